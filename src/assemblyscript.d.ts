@@ -1,0 +1,4 @@
+declare module '*?assemblyscript' {
+  const wasm: Uint8Array<ArrayBuffer>;
+  export default wasm;
+}

@@ -1,0 +1,37 @@
+import type { Frame } from '../sky/frame-names';
+import type { Column } from '../table/column';
+import type { ColumnType } from '../table/field';
+import type { SkyPositions } from '../table/position';
+
+export type UnaryOperator = '-' | 'not' | 'is null' | 'is not null';
+export type BinaryOperator =
+  ('+' | '-' | '*' | '/' | '%' | '^') | ('=' | '!=' | '<' | '<=' | '>' | '>=') | ('and' | 'or');
+
+/** A checked expression: names are the table's own spelling, and every node knows its type. */
+export type Expression = { type: ColumnType } & (
+  | { kind: 'literal'; value: null | boolean | number | bigint | string }
+  | { kind: 'column'; name: string }
+  | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
+  | { kind: 'binary'; operator: BinaryOperator; left: Expression; right: Expression }
+  | { kind: 'call'; name: string; args: Expression[] }
+);
+
+/** What must be at hand before an expression can run. */
+export interface Needs {
+  columns: string[];
+  position: boolean;
+  /** Random draws are a function of the row's number in the whole table. */
+  rowNumbers: boolean;
+}
+
+/** The chunk that an expression runs over. */
+export interface Scope {
+  rows: number;
+  /** The number, from 0, of the chunk's first row in the whole table. */
+  firstRow: number;
+  seed: number;
+  /** Tells this expression's random draws from those of another with the same seed. */
+  stream: string;
+  column(name: string): Column;
+  sky(frame: Frame): SkyPositions;
+}

@@ -1,0 +1,16 @@
+import type { ReadOptions } from './formats/read-options';
+import type { Position } from './table/position';
+
+/** One answer to a notice's question, as the change to the recipe that it stands for. */
+export interface NoticeChoice {
+  label: string;
+  read?: ReadOptions;
+  position?: Position;
+}
+
+/** Something that Skysift assumed, skipped or changed, and that the user should know. */
+export interface Notice {
+  message: string;
+  /** Present when the input is ambiguous: the page asks, with a button for each choice. */
+  choices?: NoticeChoice[];
+}

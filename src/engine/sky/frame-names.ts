@@ -1,0 +1,3 @@
+export const FRAMES = ['icrs', 'galactic', 'ecliptic'] as const;
+
+export type Frame = (typeof FRAMES)[number];
