@@ -54,6 +54,8 @@ export interface OpenedFile<Plan = unknown, Part = unknown> {
   position?: Partial<Position>;
   /** Set when the rows are the pixels of a HEALPix map, with `column` the one to draw. */
   healpix?: { order: number; frame: Frame; column: string };
+  /** Keys and values that Skysift itself stored in the file. */
+  metadata?: Record<string, string>;
   notices: Notice[];
 }
 
