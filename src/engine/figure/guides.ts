@@ -1,0 +1,78 @@
+import { range } from 'd3';
+import type { Frame } from '../sky/frame-names';
+import { convertPoint } from '../sky/frames';
+import { project, type LonLat, type Projection, type ScreenPoint } from '../sky/projection';
+import type { Clipper } from '../sky/projection-paths';
+import { graticule } from './graticule';
+import type { Constellation } from './layers';
+import type { PathMark, TextMark } from './marks';
+import type { Inks } from './palette';
+import type { SkyView } from './sky-view';
+
+/** Beyond this many degrees per pixel, the names of constellations would bury the map. */
+const NAMED_DEG_PER_PIXEL = 0.25;
+
+export interface Marks {
+  paths: PathMark[];
+  labels: TextMark[];
+}
+
+export interface Drawing {
+  view: Projection;
+  frame: Frame;
+  clip: Clipper;
+  inks: Inks;
+  fontPx: number;
+}
+
+function graticuleMarks({ view, frame, clip, inks, fontPx }: Drawing): Marks {
+  const { lines, labels } = graticule(view, frame, clip);
+  const opacity = inks.empty === '#ffffff' ? 0.42 : 0.2;
+  return {
+    paths: [{ lines, stroke: { colour: inks.graticule, opacity, width: 0.75 } }],
+    labels: labels.map(({ outside, ...label }) => ({
+      ...label,
+      size: fontPx,
+      ...(outside ? { colour: inks.muted } : { colour: inks.text, halo: inks.empty }),
+    })),
+  };
+}
+
+function trace({ frame, clip }: Drawing, lines: LonLat[][], from: Frame): ScreenPoint[][] {
+  const coordinates = lines.map((line) => line.map((at) => convertPoint(...at, from, frame)));
+  return clip({ type: 'MultiLineString', coordinates });
+}
+
+function constellationMarks(drawing: Drawing, constellations: Constellation[]): Marks {
+  const { view, frame, inks, fontPx } = drawing;
+  const lines = constellations.flatMap((figure) => trace(drawing, figure.lines, 'icrs'));
+  const named = view.degPerPixel < NAMED_DEG_PER_PIXEL ? constellations : [];
+  return {
+    paths: [{ lines, stroke: { colour: inks.constellation, opacity: 0.75, width: 1 } }],
+    labels: named.flatMap(({ name, label }): TextMark[] => {
+      const point = project(view, ...convertPoint(...label, 'icrs', frame));
+      const style = { size: fontPx, colour: inks.text, halo: inks.empty };
+      return point ? [{ text: name, x: point[0], y: point[1], anchor: 'middle', ...style }] : [];
+    }),
+  };
+}
+
+function equatorMarks(drawing: Drawing, of: Frame, colour: string, dash?: number[]): Marks {
+  const lines = trace(drawing, [range(0, 361, 5).map((lonDeg) => [lonDeg, 0])], of);
+  return { paths: [{ lines, stroke: { colour, opacity: 0.95, width: 1.5, dash } }], labels: [] };
+}
+
+/** The overlays that are switched on. */
+export function guideMarks(
+  drawing: Drawing,
+  overlays: SkyView['overlays'],
+  constellations: Constellation[],
+): Marks[] {
+  const { inks } = drawing;
+  return [
+    overlays.graticule && graticuleMarks(drawing),
+    overlays.constellations && constellationMarks(drawing, constellations),
+    overlays.galacticPlane && equatorMarks(drawing, 'galactic', inks.galacticPlane),
+    overlays.ecliptic && equatorMarks(drawing, 'ecliptic', inks.ecliptic, [7, 4]),
+  ].filter((marks) => marks !== false);
+}

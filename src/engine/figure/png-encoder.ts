@@ -1,0 +1,38 @@
+import { gzipSync, zlibSync } from 'fflate';
+import type { Raster } from './raster';
+
+const SIGNATURE = [137, 80, 78, 71, 13, 10, 26, 10];
+
+const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((bits) => (value >>> bits) & 255);
+
+function join(...parts: ArrayLike<number>[]): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+function chunk(type: string, data: ArrayLike<number>): Uint8Array {
+  const body = join(new TextEncoder().encode(type), data);
+  // fflate has CRC-32 only as the little-endian trailer of a gzip stream.
+  const crc = gzipSync(body, { level: 0 }).slice(-8, -4).reverse();
+  return join(bigEndian(data.length), body, crc);
+}
+
+/** The raster as an 8-bit RGBA PNG, to embed in an SVG. */
+export function encodePng({ columns, rows, rgba }: Raster): Uint8Array {
+  const stride = 4 * columns;
+  const scanlines = new Uint8Array((stride + 1) * rows);
+  for (let row = 0; row < rows; row++) {
+    scanlines.set(rgba.subarray(row * stride, (row + 1) * stride), row * (stride + 1) + 1);
+  }
+  return join(
+    SIGNATURE,
+    chunk('IHDR', [...bigEndian(columns), ...bigEndian(rows), 8, 6, 0, 0, 0]),
+    chunk('IDAT', zlibSync(scanlines, { level: 4 })),
+    chunk('IEND', []),
+  );
+}

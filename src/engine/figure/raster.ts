@@ -1,0 +1,101 @@
+import { interpolateRgb } from 'd3';
+import { MAX_MAP_ORDER, type HealpixMap } from '../sky/healpix-map';
+import { clamp, type Projection } from '../sky/projection';
+import { colourScale, type ColourScale } from './colour-scale';
+import type { Lookup } from './lookup';
+import { MapIndex, pixelSizeDeg } from './map-index';
+import { LEVELS, packColour, type Inks } from './palette';
+import { remember } from './remember';
+
+/** A lone HEALPix pixel is drawn at least this many screen pixels wide, so that none vanishes. */
+const LEAST_SPECK_PX = 1.5;
+
+export interface Raster {
+  columns: number;
+  rows: number;
+  rgba: Uint8ClampedArray<ArrayBuffer>;
+}
+
+/** A map ready to be painted. */
+export interface Coat {
+  map: HealpixMap;
+  scale: ColourScale;
+  /** A packed colour for each level of the scale. */
+  packed: Uint32Array;
+  /** Where it is empty within a pixel of this order that it reaches into, it shows empty sky. */
+  hidesOrder?: number;
+}
+
+const indexOf = remember((map: HealpixMap) => new MapIndex(map));
+const equalisedScale = remember((map: HealpixMap) =>
+  colourScale(map.values, { palette: 'viridis', scale: 'equalised' }),
+);
+
+const packedColours = remember((colours: string[], empty: string, opacity: number) =>
+  Uint32Array.from(colours, (colour) => packColour(interpolateRgb(empty, colour)(opacity))),
+);
+
+export function coatOf(map: HealpixMap, scale: ColourScale, inks: Inks, opacity: number): Coat {
+  return { map, scale, packed: packedColours(scale.colours, inks.empty, opacity) };
+}
+
+const greys = remember((inks: Inks) => {
+  const grey = interpolateRgb(inks.empty, inks.muted);
+  return Uint32Array.from({ length: LEVELS }, (_, i) =>
+    packColour(grey(0.1 + 0.22 * (i / LEVELS) ** 2)),
+  );
+});
+
+/** Faint and grey, so that it cannot be read against the colour bar. */
+export function backdropCoat(map: HealpixMap, inks: Inks): Coat {
+  return { map, scale: equalisedScale(map), packed: greys(inks) };
+}
+
+function speckOrder(view: Projection): number {
+  const order = Math.log2(pixelSizeDeg(0) / (LEAST_SPECK_PX * view.degPerPixel));
+  return clamp(Math.floor(order), 0, MAX_MAP_ORDER);
+}
+
+/** The value that is drawn at a pixel of `MAX_MAP_ORDER`, if any. */
+export function valueAt(map: HealpixMap, finePixel: number, view: Projection): number | undefined {
+  const index = indexOf(map);
+  return map.values[index.find(finePixel, index.spreadTo(speckOrder(view)))];
+}
+
+function paintCoat(out: Uint32Array, lookup: Lookup, coat: Coat, order: number, empty: number): void {
+  const { map, scale, packed, hidesOrder } = coat;
+  const { finePixels } = lookup;
+  const index = indexOf(map);
+  const spread = index.spreadTo(order);
+  const hiding = hidesOrder === undefined ? 0 : index.spreadTo(hidesOrder);
+  // Each entry is coloured when first met: a fine map has more of them than the screen has pixels.
+  const colours = new Uint32Array(map.pixels.length);
+  const span = 4 ** (MAX_MAP_ORDER - map.order);
+  let [start, end, colour] = [-1, 0, 0];
+  for (let i = 0; i < finePixels.length; i++) {
+    const fine = finePixels[i];
+    if (fine < 0) continue;
+    if (fine < start || fine >= end) {
+      start = Math.floor(fine / span) * span;
+      end = start + span;
+      const entry = index.find(fine, spread);
+      if (entry < 0) colour = hiding && index.find(fine, hiding) >= 0 ? empty : 0;
+      else colour = colours[entry] ||= packed[scale.level(map.values[entry])] ?? 0;
+    }
+    if (colour !== 0) out[i] = colour;
+  }
+}
+
+/** Paints the coats in turn on empty sky. It is opaque: the caller cuts it to the sky's outline. */
+export function paintRaster(
+  view: Projection,
+  lookupFor: (map: HealpixMap) => Lookup,
+  coats: Coat[],
+  inks: Inks,
+): Raster {
+  const { columns, rows } = coats.length > 0 ? lookupFor(coats[0].map) : { columns: 1, rows: 1 };
+  const empty = packColour(inks.empty);
+  const out = new Uint32Array(columns * rows).fill(empty);
+  for (const coat of coats) paintCoat(out, lookupFor(coat.map), coat, speckOrder(view), empty);
+  return { columns, rows, rgba: new Uint8ClampedArray(out.buffer) };
+}
