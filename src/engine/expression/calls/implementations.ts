@@ -1,0 +1,17 @@
+import { CHOICES } from './choices';
+import { CONVERSIONS } from './conversions';
+import type { Implementation } from './implementation';
+import { MATHS } from './maths';
+import { SKY } from './sky';
+import { TEXT } from './text';
+import { TIMES } from './times';
+
+/** By name, for each of `FUNCTIONS` that is no alias. */
+export const IMPLEMENTATIONS: Record<string, Implementation> = {
+  ...MATHS,
+  ...CHOICES,
+  ...CONVERSIONS,
+  ...TEXT,
+  ...TIMES,
+  ...SKY,
+};
