@@ -1,0 +1,164 @@
+/** Splits UTF-8 text such as `-00°30′00″` into its numbers, with no string made on the way. */
+
+/** What follows a number. */
+export const Mark = { none: 0, colon: 1, hour: 2, degree: 3, minute: 4, second: 5 } as const;
+
+export interface AnglePart {
+  /** Without its sign. */
+  value: number;
+  /** 0 when no sign is written. */
+  sign: number;
+  mark: number;
+  /** Written with no decimals and no exponent. */
+  whole: boolean;
+  /** Comes after a comma, a semicolon or a slash. */
+  separated: boolean;
+}
+
+/** What the last `scanParts` found. They are reused, because a column has millions of cells. */
+export const parts: readonly AnglePart[] = Array.from({ length: 6 }, () => ({
+  value: NaN,
+  sign: 0,
+  mark: Mark.none,
+  whole: true,
+  separated: false,
+}));
+
+const [SPACE, PLUS, COMMA, HYPHEN, POINT, SLASH, ZERO, COLON, SEMICOLON, LETTER_E] = Array.from(
+  ' +,-./0:;e',
+  (char) => char.charCodeAt(0),
+);
+
+interface Spelling {
+  bytes: Uint8Array;
+  meaning: number;
+}
+
+/** Spellings by their first byte, the longest first. */
+function spellingsOf(groups: [meaning: number, texts: string][]): Spelling[][] {
+  const encoder = new TextEncoder();
+  const all = groups
+    .flatMap(([meaning, texts]) =>
+      texts.split(' ').map((text) => ({ bytes: encoder.encode(text), meaning })),
+    )
+    .sort((a, b) => b.bytes.length - a.bytes.length);
+  return Array.from({ length: 256 }, (_, byte) => all.filter(({ bytes }) => bytes[0] === byte));
+}
+
+const BLANKS = spellingsOf([[1, '\u00a0 \u2002 \u2003 \u2009 \u202f']]);
+const SIGNS = spellingsOf([
+  [1, '+'],
+  [-1, '- − – — ‐ ‑ ‒'],
+]);
+const MARKS = spellingsOf([
+  [Mark.hour, 'h H hr ʰ'],
+  [Mark.degree, 'd D deg ° º ˚'],
+  [Mark.minute, "m M min ᵐ ' ′ ’ ´"],
+  [Mark.second, `s S sec ˢ " ″ ” '' ′′ ’’ ´´`],
+]);
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const decoder = new TextDecoder();
+
+const cursor = { at: 0, end: 0 };
+
+/** Steps over one of the spellings and gives its meaning, or stays and gives 0. */
+function take(text: Uint8Array, spellings: Spelling[][]): number {
+  const { at, end } = cursor;
+  if (at >= end) return 0;
+  for (const { bytes, meaning } of spellings[text[at]]) {
+    let same = 1;
+    while (same < bytes.length && at + same < end && text[at + same] === bytes[same]) same++;
+    if (same === bytes.length) {
+      cursor.at += same;
+      return meaning;
+    }
+  }
+  return 0;
+}
+
+function skipBlanks(text: Uint8Array): void {
+  while (cursor.at < cursor.end) {
+    const byte = text[cursor.at];
+    if (byte <= SPACE) cursor.at++;
+    else if (byte < 128 || !take(text, BLANKS)) return;
+  }
+}
+
+function isDigit(text: Uint8Array, at: number): boolean {
+  return at < cursor.end && text[at] >= ZERO && text[at] <= ZERO + 9;
+}
+
+/** Where the exponent that starts at `at` ends; `at` itself when there is none. */
+function exponentEnd(text: Uint8Array, at: number): number {
+  if (at >= cursor.end || (text[at] | 32) !== LETTER_E) return at;
+  let end = at + (text[at + 1] === PLUS || text[at + 1] === HYPHEN ? 2 : 1);
+  if (!isDigit(text, end)) return at;
+  while (isDigit(text, end)) end++;
+  return end;
+}
+
+/** Reads a number with no sign, correctly rounded. False when there is no digit. */
+function readNumber(text: Uint8Array, decimalComma: boolean, part: AnglePart): boolean {
+  const start = cursor.at;
+  let at = start;
+  let digits = 0;
+  let decimals = 0;
+  while (isDigit(text, at)) digits = digits * 10 + (text[at++] - ZERO);
+  const wholeEnd = at;
+  const comma = decimalComma && text[at] === COMMA && at > start && isDigit(text, at + 1);
+  if (comma || (at < cursor.end && text[at] === POINT)) {
+    for (at++; isDigit(text, at); decimals++) digits = digits * 10 + (text[at++] - ZERO);
+  }
+  if (wholeEnd === start && decimals === 0) return false;
+  cursor.at = exponentEnd(text, at);
+  part.whole = cursor.at === wholeEnd;
+  part.value =
+    cursor.at === at && digits <= Number.MAX_SAFE_INTEGER && decimals < POWERS_OF_TEN.length
+      ? digits / POWERS_OF_TEN[decimals]
+      : Number(decoder.decode(text.subarray(start, cursor.at)).replace(',', '.'));
+  return true;
+}
+
+function readMark(text: Uint8Array, part: AnglePart): void {
+  skipBlanks(text);
+  if (cursor.at === cursor.end || isDigit(text, cursor.at)) part.mark = Mark.none;
+  else if (text[cursor.at] === COLON) {
+    part.mark = Mark.colon;
+    cursor.at++;
+  } else {
+    part.mark = take(text, MARKS);
+    // Printed catalogs put the mark before the decimals: 45s.67.
+    if (part.mark && part.whole && text[cursor.at] === POINT) {
+      const { value } = part;
+      if (readNumber(text, false, part)) part.value += value;
+    }
+  }
+}
+
+/** Fills `parts` and gives their number: 0 for text that is not only numbers and marks. */
+export function scanParts(
+  text: Uint8Array,
+  start: number,
+  end: number,
+  decimalComma: boolean,
+): number {
+  cursor.at = start;
+  cursor.end = end;
+  for (let count = 0; ; count++) {
+    skipBlanks(text);
+    if (cursor.at >= end) return count;
+    if (count === parts.length) return 0;
+    const part = parts[count];
+    const byte = text[cursor.at];
+    part.separated = count > 0 && (byte === COMMA || byte === SEMICOLON || byte === SLASH);
+    part.sign = 0;
+    if (!isDigit(text, cursor.at)) {
+      if (part.separated) cursor.at++;
+      skipBlanks(text);
+      part.sign = take(text, SIGNS);
+      skipBlanks(text);
+    }
+    if (!readNumber(text, decimalComma, part)) return 0;
+    readMark(text, part);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Position } from '../table/position';
+import { Mark, parts, scanParts } from './angle-parts';
+import { DEG_PER_RAD } from './vector';
+
+export type AngleUnit = Position['unit'];
+
+export const DEG_PER_UNIT: Record<AngleUnit, number> = { deg: 1, rad: DEG_PER_RAD, hour: 15 };
+
+/** An angle as it is written. The readers here fill one in, so that a column reuses it. */
+export interface WrittenAngle {
+  /** In the unit of its first part. NaN for text that is no angle. */
+  value: number;
+  sexagesimal: boolean;
+  /** The unit that the text itself gives, with `h`, `d` or `°`. */
+  marked: 'deg' | 'hour' | undefined;
+}
+
+export function blankAngle(): WrittenAngle {
+  return { value: NaN, sexagesimal: false, marked: undefined };
+}
+
+/** A 60 is what careless rounding prints, so it passes. */
+function isSubdivision(index: number, mark: number): boolean {
+  const part = parts[index];
+  const fits = part.mark <= Mark.colon || part.mark === mark;
+  return fits && parts[index - 1].whole && part.value <= 60 && !part.sign && !part.separated;
+}
+
+function joinParts(first: number, end: number, angle: WrittenAngle): boolean {
+  const count = end - first;
+  angle.value = NaN;
+  if (count < 1 || count > 3) return false;
+  const { sign, mark } = parts[first];
+  if (mark > Mark.degree || parts[end - 1].mark === Mark.colon) return false;
+  if (count > 1 && !isSubdivision(first + 1, Mark.minute)) return false;
+  if (count > 2 && !isSubdivision(first + 2, Mark.second)) return false;
+  let { value } = parts[first];
+  if (count > 1) value += parts[first + 1].value / 60;
+  if (count > 2) value += parts[first + 2].value / 3600;
+  angle.value = sign < 0 ? -value : value;
+  angle.sexagesimal = count > 1;
+  angle.marked = mark === Mark.hour ? 'hour' : mark === Mark.degree ? 'deg' : undefined;
+  return true;
+}
+
+/** Reads one angle, decimal or sexagesimal, from UTF-8. */
+export function readAngle(text: Uint8Array, start: number, end: number, angle: WrittenAngle): void {
+  joinParts(0, scanParts(text, start, end, true), angle);
+}
+
+/** Where the latitude starts. With no sign of it, the two coordinates have as many parts. */
+function latitudeStart(count: number): number {
+  for (let i = 1; i < count; i++) {
+    const { sign, separated, mark } = parts[i];
+    const before = parts[i - 1];
+    const colonsEnded = i > 1 && parts[i - 2].mark === Mark.colon && before.mark !== Mark.colon;
+    if (sign || separated || mark === Mark.degree || !before.whole || colonsEnded) return i;
+  }
+  return count % 2 === 0 ? count / 2 : 0;
+}
+
+function joinPair(count: number, lon: WrittenAngle, lat: WrittenAngle): boolean {
+  const split = latitudeStart(count);
+  return joinParts(0, split, lon) && joinParts(split, count, lat);
+}
+
+/** Reads a longitude and then a latitude from one text. */
+export function readAnglePair(
+  text: Uint8Array,
+  start: number,
+  end: number,
+  lon: WrittenAngle,
+  lat: WrittenAngle,
+): void {
+  // A comma separates the two if that gives two angles of one kind. Otherwise it is a decimal mark.
+  const found =
+    (joinPair(scanParts(text, start, end, false), lon, lat) &&
+      lon.sexagesimal === lat.sexagesimal) ||
+    joinPair(scanParts(text, start, end, true), lon, lat);
+  if (!found) lon.value = lat.value = NaN;
+}
+
+/**
+ * In degrees, where `unit` is that of text with no mark of its own. Radians have no minutes, and
+ * more than 24 hours are surely not hours: both are NaN.
+ */
+export function degreesOf({ value, sexagesimal, marked }: WrittenAngle, unit: AngleUnit): number {
+  const used = marked ?? unit;
+  if (used === 'deg') return value;
+  if (used === 'hour') return Math.abs(value) <= 24 ? value * 15 : NaN;
+  return sexagesimal ? NaN : value * DEG_PER_RAD;
+}

@@ -1,0 +1,50 @@
+/** HEALPix with healpy's pixel numbers as bigints, for orders 0 to 29. */
+import {
+  cellAt,
+  cellOfHalves,
+  type FaceCell,
+  LOW_BITS,
+  nestedHigh,
+  nestedLow,
+  pointIn,
+} from './healpix-cells';
+import { cellOfPlace, placeOfCell, ringOf, ringStartTerms } from './healpix-rings';
+import type { LonLat } from './vector';
+
+const HIGH_STEP = 1n << BigInt(LOW_BITS);
+
+function nestedOf(order: number, cell: FaceCell): bigint {
+  return BigInt(nestedHigh(order, cell)) * HIGH_STEP + BigInt(nestedLow(order, cell));
+}
+
+function cellOf(order: number, nested: bigint): FaceCell {
+  return cellOfHalves(order, Number(nested / HIGH_STEP), Number(nested % HIGH_STEP));
+}
+
+function ringStart(order: number, ring: number): bigint {
+  const [whole, a, b] = ringStartTerms(order, ring).map(BigInt);
+  return (whole << BigInt(2 * order)) + a * b;
+}
+
+/** For a latitude in [-90, 90] and any finite longitude. */
+export function nestedPixel64(order: number, lonDeg: number, latDeg: number): bigint {
+  return nestedOf(order, cellAt(order, lonDeg, latDeg));
+}
+
+export function nestedToRing64(order: number, nested: bigint): bigint {
+  const { ring, index } = placeOfCell(order, cellOf(order, nested));
+  return ringStart(order, ring) + BigInt(index);
+}
+
+export function ringToNested64(order: number, pixel: bigint): bigint {
+  const lastPixel = (12n << BigInt(2 * order)) - 1n;
+  let ring = ringOf(order, Number(pixel), Number(lastPixel - pixel));
+  if (pixel < ringStart(order, ring)) ring--;
+  else if (pixel >= ringStart(order, ring + 1)) ring++;
+  const index = Number(pixel - ringStart(order, ring));
+  return nestedOf(order, cellOfPlace(order, { ring, index }));
+}
+
+export function pixelCentre64(order: number, nested: bigint): LonLat {
+  return pointIn(order, cellOf(order, nested));
+}
