@@ -10,9 +10,9 @@ import { fk4ToIcrs } from '../sky/fk4';
 import type { Frame } from '../sky/frame-names';
 import { mapPositions } from '../sky/frames';
 import { wrapLongitude } from '../sky/vector';
-import { type Column, typeOf, validityOf } from './column';
+import { type Column, typeOf } from './column';
 import type { Position, SkyPositions } from './position';
-import { numbersOf } from './values';
+import { numbersOf, validityOf } from './values';
 
 /** The frame of what `readPositions` gives. */
 export function nativeFrame({ frame }: Position): Frame {
