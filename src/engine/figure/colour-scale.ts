@@ -1,4 +1,5 @@
-import { bisectLeft, bisectRight, format, range, ticks } from 'd3';
+import { bisectLeft, bisectRight, range, ticks } from 'd3-array';
+import { format } from 'd3-format';
 import { clamp } from '../sky/projection';
 import { LEVELS, paletteColours } from './palette';
 import type { PaletteName, ScaleName } from './sky-view';

@@ -1,13 +1,8 @@
-import { range } from 'd3';
+import { range } from 'd3-array';
 import type { Frame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
-import {
-  clamp,
-  directionOf,
-  isOnScreen,
-  projectDirection,
-  type Projection,
-} from '../sky/projection';
+import { clamp, isOnScreen, projectDirection, type Projection } from '../sky/projection';
+import { directionOf } from '../sky/vector';
 import { colourScale, type ColourScale } from './colour-scale';
 import type { PointLayer } from './layers';
 import { LEVELS, type Inks } from './palette';

@@ -1,15 +1,14 @@
-import { least, range } from 'd3';
+import { least, range } from 'd3-array';
 import type { Frame } from '../sky/frame-names';
 import {
   clamp,
   isOnScreen,
   project,
-  RAD_PER_DEG,
   visibleRadiusDeg,
-  type LonLat,
   type Projection,
   type ScreenPoint,
 } from '../sky/projection';
+import { RAD_PER_DEG, type LonLat } from '../sky/vector';
 import type { Clipper } from '../sky/projection-paths';
 import type { TextMark } from './marks';
 
@@ -74,15 +73,16 @@ function placeMeridian(view: Projection, lines: ScreenPoint[][], at: LonLat): Pl
   const ends = endsOf(lines);
   const bottom = ends.find(([, y]) => y >= view.height);
   if (bottom) return { x: bottom[0], y: view.height - 11, anchor: 'middle' };
-  const right = ends.find(([x]) => x >= view.width);
-  const top = ends.find(([, y]) => y <= 0);
-  if (view.zoom > 2 && right) return { x: view.width - 6, y: right[1], anchor: 'end' };
-  if (view.zoom > 2 && top) return { x: top[0], y: 11, anchor: 'middle' };
   const point = project(view, ...at);
-  if (!point || !isOnScreen(view, point)) return null;
-  const planeX = (point[0] - view.width / 2) / view.scaleX;
-  const onRim = view.formula.reach(planeX, (point[1] - view.originY) / view.scaleY) > 0.95;
-  return onRim ? null : { x: point[0], y: point[1] + 10, anchor: 'middle' };
+  if (view.zoom <= 2 && point && isOnScreen(view, point)) {
+    const planeX = (point[0] - view.width / 2) / view.scaleX;
+    const onRim = view.formula.reach(planeX, (point[1] - view.originY) / view.scaleY) > 0.95;
+    return onRim ? null : { x: point[0], y: point[1] + 10, anchor: 'middle' };
+  }
+  const right = ends.find(([x]) => x >= view.width);
+  if (right) return { x: view.width - 6, y: right[1], anchor: 'end' };
+  const top = ends.find(([, y]) => y <= 0);
+  return top ? { x: top[0], y: 11, anchor: 'middle' } : null;
 }
 
 /** At its leftmost point: inside the screen's edge, outside the sky's, or on a ring round a pole. */

@@ -1,7 +1,8 @@
-import { range } from 'd3';
+import { range } from 'd3-array';
 import type { Frame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
-import { project, type LonLat, type Projection, type ScreenPoint } from '../sky/projection';
+import { project, type Projection, type ScreenPoint } from '../sky/projection';
+import type { LonLat } from '../sky/vector';
 import type { Clipper } from '../sky/projection-paths';
 import { graticule } from './graticule';
 import type { Constellation } from './layers';

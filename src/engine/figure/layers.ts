@@ -1,5 +1,6 @@
 import type { Frame } from '../sky/frame-names';
-import type { LonLat } from '../sky/projection';
+import type { Box, Cone } from '../sky/regions';
+import type { LonLat } from '../sky/vector';
 import type { PaletteName, ScaleName } from './sky-view';
 
 /** Single objects, up to some 20,000. Rows whose position is NaN are skipped. */
@@ -19,9 +20,7 @@ export interface PointLayer {
 
 /** What the selection tools draw. A box whose least longitude exceeds its greatest crosses 0. */
 export type DrawnRegion =
-  | { kind: 'cone'; lonDeg: number; latDeg: number; radiusDeg: number }
-  | { kind: 'box'; lonMinDeg: number; lonMaxDeg: number; latMinDeg: number; latMaxDeg: number }
-  | { kind: 'polygon'; vertices: LonLat[] };
+  ({ kind: 'cone' } & Cone) | ({ kind: 'box' } & Box) | { kind: 'polygon'; vertices: LonLat[] };
 
 /** A cell is a NESTED HEALPix pixel. */
 export type Outline = DrawnRegion | { kind: 'cell'; order: number; pixel: number };

@@ -2,8 +2,8 @@ import type { Frame } from '../sky/frame-names';
 import { rotationMatrix } from '../sky/frames';
 import { nestedPixel } from '../sky/healpix';
 import { MAX_MAP_ORDER } from '../sky/healpix-map';
-import { RAD_PER_DEG, type Projection } from '../sky/projection';
-import type { Direction } from '../sky/projection-formulas';
+import type { Projection } from '../sky/projection';
+import { RAD_PER_DEG, type Vector } from '../sky/vector';
 
 /**
  * The HEALPix pixel under each sample of the screen. It depends on the camera and not on the map,
@@ -43,7 +43,7 @@ export function createLookup(
   const m = viewToMap(view, frame, mapFrame);
   // Samples run a little over the outline, which is then cut smoothly whatever their size.
   const reach = 1 + 2 / (density * formula.halfHeight * view.scaleY);
-  const seen: Direction = [0.5, 0.5, 0.5];
+  const seen: Vector = [0.5, 0.5, 0.5];
 
   function fillRow(row: number): void {
     const planeY = (view.originY - ((row + 0.5) * height) / rows) / view.scaleY;

@@ -1,11 +1,11 @@
+import { rgb } from 'd3-color';
 import {
   interpolateCividis,
   interpolateInferno,
   interpolateMagma,
   interpolateRdBu,
   interpolateViridis,
-  rgb,
-} from 'd3';
+} from 'd3-scale-chromatic';
 import type { PaletteName } from './sky-view';
 
 export const LEVELS = 256;

@@ -1,4 +1,4 @@
-import { interpolateRgb } from 'd3';
+import { interpolateRgb } from 'd3-interpolate';
 import { MAX_MAP_ORDER, type HealpixMap } from '../sky/healpix-map';
 import { clamp, type Projection } from '../sky/projection';
 import { colourScale, type ColourScale } from './colour-scale';
@@ -62,7 +62,13 @@ export function valueAt(map: HealpixMap, finePixel: number, view: Projection): n
   return map.values[index.find(finePixel, index.spreadTo(speckOrder(view)))];
 }
 
-function paintCoat(out: Uint32Array, lookup: Lookup, coat: Coat, order: number, empty: number): void {
+function paintCoat(
+  out: Uint32Array,
+  lookup: Lookup,
+  coat: Coat,
+  order: number,
+  empty: number,
+): void {
   const { map, scale, packed, hidesOrder } = coat;
   const { finePixels } = lookup;
   const index = indexOf(map);

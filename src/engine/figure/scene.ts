@@ -51,8 +51,14 @@ export interface Key {
 }
 
 const scaleOf = remember(
-  (values: ArrayLike<number>, palette: PaletteName, scale?: ScaleName, low?: number, high = 0) =>
-    colourScale(values, { palette, scale, domain: low === undefined ? low : [low, high] }),
+  (
+    values: ArrayLike<number>,
+    palette: PaletteName,
+    scale?: ScaleName,
+    low?: number,
+    high?: number,
+  ) =>
+    colourScale(values, { palette, scale, domain: low === undefined ? low : [low, high ?? low] }),
 );
 
 function mapScale(map: HealpixMap, { view, domain }: SkyContent): ColourScale {

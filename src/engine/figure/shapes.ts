@@ -1,18 +1,19 @@
-import { geoArea, geoCircle, range } from 'd3';
+import { range } from 'd3-array';
+import { geoArea, geoCircle } from 'd3-geo';
 import type { Frame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
 import { pixelBoundary } from '../sky/healpix';
 import {
   clamp,
-  directionOf,
   isOnScreen,
   projectDirection,
-  type LonLat,
+  visibleRadiusDeg,
   type Projection,
   type ScreenPoint,
 } from '../sky/projection';
-import type { Direction } from '../sky/projection-formulas';
+import { directionOf, type LonLat, type Vector } from '../sky/vector';
 import type { Clipper } from '../sky/projection-paths';
+import { separationDeg, type Box, type Cone } from '../sky/regions';
 import type { Outline, Shape } from './layers';
 import { pixelSizeDeg } from './map-index';
 import { remember } from './remember';
@@ -21,8 +22,7 @@ import { remember } from './remember';
 const SLIVER_DEG = 1e-4;
 /** A ring that stays within this many radians of its first corner cannot hide a large area. */
 const SMALL_RAD = 0.6;
-
-type Box = Extract<Outline, { kind: 'box' }>;
+const COARSEST_STEP_DEG = 4;
 
 function boxRing({ lonMinDeg, lonMaxDeg, latMinDeg, latMaxDeg }: Box, stepDeg: number): LonLat[] {
   const widthDeg = lonMaxDeg - lonMinDeg + (lonMinDeg > lonMaxDeg ? 360 : 0);
@@ -69,7 +69,7 @@ function cornersOf(outline: Outline, stepDeg: number): LonLat[] {
 
 interface Ring {
   corners: LonLat[];
-  directions: Direction[];
+  directions: Vector[];
   /** Small, with sides short enough to be drawn straight. */
   simple: boolean;
 }
@@ -80,13 +80,31 @@ const ringOf = remember((shape: Shape, frame: Frame, stepDeg: number): Ring => {
   );
   const directions = corners.map((corner) => directionOf(...corner));
   const [first] = directions;
-  const near = ([x, y, z]: Direction): boolean =>
+  const near = ([x, y, z]: Vector): boolean =>
     x * first[0] + y * first[1] + z * first[2] > Math.cos(SMALL_RAD);
   const tiled = shape.kind === 'box' || shape.kind === 'cell';
   return { corners, directions, simple: tiled && corners.length < 80 && directions.every(near) };
 });
 
-function touchesSeam({ axes }: Projection, directions: Direction[]): boolean {
+/** A cone around a shape, or null for one so large that its outline says little of its inside. */
+const coneAround = remember((shape: Shape, frame: Frame): Cone | null => {
+  const { corners } = ringOf(shape, frame, COARSEST_STEP_DEG);
+  if (corners.length === 0 || corners.length > 40) return null;
+  const [lonDeg, latDeg] = corners[0];
+  const radiusDeg = 1.1 * Math.max(...corners.map((at) => separationDeg(lonDeg, latDeg, ...at)));
+  return radiusDeg < 45 ? { lonDeg, latDeg, radiusDeg } : null;
+});
+
+const viewRadiusDeg = remember(visibleRadiusDeg);
+
+function isOutOfView(view: Projection, frame: Frame, shape: Shape): boolean {
+  const cone = viewRadiusDeg(view) < 180 && coneAround(shape, frame);
+  if (!cone) return false;
+  const awayDeg = separationDeg(view.lonDeg, view.latDeg, cone.lonDeg, cone.latDeg);
+  return awayDeg > cone.radiusDeg + viewRadiusDeg(view);
+}
+
+function touchesSeam({ axes }: Projection, directions: Vector[]): boolean {
   let [behind, east, west] = [false, false, false];
   for (const [x, y, z] of directions) {
     behind ||= axes[0] * x + axes[1] * y + axes[2] * z < 1e-3;
@@ -103,7 +121,7 @@ function unclipped(view: Projection, { directions }: Ring): ScreenPoint[][] | nu
   const points = directions.map((d) => projectDirection(view, d)).filter((point) => point !== null);
   if (points.length === 0) return [];
   if (points.length < directions.length) return null;
-  if (points.every((point) => isOnScreen(view, point, 200))) return [points];
+  if (points.every((point) => isOnScreen(view, point, 20))) return [points];
   const beyond = (axis: 0 | 1, size: number): boolean =>
     points.every((point) => point[axis] < 0) || points.every((point) => point[axis] > size);
   return beyond(0, view.width) || beyond(1, view.height) ? [] : null;
@@ -116,8 +134,13 @@ export function traceShape(
   clip: Clipper,
   shape: Shape,
 ): ScreenPoint[][] {
+  if (isOutOfView(view, frame, shape)) return [];
   // The longest side that bends by less than a pixel, in a few sizes so that rings are reused.
-  const stepDeg = clamp(4 ** Math.round(Math.log2(144 * view.degPerPixel) / 4), 0.25, 4);
+  const stepDeg = clamp(
+    4 ** Math.round(Math.log2(144 * view.degPerPixel) / 4),
+    0.25,
+    COARSEST_STEP_DEG,
+  );
   const ring = ringOf(shape, frame, stepDeg);
   if (ring.corners.length === 0) return [];
   return (

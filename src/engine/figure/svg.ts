@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { range } from 'd3-array';
 import type { Frame } from '../sky/frame-names';
 import { createProjection, type Projection } from '../sky/projection';
 import { frameData } from './camera';
@@ -106,7 +106,10 @@ function legendsSvg(legends: Legend[], top: number, inks: Inks): string[] {
       element('rect', { x: left, y: top + 20, width, height: 12, rx: 2, fill: `url(#bar${i})` }),
       line(title, left + width / 2, top + 7, { anchor: 'middle', size, colour: inks.text }),
       ...ticks.flatMap(({ at, text }) => [
-        element('path', { d: `M${(left + at * width).toFixed(2)},${top + 32}v4`, stroke: inks.muted }),
+        element('path', {
+          d: `M${(left + at * width).toFixed(2)},${top + 32}v4`,
+          stroke: inks.muted,
+        }),
         line(text, left + at * width, top + 45, { anchor: 'middle', colour: inks.muted }),
       ]),
     ];
@@ -130,7 +133,10 @@ function keysSvg(keys: Key[], y: number, inks: Inks): string[] {
 }
 
 function caption({ frame, view, map }: Figure): string {
-  const parts = [`${FRAME_NAMES[frame]} coordinates`, `${PROJECTION_NAMES[view.projection]} projection`];
+  const parts = [
+    `${FRAME_NAMES[frame]} coordinates`,
+    `${PROJECTION_NAMES[view.projection]} projection`,
+  ];
   return [...parts, ...(map ? [`HEALPix nside ${2 ** map.order}`] : [])].join(' · ');
 }
 

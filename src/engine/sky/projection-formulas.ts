@@ -1,7 +1,6 @@
-const { PI, SQRT2, abs, asin, atan2, cos, sin, sqrt, max, min } = Math;
+import type { Vector } from './vector';
 
-/** A direction as the viewer has it: towards the centre of the map, east and north. */
-export type Direction = [number, number, number];
+const { PI, SQRT2, abs, asin, atan2, cos, sin, sqrt, max, min } = Math;
 
 /** A map of the unit sphere on a plane whose x grows to the east and y to the north. */
 export interface Formula {
@@ -10,15 +9,18 @@ export interface Formula {
   /** Plane units per radian at the centre, along x and y. */
   stretch: [number, number];
   forward(lonRad: number, latRad: number): [number, number];
-  /** Defined a little beyond the outline too, so that a raster can be cut off cleanly there. */
-  inverse(x: number, y: number, out: Direction): void;
+  /**
+   * Sets `out` along the axes centre, east and north. It is defined a little beyond the outline
+   * too, so that a raster can be cut off cleanly there.
+   */
+  inverse(x: number, y: number, out: Vector): void;
   /** 1 on the outline, less inside it. */
   reach(x: number, y: number): number;
 }
 
 const ellipseReach = (x: number, y: number): number => sqrt((x * x) / 8 + (y * y) / 2);
 
-function setDirection(lonRad: number, sinLat: number, out: Direction): void {
+function setDirection(lonRad: number, sinLat: number, out: Vector): void {
   const cosLat = sqrt(max(0, 1 - sinLat * sinLat));
   out[0] = cosLat * cos(lonRad);
   out[1] = cosLat * sin(lonRad);

@@ -1,4 +1,4 @@
-import { geoProjection, geoStream, type GeoPermissibleObjects } from 'd3';
+import { geoProjection, geoStream, type GeoPermissibleObjects } from 'd3-geo';
 import type { Projection, ScreenPoint } from './projection';
 
 /** Lines are cut just off the screen, so that no stroke shows along its edge. */

@@ -1,6 +1,7 @@
-import { FORMULAS, type Direction, type Formula } from './projection-formulas';
+import { FORMULAS, type Formula } from './projection-formulas';
+import { separationDeg } from './regions';
+import { directionOf, lonLatOf, RAD_PER_DEG, type LonLat, type Vector } from './vector';
 
-export const RAD_PER_DEG = Math.PI / 180;
 /** From this zoom on, the view is undistorted and its shorter side spans 180 / zoom degrees. */
 export const FIELD_ZOOM = 4;
 /** Up to this zoom, a flat map keeps its equator straight. */
@@ -8,7 +9,6 @@ const UPRIGHT_ZOOM = 2;
 /** Room around the whole sky for its labels. */
 const MARGIN = { x: 36, y: 12 };
 
-export type LonLat = [lonDeg: number, latDeg: number];
 export type ScreenPoint = [x: number, y: number];
 
 export interface Lens {
@@ -83,20 +83,8 @@ export function createProjection(lens: Lens): Projection {
   };
 }
 
-export function directionOf(lonDeg: number, latDeg: number): Direction {
-  const lon = lonDeg * RAD_PER_DEG;
-  const lat = latDeg * RAD_PER_DEG;
-  return [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)];
-}
-
-/** The longitude is in [0, 360). The direction may have any length. */
-export function lonLatOf([x, y, z]: Direction): LonLat {
-  const lonDeg = Math.atan2(y, x) / RAD_PER_DEG;
-  return [(lonDeg + 360) % 360, Math.atan2(z, Math.sqrt(x * x + y * y)) / RAD_PER_DEG];
-}
-
 /** Null for the far side of a globe. The point may lie off the screen. */
-export function projectDirection(view: Projection, [x, y, z]: Direction): ScreenPoint | null {
+export function projectDirection(view: Projection, [x, y, z]: Vector): ScreenPoint | null {
   const { axes } = view;
   const ahead = axes[0] * x + axes[1] * y + axes[2] * z;
   if (view.name === 'globe' && ahead < 0) return null;
@@ -115,7 +103,7 @@ export function unproject(view: Projection, x: number, y: number): LonLat | null
   const planeX = (view.width / 2 - x) / view.scaleX;
   const planeY = (view.originY - y) / view.scaleY;
   if (view.formula.reach(planeX, planeY) > 1) return null;
-  const seen: Direction = [0, 0, 0];
+  const seen: Vector = [0, 0, 0];
   view.formula.inverse(planeX, planeY, seen);
   const along = (i: number): number =>
     view.axes[i] * seen[0] + view.axes[i + 3] * seen[1] + view.axes[i + 6] * seen[2];
@@ -126,21 +114,14 @@ export function isOnScreen(view: Projection, [x, y]: ScreenPoint, margin = 0): b
   return x >= -margin && y >= -margin && x <= view.width + margin && y <= view.height + margin;
 }
 
-/** The angle between two unit directions, exact also when it is tiny. */
-export function angleBetweenDeg(a: Direction, b: Direction): number {
-  const chord = Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-  return (2 * Math.asin(Math.min(1, chord / 2))) / RAD_PER_DEG;
-}
-
 /** The radius of a cone around the camera that holds everything on the screen. */
 export function visibleRadiusDeg(view: Projection): number {
-  const centre = directionOf(view.lonDeg, view.latDeg);
   let radiusDeg = 0;
   for (const x of [0, view.width / 2, view.width]) {
     for (const y of [0, view.height / 2, view.height]) {
       const at = unproject(view, x, y);
       if (!at) return view.name === 'globe' ? 90 : 180;
-      radiusDeg = Math.max(radiusDeg, angleBetweenDeg(centre, directionOf(...at)));
+      radiusDeg = Math.max(radiusDeg, separationDeg(view.lonDeg, view.latDeg, ...at));
     }
   }
   return Math.min(180, radiusDeg * 1.02);

@@ -1,0 +1,26 @@
+import type { GpuPainterLoader } from './painter';
+
+const SOFTWARE = /swiftshader|llvmpipe|softpipe|software|basic render/i;
+
+function hasGpu(): boolean {
+  const canvas = document.createElement('canvas');
+  const gl = canvas.getContext('webgl2', { failIfMajorPerformanceCaveat: true });
+  if (!gl) return false;
+  const details = gl.getExtension('WEBGL_debug_renderer_info');
+  const renderer = String(gl.getParameter(details?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER));
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return !SOFTWARE.test(renderer);
+}
+
+let gpuFound: boolean | undefined;
+
+/**
+ * deck.gl where there is a GPU: WebGL in software is slower than the 2D canvas.
+ * `?renderer=deck` or `?renderer=canvas` in the page's address overrides the choice.
+ */
+export const loadGpuPainter: GpuPainterLoader = async (host, onLost) => {
+  const forced = new URLSearchParams(location.search).get('renderer');
+  if (forced === 'canvas' || (forced !== 'deck' && !(gpuFound ??= hasGpu()))) return null;
+  const { createDeckPainter } = await import('./deck-painter');
+  return createDeckPainter(host, onLost);
+};
