@@ -19,6 +19,24 @@ export interface Host {
   spool(name: string, parts: AsyncIterable<Uint8Array>): Promise<InputFile>;
 }
 
+/** A file as plain data that any thread can open. */
+export type Source = { name: string; size: number } & (
+  | { kind: 'blob'; blob: Blob }
+  | { kind: 'path'; path: string; modifiedMs: number }
+  | { kind: 'url'; url: string; version: string | null }
+);
+
+/** The platform's files, for jobs that keep more than fits in memory. */
+export interface Store {
+  open(source: Source): InputFile;
+  /** Stores a stream outside the JavaScript heap. */
+  save(name: string, parts: Stream): Promise<Source>;
+  /** Frees what `save` stored. Any other source is left alone. */
+  discard(source: Source): Promise<void>;
+}
+
+export type Stream = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
 const BLOCK_BYTES = 1 << 20;
 
 export async function* blocksOf(

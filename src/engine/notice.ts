@@ -14,3 +14,7 @@ export interface Notice {
   /** Present when the input is ambiguous: the page asks, with a button for each choice. */
   choices?: NoticeChoice[];
 }
+
+export function distinctNotices(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
+}

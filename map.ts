@@ -1,0 +1,87 @@
+import { sum } from 'd3-array';
+import { z } from 'zod';
+import { quoteName } from '../expression/quote';
+import { defineAnalysis, type Job } from '../job/job';
+import { writeBatch } from '../job/write';
+import { coneSchema } from '../recipe/steps';
+import type { HealpixMap } from '../sky/healpix-map';
+import { type Binned, type Binning, pixelPass, sumsOf } from './map/bin-rows';
+import { mapParams } from './map/params';
+import { coarsen } from './map/pixel-sums';
+import { bestOrder, finestOrder, SURVEY_ORDER } from './map/resolution';
+import { mapTable } from './map/table';
+import { mapOf, mapValueOf } from './map/value';
+import { offSkyNotice } from './shared/off-sky';
+
+export interface SkyMapResult {
+  map: HealpixMap;
+  /** The rows in the map. */
+  rows: number;
+  offSky: number;
+}
+
+const params = z.strictObject({
+  ...mapParams,
+  /** For a zoomed view: map only the rows in and around this cone, given in the map's frame. */
+  near: coneSchema.optional(),
+});
+
+type Params = z.output<typeof params>;
+
+/** A file that is itself a HEALPix map is shown as it is, unless told otherwise. */
+function withDefaults({ healpix }: Job, given: Params): Params & Required<Pick<Params, 'frame' | 'value'>> {
+  return {
+    ...given,
+    nside: given.nside ?? (healpix && 2 ** healpix.order),
+    frame: given.frame ?? healpix?.frame ?? 'icrs',
+    value: given.value ?? (healpix ? `mean(${quoteName(healpix.column)})` : 'count'),
+  };
+}
+
+async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult> {
+  const { nside, frame, near, value: valueText } = withDefaults(job, given);
+  const value = mapValueOf(job, valueText);
+  const reduction = value.of?.reduction;
+
+  function finish(binned: Binned, order: number): SkyMapResult {
+    const fine = sumsOf(binned, reduction);
+    const chosen = nside ? order : bestOrder(fine, order);
+    const sums = chosen === order ? fine : coarsen(fine, order - chosen, reduction);
+    return { map: mapOf(sums, chosen, frame, value), rows: sum(sums.counts), offSky: binned.offSky };
+  }
+
+  // Without an nside, a small field is binned again, finer, until its size is known.
+  for (let order = nside ? Math.log2(nside) : SURVEY_ORDER; ; ) {
+    const binning: Binning = { order, frame, of: value.of, near };
+    const binned = await job.fold(pixelPass, binning, (sofar) =>
+      job.preview(() => finish(sofar, binning.order)),
+    );
+    const finest = nside ? order : finestOrder(sumsOf(binned, reduction), order);
+    if (finest > order) {
+      order = finest;
+      continue;
+    }
+    const result = finish(binned, order);
+    const valueless = binned.rows - binned.offSky - result.rows;
+    if (result.offSky > 0) job.notice(offSkyNotice(result.offSky));
+    if (valueless > 0) {
+      job.notice({ message: `Rows left off the map because they have no value for ${value.label}: ${valueless}.` });
+    }
+    return result;
+  }
+}
+
+export const analysis = defineAnalysis({
+  kind: 'map',
+  summary: 'a HEALPix map of the rows',
+  params,
+  run,
+  async save(job, given, target) {
+    // A MOC is in ICRS by definition.
+    const { map } = await run(job, target.format === 'moc' ? { ...given, frame: 'icrs' } : given);
+    if (!given.nside) job.notice({ message: `The map has nside ${2 ** map.order}, in the ${map.frame} frame.` });
+    if (target.format === 'moc') return (await import('../formats/fits/moc-writer')).mocFits(map);
+    if (target.format !== 'fits') return writeBatch(job, mapTable(map, given.order), target);
+    return (await import('../formats/fits/healpix-writer')).healpixFits(map, given.order);
+  },
+});

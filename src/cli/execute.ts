@@ -1,0 +1,108 @@
+import type { Stream } from '../engine/bytes';
+import { analysis as info } from '../engine/analyses/info';
+import { loadAnalysis } from '../engine/job/analyses';
+import type { AnalysisSpec, Recipe } from '../engine/recipe/recipe';
+import { stepsFor } from '../engine/recipe/steps';
+import type { Engine, Finished } from '../workers/engine';
+import { nodeEngine } from '../workers/node/engine';
+import type { Subject } from '../workers/prepare';
+import { folderSink } from './folder';
+import { infoJson } from './info';
+import { openInputs } from './inputs';
+import { formatOfPath, print, refuseToOverwrite, saveFile } from './output';
+import { Reporter } from './reporter';
+import { UsageError } from './usage';
+
+/** One analysis of a recipe, and where its result goes. */
+export interface Order {
+  spec: AnalysisSpec;
+  /** Printed before the result, to tell it from others on standard output. */
+  heading?: string;
+  file?: string;
+  /** For an analysis that writes a folder. */
+  folder?: string;
+}
+
+export interface Run {
+  recipe: Recipe;
+  orders: Order[];
+  inputs: string[];
+  /** The second table, for an analysis that takes one. */
+  other?: { inputs: string[]; recipe: Recipe };
+  /** Files that are read besides the tables, and so must not be overwritten either. */
+  alsoRead: string[];
+  workers?: number;
+  verbatim?: boolean;
+  overwrite?: boolean;
+  /** The width of a figure, in pixels. */
+  width?: number;
+}
+
+interface Opened {
+  engine: Engine;
+  subject: Subject;
+  other?: Subject;
+  reporter: Reporter;
+}
+
+async function carryOut(run: Run, order: Order, { engine, subject, other, reporter }: Opened): Promise<Finished<unknown>> {
+  const { spec, file } = order;
+  const folder = order.folder ? await folderSink(order.folder, run.overwrite ?? false) : undefined;
+  const options = { other, folder, onProgress: reporter.progress };
+  const sink = async (bytes: Stream): Promise<void> => {
+    if (file) return saveFile(file, bytes);
+    reporter.clear();
+    if (order.heading) await print([order.heading]);
+    return print(bytes);
+  };
+  if (spec.kind === info.kind) {
+    const finished = await engine.run(subject, info, {}, options);
+    await sink([Buffer.from(infoJson(subject.table, finished))]);
+    return finished;
+  }
+  const format = file ? formatOfPath(file) : 'csv';
+  if (format === 'png' || format === 'svg') {
+    if (spec.kind !== 'map') throw new UsageError('Only a map can be saved as a picture.');
+    const { drawFigure } = await import('./figure');
+    const finished = await drawFigure(engine, subject, { ...run, spec, format }, options);
+    await sink([finished.result]);
+    return finished;
+  }
+  // What goes down a pipe is for programs; only a saved file may end up in a spreadsheet.
+  const target = { format, verbatim: run.verbatim || !file };
+  return engine.save(subject, await loadAnalysis(spec.kind), spec.params, target, sink, options);
+}
+
+/** Runs a recipe's analyses on this machine. */
+export async function execute(run: Run): Promise<void> {
+  const { recipe, orders, inputs } = run;
+  const read = [...inputs, ...(run.other?.inputs ?? []), ...run.alsoRead];
+  for (const { spec, file, folder } of orders) {
+    if (file && spec.kind !== info.kind) formatOfPath(file);
+    for (const path of [file, folder]) if (path) await refuseToOverwrite(path, read);
+  }
+  const engine = nodeEngine(run.workers);
+  const reporter = new Reporter();
+  try {
+    const table = await openInputs(engine, inputs, recipe.read, reporter);
+    const other = run.other && {
+      table: await openInputs(engine, run.other.inputs, run.other.recipe.read, reporter),
+      preparation: run.other.recipe,
+    };
+    for (const order of orders) {
+      const subject = { table, preparation: { ...recipe, steps: stepsFor(recipe.steps, order.spec.id) } };
+      const { notices, pruning } = await carryOut(run, order, { engine, subject, other, reporter }).catch(
+        (error: unknown) => {
+          // What was assumed in reading the file often explains why the job was refused.
+          reporter.notices(table.notices());
+          throw error;
+        },
+      );
+      const message = `Read ${pruning.files - pruning.skipped} of ${pruning.files} partitions; the filters rule out the other ${pruning.skipped}.`;
+      reporter.notices([...notices, ...(pruning.skipped > 0 && pruning.files > 1 ? [{ message }] : [])]);
+    }
+  } finally {
+    reporter.clear();
+    engine.pool.close();
+  }
+}

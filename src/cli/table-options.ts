@@ -1,0 +1,130 @@
+import { readFile } from 'node:fs/promises';
+import { InvalidArgumentError, Option } from 'commander';
+import { z } from 'zod';
+import { ENCODINGS, type ReadOptions, readOptionsSchema } from '../engine/formats/read-options';
+import { decodeText } from '../engine/formats/text/encoding';
+import type { Recipe } from '../engine/recipe/recipe';
+import { coneSchema, type Step } from '../engine/recipe/steps';
+import { parsePosition } from '../engine/sky/angles';
+import { SCALAR_TYPES } from '../engine/table/field';
+import { ANGLE_UNITS, type Position, positionSchema } from '../engine/table/position';
+import { fileError } from '../workers/node/store';
+import { checkFlags, parseNumber, splitList } from './flags';
+
+export interface TableFlags extends Omit<ReadOptions, 'nulls' | 'types'> {
+  null?: string[];
+  type?: ReadOptions['types'];
+  lon?: string;
+  lat?: string;
+  unit?: Position['unit'];
+  inputFrame?: Position['frame'];
+  add?: Step[];
+  where?: string[];
+  cone?: Step;
+  sample?: number;
+  seed?: number;
+  workers?: number;
+}
+
+function repeated<T>(parse: (text: string) => T): (text: string, before?: T[]) => T[] {
+  return (text, before = []) => [...before, parse(text)];
+}
+
+function parseDerive(text: string): Step {
+  const [, quoted, bare, expression] = /^\s*(?:`([^`]+)`|([^=`]*[^=`\s]))\s*=(?!=)(.+)$/s.exec(text) ?? [];
+  if (!expression) throw new InvalidArgumentError("Write it as 'name=EXPRESSION'.");
+  return { kind: 'derive', name: quoted ?? bare, expression: expression.trim() };
+}
+
+function parseCone(text: string): Step {
+  const comma = text.lastIndexOf(',');
+  const radius = text.slice(comma + 1).trim();
+  const cone = coneSchema.safeParse({
+    ...parsePosition(text.slice(0, Math.max(comma, 0))),
+    radiusDeg: radius === '' ? NaN : Number(radius),
+  });
+  if (cone.success) return { kind: 'cone', ...cone.data, frame: 'icrs' };
+  throw new InvalidArgumentError('Write it as RA,DEC,RADIUS in degrees, with DEC within ±90 and RADIUS from 0 to 180.');
+}
+
+function parseTypes(text: string, before: ReadOptions['types']): ReadOptions['types'] {
+  const at = text.lastIndexOf('=');
+  const type = SCALAR_TYPES.find((known) => known === text.slice(at + 1));
+  if (at > 0 && type) return { ...before, [text.slice(0, at)]: type };
+  throw new InvalidArgumentError(`Write it as COLUMN=TYPE, with one of: ${SCALAR_TYPES.join(', ')}.`);
+}
+
+const parseSeparator = (text: string): string => (text === 'tab' || text === '\\t' ? '\t' : text);
+
+/** The options of every command on tables. */
+export function tableOptions(): Option[] {
+  const reading = [
+    new Option('--table <n|name>', 'the HDU, table or sheet to read'),
+    new Option('--schema <file>', 'a CREATE TABLE statement that names and types the columns'),
+    new Option('--separator <char>', 'one character, tab or whitespace').argParser(parseSeparator),
+    new Option('--header', 'the first row names the columns'),
+    new Option('--no-header', 'the first row is data'),
+    new Option('--skip-lines <n>', 'lines to pass over first').argParser(parseNumber),
+    new Option('--encoding <name>', 'the encoding of text').choices(ENCODINGS),
+    new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']),
+    new Option('--date-order <order>', 'day or month first').choices(['dmy', 'mdy']),
+    new Option('--null <text>', 'what marks a missing value (repeatable)').argParser(repeated(String)),
+    new Option('--names <a,b>', 'names for the columns').argParser(splitList),
+    new Option('--type <column=type>', "a column's type (repeatable)").argParser(parseTypes),
+  ];
+  const position = [
+    new Option('--lon <column>', 'the longitude or right ascension'),
+    new Option('--lat <column>', 'the latitude or declination'),
+    new Option('--unit <unit>', 'the unit of the longitude').choices(ANGLE_UNITS),
+    new Option('--input-frame <frame>', 'their frame; fk4 is B1950').choices(positionSchema.shape.frame.options),
+  ];
+  const rows = [
+    new Option('--add <name=expr>', 'a new column (repeatable)').argParser(repeated(parseDerive)),
+    new Option('--where <expr>', 'keep the rows where this holds (repeatable)').argParser(repeated(String)),
+    new Option('--cone <ra,dec,radius>', 'keep the rows in this cone, in ICRS degrees').argParser(parseCone),
+    new Option('--sample <fraction>', 'keep this share of the rows, at random').argParser(parseNumber),
+    new Option('--seed <n>', 'for --sample, random() and gaussian() (0)').argParser(parseNumber),
+  ];
+  const workers = new Option('--workers <n>', 'worker threads (one for each core)').argParser(parseNumber);
+  return [
+    ...rows.map((option) => option.helpGroup('Rows:')),
+    ...position.map((option) => option.helpGroup('Position (detected unless given):')),
+    ...reading.map((option) => option.helpGroup('Reading (detected unless given):')),
+    workers,
+  ];
+}
+
+export async function readTextFile(path: string): Promise<string> {
+  try {
+    return decodeText(await readFile(path));
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+const numbersSchema = z.object({
+  sample: z.number().min(0).max(1).optional(),
+  seed: z.int().optional(),
+  workers: z.int().min(1).max(256).optional(),
+});
+
+/** The recipe with what the flags say laid over it. Their steps follow its own. */
+export async function withFlags(recipe: Recipe, flags: TableFlags): Promise<Recipe> {
+  const { sample, seed = recipe.seed } = checkFlags(numbersSchema, { ...flags });
+  const schema = flags.schema && (await readTextFile(flags.schema));
+  const read = checkFlags(readOptionsSchema, { ...flags, schema, nulls: flags.null, types: flags.type });
+  const position = checkFlags(positionSchema.partial(), { ...flags, frame: flags.inputFrame });
+  const steps: Step[] = [
+    ...(flags.add ?? []),
+    ...(flags.where ?? []).map((expression): Step => ({ kind: 'where', expression })),
+    ...(flags.cone ? [flags.cone] : []),
+    ...(sample === undefined ? [] : [{ kind: 'sample', fraction: sample } as const]),
+  ];
+  return {
+    ...recipe,
+    read: { ...recipe.read, ...read },
+    position: Object.keys(position).length > 0 ? { ...recipe.position, ...position } : recipe.position,
+    steps: [...recipe.steps, ...steps],
+    seed,
+  };
+}

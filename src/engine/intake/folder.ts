@@ -1,0 +1,54 @@
+import { group } from "d3-array";
+import type { InputFile } from '../bytes';
+import type { Notice } from '../notice';
+import { findHats } from './hats';
+import { baseName, type DataFile } from './layout';
+
+/** Spark's markers and checksums, and what operating systems leave behind. */
+const HIDDEN = /\/(\.|_SUCCESS|_(common_)?metadata$|_(started|committed)_|_temporary\/|_delta_log\/|_spark_metadata\/|__MACOSX\/|~\$)|\.crc$|\/(Thumbs\.db|desktop\.ini)$/;
+const DOCUMENT = /^(read_?me|licen[cs]e|copying|changelog)(\.\w+)?$|\.(md5|sha\d*|md|pdf|html?|png|jpe?g|py|ipynb)$/i;
+const HIVE_NULL = '__HIVE_DEFAULT_PARTITION__';
+
+/** Whether a file inside a folder or an archive is the bookkeeping of some tool. */
+export function isBookkeeping(path: string): boolean {
+  return path.includes('/') && HIDDEN.test(path);
+}
+
+function unescapePath(text: string): string {
+  return text.replace(/%([0-7][0-9a-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+/** Spark's `partitionBy` keeps a column in the folder names and out of the files. */
+function pathKeys(path: string): DataFile['keys'] {
+  const folders = path.split('/').slice(1, -1);
+  return folders.flatMap((folder) => {
+    const [, name, value] = /^([^=]+)=(.*)$/.exec(folder) ?? [];
+    return name ? [[unescapePath(name), value === HIVE_NULL ? null : unescapePath(value)]] : [];
+  });
+}
+
+const byName = new Intl.Collator('en', { numeric: true });
+
+/** Files named one by one keep their order; those of a folder are sorted, part-2 before part-10. */
+function inReadingOrder(files: readonly InputFile[]): InputFile[] {
+  return [...group(files, ({ name }) => name.split("/")[0]).values()].flatMap((siblings) =>
+    siblings.toSorted((a, b) => byName.compare(a.name, b.name)),
+  );
+}
+
+/** Picks, out of what was given, the files that hold rows. */
+export async function findDataFiles(
+  files: readonly InputFile[],
+): Promise<{ data: DataFile[]; notices: Notice[] }> {
+  const hats = await findHats(files);
+  const isAside = ({ name, size }: InputFile): boolean =>
+    files.length > 1 && (size === 0 || (name.includes('/') && DOCUMENT.test(baseName(name))));
+  const aside = hats.rest.filter(isAside).map(({ name }) => name);
+  const plain = inReadingOrder(hats.rest.filter((file) => !isAside(file)));
+  const more = aside.length > 3 ? ` and ${aside.length - 3} more` : '';
+  const message = `Passed over, as empty or not tables: ${aside.slice(0, 3).join(', ')}${more}.`;
+  return {
+    data: [...hats.data, ...plain.map((file) => ({ file, keys: pathKeys(file.name) }))],
+    notices: aside.length > 0 ? [{ message }] : [],
+  };
+}

@@ -1,0 +1,49 @@
+import type { InputFile } from '../bytes';
+import { decodeText } from '../formats/text/encoding';
+import { baseName, type DataFile, folderOf } from './layout';
+
+const PROPERTY_FILES = ['hats.properties', 'properties', 'collection.properties'];
+const LEAF = /(?:^|\/)Norder=(\d+)\/Dir=\d+\/Npix=(\d+)[./]/;
+const MAX_PROPERTY_BYTES = 1 << 20;
+
+async function readProperties(file: InputFile): Promise<Map<string, string>> {
+  const text = decodeText(await file.read(0, MAX_PROPERTY_BYTES));
+  const lines = text.matchAll(/^\s*(\w+)\s*=\s*(.*?)\s*$/gm);
+  return new Map(Array.from(lines, ([, key, value]) => [key, value]));
+}
+
+/**
+ * The leaves of the HATS catalogs among `files`, and the files that are in no catalog. A
+ * collection's margins and indexes repeat rows of its main catalog, so they are passed over.
+ */
+export async function findHats(
+  files: readonly InputFile[],
+): Promise<{ data: DataFile[]; rest: InputFile[] }> {
+  const catalogs = new Map<string, Map<string, string>>();
+  for (const file of files.filter(({ name }) => PROPERTY_FILES.includes(baseName(name)))) {
+    const properties = await readProperties(file);
+    if (properties.has('obs_collection')) catalogs.set(folderOf(file.name), properties);
+  }
+  const roots = [...catalogs.keys()].sort((a, b) => b.length - a.length);
+  const data: (DataFile & { start: number })[] = [];
+  const rest: InputFile[] = [];
+  for (const file of files) {
+    const [root, collection] = roots.filter((folder) => file.name.startsWith(folder));
+    const properties = catalogs.get(root);
+    const leaf = LEAF.exec(file.name);
+    if (!properties && !leaf) rest.push(file);
+    const repeats = ['margin', 'index'].includes(properties?.get('dataproduct_type') ?? '');
+    if (!leaf || (repeats && collection !== undefined)) continue;
+    const [order, pixel] = [Number(leaf[1]), Number(leaf[2])];
+    const [lon, lat] = [properties?.get('hats_col_ra'), properties?.get('hats_col_dec')];
+    const known = lon !== undefined && lat !== undefined;
+    data.push({
+      file,
+      start: pixel / 4 ** order,
+      position: known ? { lon, lat, frame: 'icrs', unit: 'deg' } : undefined,
+      // A margin's rows lie outside its pixel.
+      region: known && !repeats ? { kind: 'pixel', order, pixel } : undefined,
+    });
+  }
+  return { data: data.sort((a, b) => a.start - b.start), rest };
+}

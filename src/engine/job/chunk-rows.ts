@@ -1,0 +1,142 @@
+import { evaluate, evaluateMask } from '../expression/evaluate';
+import type { Scope } from '../expression/tree';
+import type { Frame } from '../sky/frame-names';
+import { rotate } from '../sky/frames';
+import { finePixels } from '../sky/pixelate';
+import type { Column } from '../table/column';
+import type { Field } from '../table/field';
+import type { Position, SkyPositions } from '../table/position';
+import { nativeFrame, readPositions } from '../table/read-positions';
+import { gather, type Numbers, take } from '../table/reshape';
+import { numbersOf } from '../table/values';
+import type { Computed, Rows } from './pass';
+import type { Query } from './query';
+
+/** Gives what is kept under `key`, or computes it and may keep it. */
+export type Memo = <T extends object>(key: string, compute: () => T) => T;
+
+export interface LoadedChunk {
+  index: number;
+  rows: number;
+  firstRow: number;
+  /** The query's stored columns, by name. */
+  columns: ReadonlyMap<string, Column>;
+  /** For columns and pixels, which stay useful. */
+  keep: Memo;
+  /** For the results of filters, which a moving brush makes by the hundred. */
+  keepBriefly: Memo;
+}
+
+function selectionOf(masks: readonly Uint8Array[], rows: number): Uint32Array {
+  const [first, ...rest] = masks;
+  // One spare slot lets the loops write without a branch that the processor cannot predict.
+  const selection = new Uint32Array(rows + 1);
+  let count = 0;
+  for (let row = 0; row < rows; row++) {
+    selection[count] = row;
+    count += first[row];
+  }
+  for (const mask of rest) {
+    const before = count;
+    count = 0;
+    for (let i = 0; i < before; i++) {
+      selection[count] = selection[i];
+      count += mask[selection[i]];
+    }
+  }
+  return selection.slice(0, count);
+}
+
+/** The rows of a chunk under a query. Whatever is derived is computed when first asked for. */
+export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
+  const position = query.position as Position;
+
+  function scope({ stream }: Computed): Scope {
+    const { rows, firstRow } = chunk;
+    return { rows, firstRow, seed: query.seed, stream, column: named, sky };
+  }
+
+  function computed(what: Computed): Column {
+    return what.expression.kind === 'column'
+      ? named(what.expression.name)
+      : chunk.keep(what.key, () => evaluate(what.expression, scope(what)));
+  }
+
+  function named(name: string): Column {
+    return chunk.columns.get(name) ?? computed(query.derived.get(name) as Computed);
+  }
+
+  function nativeSky(): SkyPositions {
+    return chunk.keep(`sky ${query.positionKey}`, () =>
+      readPositions(named(position.lon), named(position.lat), position),
+    );
+  }
+
+  function sky(frame: Frame): SkyPositions {
+    const from = nativeFrame(position);
+    if (frame === from) return nativeSky();
+    return chunk.keep(`${frame} ${query.positionKey}`, () => rotate(nativeSky(), from, frame));
+  }
+
+  function declared(value: string): Computed & { field: Field } {
+    const what = query.values.get(value);
+    if (!what) throw new Error(`The pass does not list "${value}" among what it reads.`);
+    return what;
+  }
+
+  function selectionAfter(filters: readonly (Computed | null)[]): Uint32Array | null {
+    const active = filters.filter((filter) => filter !== null);
+    if (active.length === 0) return null;
+    return chunk.keepBriefly(`rows ${active.map((filter) => filter.key).join()}`, () => {
+      const masks = active.map((filter) =>
+        chunk.keepBriefly(filter.key, () => evaluateMask(filter.expression, scope(filter))),
+      );
+      return selectionOf(masks, chunk.rows);
+    });
+  }
+
+  function view(selection: Uint32Array | null): Rows {
+    const pick = <T extends Numbers>(values: T): T =>
+      selection ? gather(values, selection) : values;
+    const column = (value: string): Column =>
+      selection ? take(computed(declared(value)), selection) : computed(declared(value));
+    const count = selection?.length ?? chunk.rows;
+    return {
+      count,
+      chunk: chunk.index,
+      firstRow: chunk.firstRow,
+      selection,
+      get whole() {
+        return view(null);
+      },
+      only: view,
+      column,
+      numbers: (value) => numbersOf(column(value)),
+      batch: (values) => ({
+        fields: values.map((value) => declared(value).field),
+        columns: values.map(column),
+        rows: count,
+      }),
+      sky: (frame) => {
+        const { lonDeg, latDeg } = sky(frame);
+        return { lonDeg: pick(lonDeg), latDeg: pick(latDeg) };
+      },
+      pixels: (frame) =>
+        pick(
+          chunk.keep(`pixels ${frame} ${query.positionKey}`, () =>
+            finePixels(nativeSky(), nativeFrame(position), frame),
+          ),
+        ),
+      cached: (value, name, compute) => {
+        const what = declared(value);
+        return pick(chunk.keep(`${name} of ${what.key}`, () => compute(numbersOf(computed(what)))));
+      },
+      keptByStep: () =>
+        query.filters.map(
+          (_, step) => selectionAfter(query.filters.slice(0, step + 1))?.length ?? chunk.rows,
+        ),
+    };
+  }
+
+  return view(selectionAfter(query.filters));
+}

@@ -1,0 +1,94 @@
+import type { z } from 'zod';
+import type { Store, Stream } from '../bytes';
+import type { TableFormat } from '../formats/writers';
+import type { TableLayout } from '../intake/layout';
+import type { Notice } from '../notice';
+import type { Batch } from '../table/batch';
+import type { Field } from '../table/field';
+import type { Position } from '../table/position';
+import type { Fold, Pass, Reads, Task } from './pass';
+
+export interface ScanOptions {
+  /** Visit only these chunks, given in ascending order. */
+  chunks?: readonly number[];
+  /** How many chunks may be under way at once. Give 1 when the scan is likely to stop early. */
+  ahead?: number;
+}
+
+export interface OutputFile {
+  /** Relative, with `/` between folders. */
+  path: string;
+  parts: AsyncIterable<Uint8Array>;
+}
+
+/** A table, prepared by a recipe, as an analysis sees it. */
+export interface Job<Result = unknown> {
+  name: string;
+  /** The columns after the recipe's steps. */
+  fields: Field[];
+  position: Position | null;
+  healpix: TableLayout['healpix'];
+  /** The field of a column's name or an expression. An unknown one is an `InputError`. */
+  field(value: string): Field;
+  /** The partial of each chunk, in order. Few are in memory at once. */
+  scan<Args, Partial>(
+    pass: Pass<Args, Partial>,
+    args: Args,
+    options?: ScanOptions,
+  ): AsyncIterable<Partial>;
+  /** All partials merged. A table with no rows still gives one, from an empty chunk. */
+  fold<Args, Partial>(
+    pass: Fold<Args, Partial>,
+    args: Args,
+    onMerged?: (sofar: Partial) => void,
+  ): Promise<Partial>;
+  /** Runs a task for each of `args`, as one stage, and gives the results in order. */
+  compute<Args, Output>(task: Task<Args, Output>, args: Iterable<Args>): AsyncIterable<Output>;
+  /**
+   * Makes sure of the types of what is read. A job starts again when a column turns out to need
+   * a wider type, so call this before writing anything.
+   */
+  settle(reads: Reads): Promise<void>;
+  /** Remembers a small result for as long as the table and the recipe's steps stay the same. */
+  memo<T>(key: string, compute: () => Promise<T>): Promise<T>;
+  notice(notice: Notice): void;
+  /** Offers a result for the rows so far. `make` is called only when someone will look at it. */
+  preview(make: () => Result): void;
+  store: Store;
+  /** The second table, for an analysis that sets `needsOther`. */
+  other?: Job;
+  /** Where an analysis that sets `writesFolder` puts its files. Without it, it only counts. */
+  folder?: (files: AsyncIterable<OutputFile>) => Promise<void>;
+}
+
+/** How to write a result. */
+export interface Target {
+  format: TableFormat | 'moc';
+  /** Write CSV text as it is, even where a spreadsheet would run it as a formula. */
+  verbatim?: boolean;
+}
+
+/** What each file in `analyses/` exports as `analysis`. */
+export interface Analysis<Schema extends z.ZodObject = z.ZodObject, Result = unknown> {
+  /** The name of its file and of its command. */
+  kind: string;
+  /** One line for `--help`. Without it the analysis serves the page only. */
+  summary?: string;
+  /** A parameter with a description is also a flag of the command. */
+  params: Schema;
+  needsOther?: boolean;
+  writesFolder?: boolean;
+  /** Read options that it needs for these parameters, such as plain lines for counting words. */
+  readAs?(params: z.output<Schema>): { format: 'lines' } | undefined;
+  run(job: Job<Result>, params: z.output<Schema>): Promise<Result>;
+  /** The result as the table that is printed or saved. */
+  tabulate?(result: Result, params: z.output<Schema>): Batch;
+  /** Writes the output itself, where `tabulate` will not do: it is too large, or not a table. */
+  save?(job: Job<Result>, params: z.output<Schema>, target: Target): Promise<Stream>;
+}
+
+export function defineAnalysis<Schema extends z.ZodObject, Result>(
+  analysis: Analysis<Schema, Result>,
+): Analysis<Schema, Result> {
+  return analysis;
+}

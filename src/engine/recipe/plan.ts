@@ -1,0 +1,87 @@
+import { InputError } from '../errors';
+import { compile, compileFilter, compileValue } from '../expression/compile';
+import { quoteName, quoteText } from '../expression/quote';
+import type { Expression } from '../expression/tree';
+import { type Field, isTime } from '../table/field';
+import { requireField } from '../table/names';
+import type { FilterStep, Step } from './steps';
+
+/** A step checked against the table. Every kind of filter has become an expression. */
+export type PlannedStep =
+  | { kind: 'derive'; field: Field; text: string; expression: Expression }
+  | { kind: 'filter'; text: string; expression: Expression }
+  | { kind: 'select'; names: string[] };
+
+export interface Plan {
+  /** One for each step of the recipe. */
+  steps: PlannedStep[];
+  /** The columns after the last step. */
+  fields: Field[];
+}
+
+function operand(column: string, fields: readonly Field[]): string {
+  const value = compileValue(column, fields);
+  return value.kind === 'column' ? quoteName(value.name) : `(${column})`;
+}
+
+function filterText(step: FilterStep, fields: readonly Field[]): string {
+  switch (step.kind) {
+    case 'where':
+      return step.expression;
+    case 'range': {
+      const value = operand(step.column, fields);
+      const number = isTime(compileValue(step.column, fields).type) ? `unix(${value})` : value;
+      return `${number} >= ${step.min} and ${number} <= ${step.max}`;
+    }
+    case 'values': {
+      const value = operand(step.column, fields);
+      const texts = step.values.filter((text) => text !== null).map(quoteText);
+      const tests = texts.length > 0 ? [`text(${value}) in (${texts.join(', ')})`] : [];
+      return [...tests, ...(step.values.includes(null) ? [`${value} is null`] : [])].join(' or ');
+    }
+    case 'cone':
+      return `in_cone(${step.lonDeg}, ${step.latDeg}, ${step.radiusDeg}, '${step.frame}')`;
+    case 'box': {
+      const edges = [step.lonMinDeg, step.lonMaxDeg, step.latMinDeg, step.latMaxDeg];
+      return `in_box(${edges.join(', ')}, '${step.frame}')`;
+    }
+    case 'polygon':
+      return `in_polygon('${step.frame}', ${step.vertices.flat().join(', ')})`;
+    case 'sample':
+      return `random() < ${step.fraction}`;
+  }
+}
+
+/** The field that an expression gives. A bare column keeps its unit and description. */
+export function fieldOf(name: string, expression: Expression, fields: readonly Field[]): Field {
+  return expression.kind === 'column'
+    ? { ...requireField(fields, expression.name), name }
+    : { name, type: expression.type };
+}
+
+export function planSteps(tableFields: readonly Field[], steps: readonly Step[]): Plan {
+  const taken = new Set(tableFields.map((field) => field.name));
+  let fields = [...tableFields];
+  const planned = steps.map((step): PlannedStep => {
+    if (step.kind === 'select') {
+      fields = [...new Set(step.columns.map((name) => requireField(fields, name)))];
+      return { kind: 'select', names: fields.map((field) => field.name) };
+    }
+    if (step.kind !== 'derive') {
+      const text = filterText(step, fields);
+      return { kind: 'filter', text, expression: compileFilter(text, fields) };
+    }
+    if (taken.has(step.name)) {
+      throw new InputError({
+        cause: `There is already a column "${step.name}".`,
+        remedy: 'Give the new column another name.',
+      });
+    }
+    const expression = compile(step.expression, fields);
+    const field = { ...fieldOf(step.name, expression, fields), ...(step.unit && { unit: step.unit }) };
+    taken.add(step.name);
+    fields = [...fields, field];
+    return { kind: 'derive', field, text: step.expression, expression };
+  });
+  return { steps: planned, fields };
+}

@@ -1,0 +1,5 @@
+import { expose } from 'comlink';
+import { createWorker } from '../worker';
+import { blobStore } from './store';
+
+expose(createWorker(blobStore));

@@ -1,0 +1,99 @@
+import type { Store } from '../engine/bytes';
+import { compileValue } from '../engine/expression/compile';
+import { TypeMismatch } from '../engine/formats/reader';
+import { countPass } from '../engine/job/count';
+import type { Job, ScanOptions } from '../engine/job/job';
+import type { Pass } from '../engine/job/pass';
+import { buildQuery, type Prepared, type Query } from '../engine/job/query';
+import { fieldOf, planSteps } from '../engine/recipe/plan';
+import type { Preparation } from '../engine/recipe/recipe';
+import type { Field } from '../engine/table/field';
+import type { Position } from '../engine/table/position';
+import { nowMs } from './events';
+import { scanTable } from './scan';
+import { type JobContext, Stage } from './stage';
+import type { Table } from './table';
+
+/** The parts of a `Job` that do not depend on the table. */
+export type Surroundings = Pick<Job, 'notice' | 'preview' | 'folder'> & { store: Store };
+
+/** The `Job` through which an analysis reaches one table on the pool. */
+export function createJob(
+  context: JobContext,
+  table: Table,
+  { steps, seed }: Pick<Preparation, 'steps' | 'seed'>,
+  position: Position | null,
+  surroundings: Surroundings,
+): Job {
+  const plan = planSteps(table.fields, steps);
+  const prepared: Prepared = { stored: table.fields, plan, position, seed };
+
+  function field(value: string): Field {
+    const expression = compileValue(value, plan.fields);
+    const name = expression.kind === 'column' ? expression.name : value;
+    return fieldOf(name, expression, plan.fields);
+  }
+
+  /** Decodes stored columns in every chunk, which also counts the rows of text. */
+  async function decodeAll(stored: Query['stored']): Promise<void> {
+    const bare = buildQuery({ ...prepared, plan: { ...plan, steps: [] } }, {}, field);
+    const order = { kind: context.kind, pass: countPass.id, args: {}, query: { ...bare, stored } };
+    for await (const _ of scanTable(context, table, order, { anyOrder: true })) continue;
+  }
+
+  async function* partials<Args, Partial>(
+    pass: Pass<Args, Partial>,
+    args: Args,
+    options: ScanOptions & { anyOrder?: boolean },
+  ): AsyncGenerator<{ partial: Partial; stage: number }> {
+    const reads = pass.reads(args);
+    const query = buildQuery(prepared, reads, field);
+    // A chunk of text knows where it starts only once those before it have been read.
+    const outOfTurn = options.chunks?.some((index) => index > 0);
+    if ((query.rowNumbers || outOfTurn) && table.rows === undefined) await decodeAll(query.stored);
+    const order = { kind: context.kind, pass: pass.id, args, query };
+    const scanned = scanTable(context, table, order, { ...options, everyChunk: reads.everyChunk });
+    yield* scanned as AsyncGenerator<{ partial: Partial; stage: number }>;
+  }
+
+  return {
+    ...surroundings,
+    name: table.name,
+    fields: plan.fields,
+    position,
+    healpix: table.layout.healpix,
+    field,
+    async *scan(pass, args, options = {}) {
+      for await (const { partial } of partials(pass, args, options)) yield partial;
+    },
+    async fold(pass, args, onMerged) {
+      let merged: { sofar: Awaited<ReturnType<typeof pass.partial>> } | undefined;
+      const anyOrder = pass.anyOrder?.(args);
+      for await (const { partial, stage } of partials(pass, args, { anyOrder })) {
+        const startMs = nowMs();
+        merged = { sofar: (merged ? pass.merge(merged.sofar, partial, args) : partial) as never };
+        context.events.emit({ type: 'merge', job: context.id, stage, startMs });
+        onMerged?.(merged.sofar);
+      }
+      return merged?.sofar as never;
+    },
+    async *compute(task, allArgs) {
+      const stage = new Stage(context, task.id);
+      const start = (args: unknown): Promise<() => unknown> =>
+        stage.submit({ call: (worker) => worker.compute(context.kind, task.id, args) });
+      // Tasks may be large, so only one more than there are workers is held at a time.
+      for await (const [, result] of stage.inOrder(allArgs, start, context.pool.size + 1)) {
+        yield result() as never;
+      }
+    },
+    async settle(reads) {
+      const { stored } = buildQuery(prepared, reads, field);
+      const open = stored.filter(({ index }) => !table.isSettled(index));
+      const unread = table.rows === undefined;
+      if (open.length > 0 || unread) await decodeAll(open);
+      // Another job may have widened a column since this one was planned.
+      if (table.fields !== prepared.stored) throw new TypeMismatch([]);
+    },
+    memo: (key, compute) => table.memo(JSON.stringify([key, steps, seed, position]), compute),
+  };
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { countPass } from '../job/count';
+import { defineAnalysis, type Job } from '../job/job';
+import { definePass } from '../job/pass';
+import { writeBatches, writeRows } from '../job/write';
+import { FRAMES } from '../sky/frame-names';
+import { type Batch, type PackedBatch, packBatch, takeRows, unpackBatch } from '../table/batch';
+import { rowRange } from '../table/reshape';
+import { type Output, outputBatch, outputOf, outputPass, outputReads } from './table/output';
+
+const headPass = definePass<{ output: Output; limit: number }, PackedBatch>({
+  id: 'take the first rows',
+  reads: ({ output }) => outputReads(output),
+  partial(rows, { output, limit }) {
+    const first = rows.selection?.slice(0, limit) ?? rowRange(0, Math.min(limit, rows.count));
+    return packBatch(outputBatch(rows.only(first), output));
+  },
+});
+
+async function* firstRows(job: Job, output: Output, limit: number): AsyncGenerator<Batch> {
+  let left = limit;
+  for await (const batch of job.scan(headPass, { output, limit })) {
+    yield takeRows(unpackBatch(batch), rowRange(0, Math.min(left, batch.rows)));
+    if ((left -= batch.rows) <= 0) return;
+  }
+}
+
+export const analysis = defineAnalysis({
+  kind: 'table',
+  summary: 'the rows, filtered and converted',
+  params: z.strictObject({
+    select: z.array(z.string()).optional().describe('the columns to keep (all)'),
+    frame: z.enum(FRAMES).optional().describe('add sky_lon and sky_lat in this frame'),
+    limit: z.int().min(0).optional().describe('at most this many rows'),
+  }),
+  run: (job: Job<number>) => job.fold(countPass, {}),
+  async save(job, { select, frame, limit }, target) {
+    const output = outputOf(job, select, frame);
+    const { fields } = output;
+    if (limit === undefined) return writeRows(job, { pass: outputPass, args: output, fields }, target);
+    await job.settle(output.values);
+    return writeBatches(job, () => firstRows(job, output, limit), fields, target);
+  },
+});
