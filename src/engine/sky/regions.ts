@@ -1,7 +1,8 @@
 import type { SkyPositions } from '../table/position';
 import { pixelCentre } from './healpix';
 import { MAX_MAP_ORDER } from './healpix-map';
-import { DEG_PER_RAD, RAD_PER_DEG, wrapLongitude } from './vector';
+import { polygonOf } from './polygon';
+import { DEG_PER_RAD, directionOf, type LonLat, RAD_PER_DEG, wrapLongitude } from './vector';
 
 export interface Cone {
   lonDeg: number;
@@ -75,6 +76,17 @@ export function inCone(sky: SkyPositions, cone: Cone): Uint8Array {
     if (!inside[row]) continue;
     const awayDeg = separationDeg(cone.lonDeg, cone.latDeg, sky.lonDeg[row], sky.latDeg[row]);
     inside[row] = +(awayDeg <= cone.radiusDeg);
+  }
+  return inside;
+}
+
+/** 1 for each row on the smaller side of an outline with great-circle edges. It may be concave. */
+export function inPolygon(sky: SkyPositions, vertices: readonly LonLat[]): Uint8Array {
+  if (vertices.length < 3) return new Uint8Array(sky.lonDeg.length);
+  const { bounds, contains } = polygonOf(vertices);
+  const inside = inBox(sky, boxAround(bounds));
+  for (let row = 0; row < inside.length; row++) {
+    if (inside[row]) inside[row] = +contains(directionOf(sky.lonDeg[row], sky.latDeg[row]));
   }
   return inside;
 }
