@@ -1,0 +1,105 @@
+import { blocksOf, type Host, type InputFile } from '../../bytes';
+import { InputError } from '../../errors';
+import type { ReadOptions } from '../read-options';
+
+export type Encoding = NonNullable<ReadOptions['encoding']>;
+
+const PROBE_BYTES = 1 << 16;
+const REPLACEMENT = '\ufffd';
+
+/** Bytes 0x80 to 0x9f. Node 20 decodes them as Latin-1 control codes, whatever the label. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+const latin1 = new TextDecoder('windows-1252');
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  return latin1
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+}
+
+/** Undefined when the bytes are not UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  const text = utf8.decode(bytes);
+  if (!text.includes(REPLACEMENT)) return text;
+  const again = new TextEncoder().encode(text);
+  return again.length === bytes.length && again.every((byte, i) => byte === bytes[i])
+    ? text
+    : undefined;
+}
+
+/** A piece of a file that `asUtf8` gave. A piece that is not UTF-8 is read as Windows-1252. */
+export function decodePiece(bytes: Uint8Array, encoding: Encoding): string {
+  return (encoding === 'windows-1252' ? undefined : decodeUtf8(bytes)) ?? decodeWindows1252(bytes);
+}
+
+export function utf8MarkBytes(bytes: Uint8Array): number {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+}
+
+/** With no byte-order mark, UTF-16 shows as a zero beside most letters, always on one side. */
+function utf16Of(head: Uint8Array): Encoding | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le';
+  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
+  const pairs = Math.min(head.length, 4096) >> 1;
+  const isLetter = (byte: number): boolean => byte >= 9 && byte < 127;
+  let [little, big] = [0, 0];
+  for (let i = 0; i < 2 * pairs; i += 2) {
+    if (head[i + 1] === 0 && isLetter(head[i])) little++;
+    if (head[i] === 0 && isLetter(head[i + 1])) big++;
+  }
+  if (Math.max(little, big) <= 0.6 * pairs) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+function likelyEncoding(head: Uint8Array, whole: boolean): Encoding {
+  const wide = utf16Of(head);
+  if (wide || utf8MarkBytes(head)) return wide ?? 'utf-8';
+  const text = new TextDecoder().decode(head, { stream: !whole });
+  const unusual = text.match(/\P{ASCII}/gu) ?? [];
+  const broken = unusual.filter((character) => character === REPLACEMENT).length;
+  return broken > unusual.length / 2 && decodeUtf8(head) === undefined ? 'windows-1252' : 'utf-8';
+}
+
+function isUtf32([a, b, c, d]: Uint8Array): boolean {
+  return (a === 0xff && b === 0xfe && c + d === 0) || (a + b === 0 && c === 0xfe && d === 0xff);
+}
+
+async function* transcoded(file: InputFile, encoding: Encoding): AsyncGenerator<Uint8Array> {
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
+  for await (const block of blocksOf(file)) {
+    yield encoder.encode(decoder.decode(block, { stream: true }));
+  }
+  yield encoder.encode(decoder.decode());
+}
+
+/**
+ * A file in which ASCII is one byte a character, and the encoding of the original. UTF-16 becomes
+ * UTF-8; any other file is returned as it is, with its UTF-8 byte-order mark if it has one.
+ */
+export async function asUtf8(
+  file: InputFile,
+  host: Host,
+  given?: Encoding,
+): Promise<{ file: InputFile; encoding: Encoding }> {
+  const head = await file.read(0, PROBE_BYTES);
+  if (isUtf32(head)) {
+    throw new InputError({
+      file: file.name,
+      cause: 'The text is in UTF-32, which Skysift does not read.',
+      remedy: 'Save it as UTF-8.',
+    });
+  }
+  const encoding = given ?? likelyEncoding(head, head.length === file.size);
+  if (!encoding.startsWith('utf-16')) return { file, encoding };
+  return { file: await host.spool(file.name, transcoded(file, encoding)), encoding };
+}
+
+/** A small whole file, such as a schema or a recipe, in any of the usual encodings. */
+export function decodeText(bytes: Uint8Array): string {
+  const wide = utf16Of(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  return decodePiece(bytes.subarray(utf8MarkBytes(bytes)), 'utf-8');
+}

@@ -1,0 +1,34 @@
+import type { Notice } from '../../../notice';
+import type { Field } from '../../../table/field';
+import type { ReadOptions } from '../../read-options';
+import type { Border, OpenedFile } from '../../reader';
+import type { Head } from '../detect/head';
+import type { ColumnStyle, Syntax } from '../dialect';
+
+/** What a file says of a column. The values decide the type where it gives none, or a wrong one. */
+export type DeclaredColumn = Partial<Field> &
+  Pick<Field, 'name'> &
+  Pick<ColumnStyle, 'cell' | 'nullText' | 'angle'>;
+
+/** Where a table is in a text file and what its columns are called: all but its values' types. */
+export interface Layout extends Pick<OpenedFile, 'format' | 'tables' | 'position'> {
+  /** Holds the first rows. */
+  head: Head;
+  syntax: Syntax;
+  dataStart: Border;
+  dataEnd?: number;
+  cells: number;
+  ragged?: boolean;
+  columns: DeclaredColumn[];
+  /** In place of the usual null words. */
+  nulls?: string[];
+  /** Given when the format leaves no doubt. */
+  decimal?: '.';
+  detected: ReadOptions;
+  notices: Notice[];
+}
+
+/** Syntax with no quotes, escapes or comments. */
+export function bareSyntax({ encoding }: Head, separator: string): Syntax {
+  return { separator, quote: '', escape: 'double', comment: '', encoding };
+}
