@@ -1,0 +1,66 @@
+import { LIMITS } from '../../limits';
+import { check } from './binary';
+import { decodeLz4Frame, decodeLz4Hadoop, decodeLz4Raw } from './lz4';
+
+/** Expands one block, whose decoded size the file states. */
+export type Decompress = (input: Uint8Array, size: number) => Uint8Array;
+
+async function loadSnappy(): Promise<Decompress> {
+  const { snappyUncompressor } = await import('hysnappy');
+  const { readVarInt } = await import('hyparquet/src/thrift.js');
+  const uncompress = snappyUncompressor();
+  return (input, size) => {
+    const view = new DataView(input.buffer, input.byteOffset, input.length);
+    check(readVarInt({ view, offset: 0 }) === size, 'a Snappy block has the wrong size');
+    return uncompress(input, size);
+  };
+}
+
+async function loadZstd(): Promise<Decompress> {
+  const decoder = new (await import('zstddec')).ZSTDDecoder();
+  await decoder.init();
+  return (input, size) => decoder.decode(input, size);
+}
+
+async function loadGzip(): Promise<Decompress> {
+  return (await import('hyparquet-compressors')).decompressGzip;
+}
+
+async function loadBrotli(): Promise<Decompress> {
+  return (await import('hyparquet-compressors')).decompressBrotli;
+}
+
+/** `ratio` is the most that the codec can expand, which exposes a false size before any allocation. */
+const CODECS = {
+  UNCOMPRESSED: { ratio: 1, load: async () => (input) => input },
+  SNAPPY: { ratio: 22, load: loadSnappy },
+  ZSTD: { ratio: 2 ** 15, load: loadZstd },
+  GZIP: { ratio: 1032, load: loadGzip },
+  BROTLI: { ratio: 2 ** 21, load: loadBrotli },
+  LZ4: { ratio: 255, load: async () => decodeLz4Hadoop },
+  LZ4_RAW: { ratio: 255, load: async () => decodeLz4Raw },
+  LZ4_FRAME: { ratio: 255, load: async () => decodeLz4Frame },
+} satisfies Record<string, { ratio: number; load(): Promise<Decompress> }>;
+
+export type Codec = keyof typeof CODECS;
+
+export function isCodec(name: string): name is Codec {
+  return Object.hasOwn(CODECS, name);
+}
+
+const loaded = new Map<Codec, Promise<Decompress>>();
+
+/** The decoder of the blocks inside Parquet and Arrow files, loaded when first needed. */
+export async function decompressorFor(codec: Codec): Promise<Decompress> {
+  const { ratio, load } = CODECS[codec];
+  const loading = loaded.get(codec) ?? load();
+  loaded.set(codec, loading);
+  const decompress = await loading;
+  return (input, size) => {
+    const most = Math.min(ratio * input.length, LIMITS.blockBytes);
+    check(size >= 0 && size <= most, `a block of ${input.length} bytes claims to hold ${size}`);
+    const output = size === 0 ? new Uint8Array() : decompress(input, size);
+    check(output.length === size, 'a compressed block does not decode to its stated size');
+    return output;
+  };
+}
