@@ -1,0 +1,73 @@
+import {
+  Bool,
+  type DataType,
+  DateDay,
+  Field as ArrowField,
+  Float32,
+  Float64,
+  Int32,
+  Int64,
+  List,
+  Schema,
+  TimestampMicrosecond,
+  Uint64,
+  Utf8,
+} from 'apache-arrow';
+import { Message } from 'apache-arrow/ipc/metadata/message';
+import { concatBytes } from '../../bytes';
+import type { Column } from '../../table/column';
+import type { Field, ScalarType } from '../../table/field';
+import { numbersOf } from '../../table/values';
+import { packIntegers } from '../archive/binary';
+import { labelsFrom } from './leaves';
+import { CONTINUATION } from './messages';
+
+/** In files a date is a count of days, which is what other tools take for a date. */
+const STORED_TYPES: Record<ScalarType, DataType> = {
+  bool: new Bool(),
+  int32: new Int32(),
+  int64: new Int64(),
+  uint64: new Uint64(),
+  float32: new Float32(),
+  float64: new Float64(),
+  text: new Utf8(),
+  date: new DateDay(),
+  timestamp: new TimestampMicrosecond('UTC'),
+};
+
+export function daysOf(dates: Column): Int32Array {
+  return new Int32Array(numbersOf(dates).map((seconds) => Math.floor(seconds / 86_400)));
+}
+
+function arrowField(field: Field): ArrowField {
+  const type =
+    field.type === 'list'
+      ? new List(new ArrowField('item', STORED_TYPES[field.item ?? 'float64'], true))
+      : STORED_TYPES[field.type];
+  return new ArrowField(
+    field.name,
+    type,
+    true,
+    new Map(Object.entries(labelsFrom((key) => field[key]))),
+  );
+}
+
+export function arrowSchema(fields: Field[], metadata: Record<string, string> = {}): Schema {
+  return new Schema(fields.map(arrowField), new Map(Object.entries(metadata)));
+}
+
+/** The zeros that bring `size` bytes to a multiple of eight. */
+export function paddingFor(size: number): Uint8Array {
+  return new Uint8Array(-size & 7);
+}
+
+/** The header of a message, as it stands in a stream. */
+export function headerBytes(...content: Parameters<typeof Message.from>): Uint8Array {
+  const header = Message.encode(Message.from(...content));
+  const padding = paddingFor(header.length);
+  return concatBytes([
+    packIntegers([4, CONTINUATION], [4, header.length + padding.length]),
+    header,
+    padding,
+  ]);
+}
