@@ -24,7 +24,13 @@ export interface Coordinate {
 
 type Stem = Pick<Coordinate, 'axis' | 'frame' | 'doubtful'>;
 
-XX
+function stems(
+  frame: Frame | undefined,
+  doubtful: boolean,
+  lon: string,
+  lat: string,
+  both = '',
+): (readonly [string, Stem])[] {
   return Object.entries({ lon, lat, both }).flatMap(([axis, words]) =>
     (words.match(/\S+/g) ?? []).map((word) => [word, { axis, frame, doubtful } as Stem] as const),
   );
