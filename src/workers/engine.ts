@@ -4,12 +4,13 @@ import type { Source, Store, Stream } from '../engine/bytes';
 import { InputError } from '../engine/errors';
 import type { ReadOptions } from '../engine/formats/read-options';
 import { TypeMismatch } from '../engine/formats/reader';
+import type { TableLayout } from "../engine/intake/layout";
 import type { Analysis, Job, Target } from '../engine/job/job';
 import { writeBatch } from '../engine/job/write';
 import { distinctNotices, type Notice } from '../engine/notice';
 import { Events, nowMs } from './events';
 import type { Surroundings } from './job';
-import { fromOutcome } from './outcome';
+import { fromOutcome, type Outcome } from './outcome';
 import { Pool, type Spawn } from './pool';
 import { doubtTypes, mayBeAboutTypes, prepareJob, type Subject } from './prepare';
 import type { JobContext, Progress } from './stage';
@@ -68,7 +69,7 @@ export class Engine {
     { signal = NEVER, onProgress }: Pick<JobOptions, 'signal' | 'onProgress'> = {},
   ): Promise<Table[]> {
     const report = (share: number): void => onProgress?.({ stage: 'open', share });
-    const { value } = await this.pool.submit({
+    const { value } = await this.pool.submit<Outcome<TableLayout[]>>({
       call: (worker) => worker.open(sources, { options, chunkBytes: this.chunkBytes }, proxy(report)),
       priority: -Infinity,
       signal,

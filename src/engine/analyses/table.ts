@@ -38,7 +38,7 @@ export const analysis = defineAnalysis({
     const output = outputOf(job, select, frame);
     const { fields } = output;
     if (limit === undefined) return writeRows(job, { pass: outputPass, args: output, fields }, target);
-    await job.settle(output.values);
+    await job.settle(outputReads(output));
     return writeBatches(job, () => firstRows(job, output, limit), fields, target);
   },
 });

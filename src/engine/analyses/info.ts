@@ -31,7 +31,7 @@ export const analysis = defineAnalysis({
   params: z.strictObject({}),
   async run(job: Job<TableInfo>): Promise<TableInfo> {
     const { fields, position } = job;
-    await job.settle(fields.map((field) => field.name));
+    await job.settle({ values: fields.map((field) => field.name) });
     const { rows, placed } = await job.fold(placedPass, position && nativeFrame(position));
     if (position && placed < rows) job.notice(offSkyNotice(rows - placed));
     return { rows, fields, position: position && { ...position, rows: placed } };

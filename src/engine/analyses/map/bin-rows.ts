@@ -1,0 +1,122 @@
+import { defineFold, type Rows } from '../../job/pass';
+import type { Frame } from '../../sky/frame-names';
+import { FINE_ORDER, nestedPixels, OFF_SKY } from '../../sky/pixelate';
+import type { Cone } from '../../sky/regions';
+import { rowsNear } from '../shared/near';
+import {
+  addDense,
+  coarsen,
+  denseSums,
+  mergeSparse,
+  type PixelSums,
+  reduce,
+  type Reduction,
+  type SparseSums,
+  sparseSums,
+} from './pixel-sums';
+
+export interface Binning {
+  order: number;
+  frame: Frame;
+  /** The value to reduce in each pixel. Without it, rows are only counted. */
+  of?: { value: string; reduction: Reduction };
+  /** Bin only the rows in and around this cone. */
+  near?: Cone;
+}
+
+/** Up to this order, a counter for every pixel is cheaper than sorting the rows' pixels. */
+const MAX_DENSE_ORDER = 8;
+
+export interface Binned {
+  /** One dense set of sums, or sparse ones, each much shorter than the one before. */
+  runs: PixelSums[];
+  /** Rows that were given, and those of them without a position. */
+  rows: number;
+  offSky: number;
+}
+
+function countOffSky(pixels: Uint32Array): number {
+  let offSky = 0;
+  for (let i = 0; i < pixels.length; i++) if (pixels[i] === OFF_SKY) offSky++;
+  return offSky;
+}
+
+/** The loop behind every brush and change of resolution. Returns the rows off the sky. */
+function countDense({ whole, selection, count }: Rows, { order, frame }: Binning, counts: Uint32Array): number {
+  const pixels = whole.pixels(frame);
+  const shift = 2 * (FINE_ORDER - order);
+  let offSky = 0;
+  for (let i = 0; i < count; i++) {
+    const pixel = pixels[selection ? selection[i] : i];
+    if (pixel === OFF_SKY) offSky++;
+    else counts[pixel >>> shift]++;
+  }
+  return offSky;
+}
+
+function addDenseRows(rows: Rows, binning: Binning, { counts, values: reduced }: PixelSums): number {
+  if (!binning.of || !reduced) return countDense(rows, binning, counts);
+  const pixels = rows.pixels(binning.frame);
+  const values = rows.numbers(binning.of.value);
+  const shift = 2 * (FINE_ORDER - binning.order);
+  for (let i = 0; i < pixels.length; i++) {
+    if (pixels[i] === OFF_SKY || Number.isNaN(values[i])) continue;
+    const pixel = pixels[i] >>> shift;
+    counts[pixel]++;
+    reduced[pixel] = reduce(binning.of.reduction, reduced[pixel], values[i]);
+  }
+  return countOffSky(pixels);
+}
+
+function pixelsAt(rows: Rows, { order, frame }: Binning): Float64Array {
+  if (order > FINE_ORDER) return nestedPixels(rows.sky(frame), frame, frame, order);
+  const fine = rows.pixels(frame);
+  const pixels = new Float64Array(fine.length);
+  const shift = 2 * (FINE_ORDER - order);
+  for (let i = 0; i < fine.length; i++) pixels[i] = fine[i] === OFF_SKY ? NaN : fine[i] >>> shift;
+  return pixels;
+}
+
+/** Bins rows by pixel, adding to `sofar` if it is given. */
+export function binRows(given: Rows, binning: Binning, sofar?: Binned): Binned {
+  const { order, frame, of, near } = binning;
+  const rows = near ? rowsNear(given, frame, near) : given;
+  if (order <= MAX_DENSE_ORDER) {
+    const binned = sofar ?? { runs: [denseSums(order, of?.reduction)], rows: 0, offSky: 0 };
+    binned.offSky += addDenseRows(rows, binning, binned.runs[0]);
+    binned.rows += rows.count;
+    return binned;
+  }
+  const run = sparseSums(pixelsAt(rows, binning), of && rows.numbers(of.value), of?.reduction);
+  const binned = { runs: [run], rows: rows.count, offSky: countOffSky(rows.pixels(frame)) };
+  return sofar ? mergeBinned(sofar, binned, binning) : binned;
+}
+
+export function mergeBinned(a: Binned, b: Binned, { order, of }: Binning): Binned {
+  const totals = { rows: a.rows + b.rows, offSky: a.offSky + b.offSky };
+  if (order <= MAX_DENSE_ORDER) return { ...totals, runs: [addDense(a.runs[0], b.runs[0], of?.reduction)] };
+  // Joining only runs of like length keeps the whole merge at n log n.
+  const runs = a.runs as SparseSums[];
+  for (let run of b.runs as SparseSums[]) {
+    while (runs.length > 0 && (runs.at(-1) as SparseSums).pixels.length <= 2 * run.pixels.length) {
+      run = mergeSparse(runs.pop() as SparseSums, run, of?.reduction);
+    }
+    runs.push(run);
+  }
+  return { ...totals, runs };
+}
+
+/** The non-empty pixels of what has been binned. */
+export function sumsOf({ runs }: Binned, reduction?: Reduction): SparseSums {
+  return runs
+    .map((run) => (run.pixels ? (run as SparseSums) : coarsen(run, 0, reduction)))
+    .reduceRight((later, earlier) => mergeSparse(earlier, later, reduction));
+}
+
+export const pixelPass = defineFold<Binning, Binned>({
+  id: 'bin by HEALPix pixel',
+  reads: ({ of }) => ({ sky: true, values: of ? [of.value] : [] }),
+  partial: binRows,
+  merge: mergeBinned,
+  anyOrder: ({ of }) => of?.reduction !== 'sum',
+});

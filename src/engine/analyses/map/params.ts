@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { FRAMES } from '../../sky/frame-names';
+import { MAX_MAP_ORDER } from '../../sky/healpix-map';
+
+/** The parameters that every analysis which makes HEALPix maps has. */
+export const mapParams = {
+  nside: z
+    .int()
+    .min(1)
+    .max(2 ** MAX_MAP_ORDER)
+    .refine((nside) => (nside & (nside - 1)) === 0, 'It must be a power of two, such as 64')
+    .optional()
+    .describe('the HEALPix resolution, a power of two (chosen to suit the data)'),
+  frame: z.enum(FRAMES).optional().describe('the frame of the map (icrs)'),
+  order: z.enum(['ring', 'nested']).default('ring').describe('how pixels are numbered'),
+  value: z
+    .string()
+    .optional()
+    .describe("count, density, or 'sum(C)', 'mean(C)', 'min(C)', 'max(C)' of a column (count)"),
+};

@@ -1,0 +1,103 @@
+import { bisectLeft } from 'd3-array';
+import { pixelCount } from '../../sky/healpix';
+
+export type Reduction = 'sum' | 'min' | 'max';
+
+/** Rows per pixel, and their values reduced. Without `pixels`, the index is the pixel. */
+export interface PixelSums {
+  /** NESTED, ascending. */
+  pixels?: Float64Array;
+  counts: Uint32Array;
+  values?: Float64Array;
+}
+
+export type SparseSums = PixelSums & { pixels: Float64Array };
+
+const START = { sum: 0, min: Infinity, max: -Infinity };
+
+function emptySums(length: number, reduction?: Reduction): PixelSums {
+  const values = reduction && new Float64Array(length).fill(START[reduction]);
+  return { counts: new Uint32Array(length), values };
+}
+
+export function denseSums(order: number, reduction?: Reduction): PixelSums {
+  return emptySums(pixelCount(order), reduction);
+}
+
+export function reduce(reduction: Reduction | undefined, a: number, b: number): number {
+  if (reduction === 'sum') return a + b;
+  return reduction === 'min' ? Math.min(a, b) : Math.max(a, b);
+}
+
+/** Adds entry `from` of `source` to entry `to` of `sums`. */
+function add(sums: PixelSums, to: number, source: PixelSums, from: number, reduction?: Reduction): void {
+  sums.counts[to] += source.counts[from];
+  if (sums.values && source.values) {
+    sums.values[to] = reduce(reduction, sums.values[to], source.values[from]);
+  }
+}
+
+function cut({ pixels, counts, values }: SparseSums, length: number): SparseSums {
+  return {
+    pixels: pixels.slice(0, length),
+    counts: counts.slice(0, length),
+    values: values?.slice(0, length),
+  };
+}
+
+/** The sums of rows with these pixels and values. A row with NaN in either is left out. */
+export function sparseSums(rowPixels: Float64Array, rowValues?: Float64Array, reduction?: Reduction): SparseSums {
+  const kept = rowValues ? rowPixels.map((pixel, i) => (Number.isNaN(rowValues[i]) ? NaN : pixel)) : rowPixels;
+  const sorted = kept.toSorted();
+  const counts = new Uint32Array(sorted.length);
+  let length = 0;
+  for (let i = 0; i < sorted.length && !Number.isNaN(sorted[i]); i++) {
+    if (length === 0 || sorted[length - 1] !== sorted[i]) sorted[length++] = sorted[i];
+    counts[length - 1]++;
+  }
+  const sums = { ...cut({ pixels: sorted, counts }, length), values: emptySums(length, reduction).values };
+  for (let i = 0; rowValues && sums.values && i < kept.length; i++) {
+    if (Number.isNaN(kept[i])) continue;
+    const at = bisectLeft(sums.pixels, kept[i]);
+    sums.values[at] = reduce(reduction, sums.values[at], rowValues[i]);
+  }
+  return sums;
+}
+
+/** Adds dense `b` to dense `a`. */
+export function addDense(a: PixelSums, b: PixelSums, reduction?: Reduction): PixelSums {
+  if (a.values) for (let i = 0; i < b.counts.length; i++) add(a, i, b, i, reduction);
+  else for (let i = 0; i < b.counts.length; i++) a.counts[i] += b.counts[i];
+  return a;
+}
+
+export function mergeSparse(a: SparseSums, b: SparseSums, reduction?: Reduction): SparseSums {
+  const room = a.pixels.length + b.pixels.length;
+  const sums = { ...emptySums(room, reduction), pixels: new Float64Array(room) };
+  let length = 0;
+  for (let i = 0, j = 0; i < a.pixels.length || j < b.pixels.length; length++) {
+    const inA = i < a.pixels.length ? a.pixels[i] : Infinity;
+    const inB = j < b.pixels.length ? b.pixels[j] : Infinity;
+    sums.pixels[length] = Math.min(inA, inB);
+    if (inA <= inB) add(sums, length, a, i++, reduction);
+    if (inB <= inA) add(sums, length, b, j++, reduction);
+  }
+  return cut(sums, length);
+}
+
+/** The non-empty pixels, `levels` orders coarser. */
+export function coarsen(source: PixelSums, levels: number, reduction?: Reduction): SparseSums {
+  const { pixels, counts } = source;
+  let room = 0;
+  for (let i = 0; i < counts.length; i++) if (counts[i] > 0) room++;
+  const sums = { ...emptySums(room, reduction), pixels: new Float64Array(room) };
+  const factor = 4 ** -levels;
+  let length = 0;
+  for (let i = 0; i < counts.length; i++) {
+    if (counts[i] === 0) continue;
+    const parent = Math.floor((pixels ? pixels[i] : i) * factor);
+    if (length === 0 || sums.pixels[length - 1] !== parent) sums.pixels[length++] = parent;
+    add(sums, length - 1, source, i, reduction);
+  }
+  return length === room ? sums : cut(sums, length);
+}
