@@ -1,21 +1,10 @@
 import type { Notice } from '../../notice';
 import { type Column, columnOf, textColumn, utf8Column } from '../../table/column';
 import { cellsOf } from '../../table/values';
+import { decodePiece } from '../text/encoding';
 import type { Run } from './decode-values';
 import { fortranNumber } from './header';
 import type { ColumnLayout } from './layout';
-
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-const latin1 = new TextDecoder('latin1');
-
-/** For formats that allow only ASCII, where real files hold UTF-8 or Latin-1 all the same. */
-export function looseText(bytes: Uint8Array): string {
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return latin1.decode(bytes);
-  }
-}
 
 /**
  * Strings end at a NUL and lose their trailing spaces; what is then empty is null.
@@ -41,9 +30,10 @@ export function decodeStrings(
     valid[i] = end > offsets[i] ? 1 : 0;
   }
   if (bitsSeen < 0x80) return utf8Column(offsets, text.slice(0, end), valid);
+  // FITS allows only ASCII, but real files hold UTF-8 and Latin-1 all the same.
   return textColumn(
     Array.from(valid, (ok, i) =>
-      ok ? looseText(text.subarray(offsets[i], offsets[i + 1])) : null,
+      ok ? decodePiece(text.subarray(offsets[i], offsets[i + 1]), 'utf-8') : null,
     ),
   );
 }

@@ -7,7 +7,7 @@ import { tableEnvelope } from './write-header';
 function uniqueCells({ order, pixels }: HealpixMap): Float64Array {
   const cells = new Float64Array(pixels.length);
   let count = 0;
-  for (let i = 0; i < pixels.length; ) {
+  for (let i = 0; i < pixels.length;) {
     let depth = order;
     let size = 1;
     // The pixels ascend without repeats, so a run is whole when its last member is in place.

@@ -1,60 +1,92 @@
+import type { InputFile } from '../../bytes';
 import { LIMITS } from '../../limits';
 import type { Notice } from '../../notice';
+import { isInteger } from '../../table/field';
 import { uniqueNames } from '../../table/names';
-import type { ChunkSpec, Reader, TableChoice } from '../reader';
-import { decodeRows, type RowRange } from './decode-rows';
+import type { DecodeRequest, OpenContext, OpenedFile, Reader } from '../reader';
+import { describeChoice } from '../table-choice';
+import { chunksOf, type FitsPart } from './chunks';
+import { decodeRows } from './decode-rows';
 import { declaredPosition } from './frame';
 import { chooseHdu, listHdus, tableChoices } from './hdus';
-import { hduError, textOf } from './header';
+import { type Header, hduError, textOf } from './header';
+import { decodePixels, describePixels, type PixelLayout, pixelLayoutOf } from './healpix-table';
 import { fieldsOf, layoutOf, type RowLayout } from './layout';
 
-export type FitsPlan = RowLayout;
-
-function rowChunks(
-  { rows, rowBytes, heapBytes }: RowLayout,
-  chunkBytes: number,
-): ChunkSpec<RowRange>[] {
-  const bytesPerRow = rowBytes + heapBytes / Math.max(1, rows);
-  const step = Math.max(1, Math.floor(chunkBytes / bytesPerRow));
-  return Array.from({ length: Math.ceil(rows / step) }, (_, index) => {
-    const part = { firstRow: index * step, rows: Math.min(step, rows - index * step) };
-    return { part, rows: part.rows, bytes: Math.round(part.rows * bytesPerRow) };
-  });
+export interface FitsPlan extends RowLayout {
+  /** Set for a HEALPix map, whose rows are then the pixels and not the rows in the file. */
+  pixels?: PixelLayout;
 }
 
-function choiceNotice(tables: TableChoice[], id: string): Notice {
-  const shown = tables.find((table) => table.id === id);
-  return { message: `The file has ${tables.length} tables; this is ${shown?.label}.` };
+function isSpaceMoc(header: Header, { columns }: RowLayout): boolean {
+  return (
+    ['NUNIQ', 'RANGE'].includes(textOf(header, 'ORDERING') ?? '') &&
+    (textOf(header, 'MOCDIM') ?? 'SPACE') === 'SPACE' &&
+    columns.length === 1 &&
+    isInteger(columns[0].type) &&
+    !columns[0].list
+  );
 }
 
-export const reader: Reader<FitsPlan, RowRange> = {
-  async open(file, { options, chunkBytes }) {
-    const list = await listHdus(file);
-    const hdu = chooseHdu(file.name, list, options.table);
-    const layout = layoutOf(hdu);
-    if (layout.rowBytes > LIMITS.lineBytes) throw hduError(hdu.header, 'A row is too long.');
-    const declared = fieldsOf(hdu.header, layout);
-    const { names, notices } = uniqueNames(declared.map(({ name }) => name));
-    const fields = declared.map((field, index) => ({ ...field, name: names[index] }));
-    const tables = tableChoices(list.hdus);
-    const table = String(layout.hdu);
-    if (tables.length > 1 && options.table === undefined) notices.push(choiceNotice(tables, table));
-    if (list.fault) notices.push({ message: list.fault.message });
+function openTable(
+  file: InputFile,
+  header: Header,
+  layout: RowLayout,
+  { chunkBytes }: OpenContext,
+): Omit<OpenedFile<FitsPlan, FitsPart>, 'detected'> {
+  const declared = fieldsOf(header, layout);
+  const { names, notices } = uniqueNames(declared.map(({ name }) => name));
+  const fields = declared.map((field, index) => ({ ...field, name: names[index] }));
+  // Catalogs that are split by pixel carry PIXTYPE too, but no ORDERING.
+  const isMap =
+    textOf(header, 'PIXTYPE')?.toUpperCase() === 'HEALPIX' && textOf(header, 'ORDERING');
+  const pixels = isMap ? pixelLayoutOf(header, layout) : undefined;
+  if (typeof pixels === 'object') {
+    const map = describePixels(header, fields, pixels);
+    const chunks = chunksOf(layout, chunkBytes, pixels.pixelsPerRow);
+    notices.push(...map.notices);
     return {
-      format: textOf(hdu.header, 'XTENSION') === 'TABLE' ? 'FITS ASCII table' : 'FITS binary table',
+      ...map,
+      format: 'HEALPix FITS map',
       file,
-      fields,
-      plan: layout,
-      chunks: rowChunks(layout, chunkBytes),
-      detected: { ...options, table },
-      tables: tables.length > 1 ? tables : undefined,
-      position: declaredPosition(hdu.header, fields),
+      plan: { ...layout, pixels },
+      chunks,
       notices,
     };
+  }
+  if (pixels) notices.push({ message: `This HEALPix file is read as a table: ${pixels}.` });
+  if (layout.rowBytes > LIMITS.lineBytes) {
+    const cause = `A row has ${layout.rowBytes} bytes; the limit is ${LIMITS.lineBytes}.`;
+    throw hduError(header, cause, 'Write the table with more, shorter rows.');
+  }
+  const { position, notices: frameNotices } = declaredPosition(header, fields);
+  return {
+    format: textOf(header, 'XTENSION') === 'TABLE' ? 'FITS ASCII table' : 'FITS binary table',
+    file,
+    fields,
+    plan: layout,
+    chunks: chunksOf(layout, chunkBytes),
+    position,
+    notices: [...notices, ...frameNotices],
+  };
+}
+
+export const reader: Reader = {
+  async open(file, context) {
+    const list = await listHdus(file);
+    const hdu = chooseHdu(file.name, list, context.options.table);
+    const layout = layoutOf(hdu);
+    const opened = isSpaceMoc(hdu.header, layout)
+      ? await (await import('./moc-reader')).openMoc(file, hdu.header, layout, context)
+      : openTable(file, hdu.header, layout, context);
+    const choice = describeChoice(tableChoices(list.hdus), String(layout.hdu), context.options);
+    const laterFault: Notice[] = list.fault ? [{ message: list.fault.message }] : [];
+    return { ...opened, ...choice, notices: [...choice.notices, ...opened.notices, ...laterFault] };
   },
 
-  async decode({ file, plan, part, wanted }) {
-    const named = wanted.map(({ index, field }) => ({ index, name: field.name }));
-    return { rows: part.rows, ...(await decodeRows(file, plan, part, named)) };
+  async decode({ file, plan, part, wanted: fields }: DecodeRequest<FitsPlan, FitsPart>) {
+    const wanted = fields.map(({ index, field }) => ({ index, name: field.name }));
+    if (plan.pixels) return decodePixels(file, plan, plan.pixels, { part, wanted });
+    return { rows: part.rows, ...(await decodeRows(file, plan, part, wanted)) };
   },
 };

@@ -66,7 +66,8 @@ function fieldElement({ field, datatype, marker }: WrittenField): string {
     unit: field.unit,
     ucd: field.ucd,
   });
-  const description = field.description && `<DESCRIPTION>${escaped(field.description)}</DESCRIPTION>`;
+  const description =
+    field.description && `<DESCRIPTION>${escaped(field.description)}</DESCRIPTION>`;
   const values = marker === undefined ? '' : `<VALUES null="${marker}"/>`;
   return `<FIELD${declared}>${description ?? ''}${values}</FIELD>\n`;
 }

@@ -1,0 +1,149 @@
+import type { InputFile } from '../../bytes';
+import type { Notice } from '../../notice';
+import { FRAMES } from '../../sky/frame-names';
+import { pixelCount } from '../../sky/healpix';
+import { MAX_MAP_ORDER } from '../../sky/healpix-map';
+import { type Column, floatColumn, intColumn, typeOf } from '../../table/column';
+import { type Field, isFloat, isInteger, isNumeric } from '../../table/field';
+import { uniqueNames } from '../../table/names';
+import { cellsOf, numbersOf, validityOf } from '../../table/values';
+import type { OpenedFile } from '../reader';
+import type { FitsPart } from './chunks';
+import { decodeRows } from './decode-rows';
+import { healpixFrame } from './frame';
+import { type Header, numberOf, textOf } from './header';
+import { type RowLayout, VALUE_BYTES } from './layout';
+import { BLANK, centreFields, pixelCentres, pixelField, uniqCentres } from './pixels';
+
+/** How the values in a table's cells map to pixels. */
+export interface PixelLayout {
+  /** With `nuniq`, each pixel number carries an order of its own. */
+  ordering: 'ring' | 'nested' | 'nuniq';
+  order: number;
+  pixelsPerRow: number;
+  /** Left out when the first column holds the pixel numbers. */
+  firstPixel?: number;
+}
+
+/** The layout or, as the end of a sentence, why the table cannot be read as a map. */
+export function pixelLayoutOf(header: Header, { columns, rows }: RowLayout): PixelLayout | string {
+  const counts = columns.map(({ list, repeat }) => (list ? repeat : 1));
+  const [pixelsPerRow] = counts;
+  const odd = columns.some(({ heap, code, list }) => heap || (list && 'AX'.includes(code)));
+  if (odd || counts.some((count) => count !== pixelsPerRow || count === 0)) {
+    return 'its columns do not hold one value for each pixel';
+  }
+  const name = textOf(header, 'ORDERING')?.toUpperCase().slice(0, 4);
+  const ordering = ({ RING: 'ring', NEST: 'nested', NUNI: 'nuniq' } as const)[name as 'RING'];
+  if (!ordering) return 'its ORDERING is neither RING nor NESTED';
+  const scheme = textOf(header, 'INDXSCHM') ?? textOf(header, 'OBJECT') ?? '';
+  const explicit = ordering === 'nuniq' || /^(explicit|partial|sparse)/i.test(scheme);
+  if (explicit && !isInteger(columns[0].type)) return 'its first column is not of pixel numbers';
+  if (ordering === 'nuniq') return { ordering, order: 0, pixelsPerRow };
+  const order = Math.log2(numberOf(header, 'NSIDE', Math.sqrt((rows * pixelsPerRow) / 12)));
+  if (!Number.isInteger(order) || order < 0 || order > MAX_MAP_ORDER) {
+    return `its NSIDE is not a power of two up to 2^${MAX_MAP_ORDER}`;
+  }
+  if (explicit) return { ordering, order, pixelsPerRow };
+  const spare = pixelCount(order) - rows * pixelsPerRow;
+  // Some writers count FIRSTPIX from 1, so a whole sky starts at 0 whatever it says.
+  const firstPixel = spare === 0 ? 0 : Math.trunc(numberOf(header, 'FIRSTPIX', 0));
+  if (firstPixel < 0 || firstPixel > spare) return 'it has more pixels than its NSIDE allows';
+  return { ordering, order, pixelsPerRow, firstPixel };
+}
+
+/** The file's own columns as single values, then the pixel number if it has none, then the centre. */
+export function describePixels(
+  header: Header,
+  stored: readonly Field[],
+  { ordering, order, firstPixel }: PixelLayout,
+): Pick<OpenedFile, 'fields' | 'position' | 'healpix' | 'notices'> {
+  const stated = healpixFrame(header) ?? (ordering === 'nuniq' ? 'icrs' : undefined);
+  const explicit = firstPixel === undefined;
+  const all = [
+    ...stored.map(({ item, ...field }) => ({ ...field, type: item ?? field.type })),
+    ...(explicit ? [] : [pixelField(order, ordering)]),
+    ...centreFields(stated),
+  ];
+  const { names } = uniqueNames(all.map(({ name }) => name));
+  const fields = all.map((field, index) => ({ ...field, name: names[index] }));
+  const [lon, lat] = names.slice(-2);
+  const position = { lon, lat, unit: 'deg', frame: stated ?? 'galactic' } as const;
+  const notices: Notice[] = [];
+  if (!stated) {
+    notices.push({
+      message: 'The map does not name its frame (COORDSYS); it is taken as galactic.',
+      choices: FRAMES.map((frame) => ({ label: frame, position: { ...position, frame } })),
+    });
+  }
+  if (ordering === 'nuniq') {
+    notices.push({
+      message: "The map's pixels differ in size; each is a row, placed at its centre.",
+    });
+    return { fields, position, notices };
+  }
+  const drawn = fields.slice(explicit ? 1 : 0, stored.length).find(({ type }) => isNumeric(type));
+  const healpix = drawn && { order, frame: position.frame, column: drawn.name };
+  return { fields, position, healpix, notices };
+}
+
+function withoutBlanks(column: Column): Column {
+  if (!isFloat(typeOf(column))) return column;
+  const values: Float64Array = column.values;
+  const valid = validityOf(column) ?? new Uint8Array(values.length).fill(1);
+  // A blank that has been through single precision is not exactly the double.
+  for (let i = 0; i < values.length; i++) if (Math.abs(values[i] / BLANK - 1) < 1e-5) valid[i] = 0;
+  return floatColumn(values, valid);
+}
+
+async function storedValues(
+  file: InputFile,
+  layout: RowLayout,
+  part: FitsPart,
+  wanted: { index: number; name: string }[],
+): Promise<Column[]> {
+  if (!part.within) {
+    const { columns } = await decodeRows(file, layout, part, wanted);
+    return columns.map((column) => (typeOf(column) === 'list' ? column.children[0] : column));
+  }
+  const columns: Column[] = [];
+  for (const { index, name } of wanted) {
+    // One long cell is read as a table of its own, with a value in each row.
+    const { offset, ...column } = layout.columns[index];
+    const cell = {
+      ...layout,
+      dataOffset: layout.dataOffset + part.firstRow * layout.rowBytes + offset,
+      rowBytes: VALUE_BYTES[column.code],
+      columns: [{ ...column, offset: 0, repeat: 1, list: false }],
+    };
+    columns.push(...(await decodeRows(file, cell, part.within, [{ index: 0, name }])).columns);
+  }
+  return columns;
+}
+
+/** Decodes the fields of `describePixels`. */
+export async function decodePixels(
+  file: InputFile,
+  layout: RowLayout,
+  { ordering, order, pixelsPerRow, firstPixel }: PixelLayout,
+  { part, wanted }: { part: FitsPart; wanted: { index: number; name: string }[] },
+): Promise<{ rows: number; columns: Column[] }> {
+  const rows = part.within?.rows ?? part.rows * pixelsPerRow;
+  const own = wanted.filter(({ index }) => index < layout.columns.length);
+  const needsAdded = own.length < wanted.length;
+  if (needsAdded && firstPixel === undefined) own.push({ index: 0, name: 'PIXEL' });
+  const values = (await storedValues(file, layout, part, own)).map(withoutBlanks);
+  const columns = new Map(own.map(({ index }, i) => [index, values[i]]));
+
+  const addedColumns = (): Column[] => {
+    const numbers = values[values.length - 1];
+    if (ordering === 'nuniq') return uniqCentres(cellsOf(numbers) as bigint[]);
+    if (firstPixel === undefined) return pixelCentres(order, ordering, numbersOf(numbers));
+    const first = firstPixel + part.firstRow * pixelsPerRow + (part.within?.firstRow ?? 0);
+    const pixels = new Float64Array(rows).map((_, i) => first + i);
+    const exact = new BigInt64Array(rows).map((_, i) => BigInt(first + i));
+    return [intColumn(exact), ...pixelCentres(order, ordering, pixels)];
+  };
+  if (needsAdded) addedColumns().forEach((one, i) => columns.set(layout.columns.length + i, one));
+  return { rows, columns: wanted.map(({ index }) => columns.get(index) as Column) };
+}

@@ -1,0 +1,43 @@
+/** The attributes of an element, with names in lower case. */
+export type Attributes = Partial<Record<string, string>>;
+
+export interface FieldElement {
+  attributes: Attributes;
+  description?: string;
+  /** From VALUES: the text of the value that stands for null. */
+  nullValue?: string;
+}
+
+export interface TableElement {
+  /** From 1, in the order of the document. */
+  number: number;
+  attributes: Attributes;
+  fields: FieldElement[];
+  /** The element that holds the rows. */
+  serialization?: 'TABLEDATA' | 'BINARY' | 'BINARY2' | 'FITS';
+  /** The attributes of FITS and STREAM. */
+  stream?: Attributes;
+}
+
+/** What a VOTable declares, as far as it has been read. */
+export interface Declarations {
+  tables: TableElement[];
+  /** COOSYS elements by their ID. */
+  systems: Map<string, Attributes>;
+  /** What a service said about the query: its INFO named QUERY_STATUS or Error. */
+  statuses: { value: string; text: string }[];
+}
+
+export interface TextRow {
+  line: number;
+  cells: string[];
+  /** Indexes of the cells that are in base64. */
+  encoded?: number[];
+}
+
+/** Some of a table's data: rows of TABLEDATA, or base64 text of a STREAM. */
+export interface Piece {
+  table: TableElement;
+  rows: TextRow[];
+  base64: string;
+}

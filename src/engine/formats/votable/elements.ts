@@ -1,0 +1,119 @@
+import type { InputError } from '../../errors';
+import { LIMITS } from '../../limits';
+import type { Attributes, Declarations, Piece, TableElement, TextRow } from './declarations';
+
+/** Follows the elements of a VOTable: it fills in `declared`, and gathers data in `pieces`. */
+export class ElementFollower {
+  readonly path: string[] = [];
+  readonly pieces: Piece[] = [];
+  private table?: TableElement;
+  private row: TextRow = { line: 0, cells: [] };
+  private content = '';
+  private status?: string;
+  private readonly nullsById = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly declared: Declarations,
+    private readonly refuse: (cause: string, remedy: string) => InputError,
+  ) {}
+
+  open(name: string, attributes: Attributes, line: number): void {
+    const parent = this.path.at(-1);
+    if (this.path.push(name) > LIMITS.documentDepth) {
+      const cause = `Elements are nested more than ${LIMITS.documentDepth} deep.`;
+      throw this.refuse(cause, 'No VOTable needs that: check where the file came from.');
+    }
+    if (parent === undefined && name !== 'VOTABLE') {
+      const cause = `This XML is not a VOTable: its root element is <${name}>.`;
+      throw this.refuse(cause, 'Save the table as VOTable, FITS or CSV.');
+    }
+    // Markup inside a cell or a description adds to its text.
+    if (parent !== 'TD' && parent !== 'DESCRIPTION') this.content = '';
+    if (name === 'TD') {
+      if (attributes.encoding === 'base64') (this.row.encoded ??= []).push(this.row.cells.length);
+    } else if (name === 'TR') {
+      this.row = { line, cells: [] };
+    } else {
+      this.declare(name, attributes, parent);
+    }
+  }
+
+  text(text: string): void {
+    if (this.path.at(-1) === 'STREAM' && this.table) {
+      if (/\S/.test(text)) this.pieceOf(this.table).base64 += text;
+    } else {
+      this.content += text;
+      if (this.content.length > LIMITS.lineBytes) throw this.tooLong();
+    }
+  }
+
+  close(): void {
+    const name = this.path.pop();
+    const { table, row } = this;
+    if (name === 'TD') {
+      this.checkColumns(row.cells.push(this.content));
+    } else if (name === 'TR' && table) {
+      this.pieceOf(table).rows.push(row);
+    } else if (name === 'DESCRIPTION' && this.path.at(-1) === 'FIELD') {
+      const field = table?.fields.at(-1);
+      if (field) field.description = this.content.replace(/\s+/g, ' ').trim() || undefined;
+    } else if (name === 'INFO' && this.status !== undefined) {
+      this.declared.statuses.push({ value: this.status, text: this.content.trim() });
+    } else if (name === 'TABLE') {
+      this.table = undefined;
+    }
+  }
+
+  tooLong(): InputError {
+    return this.refuse(
+      `One cell or tag is longer than the limit of ${LIMITS.lineBytes / 2 ** 20} MiB.`,
+      'Check the file for a tag or a quote that is never closed.',
+    );
+  }
+
+  private checkColumns(count: number): void {
+    if (count <= LIMITS.columns) return;
+    throw this.refuse(`A table has more than ${LIMITS.columns} columns.`, 'Save fewer columns.');
+  }
+
+  private pieceOf(table: TableElement): Piece {
+    if (this.pieces.at(-1)?.table !== table) this.pieces.push({ table, rows: [], base64: '' });
+    return this.pieces[this.pieces.length - 1];
+  }
+
+  private declare(name: string, attributes: Attributes, parent?: string): void {
+    const { tables, systems } = this.declared;
+    const { id, ref } = attributes;
+    if (name === 'TABLE') {
+      const model = ref ? tables.find((table) => table.attributes.id === ref) : undefined;
+      this.table = { number: tables.length + 1, attributes, fields: model?.fields ?? [] };
+      tables.push(this.table);
+    } else if (name === 'COOSYS') {
+      systems.set(id ?? '', attributes);
+    } else if (name === 'INFO') {
+      const about = (attributes.name ?? id)?.toUpperCase();
+      const value = attributes.value ?? '';
+      this.status = about === 'QUERY_STATUS' ? value.toUpperCase() : undefined;
+      if (about === 'ERROR') this.declared.statuses.push({ value: 'ERROR', text: value });
+    } else if (name === 'VALUES') {
+      const nullValue = attributes.null ?? (ref && this.nullsById.get(ref));
+      if (id) this.nullsById.set(id, nullValue);
+      const field = parent === 'FIELD' && this.table?.fields.at(-1);
+      if (field) field.nullValue = nullValue?.trim() || undefined;
+    } else if (this.table) {
+      this.declareInTable(this.table, name, attributes);
+    }
+  }
+
+  private declareInTable(table: TableElement, name: string, attributes: Attributes): void {
+    if (name === 'FIELD') {
+      // The fields may be those of the table that this one refers to.
+      if (table.attributes.ref) table.fields = [...table.fields];
+      this.checkColumns(table.fields.push({ attributes }));
+    }
+    if (name === 'TABLEDATA' || name === 'BINARY' || name === 'BINARY2' || name === 'FITS') {
+      table.serialization = name;
+    }
+    if (name === 'FITS' || name === 'STREAM') table.stream = { ...table.stream, ...attributes };
+  }
+}

@@ -1,0 +1,114 @@
+import { InputError } from '../../errors';
+import type { Notice } from '../../notice';
+import type { OpenContext, OpenedFile, Reader, TableChoice } from '../reader';
+import { describeChoice } from '../table-choice';
+import { convertTable } from './convert';
+import type { Declarations, Piece, TableElement } from './declarations';
+import { declaredPosition } from './position';
+import { scanVotable } from './scan';
+import { type XmlSource, xmlSource } from './xml-source';
+
+function isWanted({ number, attributes }: TableElement, wanted: string): boolean {
+  return [String(number), attributes.name, attributes.id].some(
+    (name) => name?.toLowerCase() === wanted.trim().toLowerCase(),
+  );
+}
+
+function choiceOf({ number, attributes }: TableElement): TableChoice {
+  const name = attributes.name ?? attributes.id;
+  return { id: String(number), label: name ? `table ${number}, ${name}` : `table ${number}` };
+}
+
+function serviceError({ statuses }: Declarations): string | undefined {
+  const error = statuses.find(({ value }) => value === 'ERROR');
+  const text = error?.text.replace(/\s+/g, ' ').slice(0, 500) || 'no reason given';
+  return error && `The service that wrote this file reported an error: "${text}".`;
+}
+
+function statusNotices(declared: Declarations): Notice[] {
+  const overflow = declared.statuses.some(({ value }) => value === 'OVERFLOW');
+  const messages = [
+    serviceError(declared),
+    overflow && 'The service cut this result off at its row limit: more rows matched the query.',
+  ];
+  return messages.flatMap((message) => (message ? [{ message }] : []));
+}
+
+/** The table to show when the whole document has gone by without a row of it. */
+function tableWithoutRows(file: string, declared: Declarations, wanted?: string): TableElement {
+  const { tables } = declared;
+  const refuse = (cause: string, remedy: string): Error => new InputError({ file, cause, remedy });
+  const error = wanted === undefined || tables.length === 0 ? serviceError(declared) : undefined;
+  if (error) throw refuse(error, 'Correct the query and run it again.');
+  if (tables.length === 0)
+    throw refuse('This VOTable holds no table.', 'Check the query behind it.');
+  const table =
+    wanted === undefined
+      ? (tables.find(({ stream }) => stream?.href) ?? tables[0])
+      : tables.find((one) => isWanted(one, wanted));
+  if (!table) {
+    throw refuse(
+      `There is no table "${wanted}".`,
+      `Give a name, or a number up to ${tables.length}.`,
+    );
+  }
+  const href = table.stream?.href;
+  if (href === undefined) return table;
+  throw refuse(
+    `The rows of table ${table.number} are not in this file but at "${href.slice(0, 200)}", and Skysift follows no links.`,
+    'Save the table with its rows inside.',
+  );
+}
+
+/** One pass over the document. It is made again if some columns turn out to need reading as text. */
+async function readDocument(
+  source: XmlSource,
+  context: OpenContext,
+  asText: ReadonlySet<number>,
+): Promise<OpenedFile> {
+  const { name } = source;
+  const wanted = context.options.table;
+  const declared: Declarations = { tables: [], systems: new Map(), statuses: [] };
+  const scan = scanVotable(source, declared);
+  let first = await scan.next();
+  while (!first.done && wanted !== undefined && !isWanted(first.value.table, wanted)) {
+    first = await scan.next();
+  }
+  const table = first.done ? tableWithoutRows(name, declared, wanted) : first.value.table;
+
+  async function* pieces(): AsyncGenerator<Piece> {
+    if (!first.done) yield first.value;
+    for await (const piece of scan) if (piece.table === table) yield piece;
+  }
+
+  const misfits = new Set<number>();
+  const opened = await convertTable({ name, table, pieces: pieces(), asText, misfits }, context);
+  if (misfits.size > 0 && asText.size === 0) return readDocument(source, context, misfits);
+  if (misfits.size > 0) {
+    const cause = `Column "${opened.fields[[...misfits][0]].name}" has a cell that is not valid base64.`;
+    throw new InputError({ file: name, cause, remedy: 'Download or write the file again.' });
+  }
+  const choice = describeChoice(
+    declared.tables.map(choiceOf),
+    String(table.number),
+    context.options,
+  );
+  const { position, notices } = declaredPosition(declared, table, opened.fields);
+  return {
+    ...opened,
+    format: table.serialization ? `VOTable (${table.serialization})` : 'VOTable',
+    detected: choice.detected,
+    tables: choice.tables,
+    position: position ?? opened.position,
+    notices: [source, choice, opened, { notices }]
+      .flatMap((part) => part.notices)
+      .concat(statusNotices(declared)),
+  };
+}
+
+/** XML cannot be split, so `open` converts the table and another reader decodes the result. */
+export const reader: Pick<Reader, 'open'> = {
+  async open(file, context) {
+    return readDocument(await xmlSource(file, context), context, new Set());
+  },
+};
