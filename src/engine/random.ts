@@ -18,11 +18,30 @@ export function randomKey(seed: number, stream: string): number {
   return key;
 }
 
+const GOLDEN_RATIO_BITS = 0x9e3779b1;
+
+function hash(key: number, counter: number): number {
+  // The key goes in twice, or else two sequences would be the same one, reordered.
+  const high = Math.imul(key + ((counter / 2 ** 32) | 0), GOLDEN_RATIO_BITS);
+  return mix((mix(counter ^ key) + high) | 0);
+}
+
+function toFraction(bits: number): number {
+  return 0.5 + (bits + 0.5) / 2 ** 32;
+}
+
 /** Uniform between 0 and 1, never either, in steps of 2^-32. `counter` is an integer below 2^53. */
 export function uniform(key: number, counter: number): number {
-  // The key goes in twice, or else two sequences would be the same one, shifted.
-  const high = Math.imul(key + ((counter / 2 ** 32) | 0), 0x9e3779b1);
-  return ((mix(mix(counter ^ key) + high) >>> 0) + 0.5) / 2 ** 32;
+  return toFraction(hash(key, counter));
+}
+
+/** Fills `draws` with uniform numbers for one counter, faster than a call for each. */
+export function fillUniform(draws: Float64Array, key: number, counter: number): void {
+  let bits = hash(key, counter);
+  for (let i = 0; i < draws.length; i++) {
+    bits = (bits + GOLDEN_RATIO_BITS) | 0;
+    draws[i] = toFraction(mix(bits));
+  }
 }
 
 /** Normal with mean 0 and standard deviation 1, by the Box-Muller transform. */

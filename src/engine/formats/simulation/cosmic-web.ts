@@ -39,6 +39,14 @@ function lengthOf([x, y, z]: Vector): number {
   return Math.sqrt(x * x + y * y + z * z);
 }
 
+function nearestTo(from: Vector, clusters: Vector[]): Vector[] {
+  const distances = clusters.map((to) =>
+    lengthOf([to[0] - from[0], to[1] - from[1], to[2] - from[2]]),
+  );
+  const farthest = new Float64Array(distances).sort()[NEIGHBOURS];
+  return clusters.filter((to, index) => to !== from && distances[index] <= farthest);
+}
+
 export function cosmicWeb(seed: number): CosmicWeb {
   const keys = keysOf(seed, 'direction', 'depth', 'bend', 'richness');
   const clusters = Array.from({ length: CLUSTERS }, (_, index) => {
@@ -47,10 +55,8 @@ export function cosmicWeb(seed: number): CosmicWeb {
     return vectorOf((axis) => (direction[axis] * z) / lengthOf(direction));
   });
   const filaments = clusters.flatMap((from, index) =>
-    clusters
+    nearestTo(from, clusters)
       .map((to) => vectorOf((axis) => to[axis] - from[axis]))
-      .sort((a, b) => lengthOf(a) - lengthOf(b))
-      .slice(1, 1 + NEIGHBOURS)
       .map((along, rank) => {
         const counter = 3 * (NEIGHBOURS * index + rank);
         const bend = vectorOf(

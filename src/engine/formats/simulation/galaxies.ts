@@ -1,31 +1,29 @@
-import { uniform } from '../../random';
+import { fillUniform, uniform } from '../../random';
+import { rotationMatrix } from '../../sky/frames';
+import { DEG_PER_RAD } from '../../sky/vector';
 import { type Column, floatColumn, intColumn } from '../../table/column';
-import { type CosmicWeb, cosmicWeb, surveyRedshift, type Vector } from './cosmic-web';
+import { type CosmicWeb, cosmicWeb, surveyRedshift } from './cosmic-web';
 import { keepLast, keysOf, pick, type Simulation, type Stretch } from './simulation';
 
-const DEGREES = 180 / Math.PI;
-const GALACTIC_POLE: Vector = [-0.8677, -0.1981, 0.456];
-const GALACTIC_CENTRE: Vector = [-0.0549, -0.8734, -0.4838];
+const GALACTIC_CENTRE = rotationMatrix('icrs', 'galactic').slice(0, 3);
+const GALACTIC_POLE = rotationMatrix('icrs', 'galactic').slice(6);
 
 /** The shares of galaxies in clusters and in filaments. The rest lie anywhere. */
 const IN_CLUSTERS = 0.07;
 const IN_FILAMENTS = 0.63;
 
-/** Each try at placing a galaxy has its own run of draws. */
-const DRAWS_A_TRY = 16;
-
 const webOf = keepLast(cosmicWeb);
 
-/** A bell curve, at a fraction of the cost of `gaussian`: the logistic, nearly, within ±4. */
+/** A bell curve, at a fraction of the cost of `gaussian`: close to the logistic, within ±4. */
 function scatter(draw: number): number {
   const centred = 2 * draw - 1;
   return centred / (1.05 - 0.8 * centred * centred);
 }
 
-function placeAnywhere(place: Float64Array, key: number, row: number): void {
-  const z = surveyRedshift(uniform(key + 1, row), uniform(key + 2, row));
-  const sinDec = 2 * uniform(key + 3, row) - 1;
-  const ra = 2 * Math.PI * uniform(key + 4, row);
+function placeAnywhere(place: Float64Array, draws: Float64Array): void {
+  const z = surveyRedshift(draws[1], draws[2]);
+  const sinDec = 2 * draws[3] - 1;
+  const ra = 2 * Math.PI * draws[4];
   const across = z * Math.sqrt(1 - sinDec * sinDec);
   place[0] = across * Math.cos(ra);
   place[1] = across * Math.sin(ra);
@@ -33,25 +31,25 @@ function placeAnywhere(place: Float64Array, key: number, row: number): void {
 }
 
 /** Writes a position into `place`, and tells whether it is in a cluster. */
-function placeGalaxy(place: Float64Array, web: CosmicWeb, key: number, row: number): boolean {
-  const habitat = uniform(key, row);
+function placeGalaxy(place: Float64Array, web: CosmicWeb, draws: Float64Array): boolean {
+  const habitat = draws[0];
   if (habitat > IN_CLUSTERS + IN_FILAMENTS) {
-    placeAnywhere(place, key, row);
+    placeAnywhere(place, draws);
     return false;
   }
-  const { from, along, bend } = web.filaments[pick(web.lottery, uniform(key + 1, row))];
+  const { from, along, bend } = web.filaments[pick(web.lottery, draws[1])];
   const inCluster = habitat < IN_CLUSTERS;
-  const t = inCluster ? 0 : uniform(key + 2, row);
+  const t = inCluster ? 0 : draws[2];
   // A mix of widths gives a dense core with a faint envelope.
-  const width = 0.0012 + 0.007 * uniform(key + 3, row);
+  const width = 0.0012 + 0.007 * draws[3];
   for (let axis = 0; axis < 3; axis++) {
     const centre = from[axis] + t * (along[axis] + (1 - t) * bend[axis]);
-    place[axis] = centre + width * scatter(uniform(key + 4 + axis, row));
+    place[axis] = centre + width * scatter(draws[4 + axis]);
   }
   return inCluster;
 }
 
-function dot(place: Float64Array, direction: Vector): number {
+function dot(place: Float64Array, direction: number[]): number {
   return place[0] * direction[0] + place[1] * direction[1] + place[2] * direction[2];
 }
 
@@ -77,13 +75,15 @@ function surveyOf({ seed, start, end }: Stretch): Survey {
   const redshifts = new Float64Array(end - start);
   const inCluster = new Uint8Array(end - start);
   const place = new Float64Array(3);
+  const draws = new Float64Array(8);
   for (let row = start, i = 0; row < end; row++, i++) {
+    // A galaxy that the dust hides is drawn again.
     let key = galaxy;
     do {
-      key = (key + DRAWS_A_TRY) | 0;
-      inCluster[i] = +placeGalaxy(place, web, key, row);
+      fillUniform(draws, key++, row);
+      inCluster[i] = +placeGalaxy(place, web, draws);
       redshifts[i] = Math.sqrt(place[0] * place[0] + place[1] * place[1] + place[2] * place[2]);
-    } while (uniform(key + DRAWS_A_TRY - 1, row) > visibility(place, redshifts[i]));
+    } while (draws[7] > visibility(place, redshifts[i]));
     for (let axis = 0; axis < 3; axis++) places[3 * i + axis] = place[axis];
   }
   return { places, redshifts, inCluster };
@@ -105,8 +105,9 @@ function generate(stretch: Stretch, indexes: number[]): Column[] {
   const { places, redshifts, inCluster } = surveyOf(stretch);
   const keys = keysOf(seed, 'brightness', 'kind', 'tint', 'noise');
 
-  const ra = (i: number): number => 180 + DEGREES * Math.atan2(-places[3 * i + 1], -places[3 * i]);
-  const dec = (i: number): number => DEGREES * Math.asin(places[3 * i + 2] / redshifts[i]);
+  const ra = (i: number): number =>
+    180 + DEG_PER_RAD * Math.atan2(-places[3 * i + 1], -places[3 * i]);
+  const dec = (i: number): number => DEG_PER_RAD * Math.asin(places[3 * i + 2] / redshifts[i]);
   // Counts climb to the survey's limit, and the farther galaxies crowd closer to it.
   const mag = (i: number): number => {
     const draws = uniform(keys.brightness, start + i) * uniform(keys.noise, start + i);

@@ -1,4 +1,5 @@
 import { uniform } from '../../random';
+import { formatDegrees, formatHours } from '../../sky/angles';
 import { type Column, columnOf } from '../../table/column';
 import type { Cell, Field, ScalarType } from '../../table/field';
 import { SCALE_RULES } from '../../table/read-times';
@@ -29,18 +30,8 @@ function perFrame(...args: Parameters<typeof shared>): LogColumn {
   return { ...shared(...args), varies: true };
 }
 
-function sexagesimal(value: number, decimals: number): string {
-  const scale = 10 ** decimals;
-  const ticks = Math.floor(Math.abs(value) * 3600 * scale);
-  const minutes = Math.floor(ticks / scale / 60);
-  const seconds = ((ticks % (60 * scale)) / scale).toFixed(decimals).padStart(3 + decimals, '0');
-  const whole = [Math.floor(minutes / 60), minutes % 60].map((n) => String(n).padStart(2, '0'));
-  return `${value < 0 ? '-' : ''}${whole.join(':')}:${seconds}`;
-}
-
-const rightAscension = ({ pointing }: Template): Cell =>
-  pointing && sexagesimal(pointing.raDeg / 15, 2);
-const declination = ({ pointing }: Template): Cell => pointing && sexagesimal(pointing.decDeg, 1);
+const rightAscension = ({ pointing }: Template): Cell => pointing && formatHours(pointing.raDeg);
+const declination = ({ pointing }: Template): Cell => pointing && formatDegrees(pointing.decDeg);
 
 function frameSeconds({ startSeconds, exposureSeconds }: Template, frame: number): number {
   return startSeconds + frame * Math.ceil(exposureSeconds + READOUT_SECONDS);

@@ -1,9 +1,9 @@
 /** What a simulated observatory at Paranal does, one template (a run of frames) after another. */
 import { gaussian, uniform } from '../../random';
+import { RAD_PER_DEG, wrapLongitude } from '../../sky/vector';
 import { type Instrument, INSTRUMENTS, type Target } from './observatory';
 import { keepLast, keysOf, lotteryOf, pick } from './simulation';
 
-const RADIANS = Math.PI / 180;
 const PARANAL = { lonDeg: -70.4, latDeg: -24.63 };
 const FIRST_NIGHT_SECONDS = Date.UTC(2013, 0, 1) / 1000;
 const NIGHTS = 6 * 365;
@@ -53,24 +53,32 @@ function nightHours(night: number): number {
   return 9.2 - 1.4 * Math.cos((2 * Math.PI * (night + 10)) / 365.25);
 }
 
-/** Each night's number, in order and repeated for as long as the weather let it be used. */
-const calendarOf = keepLast((seed) => {
+interface Calendar {
+  /** Each night's number, in order and repeated for as long as the weather let it be used. */
+  nights: Uint16Array;
+  /** For each night, where its run in `nights` starts and how long it is. */
+  firstSlots: Uint32Array;
+  slotCounts: Uint32Array;
+}
+
+const calendarOf = keepLast((seed): Calendar => {
   const keys = keysOf(seed, 'storm', 'cloud');
   const usable = Array.from({ length: NIGHTS }, (_, night) => {
     const stormy = uniform(keys.storm, Math.floor(night / 4)) < 0.07;
     return stormy ? 0 : nightHours(night) * Math.min(1, 2.5 * uniform(keys.cloud, night));
   });
-  return lotteryOf(usable, 1 << 18);
+  const nights = lotteryOf(usable, 1 << 16);
+  const [firstSlots, slotCounts] = [new Uint32Array(NIGHTS), new Uint32Array(NIGHTS)];
+  nights.forEach((night, slot) => {
+    if (slotCounts[night]++ === 0) firstSlots[night] = slot;
+  });
+  return { nights, firstSlots, slotCounts };
 });
 
 /** `progress` runs from 0 to 1 over the whole log. */
-function startOf(calendar: Uint16Array, progress: number): number {
-  const slot = Math.floor(progress * calendar.length);
-  const night = calendar[slot];
-  let [first, last] = [slot, slot];
-  while (calendar[first - 1] === night) first--;
-  while (calendar[last + 1] === night) last++;
-  const throughNight = (progress * calendar.length - first) / (last + 1 - first);
+function startOf({ nights, firstSlots, slotCounts }: Calendar, progress: number): number {
+  const night = pick(nights, progress);
+  const throughNight = (progress * nights.length - firstSlots[night]) / slotCounts[night];
   const hours = MIDNIGHT_HOURS + (throughNight - 0.5) * nightHours(night);
   return Math.round(FIRST_NIGHT_SECONDS + night * 86_400 + hours * 3600);
 }
@@ -78,15 +86,16 @@ function startOf(calendar: Uint16Array, progress: number): number {
 /** The right ascension overhead: the local sidereal time, in degrees. */
 function meridianDeg(unixSeconds: number): number {
   const daysSince2000 = unixSeconds / 86_400 - 10_957.5;
-  return (280.4606 + 360.98564737 * daysSince2000 + PARANAL.lonDeg) % 360;
+  const turns = (280.4606 + 360.98564737 * daysSince2000 + PARANAL.lonDeg) / 360;
+  return 360 * (turns - Math.floor(turns));
 }
 
 /** Infinite below the horizon. */
 function airmassOf(hourAngleDeg: number, decDeg: number): number {
-  const [lat, dec] = [PARANAL.latDeg * RADIANS, decDeg * RADIANS];
+  const [lat, dec] = [PARANAL.latDeg * RAD_PER_DEG, decDeg * RAD_PER_DEG];
   const sinAltitude =
     Math.sin(lat) * Math.sin(dec) +
-    Math.cos(lat) * Math.cos(dec) * Math.cos(hourAngleDeg * RADIANS);
+    Math.cos(lat) * Math.cos(dec) * Math.cos(hourAngleDeg * RAD_PER_DEG);
   return 1 / Math.max(0, sinAltitude);
 }
 
@@ -97,14 +106,15 @@ function pointingOf(instrument: Instrument, seconds: number, key: number, n: num
     const field = tries < 2 ? pick(instrument.favourites, uniform(key, n)) : undefined;
     const decDeg = field
       ? field.decDeg + field.spreadDeg * gaussian(key + 1, n)
-      : Math.asin(2 * uniform(key + 1, n) - 1) / RADIANS;
+      : Math.asin(2 * uniform(key + 1, n) - 1) / RAD_PER_DEG;
     const raDeg = field
-      ? field.raDeg + (field.spreadDeg * gaussian(key + 2, n)) / Math.cos(field.decDeg * RADIANS)
+      ? field.raDeg +
+        (field.spreadDeg * gaussian(key + 2, n)) / Math.cos(field.decDeg * RAD_PER_DEG)
       : meridian + 30 * gaussian(key + 2, n);
     const airmass = airmassOf(meridian - raDeg, decDeg);
     if (airmass < HIGHEST_AIRMASS) {
       const name = field?.name ?? `Field ${1 + Math.floor(9999 * uniform(key + 3, n))}`;
-      return { name, raDeg: ((raDeg % 360) + 360) % 360, decDeg, airmass };
+      return { name, raDeg: wrapLongitude(raDeg), decDeg, airmass };
     }
   }
 }
