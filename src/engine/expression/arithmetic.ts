@@ -6,21 +6,36 @@ import { bigintAt, lengthOf, stepOf, wideIntegers } from './vectors';
 
 type Operator = ArithmeticOperator | 'div';
 
-/** A switch on a value that the loop never changes costs far less than a call for each row. */
+const SLOWER = {
+  '%': (x: number, y: number) => x % y,
+  div: (x: number, y: number) => (x - (x % y)) / y,
+  // JavaScript has NaN ** 0 = 1, but null must stay null.
+  '^': (x: number, y: number) => (Number.isNaN(x) ? NaN : x ** y),
+};
+
+/** The common operators have a loop each, which costs far less than a call for each row. */
 function floatResults(operator: Operator, xs: Float64Array, ys: Float64Array): Float64Array {
-  const [xStep, yStep] = [stepOf(xs), stepOf(ys)];
-  const results = new Float64Array(lengthOf([xs, ys]));
-  for (let i = 0; i < results.length; i++) {
-    const x = xs[i & xStep];
-    const y = ys[i & yStep];
-    if (operator === '+') results[i] = x + y;
-    else if (operator === '-') results[i] = x - y;
-    else if (operator === '*') results[i] = x * y;
-    else if (operator === '/') results[i] = y === 0 ? NaN : x / y;
-    else if (operator === '%') results[i] = x % y;
-    else if (operator === 'div') results[i] = (x - (x % y)) / y;
-    // JavaScript has NaN ** 0 = 1, but null must stay null.
-    else results[i] = x === x ? x ** y : NaN;
+  const xStep = stepOf(xs);
+  const yStep = stepOf(ys);
+  const rows = lengthOf([xs, ys]);
+  const results = new Float64Array(rows);
+  switch (operator) {
+    case '+':
+      for (let i = 0; i < rows; i++) results[i] = xs[i & xStep] + ys[i & yStep];
+      break;
+    case '-':
+      for (let i = 0; i < rows; i++) results[i] = xs[i & xStep] - ys[i & yStep];
+      break;
+    case '*':
+      for (let i = 0; i < rows; i++) results[i] = xs[i & xStep] * ys[i & yStep];
+      break;
+    case '/':
+      for (let i = 0; i < rows; i++) results[i] = xs[i & xStep] / (ys[i & yStep] || NaN);
+      break;
+    default: {
+      const compute = SLOWER[operator];
+      for (let i = 0; i < rows; i++) results[i] = compute(xs[i & xStep], ys[i & yStep]);
+    }
   }
   return results;
 }

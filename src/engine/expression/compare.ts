@@ -17,11 +17,11 @@ const ANSWERS: Record<ComparisonOperator, Answers> = {
   '>=': [FALSE, TRUE, TRUE],
 };
 
-/** Brushing spends its time here. The loop has no branch, since a brush makes any unpredictable. */
+/** The loop has no branch, since one on unsorted data would be unpredictable. */
 function compareNumbers(xs: Float64Array, ys: Float64Array, answers: Answers): Truths {
   // Two bits for each outcome of (x <= y, x >= y). Neither holds when there is a NaN.
   const table = UNKNOWN | (answers[0] << 2) | (answers[2] << 4) | (answers[1] << 6);
-  const [xStep, yStep] = [stepOf(xs) | 0, stepOf(ys) | 0];
+  const [xStep, yStep] = [stepOf(xs), stepOf(ys)];
   const truths = new Uint8Array(lengthOf([xs, ys]));
   for (let i = 0; i < truths.length; i++) {
     const x = xs[i & xStep];

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../errors';
@@ -105,6 +106,11 @@ test('needs list each column once, in the spelling of the table', () => {
     rowNumbers: false,
   });
   expect(needs('sky_lat() > random()')).toEqual({ columns: [], position: true, rowNumbers: true });
+});
+
+test('the reference gives the signature of every function', () => {
+  const reference = readFileSync(new URL('../../../docs/expressions.md', import.meta.url), 'utf8');
+  expect(FUNCTIONS.filter(({ signature }) => !reference.includes(`\`${signature}\``))).toEqual([]);
 });
 
 test('every call is either refused or gives a column of its checked type', () => {

@@ -19,6 +19,8 @@ const table = batchOf([
   [{ name: 'id', type: 'int64' }, [GAIA_ID, GAIA_ID + 1n, -(2n ** 63n), null]],
   [{ name: 'u', type: 'uint64' }, [2n ** 64n - 1n, GAIA_ID, 0n, null]],
   [{ name: 's', type: 'text' }, ['α Cen A', ' 12 ', '', null]],
+  [{ name: 'ra', type: 'float64' }, [359.5, 0.5, 180, null]],
+  [{ name: 'dec', type: 'float64' }, [0, 0.5, 90, null]],
   [{ name: 'ok', type: 'bool' }, [true, false, null, true]],
   [{ name: 'v', type: 'list', item: 'int32' }, [[1, 2, 3], [], null, [null]]],
   [
@@ -122,6 +124,18 @@ describe.each<[string, Record<string, string>]>([
     },
   ],
   [
+    'the sky',
+    {
+      'sky_lat()': '0|0.5|90|_',
+      "in_cone(hms('00:00:00'), dms('-00:30:00'), 2 / 2)": 'true|false|false|_',
+      'not in_box(359, 1, -1, 1)': 'false|false|true|_',
+      "in_polygon('icrs', 358, -1, 0, -1, 0, 2, 358, 2)": 'true|false|false|_',
+      'healpix(0)': '4|4|2|_',
+      'div(healpix(29), 288230376151711744)': '4|4|2|_',
+      'round(separation(ra, dec, 0, 90), 9)': '90|89.5|0|_',
+    },
+  ],
+  [
     'times',
     {
       "t >= '2024-01-01'": 'true|false|false|_',
@@ -163,6 +177,8 @@ test.each<[string, unknown]>([
   ["timestamp('2300-01-01T00:00:00.000001') > '2300-01-01'", true],
   ['round(esi(0.431, 0.532), 3)', 0.645],
   ['esi(0, 1)', null],
+  ["hms('05:30:00') + dms('-00:30:00')", 82],
+  ["dms('north')", null],
 ])('%s is a constant in every row', (text, value) => {
   expect(cellsOf(run(text))).toEqual(Array(4).fill(value));
 });
@@ -172,6 +188,27 @@ test('a mask keeps only the rows that are true', () => {
   expect(mask('not x < 0')).toEqual([1, 0, 0, 0]);
   expect(mask('ok')).toEqual([1, 0, 0, 1]);
   expect(mask('1 < 2')).toEqual([1, 1, 1, 1]);
+});
+
+test('the fast path for ranges keeps the rows that the plain one finds true', () => {
+  const edges = [0, -0, 1, -1, 0.1, 1 + 2 ** -52, 5e-324, 2 ** 53];
+  const cells = [...edges, Infinity, -Infinity, NaN, null];
+  const batch = batchOf([
+    [{ name: 'x', type: 'float64' }, cells],
+    [{ name: 'f', type: 'float32' }, cells.toReversed()],
+    [{ name: 'n', type: 'int64' }, cells.map((_, i) => (i ? BigInt(i - 3) : null))],
+  ]);
+  const limit = fc.constantFrom(...edges, '-0.0', '1e999', 'null', 'f');
+  const operator = fc.constantFrom('<', '<=', '=', '!=', '>=', '>', 'between -1 and');
+  const condition = fc.tuple(fc.constantFrom('x', 'f', 'n', 'not x'), operator, limit);
+  fc.assert(
+    fc.property(fc.array(condition, { minLength: 1, maxLength: 3 }), (conditions) => {
+      const text = conditions.map((parts) => parts.join(' ')).join(' and ');
+      const mask = evaluateMask(compile(text, batch.fields), scopeOf(batch));
+      expect([...mask]).toEqual(cellsOf(run(text, batch)).map(Number));
+    }),
+    { numRuns: 500 },
+  );
 });
 
 test('integer arithmetic and comparison equal those of bigints', () => {

@@ -1,10 +1,12 @@
 import { type Column, columnOf, floatColumn } from '../table/column';
 import { isFloat } from '../table/field';
 import { take } from '../table/reshape';
+import { numbersOf } from '../table/values';
 import { calculate } from './arithmetic';
 import { IMPLEMENTATIONS } from './calls/implementations';
 import { compare, isIn } from './compare';
 import { combine, fromColumn, fromFlags, negate, toColumn, toMask, type Truths } from './logic';
+import { keepInRange, splitRanges } from './ranges';
 import type { ArithmeticOperator, ComparisonOperator, Expression, Scope } from './tree';
 import { presenceOf } from './vectors';
 
@@ -66,6 +68,10 @@ export function evaluate(expression: Expression, scope: Scope): Column {
 
 /** One byte a row: 1 where the condition is true, 0 where it is false or null. */
 export function evaluateMask(expression: Expression, scope: Scope): Uint8Array {
-  const mask = toMask(truthsOf(expression, scope));
-  return mask.length === scope.rows ? mask : new Uint8Array(scope.rows).fill(mask[0]);
+  const { ranges, others } = splitRanges(expression);
+  const mask = new Uint8Array(scope.rows).fill(1);
+  // On bytes that are 0 or 1, the and of truth values is the and of masks.
+  for (const condition of others) combine('and', mask, toMask(truthsOf(condition, scope)));
+  for (const [name, range] of ranges) keepInRange(mask, numbersOf(scope.column(name)), range);
+  return mask;
 }

@@ -12,9 +12,9 @@ export const FALSE = 0;
 export const UNKNOWN = 1;
 export const TRUE = 3;
 
-/** Writes into the longer of the two, so both must be the caller's own. */
+/** Writes into `left`, unless only that is a constant; so both must be the caller's own. */
 export function combine(operator: 'and' | 'or', left: Truths, right: Truths): Truths {
-  const [into, other] = left.length === 1 ? [right, left] : [left, right];
+  const [into, other] = left.length === 1 && right.length !== 1 ? [right, left] : [left, right];
   const step = stepOf(other);
   if (operator === 'and') for (let i = 0; i < into.length; i++) into[i] &= other[i & step];
   else for (let i = 0; i < into.length; i++) into[i] |= other[i & step];

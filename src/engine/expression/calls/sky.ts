@@ -1,16 +1,64 @@
+import { parseAngle } from '../../sky/angles';
 import { esi } from '../../sky/esi';
 import type { Frame } from '../../sky/frame-names';
-import { type Column, floatColumn } from '../../table/column';
-import { cellsOf } from '../../table/values';
-import { floatFunction } from '../vectors';
+import { healpix29 } from '../../sky/pixelate';
+import { inBox, inCone, inPolygon, separationDeg } from '../../sky/regions';
+import type { LonLat } from '../../sky/vector';
+import { boolColumn, type Column, floatColumn, intColumn } from '../../table/column';
+import type { SkyPositions } from '../../table/position';
+import { cellsOf, numbersOf } from '../../table/values';
+import { floatFunction, lengthOf, mapCells, presenceOfNumbers, stepOf } from '../vectors';
 import type { Implementation } from './implementation';
 
-function frameOf(constant: Column): Frame {
-  return cellsOf(constant)[0] as Frame;
+/** A function of the table's position. Its arguments are constants: a frame, and numbers. */
+function onSky(compute: (sky: SkyPositions, numbers: number[]) => Column): Implementation {
+  return (args, _type, scope) => {
+    const constants = args.map((arg) => cellsOf(arg)[0]);
+    const frame = constants.find((constant) => typeof constant === 'string') as Frame;
+    const numbers = constants.filter((constant) => typeof constant === 'number');
+    return compute(scope.sky(frame), numbers);
+  };
+}
+
+function region(holds: (sky: SkyPositions, numbers: number[]) => Uint8Array): Implementation {
+  return onSky((sky, numbers) => boolColumn(holds(sky, numbers), presenceOfNumbers(sky.lonDeg)));
+}
+
+function cornersOf(angles: number[]): LonLat[] {
+  return Array.from({ length: angles.length / 2 }, (_, i) => [angles[2 * i], angles[2 * i + 1]]);
+}
+
+function healpix(sky: SkyPositions, [order]: number[]): Column {
+  const shift = BigInt(2 * (29 - order));
+  const pixels = healpix29(sky).map((pixel) => pixel >> shift);
+  return intColumn(pixels, presenceOfNumbers(sky.lonDeg));
+}
+
+function separation(args: Column[]): Column {
+  const angles = args.map(numbersOf);
+  const at = (index: number, row: number): number => angles[index][row & stepOf(angles[index])];
+  const results = new Float64Array(lengthOf(args));
+  for (let row = 0; row < results.length; row++) {
+    results[row] = separationDeg(at(0, row), at(1, row), at(2, row), at(3, row));
+  }
+  return floatColumn(results);
+}
+
+function angleIn(unit: 'hour' | 'deg'): Implementation {
+  return (args, type) => mapCells(args, type, ([text]: [string]) => parseAngle(text, unit));
 }
 
 export const SKY: Record<string, Implementation> = {
-  sky_lon: ([frame], _type, scope) => floatColumn(scope.sky(frameOf(frame)).lonDeg),
-  sky_lat: ([frame], _type, scope) => floatColumn(scope.sky(frameOf(frame)).latDeg),
+  sky_lon: onSky(({ lonDeg }) => floatColumn(lonDeg)),
+  sky_lat: onSky(({ latDeg }) => floatColumn(latDeg)),
+  healpix: onSky(healpix),
+  in_cone: region((sky, [lonDeg, latDeg, radiusDeg]) => inCone(sky, { lonDeg, latDeg, radiusDeg })),
+  in_box: region((sky, [lonMinDeg, lonMaxDeg, latMinDeg, latMaxDeg]) =>
+    inBox(sky, { lonMinDeg, lonMaxDeg, latMinDeg, latMaxDeg }),
+  ),
+  in_polygon: region((sky, angles) => inPolygon(sky, cornersOf(angles))),
+  separation,
+  hms: angleIn('hour'),
+  dms: angleIn('deg'),
   esi: floatFunction(esi),
 };
