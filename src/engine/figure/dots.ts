@@ -45,7 +45,7 @@ const sizesOf = remember((layer: PointLayer) => {
   const { level } = colourScale(layer.size, { palette: 'viridis' });
   const factors = Float32Array.from(
     layer.size,
-    (size) => 0.55 + 1.9 * ((level(size) || 0) / LEVELS) ** 2,
+    (size) => 0.5 + 1.5 * ((level(size) || 0) / LEVELS) ** 2,
   );
   return { order: order.sort((a, b) => factors[b] - factors[a]), factors };
 });

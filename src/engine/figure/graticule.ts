@@ -4,6 +4,7 @@ import {
   clamp,
   isOnScreen,
   project,
+  reachAt,
   visibleRadiusDeg,
   type Projection,
   type ScreenPoint,
@@ -75,8 +76,7 @@ function placeMeridian(view: Projection, lines: ScreenPoint[][], at: LonLat): Pl
   if (bottom) return { x: bottom[0], y: view.height - 11, anchor: 'middle' };
   const point = project(view, ...at);
   if (view.zoom <= 2 && point && isOnScreen(view, point)) {
-    const planeX = (point[0] - view.width / 2) / view.scaleX;
-    const onRim = view.formula.reach(planeX, (point[1] - view.originY) / view.scaleY) > 0.95;
+    const onRim = reachAt(view, ...point) > 0.95;
     return onRim ? null : { x: point[0], y: point[1] + 10, anchor: 'middle' };
   }
   const right = ends.find(([x]) => x >= view.width);
@@ -94,7 +94,7 @@ function placeParallel(
   if (x <= 0) return { x: 6, y, anchor: 'start' };
   if (!(y > 0 && y < view.height)) return null;
   const planeY = (y - view.originY) / view.scaleY;
-  if (view.formula.reach((x - view.width / 2) / view.scaleX, planeY) < 0.995) {
+  if (reachAt(view, x, y) < 0.995) {
     return { x, y, anchor: 'middle' };
   }
   const slope = view.name === 'plate-carree' ? 0 : planeY / view.formula.halfHeight;

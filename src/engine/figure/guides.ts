@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import type { Frame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
-import { project, type Projection, type ScreenPoint } from '../sky/projection';
+import { project, reachAt, type Projection, type ScreenPoint } from '../sky/projection';
 import type { LonLat } from '../sky/vector';
 import type { Clipper } from '../sky/projection-paths';
 import { graticule } from './graticule';
@@ -28,9 +28,8 @@ export interface Drawing {
 
 function graticuleMarks({ view, frame, clip, inks, fontPx }: Drawing): Marks {
   const { lines, labels } = graticule(view, frame, clip);
-  const opacity = inks.empty === '#ffffff' ? 0.42 : 0.2;
   return {
-    paths: [{ lines, stroke: { colour: inks.graticule, opacity, width: 0.75 } }],
+    paths: [{ lines, stroke: { colour: inks.graticule, opacity: 0.4, width: 0.75 } }],
     labels: labels.map(({ outside, ...label }) => ({
       ...label,
       size: fontPx,
@@ -52,8 +51,9 @@ function constellationMarks(drawing: Drawing, constellations: Constellation[]): 
     paths: [{ lines, stroke: { colour: inks.constellation, opacity: 0.75, width: 1 } }],
     labels: named.flatMap(({ name, label }): TextMark[] => {
       const point = project(view, ...convertPoint(...label, 'icrs', frame));
+      if (!point || reachAt(view, ...point) > 0.92) return [];
       const style = { size: fontPx, colour: inks.text, halo: inks.empty };
-      return point ? [{ text: name, x: point[0], y: point[1], anchor: 'middle', ...style }] : [];
+      return [{ text: name, x: point[0], y: point[1], anchor: 'middle', ...style }];
     }),
   };
 }

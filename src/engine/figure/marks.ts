@@ -20,7 +20,7 @@ export interface TextMark {
   halo?: string;
 }
 
-export const HALO = { width: 3, opacity: 0.75 };
+export const HALO = { width: 3, opacity: 0.85 };
 /** How far below the middle of a line its baseline is, in font sizes. */
 export const BASELINE = 0.35;
 

@@ -30,10 +30,16 @@ export function paletteColours(name: PaletteName): string[] {
   return colours;
 }
 
-/** A CSS colour as the four bytes of an RGBA pixel, read as one little-endian number. */
-export function packColour(colour: string, opacity = 1): number {
-  const { r, g, b } = rgb(colour);
-  return (r | (g << 8) | (b << 16) | (Math.round(opacity * 255) << 24)) >>> 0;
+const packed = new Map<string, number>();
+
+/** A CSS colour as the four bytes of an opaque RGBA pixel, read as one little-endian number. */
+export function packColour(colour: string): number {
+  let bytes = packed.get(colour);
+  if (bytes === undefined) {
+    const { r, g, b } = rgb(colour);
+    packed.set(colour, (bytes = (r | (g << 8) | (b << 16) | (255 << 24)) >>> 0));
+  }
+  return bytes;
 }
 
 export type Theme = 'light' | 'dark';
@@ -47,7 +53,7 @@ export const INKS = {
     muted: '#9aa5bd',
     accent: '#7cc4ff',
     outline: '#3a4666',
-    graticule: '#c9d6f5',
+    graticule: '#a3b2d6',
     constellation: '#b9cdf7',
     galacticPlane: '#ff9ec4',
     ecliptic: '#ffc56b',

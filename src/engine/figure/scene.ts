@@ -79,7 +79,7 @@ export function coatsOf(content: SkyContent): Coat[] {
   const { map, backdrop, detail, points } = content;
   const inks = INKS[content.theme];
   // Objects on the same palette as the map would be lost in it at full strength.
-  const opacity = points?.some((layer) => layer.lonDeg.length > 0) ? 0.4 : 1;
+  const opacity = points?.some((layer) => layer.lonDeg.length > 0) ? 0.3 : 1;
   const coat = (of: HealpixMap): Coat => coatOf(of, mapScale(of, content), inks, opacity);
   return [
     ...(backdrop && backdrop !== map ? [backdropCoat(backdrop, inks)] : []),

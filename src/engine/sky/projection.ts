@@ -98,6 +98,11 @@ export function project(view: Projection, lonDeg: number, latDeg: number): Scree
   return projectDirection(view, directionOf(lonDeg, latDeg));
 }
 
+/** 0 in the middle of the sky, 1 on its outline. */
+export function reachAt(view: Projection, x: number, y: number): number {
+  return view.formula.reach((x - view.width / 2) / view.scaleX, (y - view.originY) / view.scaleY);
+}
+
 /** Null outside the sky's outline. */
 export function unproject(view: Projection, x: number, y: number): LonLat | null {
   const planeX = (view.width / 2 - x) / view.scaleX;

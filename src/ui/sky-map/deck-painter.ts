@@ -1,19 +1,13 @@
 import { Deck, OrthographicView, type Layer } from '@deck.gl/core';
 import { BitmapLayer, ScatterplotLayer } from '@deck.gl/layers';
-import { rgb } from 'd3-color';
 import type { Dot } from '../../engine/figure/dots';
+import { packColour } from '../../engine/figure/palette';
 import { pixelRatio } from './canvas-painter';
 import type { Painter, Picture } from './painter';
 
-const parsed = new Map<string, [number, number, number]>();
-
 function channelsOf({ colour }: Dot): [number, number, number] {
-  let channels = parsed.get(colour);
-  if (!channels) {
-    const { r, g, b } = rgb(colour);
-    parsed.set(colour, (channels = [r, g, b]));
-  }
-  return channels;
+  const bytes = packColour(colour);
+  return [bytes & 255, (bytes >>> 8) & 255, (bytes >>> 16) & 255];
 }
 
 function layersOf({ width, height, raster, dots }: Picture): Layer[] {

@@ -4,7 +4,7 @@ import type { Projection } from '../../engine/sky/projection';
 import { pixelRatio } from './canvas-painter';
 
 /** Few enough to work out within one frame of a gesture. */
-const ROUGH_SAMPLES = 60_000;
+const ROUGH_SAMPLES = 90_000;
 const FINE_SAMPLES = 1_300_000;
 /** 32 MB of lookups are kept: small multiples share one, and going back to a view is instant. */
 const KEPT_SAMPLES = 4_000_000;

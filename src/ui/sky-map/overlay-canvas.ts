@@ -1,7 +1,7 @@
 import { BASELINE, HALO, type PathMark, type TextMark } from '../../engine/figure/marks';
 import type { Overlay } from '../../engine/figure/scene';
 import type { Projection, ScreenPoint } from '../../engine/sky/projection';
-import { freshContext } from './canvas-painter';
+import { pixelRatio, resizeCanvas } from './canvas-painter';
 
 function trace(context: CanvasRenderingContext2D, line: ScreenPoint[], closed?: boolean): void {
   for (const [x, y] of line) context.lineTo(x, y);
@@ -56,8 +56,11 @@ export function drawOverlay(
   overlay: Overlay,
   style: { surround: string; fontFamily: string },
 ): void {
-  const context = freshContext(canvas, width, height);
+  resizeCanvas(canvas, Math.round(width * pixelRatio()), Math.round(height * pixelRatio()));
+  const context = canvas.getContext('2d');
   if (!context) return;
+  context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
+  context.clearRect(0, 0, width, height);
   context.lineJoin = 'round';
   context.globalAlpha = 1;
   context.fillStyle = style.surround;

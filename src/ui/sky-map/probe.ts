@@ -42,7 +42,7 @@ function positionText({ content, view }: Shown, [lon, lat]: LonLat, text: SkyMap
     const [hours, degrees] = [formatHours(lon, fine && fine + 1), formatDegrees(lat, fine)];
     return `${text.rightAscension} ${hours}  ${text.declination} ${degrees}`;
   }
-  const [lonName, latName] = content.frame === 'galactic' ? ['l', 'b'] : ['λ', 'β'];
+  const [lonName, latName] = content.frame === 'galactic' ? ['ℓ', 'b'] : ['λ', 'β'];
   const latText = (lat < 0 ? '−' : '+') + Math.abs(lat).toFixed(digits);
   return `${lonName} ${lon.toFixed(digits)}°  ${latName} ${latText}°`;
 }
