@@ -1,3 +1,4 @@
+import { exactCos } from './exact-cos';
 import { DEG_PER_RAD, type LonLat, RAD_PER_DEG, wrapLongitude } from './vector';
 
 /**
@@ -33,31 +34,45 @@ export function capCell(
   return north ? { face: quarter, x: last - b, y: last - a } : { face: quarter + 8, x: a, y: b };
 }
 
+/** The last bit of a cosine moves an edge count by less than this share of a face's width. */
+const BORDER_BAND = 1e-13;
+
+function isOnBorder(count: number, nside: number): boolean {
+  return Math.abs(count - Math.floor(count + 0.5)) < BORDER_BAND * nside;
+}
+
 /**
  * The cell that holds a position, for a latitude in [-90, 90] and any finite longitude.
- * The side taken by a point on a border hangs on rounding, so each step rounds as healpy's does.
- * Only powers of two depend on the order, so the cells of all orders nest exactly.
+ * The side taken by a point on a border hangs on rounding, so each step rounds as healpy's does,
+ * and such a point is tried again with the `exact` cosine. Only powers of two depend on the order,
+ * so the cells of all orders nest exactly.
  */
-export function cellAt(order: number, lonDeg: number, latDeg: number): FaceCell {
+export function cellAt(order: number, lonDeg: number, latDeg: number, exact = false): FaceCell {
   const nside = 1 << order;
   const colatitude = Math.PI / 2 - latDeg * RAD_PER_DEG;
-  const z = Math.cos(colatitude);
+  const z = exact ? exactCos(colatitude) : Math.cos(colatitude);
   let quarters = lonDeg * RAD_PER_DEG * (2 / Math.PI);
   if (quarters < 0 || quarters >= 4) quarters = ((quarters % 4) + (quarters < 0 ? 4 : 0)) % 4;
   const height = Math.abs(z);
-  if (height <= 2 / 3) {
-    const along = nside * (0.5 + quarters);
-    const up = nside * (z * 0.75);
-    return beltCell(order, Math.floor(along - up), Math.floor(along + up));
-  }
-  // Close to a pole 1 - z has lost its digits, and the sine has kept them.
-  const polar = colatitude < 0.01 || colatitude > 3.14159 - 0.01;
-  const width = polar
-    ? (nside * Math.sin(colatitude)) / Math.sqrt((1 + height) / 3)
-    : nside * Math.sqrt(3 * (1 - height));
   const quarter = Math.floor(quarters);
-  const part = quarters - quarter;
-  return capCell(order, z > 0, quarter, Math.floor(part * width), Math.floor((1 - part) * width));
+  const inBelt = height <= 2 / 3;
+  let a = nside * (0.5 + quarters - z * 0.75);
+  let b = nside * (0.5 + quarters + z * 0.75);
+  if (!inBelt) {
+    // Close to a pole 1 - z has lost its digits, and the sine has kept them.
+    const width =
+      colatitude < 0.01 || colatitude > 3.14159 - 0.01
+        ? (nside * Math.sin(colatitude)) / Math.sqrt((1 + height) / 3)
+        : nside * Math.sqrt(3 * (1 - height));
+    a = (quarters - quarter) * width;
+    b = (1 - (quarters - quarter)) * width;
+  }
+  if (!exact && (isOnBorder(a, nside) || isOnBorder(b, nside))) {
+    return cellAt(order, lonDeg, latDeg, true);
+  }
+  return inBelt
+    ? beltCell(order, Math.floor(a), Math.floor(b))
+    : capCell(order, z > 0, quarter, Math.floor(a), Math.floor(b));
 }
 
 /** The longitude of a face's centre, in steps of 45 degrees. */

@@ -1,12 +1,31 @@
 import type { SkyPositions } from '../table/position';
 import type { Frame } from './frame-names';
-import { rotate } from './frames';
+import { convertPoint, rotationMatrix } from './frames';
 import { nestedPixel } from './healpix';
 import { cellAt, LOW_BITS, nestedHigh, nestedLow } from './healpix-cells';
+import { writeClearPixels } from './pixel-kernel';
 
 /** The finest order whose pixel numbers fit in 32 bits. A pixel is 13 arcseconds wide. */
 export const FINE_ORDER = 14;
 export const OFF_SKY = 0xffffffff;
+
+function pixelOfRow(sky: SkyPositions, row: number, from: Frame, to: Frame, order: number): number {
+  if (Number.isNaN(sky.lonDeg[row])) return NaN;
+  const point = convertPoint(sky.lonDeg[row], sky.latDeg[row], from, to);
+  return nestedPixel(order, point[0], point[1]);
+}
+
+/** NESTED pixels of `FINE_ORDER`, or `OFF_SKY`. Each coarser order is `>>> 2` of the last. */
+export function finePixels(sky: SkyPositions, from: Frame, to: Frame): Uint32Array {
+  const pixels = new Uint32Array(sky.lonDeg.length).fill(OFF_SKY);
+  writeClearPixels(sky, rotationMatrix(from, to), pixels);
+  for (let row = 0; row < pixels.length; row++) {
+    if (pixels[row] !== OFF_SKY) continue;
+    const pixel = pixelOfRow(sky, row, from, to, FINE_ORDER);
+    if (pixel >= 0) pixels[row] = pixel;
+  }
+  return pixels;
+}
 
 /** NESTED pixels in the frame `to`, for an order up to 24. NaN off the sky. */
 export function nestedPixels(
@@ -15,18 +34,14 @@ export function nestedPixels(
   to: Frame,
   order: number,
 ): Float64Array {
-  const { lonDeg, latDeg } = rotate(sky, from, to);
-  const pixels = new Float64Array(lonDeg.length);
+  const pixels = new Float64Array(sky.lonDeg.length);
+  const fine = order <= FINE_ORDER ? finePixels(sky, from, to) : null;
+  const shift = 2 * (FINE_ORDER - order);
   for (let row = 0; row < pixels.length; row++) {
-    pixels[row] = Number.isNaN(lonDeg[row]) ? NaN : nestedPixel(order, lonDeg[row], latDeg[row]);
+    if (fine) pixels[row] = fine[row] === OFF_SKY ? NaN : fine[row] >>> shift;
+    else pixels[row] = pixelOfRow(sky, row, from, to, order);
   }
   return pixels;
-}
-
-/** NESTED pixels of `FINE_ORDER`, or `OFF_SKY`. Each coarser order is `>>> 2` of the last. */
-export function finePixels(sky: SkyPositions, from: Frame, to: Frame): Uint32Array {
-  const pixels = nestedPixels(sky, from, to, FINE_ORDER);
-  return Uint32Array.from(pixels, (pixel) => (Number.isNaN(pixel) ? OFF_SKY : pixel));
 }
 
 /** NESTED pixels of order 29, as in a HATS catalog. -1 off the sky. */

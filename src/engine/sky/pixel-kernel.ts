@@ -1,0 +1,44 @@
+import type { SkyPositions } from '../table/position';
+import wasm from './pixel-kernel.as.ts?assemblyscript';
+
+type Kernel = Record<'BLOCK_ROWS' | 'MATRIX' | 'LON' | 'LAT' | 'PIXELS', { value: number }> & {
+  memory: WebAssembly.Memory;
+  pixelate(rows: number): void;
+};
+
+let kernel: Kernel | null | undefined;
+
+function loadKernel(): Kernel | null {
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(wasm)).exports as unknown as Kernel;
+  } catch {
+    // WebAssembly or its SIMD is missing or forbidden here. The plain code does the same job.
+    return null;
+  }
+}
+
+/**
+ * Writes into `pixels` the NESTED pixel of order 14 of each rotated position. It writes all ones
+ * for a row off the sky or very near a border, and nothing at all without WebAssembly SIMD.
+ */
+export function writeClearPixels(
+  { lonDeg, latDeg }: SkyPositions,
+  matrix: readonly number[],
+  pixels: Uint32Array,
+): void {
+  if (kernel === undefined) kernel = loadKernel();
+  if (!kernel) return;
+  const { buffer } = kernel.memory;
+  const blockRows = kernel.BLOCK_ROWS.value;
+  const lons = new Float64Array(buffer, kernel.LON.value, blockRows);
+  const lats = new Float64Array(buffer, kernel.LAT.value, blockRows);
+  const found = new Uint32Array(buffer, kernel.PIXELS.value, blockRows);
+  new Float64Array(buffer, kernel.MATRIX.value, matrix.length).set(matrix);
+  for (let start = 0; start < pixels.length; start += blockRows) {
+    const rows = Math.min(blockRows, pixels.length - start);
+    lons.set(lonDeg.subarray(start, start + rows));
+    lats.set(latDeg.subarray(start, start + rows));
+    kernel.pixelate(rows);
+    pixels.set(rows === blockRows ? found : found.subarray(0, rows), start);
+  }
+}
