@@ -1,36 +1,15 @@
 import type { InputFile } from '../../bytes';
 import { LIMITS } from '../../limits';
-import type { ReadOptions } from '../read-options';
 import type { ChunkSpec, OpenContext, OpenedFile, Reader } from '../reader';
-import { type Head, readHead } from './detect/head';
+import { readHead } from './detect/head';
 import { emptyFile, refuseOtherContent } from './detect/not-a-table';
 import { planColumns } from './detect/plan';
 import type { Dialect, TextPart, TextPlan } from './dialect';
 import { asUtf8 } from './encoding';
-import { delimitedLayout } from './layouts/delimited';
-import { bareSyntax, type Layout } from './layouts/layout';
+import { findLayout } from './layouts/find-layout';
 import { decodeChunk } from './scan/decode';
 import { tooManyColumns } from './scan/faults';
-import { plainWorkspace } from './scan/workspace';
-
-function linesLayout(head: Head, { skipLines = 0 }: ReadOptions): Layout {
-  const { byte, line } = head.lines[skipLines] ?? head.lines[head.lines.length - 1].after;
-  return {
-    format: 'Lines of text',
-    head,
-    syntax: bareSyntax(head, 'line'),
-    dataStart: { byte, line },
-    cells: 1,
-    columns: [{ name: 'line', type: 'text', cell: 0 }],
-    detected: {},
-    notices: [],
-  };
-}
-
-async function layoutOf(head: Head, options: ReadOptions): Promise<Layout> {
-  if (options.format === 'lines') return linesLayout(head, options);
-  return delimitedLayout(head, options);
-}
+import { fastestWorkspace } from './scan/simd';
 
 function chunksOf({ dataStart, dataEnd }: Dialect, chunkBytes: number): ChunkSpec<TextPart>[] {
   const count = Math.max(1, Math.ceil((dataEnd - dataStart.byte) / chunkBytes));
@@ -49,7 +28,7 @@ async function open(
   await refuseOtherContent(file, options.format === 'lines');
   const head = await readHead(file, encoding, { skipLines: options.skipLines });
   if (head.lines.every(({ text }) => text.trim() === '')) throw emptyFile(file);
-  const layout = await layoutOf(head, options);
+  const layout = await findLayout(head, options);
   if (layout.cells > LIMITS.columns) throw tooManyColumns(file.name, layout.cells);
   const planned = await planColumns(layout, options);
   const notices = [...layout.notices, ...planned.notices];
@@ -72,5 +51,5 @@ async function open(
 /** Reads every table that is written as lines of text, and says what any other file seems to be. */
 export const reader: Reader<TextPlan, TextPart> = {
   open,
-  decode: (request) => decodeChunk(request, plainWorkspace),
+  decode: async (request) => decodeChunk(request, await fastestWorkspace()),
 };

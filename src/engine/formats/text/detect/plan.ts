@@ -88,9 +88,10 @@ function dialectOf(
     ragged: layout.ragged ?? false,
     multiline: rows.some(isMultiline),
     quotesAll:
-      layout.syntax.quote !== '' &&
-      rows.every((row) => row.quoted === row.count) &&
-      rows.some((row) => row.cells.some((cell) => /^-?[\d.]+$/.test(cell))),
+      layout.quotesAll ||
+      (layout.syntax.quote !== '' &&
+        rows.every((row) => row.quoted === row.count) &&
+        rows.some((row) => row.cells.some((cell) => /^-?[\d.]+$/.test(cell)))),
     nulls: options.nulls ?? layout.nulls ?? USUAL_NULLS,
     valueNulls: options.nulls ? [] : [...USUAL_NULLS, ...USUAL_VALUE_NULLS],
   };

@@ -85,7 +85,15 @@ export function detectSyntax(
   if (isDump || /(^|[,;\t|])\\N($|[,;\t|])/m.test(text)) escapes.unshift('backslash');
   else if (/\\[,;\t|"]/.test(text)) escapes.push('backslash');
   if (/[^\\,;\t|]\\"[^,;\t|\n"]/.test(text) && !text.includes('\\""')) escapes.sort();
-  const shared = { quote: quoteOf(text), comment: commentPrefix(head) };
+  const parentheses = text
+    .trim()
+    .split('\n')
+    .every((line) => /^\([^()]*,[^()]*\)$/.test(line));
+  const shared = {
+    quote: quoteOf(text),
+    comment: commentPrefix(head),
+    ...(parentheses && { parentheses }),
+  };
   const present = [...SEPARATORS.keys()].filter((one) => one.length > 1 || text.includes(one));
   const trials = (separator ? [separator] : present).flatMap((one) =>
     escapes.map((escape) => {

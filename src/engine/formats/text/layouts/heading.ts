@@ -161,7 +161,11 @@ function detectHeading(top: Top): Heading {
   const found = options.header === false ? undefined : findHeader(searched, count, typed, spaced);
   if (found !== undefined) return fromHeaderRow(top, found, typed);
   const heading = withoutHeaderRow(top, rows[first]);
-  return options.header && !heading.header ? fromHeaderRow(top, first, typed) : heading;
+  const [names, next] = rows.slice(first);
+  const onlyNamesQuoted = names.quoted === count && (!next || next.quoted < count);
+  return (options.header ?? onlyNamesQuoted) && !heading.header
+    ? fromHeaderRow(top, first, typed)
+    : heading;
 }
 
 export function findHeading(top: Top): Heading {

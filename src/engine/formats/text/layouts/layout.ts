@@ -19,6 +19,7 @@ export interface Layout extends Pick<OpenedFile, 'format' | 'tables' | 'position
   dataEnd?: number;
   cells: number;
   ragged?: boolean;
+  quotesAll?: boolean;
   columns: DeclaredColumn[];
   /** In place of the usual null words. */
   nulls?: string[];
@@ -31,4 +32,11 @@ export interface Layout extends Pick<OpenedFile, 'format' | 'tables' | 'position
 /** Syntax with no quotes, escapes or comments. */
 export function bareSyntax({ encoding }: Head, separator: string): Syntax {
   return { separator, quote: '', escape: 'double', comment: '', encoding };
+}
+
+/** The type for a Fortran format such as I4, F10.6 or A12. */
+export function fortranType(format: string): Field['type'] | undefined {
+  if (/^I\d/i.test(format)) return 'int64';
+  if (/^[FED]\d/i.test(format)) return 'float64';
+  return /^\d*A\d/i.test(format) ? 'text' : undefined;
 }

@@ -55,6 +55,7 @@ export class RecordScanner {
       this.end = lineEnd(bytes, start);
     } else if (this.separator === NO_BYTE) this.cut(bytes, start);
     else kind = this.split(bytes, start);
+    if (this.syntax.parentheses && kind === 'cells') this.unwrap(bytes, start);
     this.next = afterLineEnd(bytes, this.end);
     return kind;
   }
@@ -73,6 +74,12 @@ export class RecordScanner {
     this.bounds.set(cells);
     this.count = this.filled = spans.length;
     return true;
+  }
+
+  private unwrap(bytes: Uint8Array, start: number): void {
+    if (bytes[start] !== byteOf('(') || bytes[this.end - 1] !== byteOf(')')) return;
+    this.bounds[0]++;
+    this.bounds[2 * this.count - 1]--;
   }
 
   private isComment(bytes: Uint8Array, start: number): boolean {

@@ -1,0 +1,118 @@
+import { InputError } from '../../../errors';
+import type { Notice } from '../../../notice';
+import type { Head, Line } from '../detect/head';
+import type { Span } from '../dialect';
+import { bareSyntax, type DeclaredColumn, fortranType, type Layout } from './layout';
+
+const TITLE = /^\s*Byte-by-byte Description/i;
+const DIVIDER = /^(-{6,}|={6,})\s*$/;
+const ENTRY =
+  /^\s{0,8}(\d{1,6})(?:\s*-\s*(\d{1,6}))?\s+(\d*[AIFED]\d+(?:\.\d+)?)\s+(\S+)\s+(\S+)(.*)$/;
+/** Explanations begin with marks: `*` for a note, `[0/24]` for limits, `?=-9.9` for the null value. */
+const MARKS = /^\*?(?:[[\]][^[\]]*[[\]])?(?:\?(?:=(\S+))?)?(?:[+-]=?(?=\s))?/;
+
+const ANGLES = [
+  { name: 'RAdeg', labels: ['RAh', 'RAm', 'RAs'], degreesPerUnit: 15, ucd: 'pos.eq.ra' },
+  {
+    name: 'DEdeg',
+    labels: ['DEd', 'DEm', 'DEs'],
+    sign: 'DE-',
+    degreesPerUnit: 1,
+    ucd: 'pos.eq.dec',
+  },
+];
+
+type Entry = Omit<DeclaredColumn, 'cell'> & { span: Span };
+
+function entriesOf(lines: Line[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const { text } of lines) {
+    const match = ENTRY.exec(text);
+    const last = entries.at(-1);
+    if (!match) {
+      if (last) last.description = `${last.description} ${text.trim()}`.trim();
+      continue;
+    }
+    const [, first, end = first, format, unit, name, explanation] = match;
+    const [marks, nullText] = MARKS.exec(explanation.trim()) as string[];
+    entries.push({
+      name,
+      span: [Number(first) - 1, Number(end)],
+      type: fortranType(format),
+      unit: unit === '---' ? undefined : unit,
+      nullText,
+      description: explanation.trim().slice(marks.length).trim(),
+    });
+  }
+  return entries;
+}
+
+/** A column of degrees over the bytes of all the parts of an angle, if the table has them. */
+function angleEntry(entries: Entry[], angle: (typeof ANGLES)[number]): Entry[] {
+  const named = (name?: string): Entry | undefined => entries.find((entry) => entry.name === name);
+  const parts = angle.labels.flatMap((label) => named(label) ?? []);
+  if (parts.length < 2 || parts.some(({ name }, i) => name !== angle.labels[i])) return [];
+  if (named(angle.name)) return [];
+  const [start] = (named(angle.sign) ?? parts[0]).span;
+  const spans = parts.map(({ span }): Span => [span[0] - start, span[1] - start]);
+  const equinox = /[BJ]?(1950|2000)/.exec(parts[0].description ?? '')?.[0];
+  return [
+    {
+      name: angle.name,
+      span: [start, parts[parts.length - 1].span[1]],
+      type: 'float64',
+      unit: 'deg',
+      ucd: `${angle.ucd};meta.main`,
+      description: `From ${parts.map(({ name }) => name).join(', ')}${equinox ? ` (${equinox})` : ''}`,
+      angle: { parts: spans, degreesPerUnit: angle.degreesPerUnit },
+    },
+  ];
+}
+
+/** The rows follow the divider that closes the column list, or the last one after its notes. */
+function dataDivider(lines: Line[], listEnd: number): number {
+  let divider = listEnd;
+  for (let i = listEnd + 1; i < lines.length; i++) {
+    if (DIVIDER.test(lines[i].text) && lines.slice(i + 1, i + 3).some(({ text }) => text.trim()))
+      divider = i;
+  }
+  return divider;
+}
+
+/** The machine-readable tables of the CDS and the AAS journals. */
+export function cdsLayout(head: Head): Layout | undefined {
+  const { lines, file } = head;
+  const title = lines.findIndex(({ text }) => TITLE.test(text));
+  if (title < 0) return undefined;
+  const listStart = lines.findIndex(({ text }, i) => i > title && ENTRY.test(text));
+  const listEnd = lines.findIndex(({ text }, i) => i > listStart && DIVIDER.test(text));
+  if (listStart < 0 || listEnd < 0) return undefined;
+  if (lines.some(({ text }) => /^(\(End\)|File Summary:)/.test(text))) {
+    throw new InputError({
+      file: file.name,
+      cause:
+        'This is the ReadMe of a CDS catalog: it describes tables whose rows are in other files.',
+      remedy: 'Download the table from VizieR as VOTable, FITS or TSV.',
+    });
+  }
+  const listed = entriesOf(lines.slice(listStart, listEnd));
+  const added = ANGLES.flatMap((angle) => angleEntry(listed, angle));
+  const entries = [...listed, ...added];
+  const names = added.map(({ name }) => name).join(' and ');
+  const notice: Notice = {
+    message: `The position is split over several columns, so it was added in degrees as ${names}.`,
+  };
+  const isB1950 = added.length === 2 && added[0].description?.includes('1950');
+  return {
+    format: 'CDS machine-readable table',
+    head,
+    syntax: { ...bareSyntax(head, 'fixed'), spans: entries.map(({ span }) => span) },
+    dataStart: lines[dataDivider(lines, listEnd)].after,
+    cells: entries.length,
+    columns: entries.map(({ span, ...column }, cell) => ({ ...column, cell })),
+    decimal: '.',
+    position: isB1950 ? { lon: 'RAdeg', lat: 'DEdeg', frame: 'fk4' } : undefined,
+    detected: { header: true },
+    notices: added.length > 0 ? [notice] : [],
+  };
+}

@@ -1,0 +1,82 @@
+import type { ScalarType } from '../../../table/field';
+import type { Head, Line } from '../detect/head';
+import type { Span } from '../dialect';
+import { bareSyntax, type DeclaredColumn, type Layout } from './layout';
+
+/** A type may be cut short to fit its column, down to one letter; `d` is a double. */
+const TYPES: [name: string, type: ScalarType | undefined][] = [
+  ['integer', 'int64'],
+  ['long', 'int64'],
+  ['double', 'float64'],
+  ['float', 'float64'],
+  ['real', 'float64'],
+  ['char', 'text'],
+  ['date', undefined],
+];
+
+function typeEntry(word: string): (typeof TYPES)[number] | undefined {
+  return word ? TYPES.find(([name]) => name.startsWith(word.toLowerCase())) : undefined;
+}
+
+function cellsOf(line?: Line): string[] {
+  return line?.text.trimEnd().split('|').slice(1, -1) ?? [];
+}
+
+function withoutDashes(cell: string): string {
+  const start = cell.search(/[^\s-]/);
+  return start < 0
+    ? ''
+    : cell.slice(start, cell.split('').findLastIndex((one) => !/[\s-]/.test(one)) + 1);
+}
+
+/** IRSA describes a column in two comments: `\ ra (deg)`, then `\ ___ right ascension`. */
+function descriptions(comments: Line[]): Map<string, string> {
+  return new Map(
+    comments.slice(1).flatMap(({ text }, i) => {
+      const name = comments[i].text.split(/\s+/)[1];
+      return text.startsWith('\\ ___') ? [[name, text.slice(5).trim()]] : [];
+    }),
+  );
+}
+
+/** Each cell takes in the position of the bar on its left, where a long value may begin. */
+function spansOf(names: string[]): Span[] {
+  let end = 0;
+  return names.map((name, i) => [
+    end,
+    (end += i < names.length - 1 ? name.length + 1 : name.length + 2),
+  ]);
+}
+
+/** Keywords after `\`, then up to four lines between bars: names, types, units and nulls. */
+export function ipacLayout(head: Head): Layout | undefined {
+  const first = head.lines.findIndex(({ text }) => /^[^\\]/.test(text) && text.trim() !== '');
+  if (first < 0 || !head.lines[first].text.startsWith('|')) return undefined;
+  const next = head.lines.slice(first, first + 5);
+  const count = next.findIndex(({ text }) => !text.startsWith('|'));
+  const bars = count < 0 ? next : next.slice(0, count);
+  const [names, types, units, nulls] = [0, 1, 2, 3].map((i) => cellsOf(bars[i]));
+  const typed = types.length > 0 && types.every((type) => typeEntry(withoutDashes(type)));
+  // Other tables are drawn with bars too, but have them in their rows as well.
+  if (names.length === 0 || bars.length > 4 || !(typed || count === 1)) return undefined;
+  const described = descriptions(head.lines.slice(0, first));
+  const columns = names.map(withoutDashes).map((name, cell): DeclaredColumn => ({
+    name,
+    cell,
+    type: typeEntry(withoutDashes(types[cell] ?? ''))?.[1],
+    unit: withoutDashes(units[cell] ?? ''),
+    nullText: nulls[cell]?.trim(),
+    description: described.get(name),
+  }));
+  return {
+    format: 'IPAC table',
+    head,
+    syntax: { ...bareSyntax(head, 'fixed'), comment: '\\', spans: spansOf(names) },
+    dataStart: bars[bars.length - 1].after,
+    cells: columns.length,
+    columns,
+    decimal: '.',
+    detected: { header: true },
+    notices: [],
+  };
+}
