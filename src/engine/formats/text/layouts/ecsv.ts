@@ -60,6 +60,16 @@ function brokenHeader({ file }: Head, fault: string): InputError {
   });
 }
 
+/** The table's own `meta` is not needed, and the Gaia archive writes it as invalid YAML. */
+function neededSections(lines: string[]): string {
+  let section = '';
+  const needed = lines.filter((line) => {
+    section = /^(\w+):/.exec(line)?.[1] ?? section;
+    return section !== 'meta';
+  });
+  return needed.join('\n');
+}
+
 function parseHeader(head: Head, yaml: string): z.infer<typeof headerSchema> {
   let document: unknown;
   try {
@@ -86,7 +96,7 @@ export function ecsvLayout(head: Head): Layout {
   const yaml = comments
     .filter((text) => !/^(##|# ?%ECSV)/.test(text))
     .map((text) => text.replace(/^# ?/, ''));
-  const { delimiter, datatype } = parseHeader(head, yaml.join('\n'));
+  const { delimiter, datatype } = parseHeader(head, neededSections(yaml));
   if (datatype.length > LIMITS.columns) throw tooManyColumns(head.file.name, datatype.length);
   const separator = delimiter === ' ' ? 'whitespace' : delimiter;
   const syntax: Syntax = { ...bareSyntax(head, separator), quote: '"', comment: '#' };
