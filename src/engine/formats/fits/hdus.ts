@@ -91,7 +91,8 @@ export function tableChoices(hdus: readonly Hdu[]): TableChoice[] {
     .filter(({ kind }) => kind === 'table')
     .map(({ header }) => {
       const name = [`HDU ${header.hdu}`, textOf(header, 'EXTNAME')].filter(Boolean).join(' ');
-      return { id: String(header.hdu), label: `${name} (${textOf(header, 'NAXIS2')} rows)` };
+      const rows = textOf(header, 'NAXIS2');
+      return { id: String(header.hdu), label: `${name} (${rows} row${rows === '1' ? '' : 's'})` };
     });
 }
 

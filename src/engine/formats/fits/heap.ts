@@ -11,10 +11,33 @@ export interface Arrays {
   offsets: Int32Array;
 }
 
+/** One array's bytes: where they are in the file, and where they go. */
+interface Move {
+  from: number;
+  to: number;
+  size: number;
+}
+
 /** Arrays this close together in the heap are fetched in one read. */
 const READ_BYTES = 4 << 20;
 
-/** The arrays that the descriptors in `run` point to. `firstRow` is for messages. */
+/** Reads in the order of the file, which is not that of the rows once a table has been sorted. */
+async function gatherBytes(file: InputFile, moves: Move[], total: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(total);
+  const last = moves.reduce((end, { from, size }) => Math.max(end, from + size), 0);
+  let block: Uint8Array = new Uint8Array();
+  let blockStart = 0;
+  for (const { from, to, size } of moves.sort((a, b) => a.from - b.from)) {
+    if (from + size > blockStart + block.length) {
+      block = await file.read(from, Math.min(last, from + Math.max(size, READ_BYTES)));
+      blockStart = from;
+    }
+    bytes.set(block.subarray(from - blockStart, from - blockStart + size), to);
+  }
+  return bytes;
+}
+
+/** The arrays that the descriptors in `run` point to. `firstRow` and `name` are for messages. */
 export async function readHeapArrays(
   file: InputFile,
   layout: RowLayout,
@@ -27,8 +50,6 @@ export async function readHeapArrays(
     if (column.heap === 'P') return view.getUint32(at + 4 * index);
     return view.getUint32(at + 8 * index) * 2 ** 32 + view.getUint32(at + 8 * index + 4);
   };
-  const sizeOf = (row: number): number =>
-    Math.ceil(word(row, 0) * column.repeat * VALUE_BYTES[column.code]);
   const damaged = (row: number, cause: string): InputError =>
     new InputError({
       file: file.name,
@@ -38,36 +59,20 @@ export async function readHeapArrays(
     });
 
   const offsets = new Int32Array(run.count + 1);
-  let totalBytes = 0;
-  let heapEnd = 0;
+  const moves: Move[] = [];
+  let total = 0;
   for (let row = 0; row < run.count; row++) {
-    const end = sizeOf(row) > 0 ? word(row, 1) + sizeOf(row) : 0;
-    if (end > layout.heapBytes) throw damaged(row, 'An array lies outside the heap of its table.');
-    const values = offsets[row] + word(row, 0) * column.repeat;
-    totalBytes += sizeOf(row);
-    if (Math.max(totalBytes, values) > LIMITS.blockBytes) {
+    const values = word(row, 0) * column.repeat;
+    const size = Math.ceil(values * VALUE_BYTES[column.code]);
+    if (size > 0 && word(row, 1) + size > layout.heapBytes) {
+      throw damaged(row, 'An array lies outside the heap of its table.');
+    }
+    if (Math.max(total + size, offsets[row] + values) > LIMITS.blockBytes) {
       throw damaged(row, 'The arrays of one block of rows take more than the limit of 2 GiB.');
     }
-    offsets[row + 1] = values;
-    heapEnd = Math.max(heapEnd, end);
+    if (size > 0) moves.push({ from: layout.heapOffset + word(row, 1), to: total, size });
+    offsets[row + 1] = offsets[row] + values;
+    total += size;
   }
-
-  const bytes = new Uint8Array(totalBytes);
-  let window: Uint8Array = new Uint8Array();
-  let windowStart = 0;
-  for (let row = 0, at = 0; row < run.count; row++) {
-    const start = word(row, 1);
-    const size = sizeOf(row);
-    if (size === 0) continue;
-    if (start < windowStart || start + size > windowStart + window.length) {
-      // Reading ahead pays only while the arrays lie in the order of their rows.
-      const ahead = start >= windowStart ? READ_BYTES : 0;
-      const end = Math.min(heapEnd, start + Math.max(size, ahead));
-      window = await file.read(layout.heapOffset + start, layout.heapOffset + end);
-      windowStart = start;
-    }
-    bytes.set(window.subarray(start - windowStart, start - windowStart + size), at);
-    at += size;
-  }
-  return { bytes, offsets };
+  return { bytes: await gatherBytes(file, moves, total), offsets };
 }

@@ -5,7 +5,8 @@ import type { CellFormat, ParsedCell } from './cell-format';
 type Parser = (text: string) => ParsedCell;
 
 const INTEGER = /^([+-]?\d+|0x[\da-f]+)$/i;
-const NULL_WORD = /^(null|[+-]?nan)$/i;
+/** In a column that is not of text. IRSA writes a dash. */
+const NULL_WORD = /^(null|[+-]?nan|-+)$/i;
 
 function parseBool(text: string): ParsedCell {
   if (/^(t|true|1)$/i.test(text)) return true;
