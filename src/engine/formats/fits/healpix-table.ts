@@ -15,10 +15,12 @@ import { type Header, numberOf, textOf } from './header';
 import { type RowLayout, VALUE_BYTES } from './layout';
 import { BLANK, centreFields, pixelCentres, pixelField, uniqCentres } from './pixels';
 
+const ORDERINGS = ['ring', 'nested', 'nuniq'] as const;
+
 /** How the values in a table's cells map to pixels. */
 export interface PixelLayout {
   /** With `nuniq`, each pixel number carries an order of its own. */
-  ordering: 'ring' | 'nested' | 'nuniq';
+  ordering: (typeof ORDERINGS)[number];
   order: number;
   pixelsPerRow: number;
   /** Left out when the first column holds the pixel numbers. */
@@ -33,8 +35,8 @@ export function pixelLayoutOf(header: Header, { columns, rows }: RowLayout): Pix
   if (odd || counts.some((count) => count !== pixelsPerRow || count === 0)) {
     return 'its columns do not hold one value for each pixel';
   }
-  const name = textOf(header, 'ORDERING')?.toUpperCase().slice(0, 4);
-  const ordering = ({ RING: 'ring', NEST: 'nested', NUNI: 'nuniq' } as const)[name as 'RING'];
+  const name = textOf(header, 'ORDERING')?.toLowerCase() ?? '';
+  const ordering = ORDERINGS.find((one) => name.startsWith(one.slice(0, 4)));
   if (!ordering) return 'its ORDERING is neither RING nor NESTED';
   const scheme = textOf(header, 'INDXSCHM') ?? textOf(header, 'OBJECT') ?? '';
   const explicit = ordering === 'nuniq' || /^(explicit|partial|sparse)/i.test(scheme);
