@@ -24,10 +24,16 @@ export const parts: readonly AnglePart[] = Array.from({ length: 6 }, () => ({
   separated: false,
 }));
 
-const [SPACE, PLUS, COMMA, HYPHEN, POINT, SLASH, ZERO, COLON, SEMICOLON, LETTER_E] = Array.from(
-  ' +,-./0:;e',
-  (char) => char.charCodeAt(0),
-);
+const SPACE = 0x20;
+const PLUS = 0x2b;
+const COMMA = 0x2c;
+const HYPHEN = 0x2d;
+const POINT = 0x2e;
+const SLASH = 0x2f;
+const ZERO = 0x30;
+const COLON = 0x3a;
+const SEMICOLON = 0x3b;
+const LETTER_E = 0x65;
 
 interface Spelling {
   bytes: Uint8Array;
@@ -133,6 +139,32 @@ function readMark(text: Uint8Array, part: AnglePart): void {
       if (readNumber(text, false, part)) part.value += value;
     }
   }
+}
+
+function digitAt(text: Uint8Array, at: number): number {
+  const digit = text[at] - ZERO;
+  return digit >= 0 && digit <= 9 ? digit : NaN;
+}
+
+/**
+ * A shortcut for the form that nearly all catalogs use, `-29:00:22.1`, with colons or spaces and
+ * two digits a part. It gives what joining the scanned parts gives, or NaN for any other text.
+ */
+export function usualSexagesimal(text: Uint8Array, start: number, end: number): number {
+  const negative = text[start] === HYPHEN;
+  const at = negative || text[start] === PLUS ? start + 1 : start;
+  const length = end - at;
+  if (length < 8 || length > 22 || (length > 8 && text[at + 8] !== POINT)) return NaN;
+  const gap = text[at + 2];
+  if ((gap !== COLON && gap !== SPACE) || text[at + 5] !== gap) return NaN;
+  const whole = digitAt(text, at) * 10 + digitAt(text, at + 1);
+  const minutes = digitAt(text, at + 3) * 10 + digitAt(text, at + 4);
+  let seconds = digitAt(text, at + 6) * 10 + digitAt(text, at + 7);
+  for (let i = at + 9; i < end; i++) seconds = seconds * 10 + digitAt(text, i);
+  if (length > 9) seconds /= POWERS_OF_TEN[length - 9];
+  if (minutes > 60 || seconds > 60) return NaN;
+  const value = whole + minutes / 60 + seconds / 3600;
+  return negative ? -value : value;
 }
 
 /** Fills `parts` and gives their number: 0 for text that is not only numbers and marks. */

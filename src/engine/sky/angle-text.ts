@@ -1,5 +1,5 @@
 import type { Position } from '../table/position';
-import { Mark, parts, scanParts } from './angle-parts';
+import { Mark, parts, scanParts, usualSexagesimal } from './angle-parts';
 import { DEG_PER_RAD } from './vector';
 
 export type AngleUnit = Position['unit'];
@@ -45,7 +45,10 @@ function joinParts(first: number, end: number, angle: WrittenAngle): boolean {
 
 /** Reads one angle, decimal or sexagesimal, from UTF-8. */
 export function readAngle(text: Uint8Array, start: number, end: number, angle: WrittenAngle): void {
-  joinParts(0, scanParts(text, start, end, true), angle);
+  angle.value = usualSexagesimal(text, start, end);
+  angle.sexagesimal = true;
+  angle.marked = undefined;
+  if (Number.isNaN(angle.value)) joinParts(0, scanParts(text, start, end, true), angle);
 }
 
 /** Where the latitude starts. With no sign of it, the two coordinates have as many parts. */

@@ -22,15 +22,38 @@ test.each([
   expect(parseAngle(text)).toBeCloseTo(degrees, 12);
 });
 
-test.each(['', '~', '-', '.', '12:', '12:61:00', '12 -30', '1.5 30', '1 2 3 4', '30′', '5 dogs', '25h', '2020-01-02', '1.2.3'])(
-  '"%s" is no angle',
-  (text) => expect(parseAngle(text)).toBeNaN(),
-);
+test.each([
+  '',
+  '~',
+  '-',
+  '.',
+  '12:',
+  '12:61:00',
+  '12 -30',
+  '1.5 30',
+  '1 2 3 4',
+  '30′',
+  '5 dogs',
+  '25h',
+  '2020-01-02',
+  '1.2.3',
+])('"%s" is no angle', (text) => expect(parseAngle(text)).toBeNaN());
 
 test('a mark in the text overrules the unit', () => {
   expect(parseAngle('12:30:00', 'hour')).toBe(187.5);
   expect(parseAngle('12°30′', 'hour')).toBe(12.5);
   expect(parseAngle('12h30m', 'rad')).toBe(187.5);
+});
+
+test('the shortcut for usual sexagesimal text reads it as the full scan does', () => {
+  const anyText = fc.stringMatching(/^[+-]?\d\d[: ][0-6]\d[: ][0-6][\dx](\.\d{0,15})?$/, {
+    size: 'medium',
+  });
+  // A leading space rules the shortcut out.
+  const property = fc.property(anyText, (text) =>
+    Object.is(parseAngle(text), parseAngle(` ${text}`)),
+  );
+  fc.assert(property, { numRuns: 500 });
 });
 
 test('decimals are correctly rounded', () => {

@@ -1,6 +1,6 @@
 /**
  * AssemblyScript: rotates positions and finds their NESTED pixels of order 14, two rows at a time.
- * It is accurate to 1e-6 of a pixel. A row within `GUARD` of a border, or off the sky, is left
+ * It is accurate to 1e-5 of a pixel. A row within `GUARD` of a border, or off the sky, is left
  * undecided, so every pixel that it does give is the one that the plain code gives.
  */
 
@@ -29,12 +29,12 @@ const FALLING = memory.data(BLOCK_BYTES, 16);
 
 // Taylor coefficients, each twice over. Loading one is quicker than building a vector constant.
 const SINE = memory.data(8 * 16, 16);
-const COSINE = memory.data(12 * 16, 16);
+const COSINE = memory.data(8 * 16, 16);
 const ARCTAN = memory.data(12 * 16, 16);
 
 let term: f64 = 1;
 for (let n = 0; n < 12; n++) {
-  store<v128>(COSINE + 16 * n, f64x2.splat(term));
+  if (n < 8) store<v128>(COSINE + 16 * n, f64x2.splat(term));
   term *= Math.PI / (2 * n + 1);
   if (n < 8) store<v128>(SINE + 16 * n, f64x2.splat(term));
   term *= -Math.PI / (2 * n + 2);
@@ -52,7 +52,7 @@ function cubic(terms: usize, x: v128, xx: v128): v128 {
   return line(low, line(load<v128>(terms, 32), load<v128>(terms, 48), x), xx);
 }
 
-/** Sines and cosines of degrees, to 1e-11. */
+/** Sines and cosines of degrees, to 1e-10. */
 function sinCos(degrees: usize, sines: usize, cosines: usize, bytes: usize): void {
   const perDegree = f64x2.splat(1.0 / 180);
   // Adding this rounds to a whole number, whose parity lands in the lowest bit.
@@ -65,9 +65,16 @@ function sinCos(degrees: usize, sines: usize, cosines: usize, bytes: usize): voi
     const x2 = f64x2.mul(x, x);
     const x4 = f64x2.mul(x2, x2);
     const x8 = f64x2.mul(x4, x4);
-    const sine = line(inline.always(cubic(SINE, x2, x4)), inline.always(cubic(SINE + 64, x2, x4)), x8);
-    const tail = line(inline.always(cubic(COSINE + 64, x2, x4)), load<v128>(COSINE + 128), x8);
-    const cosine = line(inline.always(cubic(COSINE, x2, x4)), tail, x8);
+    const sine = line(
+      inline.always(cubic(SINE, x2, x4)),
+      inline.always(cubic(SINE + 64, x2, x4)),
+      x8,
+    );
+    const cosine = line(
+      inline.always(cubic(COSINE, x2, x4)),
+      inline.always(cubic(COSINE + 64, x2, x4)),
+      x8,
+    );
     store<v128>(sines + at, v128.xor(f64x2.mul(sine, x), sign));
     store<v128>(cosines + at, v128.xor(cosine, sign));
   }
@@ -108,7 +115,11 @@ function longitudes(bytes: usize): void {
     const t2 = f64x2.mul(t, t);
     const t4 = f64x2.mul(t2, t2);
     const t8 = f64x2.mul(t4, t4);
-    const tail = line(inline.always(cubic(ARCTAN + 64, t2, t4)), inline.always(cubic(ARCTAN + 128, t2, t4)), t8);
+    const tail = line(
+      inline.always(cubic(ARCTAN + 64, t2, t4)),
+      inline.always(cubic(ARCTAN + 128, t2, t4)),
+      t8,
+    );
     let angle = line(v128.and(half, past), line(inline.always(cubic(ARCTAN, t2, t4)), tail, t8), t);
     angle = f64x2.abs(f64x2.sub(angle, v128.and(one, f64x2.gt(absY, absX))));
     angle = f64x2.abs(f64x2.sub(angle, v128.and(two, f64x2.lt(x, zero))));
@@ -137,7 +148,11 @@ function edgeCounts(bytes: usize): void {
     const axial = f64x2.mul(three, line(f64x2.mul(x, x), y, y));
     const width = f64x2.sqrt(f64x2.div(axial, f64x2.add(one, height)));
     const quarter = f64x2.floor(quarters);
-    const capMiddle = line(f64x2.add(quarter, one), f64x2.sub(f64x2.sub(quarters, quarter), half), width);
+    const capMiddle = line(
+      f64x2.add(quarter, one),
+      f64x2.sub(f64x2.sub(quarters, quarter), half),
+      width,
+    );
     const capUp = f64x2.sub(one, f64x2.mul(width, half));
     const along = v128.bitselect(capMiddle, f64x2.add(quarters, half), cap);
     const size = v128.bitselect(capUp, f64x2.mul(height, slope), cap);
@@ -183,7 +198,10 @@ function numberCells(bytes: usize): void {
     const falling = load<v128>(at, FALLING);
     const east = i32x4.shr_s(rising, ORDER);
     const west = i32x4.shr_s(falling, ORDER);
-    const row = v128.or(v128.and(four, i32x4.eq(east, west)), v128.and(eight, i32x4.gt_s(east, west)));
+    const row = v128.or(
+      v128.and(four, i32x4.eq(east, west)),
+      v128.and(eight, i32x4.gt_s(east, west)),
+    );
     const face = v128.or(i32x4.min_s(east, west), row);
     // With x in the low half and y in the high one, four swaps interleave their bits.
     let bits = v128.or(v128.and(falling, last), i32x4.shl(v128.andnot(last, rising), 16));
@@ -196,15 +214,31 @@ function numberCells(bytes: usize): void {
   }
 }
 
-/** From the first `rows` of LON and LAT, through MATRIX, to PIXELS. */
-export function pixelate(rows: i32): void {
-  const bytes = usize((rows + 3) & ~3) * 8;
+function rotatedDirections(bytes: usize): void {
   sinCos(LON, SIN_LON, COS_LON, bytes);
   sinCos(LAT, SIN_LAT, COS_LAT, bytes);
   rotateOnto(X, MATRIX, bytes);
   rotateOnto(Y, MATRIX + 24, bytes);
   rotateOnto(Z, MATRIX + 48, bytes);
   longitudes(bytes);
+}
+
+/** With no rotation the longitude is known, and only the distance from the axis is needed. */
+function ownDirections(bytes: usize): void {
+  const perDegree = f64x2.splat(1.0 / 90);
+  sinCos(LAT, Z, X, bytes);
+  memory.fill(Y, 0, bytes);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    store<v128>(at, f64x2.mul(load<v128>(at, LON), perDegree), QUARTERS);
+  }
+}
+
+/** From the first `rows` of LON, in [0, 360), and LAT, through MATRIX, to PIXELS. */
+export function pixelate(rows: i32): void {
+  const bytes = usize((rows + 3) & ~3) * 8;
+  const trace = load<f64>(MATRIX) + load<f64>(MATRIX, 32) + load<f64>(MATRIX, 64);
+  if (trace === 3) ownDirections(bytes);
+  else rotatedDirections(bytes);
   edgeCounts(bytes);
   roundDown(RISING, bytes);
   roundDown(FALLING, bytes);

@@ -34,7 +34,9 @@ test('the SIMD path gives the plain pixels on and just beside pixel borders', ()
   const property = fc.property(anyPixel, anyFrame, anyFrame, (pixel, from, to) => {
     const points = pixelBoundary(3, pixel, 5)
       .map((point) => convertPoint(...point, to, from))
-      .flatMap(([lon, lat]) => nudges.map((by): LonLat => [lon + by, lat * (1 - Math.abs(by) / 90)]));
+      .flatMap(([lon, lat]) =>
+        nudges.map((by): LonLat => [lon + by, lat * (1 - Math.abs(by) / 90)]),
+      );
     expect(mismatches(points, from, to)).toEqual([]);
   });
   fc.assert(property, { numRuns: 300 });

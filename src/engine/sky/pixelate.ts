@@ -19,8 +19,7 @@ function pixelOfRow(sky: SkyPositions, row: number, from: Frame, to: Frame, orde
 export function finePixels(sky: SkyPositions, from: Frame, to: Frame): Uint32Array {
   const pixels = new Uint32Array(sky.lonDeg.length).fill(OFF_SKY);
   writeClearPixels(sky, rotationMatrix(from, to), pixels);
-  for (let row = 0; row < pixels.length; row++) {
-    if (pixels[row] !== OFF_SKY) continue;
+  for (let row = pixels.indexOf(OFF_SKY); row >= 0; row = pixels.indexOf(OFF_SKY, row + 1)) {
     const pixel = pixelOfRow(sky, row, from, to, FINE_ORDER);
     if (pixel >= 0) pixels[row] = pixel;
   }

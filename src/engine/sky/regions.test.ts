@@ -59,7 +59,14 @@ test.each([
   [10, 350, [0, 1, 1, 0, 0, 0]],
   [0, 360, [1, 1, 1, 1, 0, 0]],
 ])('a box runs east from %d to %d', (lonMinDeg, lonMaxDeg, expected) => {
-  const sky = skyOf([[0, 0], [10, 5], [180, 0], [355, -5], [0, 6], [NaN, NaN]]);
+  const sky = skyOf([
+    [0, 0],
+    [10, 5],
+    [180, 0],
+    [355, -5],
+    [0, 6],
+    [NaN, NaN],
+  ]);
   expect([...inBox(sky, { lonMinDeg, lonMaxDeg, latMinDeg: -5, latMaxDeg: 5 })]).toEqual(expected);
 });
 
@@ -88,10 +95,21 @@ test('a lasso may be wider than a hemisphere, or have a corner on a pole', () =>
   const points = spiral(500);
   const strip = [0, 60, 120, 180, 240, 300].map((lon): LonLat => [lon, 1]);
   const band = [...strip, ...strip.toReversed().map(([lon]): LonLat => [lon, -1])];
-  const probes = skyOf([[5, 0], [170, 0], [295, 0], [330, 0], [150, 5], [0, 90]]);
+  const probes = skyOf([
+    [5, 0],
+    [170, 0],
+    [295, 0],
+    [330, 0],
+    [150, 5],
+    [0, 90],
+  ]);
   expect([...inPolygon(probes, band)]).toEqual([1, 1, 1, 0, 0, 0]);
   expect([...inPolygon(skyOf(points), strip)]).toEqual(points.map(([, lat]) => +(lat > 1.1)));
-  const octant = inPolygon(skyOf(points), [[0, 90], [0, 0], [90, 0]]);
+  const octant = inPolygon(skyOf(points), [
+    [0, 90],
+    [0, 0],
+    [90, 0],
+  ]);
   expect([...octant].slice(1)).toEqual(points.map(([lon, lat]) => +(lon < 90 && lat > 0)).slice(1));
 });
 

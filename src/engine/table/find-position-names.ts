@@ -37,10 +37,10 @@ function stems(
 }
 
 const STEMS = new Map<string, Stem>([
-  ...stems('icrs', false, 'ra ar α', 'dec decl de δ', 'radec radecl skycoord'),
-  ...stems('icrs', true, 'alpha alfa ad', 'delta'),
-  ...stems('galactic', false, 'glon glong gl lii', 'glat gb bii'),
-  ...stems('galactic', true, 'l', 'b', 'lb'),
+  ...stems('icrs', false, 'ra α', 'dec decl δ', 'radec radecl skycoord'),
+  ...stems('icrs', true, 'alpha alfa ar ad', 'delta de'),
+  ...stems('galactic', false, 'glon glong lii', 'glat bii'),
+  ...stems('galactic', true, 'l gl', 'b gb', 'lb'),
   ...stems('ecliptic', false, 'elon elong', 'elat'),
   ...stems('ecliptic', true, 'lambda λ', 'beta β'),
   ...stems(undefined, false, 'lon long lng', 'lat', 'coord pos'),
@@ -61,6 +61,8 @@ const PHRASES: [RegExp, string][] = [
   [/\bfk 4\b/g, '1950'],
   [/\b[bj] (\d{4})\b( 0\b)?/g, '$1'],
   [/\bh+ m+( s+)*\b|\bhhmmss( s+)?\b/g, 'hms'],
+  [/\b(hr?s?|hours?) min\w*( s(ec\w*)?)?\b/g, 'hms'],
+  [/\b(d|deg\w*) (arc)?min\w*( (arc)?s(ec\w*)?)?\b/g, 'dms'],
   [/\bd+ m+( s+)*\b|\bddmmss( s+)?\b/g, 'dms'],
 ];
 
@@ -175,13 +177,14 @@ export function coordinateOf(field: Field): Coordinate | undefined {
   const ucd = field.ucd?.toLowerCase() ?? '';
   const declared = ucdStem(ucd);
   const stem = declared ?? named;
-  if (!stem || !canHold(field, stem.axis) || OTHER_UNIT.test(field.unit ?? '')) return undefined;
+  if (!stem || !canHold(field, stem.axis)) return undefined;
+  const unit = statedUnit(field);
+  if (unit !== 'dms' && OTHER_UNIT.test(field.unit ?? '')) return undefined;
   if (!declared && (isDerived(words, rest) || /^(stat|phot|phys|time|pos.pm)/.test(ucd))) {
     return undefined;
   }
   const worded = rest.map((word) => FRAME_WORDS.get(word)).find(Boolean);
   const dated = rest.includes('2000') || rest.includes('1950');
-  const unit = statedUnit(field);
   const frame = stem.frame ?? worded ?? (dated && stem.axis === 'both' ? 'icrs' : undefined);
   return {
     field,

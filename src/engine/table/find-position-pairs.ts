@@ -22,6 +22,12 @@ function namedAlike(a: Coordinate, b: Coordinate): boolean {
   return a.decorations.join() === b.decorations.join();
 }
 
+/** Whether two columns are all there is of their frame, however they are named. */
+function areOnlyPair(a: Coordinate, b: Coordinate, all: Coordinate[]): boolean {
+  const clear = all.filter(({ frame, doubtful }) => frame === a.frame && !doubtful);
+  return a.frame !== undefined && clear.length === 2 && clear.includes(a) && clear.includes(b);
+}
+
 /** The column that holds the other half of a position. */
 function partnerOf(one: Coordinate, all: Coordinate[]): Coordinate | undefined {
   if (one.axis === 'both') return one;
@@ -29,7 +35,7 @@ function partnerOf(one: Coordinate, all: Coordinate[]): Coordinate | undefined {
     (other) =>
       other.axis === (one.axis === 'lon' ? 'lat' : 'lon') &&
       other.frame === one.frame &&
-      (namedAlike(one, other) || (one.hasUcd && other.hasUcd)) &&
+      (namedAlike(one, other) || (one.hasUcd && other.hasUcd) || areOnlyPair(one, other, all)) &&
       // A header may date only one of the two, as in "RA (1950)" and "Dec".
       (other.equinox === one.equinox || Math.abs(all.indexOf(other) - all.indexOf(one)) === 1),
   );

@@ -31,7 +31,13 @@ async function find(table: Table, hint: Partial<Position> = {}, chunkRows = 2) {
       for (let count = chunkRows; ; count += chunkRows) {
         const [x, y] = [lon, lat].map((name) => table[at(name)][1].slice(0, count) as number[]);
         const [lonMin, lonMax] = [Math.min(...x), Math.max(...x)];
-        const seen = { count: x.length, lonMin, lonMax, latMin: Math.min(...y), latMax: Math.max(...y) };
+        const seen = {
+          count: x.length,
+          lonMin,
+          lonMax,
+          latMin: Math.min(...y),
+          latMax: Math.max(...y),
+        };
         if (enough(seen) || x.length < count) return seen;
       }
     },
@@ -42,28 +48,82 @@ async function find(table: Table, hint: Partial<Position> = {}, chunkRows = 2) {
   return { found: position && Object.values(position).join('|'), said, offered, reads };
 }
 
-const pair = (lon: Table[0][0], lat: Table[0][0], lons: Values = LON, lats: Values = LAT): Table => [
+const pair = (
+  lon: Table[0][0],
+  lat: Table[0][0],
+  lons: Values = LON,
+  lats: Values = LAT,
+): Table => [
   [lon, lons],
   [lat, lats],
 ];
 
 describe('names', () => {
   test.each([
-    ...['ra|dec', ' R.A. |Dec.', 'RAJ2000|DEJ2000', '_RAJ2000|_DEJ2000', 'RA_ICRS|DE_ICRS', 'RAdeg|DEdeg', 'ra_deg|dec_deg', 'ra|decl', 'ra_PS|decl_PS', 'S_RA|S_DEC', 'raMean|decMean', 'RAMEAN|DECMEAN', 'objra|objdec', 'coord_ra|coord_dec', 'right_ascension|declination', 'RightAscension|Declination', 'RIGHT ASCENSION (J2000)|DECLINATION (J2000)', 'ALPHA_J2000|DELTA_J2000', 'RA (°)|Dec [deg]', 'AR|DEC', 'Ascensión recta|Declinación', 'Ascension droite|Déclinaison', 'AD|Dec', 'α|δ', 'RA (J2000.0)|Dec', 'Ra|dEC', 'RA_d|DEC_d', 'RAJD|DECJD'].map((names) => [names, 'icrs']),
-    ...['GLON|GLAT', '_Glon|_Glat', 'gal_l|gal_b', 'Galactic Longitude|Galactic Latitude', 'lii|bii'].map((names) => [names, 'galactic']),
-    ...['elon|elat', 'ecl_lon|ecl_lat', 'Longitud eclíptica|Latitud eclíptica'].map((names) => [names, 'ecliptic']),
+    ...[
+      'ra|dec',
+      ' R.A. |Dec.',
+      'RAJ2000|DEJ2000',
+      '_RAJ2000|_DEJ2000',
+      'RA_ICRS|DE_ICRS',
+      'RAdeg|DEdeg',
+      'ra_deg|dec_deg',
+      'ra|decl',
+      'ra_PS|decl_PS',
+      'S_RA|S_DEC',
+      'raMean|decMean',
+      'RAMEAN|DECMEAN',
+      'objra|objdec',
+      'coord_ra|coord_dec',
+      'right_ascension|declination',
+      'RightAscension|Declination',
+      'RIGHT ASCENSION (J2000)|DECLINATION (J2000)',
+      'ALPHA_J2000|DELTA_J2000',
+      'RA (°)|Dec [deg]',
+      'AR|DEC',
+      'Ascensión recta|Declinación',
+      'Ascension droite|Déclinaison',
+      'AD|Dec',
+      'α|δ',
+      'RA (J2000.0)|Dec',
+      'Ra|dEC',
+      'RA_d|DEC_d',
+      'RAJD|DECJD',
+      'RA of the star|Declination',
+    ].map((names) => [names, 'icrs']),
+    ...[
+      'GLON|GLAT',
+      '_Glon|_Glat',
+      'gal_l|gal_b',
+      'Galactic Longitude|Galactic Latitude',
+      'lii|bii',
+    ].map((names) => [names, 'galactic']),
+    ...['elon|elat', 'ecl_lon|ecl_lat', 'Longitud eclíptica|Latitud eclíptica'].map((names) => [
+      names,
+      'ecliptic',
+    ]),
   ])('%s is %s, with nothing to say', async (names, frame) => {
     const [lon, lat] = names.split('|');
     expect(await find(pair(lon, lat))).toMatchObject({ found: `${names}|${frame}|deg`, said: '' });
   });
 
-  test.each(['pmra|pmdec', 'pmRA|pmDE', 'ra_error|dec_error', 'e_RAJ2000|e_DEJ2000', 'raerr1|decerr1', 'ra_PS_Sigma|decl_PS_Sigma', 'delta_ra|delta_dec', 'a|b', 'Nov|Dec', 'radius|decay', 'l_mag|b_mag', '__proto__|constructor'])(
-    '%s is no position',
-    async (names) => {
-      const [lon, lat] = names.split('|');
-      expect(await find(pair(lon, lat))).toMatchObject({ found: null, said: '' });
-    },
-  );
+  test.each([
+    'pmra|pmdec',
+    'pmRA|pmDE',
+    'ra_error|dec_error',
+    'e_RAJ2000|e_DEJ2000',
+    'raerr1|decerr1',
+    'ra_PS_Sigma|decl_PS_Sigma',
+    'delta_ra|delta_dec',
+    'a|b',
+    'Nov|Dec',
+    'radius|decay',
+    'l_mag|b_mag',
+    '__proto__|constructor',
+  ])('%s is no position', async (names) => {
+    const [lon, lat] = names.split('|');
+    expect(await find(pair(lon, lat))).toMatchObject({ found: null, said: '' });
+  });
 
   test.each<[string, Table, Table]>([
     ['plain over decorated', pair('ra', 'dec'), pair('ra_01', 'dec_01')],
@@ -104,14 +164,19 @@ describe('names', () => {
 describe('doubt', () => {
   test('l and b are taken with a notice, and only if their values suit', async () => {
     const suited = await find(pair('l', 'b'));
-    expect(suited).toMatchObject({ found: 'l|b|galactic|deg', said: expect.stringMatching('name') });
+    expect(suited).toMatchObject({
+      found: 'l|b|galactic|deg',
+      said: expect.stringMatching('name'),
+    });
     expect(await find(pair('l', 'b', LON, [5, 6, 120]))).toMatchObject({ found: null, said: '' });
   });
 
   test('a bare longitude and latitude are offered, and taken once a frame is given', async () => {
     const table = pair('Longitude', 'Latitude');
     expect(await find(table)).toMatchObject({ found: null, offered: { length: 3 } });
-    expect((await find(table, { frame: 'galactic' })).found).toBe('Longitude|Latitude|galactic|deg');
+    expect((await find(table, { frame: 'galactic' })).found).toBe(
+      'Longitude|Latitude|galactic|deg',
+    );
   });
 
   test('B1950 is converted, and other old equinoxes are refused by name', async () => {
@@ -124,7 +189,10 @@ describe('doubt', () => {
 
   test('whole hours beside their minutes are not the position', async () => {
     const table = ['RAh', 'RAm', 'DEd', 'DEm'].map((name) => [{ name, type: 'int32' }, [3]]);
-    expect(await find(table as Table)).toMatchObject({ found: null, said: expect.stringMatching('split') });
+    expect(await find(table as Table)).toMatchObject({
+      found: null,
+      said: expect.stringMatching('split'),
+    });
   });
 });
 
@@ -153,6 +221,11 @@ describe('units', () => {
     expect(stated).toMatchObject({ found: 'ra|dec|icrs|rad', reads: [] });
     expect((await find(pair('RA (hours)', 'Dec'))).found).toBe('RA (hours)|Dec|icrs|hour');
     expect((await find(pair('ra', 'dec'))).reads).toEqual(['sample']);
+  });
+
+  test('a header may spell out the sexagesimal parts', async () => {
+    const names = ['RA (hr min sec)', 'Dec (deg arcmin arcsec)'] as const;
+    expect((await find(pair(...names, HMS, DMS))).found).toBe(`${names.join('|')}|icrs|hour`);
   });
 
   test('a sexagesimal galactic longitude is in degrees', async () => {
