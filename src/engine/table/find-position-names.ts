@@ -87,7 +87,7 @@ const UNIT_WORDS: [RegExp, StatedUnit][] = [
 const FILLER = /^(\d{4}|j|in|en|decimal|sexagesimal|sexa?|str|string|txt|text)$/;
 /** Words that make a column something about a coordinate, rather than the coordinate. */
 const DERIVED =
-  /^(e|u|n|f|r|q|m|s|pm|mu|v|min|max|sec|(err|sig|unc|cov|corr|off|diff|resid|prec|flag)\w*|std\w*|sd|rms|var|ivar|range|rate|dot|vel|velocity|proper|motion|cos\w*|sin|arcsec|arcmin|mas|ang|angle|width|size|bin|part|index|idx|pix|pixel|mag)$/;
+  /^(e|u|n|f|r|q|m|s|pm|mu|v|min|max|sec|(err|sig|unc|cov|corr|off|diff|resid|prec|flag)\w*|std\w*|sd|rms|var|ivar|range|rate|dot|vel|velocity|proper|motion|cos\w*|sin|arcsec|arcmin|mas|ang|angle|width|size|bin|part|index|idx|pix|pixel|mag|count)$/;
 const OTHER_UNIT = /arcs|arcm|\bmas\b|\/|yr|pix|mag|pc\b|^(s|min|[kcmn]?m)$/i;
 
 const UCD_STEMS: [RegExp, Frame, Coordinate['axis']][] = [
