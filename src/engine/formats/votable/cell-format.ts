@@ -40,15 +40,23 @@ export interface CellFormat {
   nullValue?: string;
 }
 
-export function cellFormatOf({ attributes, nullValue }: FieldElement): CellFormat {
+/**
+ * Writers differ on the length ahead of a `2x*` or complex array in a stream: STILTS, which most
+ * services use, counts primitives, and astropy counts slices along the last axis.
+ */
+export function cellFormatOf(
+  { attributes, nullValue }: FieldElement,
+  byAstropy = false,
+): CellFormat {
   const datatype = attributes.datatype?.trim().toLowerCase() ?? 'char';
   const known = Object.hasOwn(PRIMITIVES, datatype);
   const primitive = known ? (datatype as Primitive) : ALIASES.get(datatype);
   const axes = (attributes.arraysize?.trim() || '1').split('x');
   const variable = axes[axes.length - 1].endsWith('*');
   const lengths = axes.map((axis) => Math.abs(parseInt(axis)) || 0);
-  const values = variable ? 1 : lengths.reduce((product, length) => product * length);
-  const count = values * (datatype.endsWith('complex') ? 2 : 1);
+  const fixed = variable ? lengths.slice(0, -1) : lengths;
+  const slice = fixed.reduce((all, length) => all * length, datatype.endsWith('complex') ? 2 : 1);
+  const count = variable && !byAstropy ? 1 : slice;
   const type = primitive ? PRIMITIVES[primitive].type : 'text';
   const format = { primitive, count, variable, nullValue };
   if (type !== 'text') return { ...format, type, list: variable || count !== 1 };

@@ -16,6 +16,7 @@ export interface Conversion {
   name: string;
   table: TableElement;
   pieces: AsyncIterable<Piece>;
+  byAstropy?: boolean;
   /** Indexes of the fields to read as text, whatever they declare. */
   asText: ReadonlySet<number>;
   /** Receives the index of each field that holds a value outside its type. */
@@ -77,7 +78,7 @@ export async function convertTable(
   if (table.serialization === 'FITS') return openInlineFits(conversion, context);
   if (table.fields.length === 0) throw damagedError(conversion, 'The table declares no FIELD.');
   const formats = table.fields
-    .map(cellFormatOf)
+    .map((field) => cellFormatOf(field, conversion.byAstropy))
     .map((one, i): CellFormat => (asText.has(i) ? { ...one, type: 'text', list: false } : one));
   const declared = table.fields.map((field, index) => fieldOf(field, formats[index]));
   const { names, notices } = uniqueNames(declared.map((field) => field.name));

@@ -22,6 +22,8 @@ export interface TableElement {
 /** What a VOTable declares, as far as it has been read. */
 export interface Declarations {
   tables: TableElement[];
+  /** The file says that astropy wrote it. */
+  byAstropy?: boolean;
   /** COOSYS elements by their ID. */
   systems: Map<string, Attributes>;
   /** What a service said about the query: its INFO named QUERY_STATUS or Error. */

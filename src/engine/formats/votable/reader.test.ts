@@ -51,6 +51,13 @@ test.each<[string, string, string, Cell]>([
   expect(await cells(stream('BINARY2', hex(`00${bytes}80${bytes}`)))).toEqual([cell, null]);
 });
 
+test('in a file from astropy, the length of a 2-D array counts its slices', async () => {
+  const pairs = field('datatype="short" arraysize="2x*"');
+  const xml = votable(table(pairs, stream('BINARY', hex('00000001 0001 0002'))));
+  const { cells } = await readTable(reader, `<!-- Produced with astropy.io.votable -->${xml}`);
+  expect(cells.a).toEqual([[1, 2]]);
+});
+
 test('a stream longer than the limit on one cell is read as it arrives', async () => {
   const row = Buffer.alloc(100_003, 'x');
   const count = Math.ceil(LIMITS.lineBytes / row.length);

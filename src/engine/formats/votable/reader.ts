@@ -82,7 +82,9 @@ async function readDocument(
   }
 
   const misfits = new Set<number>();
-  const opened = await convertTable({ name, table, pieces: pieces(), asText, misfits }, context);
+  const { byAstropy } = declared;
+  const conversion = { name, table, pieces: pieces(), byAstropy, asText, misfits };
+  const opened = await convertTable(conversion, context);
   if (misfits.size > 0 && asText.size === 0) return readDocument(source, context, misfits);
   if (misfits.size > 0) {
     const cause = `Column "${opened.fields[[...misfits][0]].name}" has a cell that is not valid base64.`;

@@ -42,6 +42,9 @@ export async function* scanVotable(
   });
   parser.on('closetag', () => follower.close());
   parser.on('text', onText);
+  parser.on('comment', (text) => {
+    declared.byAstropy ||= text.includes('Produced with astropy');
+  });
   parser.on('cdata', (text) =>
     onText(follower.path.at(-1) === 'STREAM' ? text.replaceAll(FLUSH, '') : text),
   );
