@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { runPython } from './python.ts';
+import { scratchFolder, skysift } from './skysift.ts';
+
+type Table = Record<string, { unit: string | null; values: unknown[] }>;
+
+const folder = scratchFolder();
+let reference: Table;
+
+beforeAll(async () => {
+  reference = JSON.parse((await runPython('interop/tables.py', 'write', folder)).stdout);
+});
+
+/** Has Skysift convert each file, and Python read the results, which come by output name. */
+async function convert(pairs: string[][]): Promise<Record<string, Table>> {
+  for (const [input, output] of pairs) {
+    await skysift('table', join(folder, input), '-o', join(folder, output));
+  }
+  const outputs = pairs.map(([, output]) => join(folder, output));
+  return JSON.parse((await runPython('interop/tables.py', 'read', ...outputs)).stdout);
+}
+
+function expected(file: string, leftOut: string[]): Table {
+  const kept = Object.entries(reference).filter(([name]) => !leftOut.includes(name));
+  const unit = file.includes('.csv') ? { unit: null } : {};
+  return Object.fromEntries(kept.map(([name, column]) => [name, { ...column, ...unit }]));
+}
+
+describe('astropy and pyarrow read what Skysift writes', () => {
+  const outputs = ['out.fits', 'out.vot', 'out.parquet', 'out.arrow', 'out.csv'];
+  let tables: Record<string, Table>;
+  beforeAll(async () => {
+    tables = await convert(outputs.map((output) => ['pyarrow.arrow', output]));
+  });
+
+  test.each(outputs)('%s', (output) => {
+    const table = expected(output, []);
+    if (output === 'out.csv') table.flux.values = ['[1.5,2.5]', '[0,-1e-300]', '[1e+300,3]'];
+    expect(tables[output]).toEqual(table);
+  });
+});
+
+describe('Skysift reads what astropy and pyarrow write', () => {
+  const flat = ['flux', 'hash', 'variable'];
+  /** With the columns that each format cannot hold. */
+  const inputs = Object.entries({
+    'astropy.fits': [],
+    'astropy.ecsv': [],
+    'astropy.parquet': [],
+    'tabledata.vot': ['hash'],
+    'binary2.vot': ['hash'],
+    'ipac.tbl': flat,
+    'astropy.mrt': [...flat, 'mag'],
+    'ascii.fits': [...flat, 'parallax', 'mag', 'visits', 'partner_id', 'name'],
+    'pyarrow.parquet': [],
+    'pyarrow.csv': ['flux'],
+  });
+  let tables: Record<string, Table>;
+  beforeAll(async () => {
+    tables = await convert(inputs.map(([input]) => [input, `${input}.arrow`]));
+  });
+
+  test.each(inputs)('%s', (input, leftOut) => {
+    expect(tables[`${input}.arrow`]).toEqual(expected(input, leftOut));
+  });
+});
