@@ -1,15 +1,23 @@
 import type { InputFile } from '../bytes';
 import { decodeText } from '../formats/text/encoding';
+import { HATS_PROPERTY_FILES } from '../partitioned/paths';
 import { baseName, type DataFile, folderOf } from './layout';
 
-const PROPERTY_FILES = ['hats.properties', 'properties', 'collection.properties'];
+const PROPERTY_FILES = [...HATS_PROPERTY_FILES, 'collection.properties'];
 const LEAF = /(?:^|\/)Norder=(\d+)\/Dir=\d+\/Npix=(\d+)[./]/;
 const MAX_PROPERTY_BYTES = 1 << 20;
+
+/** Undoes the escapes of Java's properties format. */
+function unescaped(value: string): string {
+  return value.replace(/\\(?:u([\da-f]{4})|(.))/gi, (_, hex?: string, plain = '') =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : plain,
+  );
+}
 
 async function readProperties(file: InputFile): Promise<Map<string, string>> {
   const text = decodeText(await file.read(0, MAX_PROPERTY_BYTES));
   const lines = text.matchAll(/^\s*(\w+)\s*=\s*(.*?)\s*$/gm);
-  return new Map(Array.from(lines, ([, key, value]) => [key, value]));
+  return new Map(Array.from(lines, ([, key, value]) => [key, unescaped(value)]));
 }
 
 /**

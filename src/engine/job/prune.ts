@@ -2,7 +2,9 @@ import type { Expression } from '../expression/tree';
 import type { Region, TableChunk, TableLayout } from '../intake/layout';
 import type { Frame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
-import { coneTouchesBox, coneTouchesPixel } from '../sky/regions';
+import { MAX_MAP_ORDER } from '../sky/healpix-map';
+import { type Cone, coneTouchesBox, coneTouchesPixel } from '../sky/regions';
+import type { Position } from '../table/position';
 import { nativeFrame } from '../table/read-positions';
 import type { Query } from './query';
 
@@ -18,6 +20,12 @@ function constant(expression: Expression | undefined): number | undefined {
     : undefined;
 }
 
+function coneTouches(cone: Cone, region: Region): boolean {
+  if (region.kind === 'box') return coneTouchesBox(cone, region);
+  // A pixel too fine for its number to be exact is not judged.
+  return region.order > MAX_MAP_ORDER || coneTouchesPixel(cone, region.order, region.pixel);
+}
+
 /** Whether a chunk can hold a row that passes the filters, judged without reading it. */
 export function mayMatch(layout: TableLayout, chunk: TableChunk, query: Query): boolean {
   const file = layout.files[chunk.file];
@@ -28,16 +36,17 @@ export function mayMatch(layout: TableLayout, chunk: TableChunk, query: Query): 
     return typeof place === 'number' ? chunk.ranges?.[place] : undefined;
   }
 
-  /** The part of the sky that the chunk covers, in the frame of the position. */
-  function region(): Region | undefined {
-    const { position } = query;
-    if (!position || position.frame === 'fk4') return undefined;
-    const { lon, lat, frame, unit } = { ...position, ...layout.position };
-    const asPartitioned =
-      lon === position.lon && lat === position.lat && frame === position.frame && unit === position.unit;
-    if (file.region && asPartitioned) return file.region;
-    const [lons, lats] = [rangeOf(position.lon), rangeOf(position.lat)];
-    if (!lons || !lats || position.unit !== 'deg' || lons.min < 0 || lons.max >= 360) return undefined;
+  /** What the chunk's partition covers, in ICRS, unless the position is now another. */
+  function partitionRegion(position: Position): Region | undefined {
+    const parts = ['lon', 'lat', 'frame', 'unit'] as const;
+    const same = parts.every((part) => layout.position?.[part] === position[part]);
+    return same ? file.region : undefined;
+  }
+
+  /** What the file's own statistics say that the chunk covers, in the frame of the position. */
+  function recordedRegion({ lon, lat, frame, unit }: Position): Region | undefined {
+    const [lons, lats] = [rangeOf(lon), rangeOf(lat)];
+    if (!lons || !lats || unit !== 'deg' || frame === 'fk4') return undefined;
     return {
       kind: 'box',
       lonMinDeg: lons.min,
@@ -48,17 +57,20 @@ export function mayMatch(layout: TableLayout, chunk: TableChunk, query: Query): 
   }
 
   function coneMayMatch(args: Expression[]): boolean {
+    const { position } = query;
     const [lon, lat, radiusDeg] = args.map(constant);
-    const covered = region();
-    const frame = args[3] ?? { kind: 'literal', value: 'icrs' };
     if (lon === undefined || lat === undefined || radiusDeg === undefined) return true;
-    if (!covered || !query.position || frame.kind !== 'literal') return true;
-    const to = nativeFrame(query.position);
-    const [lonDeg, latDeg] = convertPoint(lon, lat, frame.value as Frame, to);
-    const cone = { lonDeg, latDeg, radiusDeg };
-    return covered.kind === 'pixel'
-      ? coneTouchesPixel(cone, covered.order, covered.pixel)
-      : coneTouchesBox(cone, covered);
+    if (!position || args[3]?.kind !== 'literal' || Math.abs(lat) > 90) return true;
+    const from = args[3].value as Frame;
+    const touches = (region: Region | undefined, frame: Frame): boolean => {
+      if (!region) return true;
+      const [lonDeg, latDeg] = convertPoint(lon, lat, from, frame);
+      return coneTouches({ lonDeg, latDeg, radiusDeg }, region);
+    };
+    return (
+      touches(partitionRegion(position), 'icrs') &&
+      touches(recordedRegion(position), nativeFrame(position))
+    );
   }
 
   function may(expression: Expression): boolean {

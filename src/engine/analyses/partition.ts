@@ -1,0 +1,33 @@
+import { InputError } from '../errors';
+import { defineAnalysis, type Job } from '../job/job';
+import { partitionTable, unplacedNotice } from '../partitioned/partitions';
+import { balanceNotice } from '../partitioned/balance';
+import { partitionByHealpix } from './partition/by-healpix';
+import { partitionBySky } from './partition/by-sky';
+import { partitionByWeek } from './partition/by-week';
+import { partitionParams } from './partition/params';
+import type { Partitioning } from './partition/slot-plan';
+import { writePartitions } from './partition/write';
+
+const RULES = { sky: partitionBySky, week: partitionByWeek, healpix: partitionByHealpix };
+
+export const analysis = defineAnalysis({
+  kind: 'partition',
+  summary: 'cut the table into files, by place on the sky or by week',
+  params: partitionParams,
+  writesFolder: true,
+  async run(job: Job<Partitioning>, params): Promise<Partitioning> {
+    const cut = await RULES[params.by](job, params);
+    if (cut.unplaced > 0) job.notice(unplacedNotice(cut));
+    if (cut.by !== 'week') job.notice(balanceNotice(cut.partitions, cut.target));
+    if (!job.folder) return cut;
+    if (cut.partitions.length === 0) {
+      const need = cut.by === 'week' ? 'time' : 'position';
+      const cause = `No row has a ${need}, so there are no partitions to write.`;
+      throw new InputError({ cause, remedy: `Check the filters, and the choice of the ${need}.` });
+    }
+    await writePartitions(job, { cut, params }, job.folder);
+    return cut;
+  },
+  tabulate: partitionTable,
+});

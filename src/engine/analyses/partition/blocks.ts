@@ -1,0 +1,46 @@
+/** Columns as bytes and back, for a spill that only this job reads. */
+import { concatBytes, viewOf } from '../../bytes';
+import type { Numbers, PackedColumn } from '../../table/reshape';
+
+const ARRAYS = [Uint8Array, Int32Array, Float32Array, Float64Array, BigInt64Array, BigUint64Array];
+
+/** The rows [start, end), as a copy. Unlike `take`, it costs nothing for the other rows. */
+export function sliceColumn(column: PackedColumn, start: number, end: number): PackedColumn {
+  const { type, offsets } = column;
+  const [from, until] = offsets ? [offsets[start], offsets[end]] : [start, end];
+  return {
+    type,
+    valid: column.valid?.slice(start, end) ?? null,
+    offsets: offsets?.slice(start, end + 1).map((offset) => offset - from),
+    values: column.values?.slice(from, until),
+    items: column.items && sliceColumn(column.items, from, until),
+  };
+}
+
+/** The length of some JSON, that JSON with `[kind, bytes]` for each array, and then the arrays. */
+export function toBlock(columns: readonly PackedColumn[]): Uint8Array {
+  const arrays: Uint8Array[] = [];
+  const json = JSON.stringify(columns, (_, value: unknown) => {
+    if (!ArrayBuffer.isView(value)) return value;
+    arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+    return [ARRAYS.findIndex((kind) => value instanceof kind), value.byteLength];
+  });
+  const head = new TextEncoder().encode(json);
+  const block = concatBytes([new Uint8Array(4), head, ...arrays]);
+  viewOf(block).setUint32(0, head.length);
+  return block;
+}
+
+/** The columns of each block in `bytes`, which holds any number end to end. */
+export function* fromBlocks(bytes: Uint8Array): Generator<PackedColumn[]> {
+  let at = 0;
+  // The copy also aligns the array.
+  const next = (length: number): ArrayBuffer =>
+    new Uint8Array(bytes.subarray(at, (at += length))).buffer;
+  const revive = (key: string, value: unknown): Numbers | unknown =>
+    key !== '' && Array.isArray(value) ? new ARRAYS[value[0]](next(value[1])) : value;
+  while (at < bytes.length) {
+    const head = next(new DataView(next(4)).getUint32(0));
+    yield JSON.parse(new TextDecoder().decode(head), revive);
+  }
+}
