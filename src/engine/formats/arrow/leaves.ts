@@ -56,14 +56,19 @@ function shapeOfLeaf({ scalar, depth }: Leaf): Pick<Field, 'type' | 'item'> {
   return { type: depth === 0 ? scalarType(scalar) : 'text' };
 }
 
+export function splitNotice(names: string[]): Notice {
+  return {
+    message: `Nested columns are split into their parts, with dotted names: ${someNames(names)}.`,
+  };
+}
+
 function nestingNotices(leaves: Leaf[]): Notice[] {
   const split = leaves.filter(({ path }) => path.length > 1).map(({ path }) => path[0]);
   const deep = leaves.filter(({ depth }) => depth > 1).map(({ path }) => path.join('.'));
-  return [
-    split.length &&
-      `Nested columns are split into their parts, with dotted names: ${someNames(split)}.`,
-    deep.length && `Lists of lists are read as JSON text: ${someNames(deep)}.`,
-  ].flatMap((message) => (message ? [{ message }] : []));
+  const notices = split.length > 0 ? [splitNotice(split)] : [];
+  if (deep.length > 0)
+    notices.push({ message: `Lists of lists are read as JSON text: ${someNames(deep)}.` });
+  return notices;
 }
 
 /** The parts of an opened file that follow from its leaves and its key-value pairs. */
