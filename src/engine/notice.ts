@@ -13,6 +13,8 @@ export interface Notice {
   message: string;
   /** Present when the input is ambiguous: the page asks, with a button for each choice. */
   choices?: NoticeChoice[];
+  /** True when it tells what a format that is being written cannot keep. */
+  isLoss?: boolean;
 }
 
 export function distinctNotices(notices: readonly Notice[]): Notice[] {

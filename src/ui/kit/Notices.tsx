@@ -1,0 +1,35 @@
+import { Info } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Notice, NoticeChoice } from '../../engine/notice';
+import { editRecipe } from '../state/doc';
+import { attempt } from '../state/store';
+import { Button } from './Button';
+
+function choose({ read, position }: NoticeChoice): void {
+  void attempt(() =>
+    editRecipe((recipe) => ({
+      ...recipe,
+      read: { ...recipe.read, ...read, ...(read?.types && { types: { ...recipe.read.types, ...read.types } }) },
+      position: position ?? recipe.position,
+    })),
+  );
+}
+
+/** What was assumed or left out. A notice that asks something has a button for each answer. */
+export function Notices({ notices }: { notices: readonly Notice[] }): ReactElement {
+  return (
+    <>
+      {notices.map(({ message, choices }) => (
+        <div key={message} className="message" data-kind={choices ? 'question' : 'notice'}>
+          <Info aria-hidden />
+          <p>{message}</p>
+          {choices?.map((choice) => (
+            <Button key={choice.label} onClick={() => choose(choice)}>
+              {choice.label}
+            </Button>
+          ))}
+        </div>
+      ))}
+    </>
+  );
+}
