@@ -20,7 +20,7 @@ export async function drawFigure(
   engine: Engine,
   subject: Subject,
   { recipe, spec, format, width }: { recipe: Recipe; spec: AnalysisSpec; format: 'png' | 'svg'; width?: number },
-  options: JobOptions,
+  options: Pick<JobOptions, "onProgress">,
 ): Promise<Finished<Uint8Array>> {
   const finished = await engine.run(subject, mapAnalysis, spec.params, options);
   const { map } = finished.result;

@@ -1,0 +1,123 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import type { z } from 'zod';
+import { analysis, type EsiRanking, type Planet } from '../../engine/analyses/esi';
+import { hasNumbers } from '../../engine/analyses/shared/numeric';
+import { ColumnSelect } from '../kit/ColumnSelect';
+import { Checkbox, NumberField, Select } from '../kit/inputs';
+import { More, Section } from '../kit/layout';
+import { Notices } from '../kit/Notices';
+import { Outcome } from '../kit/Outcome';
+import { SaveMenu } from '../kit/SaveMenu';
+import { type SmallColumn, SmallTable } from '../kit/SmallTable';
+import { formatCount, formatValue, useText } from '../kit/text';
+import { common } from '../kit/words';
+import { type SkyLayer, useSkyLayer } from '../state/sky';
+import { useAnalysis } from '../state/use-analysis';
+import { useParams } from '../state/use-params';
+import './esi.css';
+import { FluxRadiusPlot } from './FluxRadiusPlot';
+import { esiWords } from './words';
+
+type Params = z.input<typeof analysis.params>;
+
+const ID = 'esi';
+const MAX_LISTED = 200;
+const USUAL_MIN = analysis.params.parse({}).min;
+
+function layerOf(ranked: Planet[], chosen: Planet | undefined, choose: (planet: Planet) => void): SkyLayer {
+  const dots = (planets: Planet[]): { frame: 'icrs'; lonDeg: number[]; latDeg: number[]; labels: string[] } => ({
+    frame: 'icrs',
+    lonDeg: planets.map((planet) => planet.lonDeg),
+    latDeg: planets.map((planet) => planet.latDeg),
+    labels: planets.map((planet) => planet.name),
+  });
+  // The best come last, and so are drawn on top.
+  const planets = ranked.toReversed();
+  const scores = planets.map((planet) => planet.esi);
+  return {
+    points: [
+      { id: ID, ...dots(planets), colour: { values: scores, label: 'ESI' }, size: scores },
+      ...(chosen ? [{ id: 'chosen-planet', ...dots([chosen]), colour: '#f07f2d', name: chosen.name }] : []),
+    ],
+    onPick: (id, index) => id === ID && choose(planets[index]),
+  };
+}
+
+function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactElement {
+  const words = useText(esiWords);
+  const { ranked, others } = ranking;
+  const [name, setName] = useState<string>();
+  const chosen = ranked.find((planet) => planet.name === name) ?? ranked.at(0);
+  useSkyLayer(ID, useMemo(() => layerOf(ranked, chosen, (planet) => setName(planet.name)), [ranked, chosen]));
+  const columns: SmallColumn<Planet>[] = [
+    { title: '#', numeric: true, cell: (_, index) => index + 1 },
+    {
+      title: words.planet,
+      cell: (planet) => (
+        <button type="button" className="esi-name" aria-pressed={planet === chosen} onClick={() => setName(planet.name)}>
+          {planet.name}
+        </button>
+      ),
+    },
+    { title: 'ESI', numeric: true, cell: (planet) => <strong title={String(planet.esi)}>{planet.esi.toFixed(3)}</strong> },
+    { title: words.radiusShort, numeric: true, cell: (planet) => formatValue(planet.radius, 3) },
+    { title: words.fluxShort, numeric: true, cell: (planet) => formatValue(planet.flux, 3) },
+    { title: words.solutions, numeric: true, cell: (planet) => planet.rows },
+  ];
+  return (
+    <>
+      <p>{words.above(formatCount(ranked.length), formatCount(ranked.length + others.length), min)}</p>
+      <FluxRadiusPlot ranking={ranking} chosen={chosen} onChoose={(planet) => setName(planet.name)} />
+      <SmallTable label={words.title} columns={columns} rows={ranked.slice(0, MAX_LISTED)} maxHeightRem={19} />
+      {ranked.length > MAX_LISTED && <p className="hint">{words.shown(MAX_LISTED)}</p>}
+      <p className="hint">{words.caveat}</p>
+    </>
+  );
+}
+
+function Options({ params, set }: { params: Params; set(change: Partial<Params>): void }): ReactElement {
+  const [words, { automatic }] = [useText(esiWords), useText(common)];
+  const column = (role: 'name' | 'radius' | 'flux', label: string): ReactElement => (
+    <ColumnSelect
+      label={label}
+      accept={role === 'name' ? undefined : hasNumbers}
+      value={params[role]}
+      noneLabel={automatic}
+      onChange={(name) => set({ [role]: name })}
+      onClear={() => set({ [role]: undefined })}
+    />
+  );
+  const units = [
+    { value: undefined, label: automatic },
+    { value: 'earth', label: words.earth },
+    { value: 'jupiter', label: words.jupiter },
+  ] as const;
+  return (
+    <>
+      <div className="fields">
+        {column('name', words.planet)}
+        {column('flux', words.fluxShort)}
+      </div>
+      <div className="fields">
+        {column('radius', words.radiusShort)}
+        <Select label={words.unit} value={params.radiusUnit} choices={units} onChange={(radiusUnit) => set({ radiusUnit })} />
+      </div>
+      <NumberField label={words.min} value={params.min ?? USUAL_MIN} min={0} max={1} onChange={(min) => set({ min })} />
+      <Checkbox label={words.filterFirst} value={params.filterFirst ?? false} onChange={(filterFirst) => set({ filterFirst })} />
+    </>
+  );
+}
+
+export default function EsiPanel(): ReactElement {
+  const words = useText(esiWords);
+  const [params, set] = useParams(ID, analysis, {});
+  const state = useAnalysis(analysis, params);
+  const options = <Options params={params} set={set} />;
+  return (
+    <Section title={words.title} actions={<SaveMenu analysis={analysis} params={params} />}>
+      {params.filterFirst && <Notices notices={[{ message: words.flatters }]} />}
+      <Outcome state={state}>{(ranking) => <Ranking ranking={ranking} min={params.min ?? USUAL_MIN} />}</Outcome>
+      {state.error ? options : <More>{options}</More>}
+    </Section>
+  );
+}
