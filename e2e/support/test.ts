@@ -19,7 +19,10 @@ export async function listen(handler: RequestListener) {
 }
 
 /** Every test gets the production build from a plain static host, under a sub-path. */
-export const test = base.extend<{ file: (name: string, content?: string | Uint8Array) => Promise<string> }, { site: string }>({
+export const test = base.extend<
+  { file: (name: string, content?: string | Uint8Array) => Promise<string> },
+  { site: string }
+>({
   site: [
     // eslint-disable-next-line no-empty-pattern
     async ({}, use) => {
@@ -39,7 +42,8 @@ export const test = base.extend<{ file: (name: string, content?: string | Uint8A
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
     page.on('request', (request) => {
-      if (/^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url())) faults.push(`asked for ${request.url()}`);
+      if (/^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url()))
+        faults.push(`asked for ${request.url()}`);
     });
     await page.goto('./');
     await use(page);
@@ -59,8 +63,11 @@ export const test = base.extend<{ file: (name: string, content?: string | Uint8A
 /** Runs the built command. */
 export function skysift(...args: string[]) {
   return new Promise<{ status: number; stdout: string; stderr: string }>((done) => {
-    execFile(process.execPath, [resolve('dist-cli/skysift.js'), ...args], { maxBuffer: 1 << 28 }, (error, stdout, stderr) =>
-      done({ status: error ? Number(error.code) : 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      [resolve('dist-cli/skysift.js'), ...args],
+      { maxBuffer: 1 << 28 },
+      (error, stdout, stderr) => done({ status: error ? Number(error.code) : 0, stdout, stderr }),
     );
   });
 }
@@ -83,7 +90,8 @@ export async function openSample(page: Page, id: string) {
 /** Shows a tool's panel, whether it has a tab or is in the Analyse menu. */
 export async function openTool(page: Page, id: string) {
   await expect(page.getByTestId('more-tools')).toBeVisible();
-  if (!(await page.getByTestId(`tool-${id}`).isVisible())) await page.getByTestId('more-tools').click();
+  if (!(await page.getByTestId(`tool-${id}`).isVisible()))
+    await page.getByTestId('more-tools').click();
   await page.getByTestId(`tool-${id}`).click();
 }
 

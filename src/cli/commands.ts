@@ -24,7 +24,9 @@ const verbatim = (): Option =>
   new Option('--verbatim', 'in a CSV file, leave text that a spreadsheet would run as a formula');
 const overwrite = (): Option => new Option('--overwrite', 'replace a folder that is not empty');
 const width = (): Option =>
-  new Option('--width <pixels>', 'the width of a .png or .svg figure (1600)').argParser(parseNumber);
+  new Option('--width <pixels>', 'the width of a .png or .svg figure (1600)').argParser(
+    parseNumber,
+  );
 const figureFlags = z.object({ width: z.int().min(320).max(8192).optional() });
 
 function withOptions(command: Command, options: Option[]): Command {
@@ -32,16 +34,30 @@ function withOptions(command: Command, options: Option[]): Command {
   return command;
 }
 
-function runOf(flags: Flags): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead'> {
+function runOf(
+  flags: Flags,
+): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead'> {
   const { workers, verbatim, overwrite, schema } = flags;
-  return { workers, verbatim, overwrite, ...checkFlags(figureFlags, { ...flags }), alsoRead: schema ? [schema] : [] };
+  return {
+    workers,
+    verbatim,
+    overwrite,
+    ...checkFlags(figureFlags, { ...flags }),
+    alsoRead: schema ? [schema] : [],
+  };
 }
 
 function outputOptions({ kind, writesFolder }: Analysis): Option[] {
   if (writesFolder) {
-    return [new Option('-o, --output <folder>', 'the folder or .zip to write (only count)'), overwrite()];
+    return [
+      new Option('-o, --output <folder>', 'the folder or .zip to write (only count)'),
+      overwrite(),
+    ];
   }
-  const output = new Option('-o, --output <file>', 'save it, in the format of the extension (print it)');
+  const output = new Option(
+    '-o, --output <file>',
+    'save it, in the format of the extension (print it)',
+  );
   const figure = [width(), new Option('--title <text>', 'the title of a figure')];
   return [output, verbatim(), ...(kind === 'map' ? figure : [])];
 }
@@ -51,13 +67,20 @@ export function analysisCommand(analysis: Analysis): Command {
   const { kind, needsOther, writesFolder } = analysis;
   const command = new Command(kind).description(analysis.summary ?? '');
   if (needsOther) command.argument('<a>', 'a file, folder or URL').argument('<b>', 'another');
-  else command.argument('<inputs...>', 'files, folders or URLs that make one table; - is standard input');
+  else
+    command.argument(
+      '<inputs...>',
+      'files, folders or URLs that make one table; - is standard input',
+    );
   withOptions(command, [...optionsOf(analysis.params), ...outputOptions(analysis)]);
   return command.action(async () => {
     const flags = command.opts<Flags>();
     const spec = { id: kind, kind, params: checkFlags(analysis.params, { ...flags }) };
     const read = analysis.readAs?.(spec.params);
-    const recipe = await withFlags(newRecipe({ title: flags.title, read, analyses: [spec] }), flags);
+    const recipe = await withFlags(
+      newRecipe({ title: flags.title, read, analyses: [spec] }),
+      flags,
+    );
     await execute({
       ...runOf(flags),
       recipe,
@@ -82,7 +105,11 @@ function isFileName(path: string): boolean {
   }
 }
 
-async function ordersOf({ analyses }: Run['recipe'], file: string, flags: RunFlags): Promise<Order[]> {
+async function ordersOf(
+  { analyses }: Run['recipe'],
+  file: string,
+  flags: RunFlags,
+): Promise<Order[]> {
   const { only, output } = flags;
   const specs = analyses.filter(({ id }) => only === undefined || id === only);
   if (specs.length === 0) {
@@ -95,18 +122,31 @@ async function ordersOf({ analyses }: Run['recipe'], file: string, flags: RunFla
   }
   const oneFile = output !== undefined && isFileName(output);
   if (oneFile && specs.length > 1) {
-    throw new UsageError(`The recipe has ${specs.length} results. Give -o a folder, or pick one with --only ${specs[0].id}.`);
+    throw new UsageError(
+      `The recipe has ${specs.length} results. Give -o a folder, or pick one with --only ${specs[0].id}.`,
+    );
   }
   if (output && !oneFile) {
-    await mkdir(output, { recursive: true }).catch((error: unknown) => Promise.reject(fileError(output, error)));
+    await mkdir(output, { recursive: true }).catch((error: unknown) =>
+      Promise.reject(fileError(output, error)),
+    );
   }
   const orders = specs.map(async (spec, index): Promise<Order> => {
     const { writesFolder, needsOther } = await loadAnalysis(spec.kind);
-    if (needsOther && !flags.with) throw new UsageError(`"${spec.id}" needs a second table. Name it with --with.`);
-    if (!output) return { spec, heading: specs.length > 1 ? `${index > 0 ? '\n' : ''}# ${spec.id}\n` : undefined };
+    if (needsOther && !flags.with)
+      throw new UsageError(`"${spec.id}" needs a second table. Name it with --with.`);
+    if (!output)
+      return {
+        spec,
+        heading: specs.length > 1 ? `${index > 0 ? '\n' : ''}# ${spec.id}\n` : undefined,
+      };
     if (oneFile) return { spec, file: output };
     const ending = spec.kind === 'info' ? '.json' : EXTENSIONS[flags.saveAs][0];
-    return { spec, file: join(output, spec.id + ending), folder: writesFolder ? join(output, spec.id) : undefined };
+    return {
+      spec,
+      file: join(output, spec.id + ending),
+      folder: writesFolder ? join(output, spec.id) : undefined,
+    };
   });
   return Promise.all(orders);
 }
@@ -117,8 +157,13 @@ export function runCommand(): Command {
     .argument('<recipe>', 'the recipe file')
     .argument('<inputs...>', 'files, folders or URLs that make one table');
   withOptions(command, [
-    new Option('-o, --output <path>', 'a folder for the results, or a file for a single one (print them)'),
-    new Option('--save-as <format>', 'the format of results in a folder').choices(Object.keys(EXTENSIONS)).default('csv'),
+    new Option(
+      '-o, --output <path>',
+      'a folder for the results, or a file for a single one (print them)',
+    ),
+    new Option('--save-as <format>', 'the format of results in a folder')
+      .choices(Object.keys(EXTENSIONS))
+      .default('csv'),
     new Option('--only <id>', 'run just this analysis of the recipe'),
     new Option('--with <input>', 'the second table of a crossmatch'),
     verbatim(),

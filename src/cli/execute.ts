@@ -45,7 +45,11 @@ interface Opened {
   reporter: Reporter;
 }
 
-async function carryOut(run: Run, order: Order, { engine, subject, other, reporter }: Opened): Promise<Finished<unknown>> {
+async function carryOut(
+  run: Run,
+  order: Order,
+  { engine, subject, other, reporter }: Opened,
+): Promise<Finished<unknown>> {
   const { spec, file } = order;
   const folder = order.folder ? await folderSink(order.folder, run.overwrite ?? false) : undefined;
   const options = { other, folder, onProgress: reporter.progress };
@@ -90,16 +94,25 @@ export async function execute(run: Run): Promise<void> {
       preparation: run.other.recipe,
     };
     for (const order of orders) {
-      const subject = { table, preparation: { ...recipe, steps: stepsFor(recipe.steps, order.spec.id) } };
-      const { notices, pruning } = await carryOut(run, order, { engine, subject, other, reporter }).catch(
-        (error: unknown) => {
-          // What was assumed in reading the file often explains why the job was refused.
-          reporter.notices(table.notices());
-          throw error;
-        },
-      );
+      const subject = {
+        table,
+        preparation: { ...recipe, steps: stepsFor(recipe.steps, order.spec.id) },
+      };
+      const { notices, pruning } = await carryOut(run, order, {
+        engine,
+        subject,
+        other,
+        reporter,
+      }).catch((error: unknown) => {
+        // What was assumed in reading the file often explains why the job was refused.
+        reporter.notices(table.notices());
+        throw error;
+      });
       const message = `Read ${pruning.files - pruning.skipped} of ${pruning.files} partitions; the filters rule out the other ${pruning.skipped}.`;
-      reporter.notices([...notices, ...(pruning.skipped > 0 && pruning.files > 1 ? [{ message }] : [])]);
+      reporter.notices([
+        ...notices,
+        ...(pruning.skipped > 0 && pruning.files > 1 ? [{ message }] : []),
+      ]);
     }
   } finally {
     reporter.clear();

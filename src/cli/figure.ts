@@ -19,8 +19,13 @@ async function constellations(): Promise<Constellation[]> {
 export async function drawFigure(
   engine: Engine,
   subject: Subject,
-  { recipe, spec, format, width }: { recipe: Recipe; spec: AnalysisSpec; format: 'png' | 'svg'; width?: number },
-  options: Pick<JobOptions, "onProgress">,
+  {
+    recipe,
+    spec,
+    format,
+    width,
+  }: { recipe: Recipe; spec: AnalysisSpec; format: 'png' | 'svg'; width?: number },
+  options: Pick<JobOptions, 'onProgress'>,
 ): Promise<Finished<Uint8Array>> {
   const finished = await engine.run(subject, mapAnalysis, spec.params, options);
   const { map } = finished.result;

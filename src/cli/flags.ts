@@ -17,7 +17,8 @@ export function splitList(text: string): string[] {
 
 export function parseNumber(text: string): number {
   const number = Number(text);
-  if (text.trim() === '' || !Number.isFinite(number)) throw new InvalidArgumentError('Give a number.');
+  if (text.trim() === '' || !Number.isFinite(number))
+    throw new InvalidArgumentError('Give a number.');
   return number;
 }
 
@@ -26,12 +27,14 @@ export function flagOf(name: string): string {
 }
 
 function optionOf(name: string, schema: z.core.JSONSchema.JSONSchema): Option {
-  const usual = schema.default === undefined || schema.type === 'boolean' ? '' : ` (${String(schema.default)})`;
+  const usual =
+    schema.default === undefined || schema.type === 'boolean' ? '' : ` (${String(schema.default)})`;
   const option = (value: string): Option =>
     new Option(`${flagOf(name)}${value}`, `${schema.description}${usual.replace(' ()', '')}`);
   if (schema.type === 'boolean') return option('');
   if (schema.enum) return option(' <name>').choices(schema.enum.map(String));
-  if (schema.type === 'number' || schema.type === 'integer') return option(' <n>').argParser(parseNumber);
+  if (schema.type === 'number' || schema.type === 'integer')
+    return option(' <n>').argParser(parseNumber);
   if (schema.type !== 'array') return option(' <text>');
   const numeric = (schema.items as { type?: string } | undefined)?.type === 'number';
   return option(' <a,b>').argParser((text, before: unknown[] = []) => [

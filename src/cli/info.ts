@@ -7,7 +7,12 @@ export function infoJson({ layout }: Table, { result, notices }: Finished<TableI
   const info = {
     format: layout.format,
     rows: result.rows,
-    columns: result.fields.map(({ name, type, unit = null, ...rest }) => ({ name, type, unit, ...rest })),
+    columns: result.fields.map(({ name, type, unit = null, ...rest }) => ({
+      name,
+      type,
+      unit,
+      ...rest,
+    })),
     position: result.position,
     tables: layout.tables,
     notices: notices.map(noticeText),

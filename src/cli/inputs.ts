@@ -22,7 +22,8 @@ async function sourcesUnder(name: string, path: string, above: string[]): Promis
   for (const entry of await readdir(path)) {
     const [inner, innerPath] = [`${name}/${entry}`, join(path, entry)];
     const found = await stat(innerPath);
-    if (found.isDirectory()) sources.push(...(await sourcesUnder(inner, innerPath, [...above, real])));
+    if (found.isDirectory())
+      sources.push(...(await sourcesUnder(inner, innerPath, [...above, real])));
     else if (found.isFile()) sources.push(await sourceOfPath(inner, innerPath));
   }
   return sources;
@@ -39,9 +40,16 @@ async function sourcesOf(argument: string, store: Store): Promise<Source[]> {
     if (!found.isDirectory()) return [await store.save(basename(path), createReadStream(path))];
     const sources = await sourcesUnder(basename(path), path, []);
     if (sources.length > 0) return sources;
-    throw new InputError({ file: argument, cause: 'The folder is empty.', remedy: 'Check the path.' });
+    throw new InputError({
+      file: argument,
+      cause: 'The folder is empty.',
+      remedy: 'Check the path.',
+    });
   } catch (error) {
-    throw fileError((error as NodeJS.ErrnoException).path?.replace(path, argument) ?? argument, error);
+    throw fileError(
+      (error as NodeJS.ErrnoException).path?.replace(path, argument) ?? argument,
+      error,
+    );
   }
 }
 
@@ -59,9 +67,15 @@ export async function openInputs(
   const [a, b] = tables.map(({ layout }) => layout);
   const lacks = (one: typeof a, other: typeof a): string | undefined => {
     const field = other.fields.find(({ name }) => !one.fields.some((own) => own.name === name));
-    return field && `${one.files[0].name} has no column "${field.name}", which ${other.files[0].name} has`;
+    return (
+      field &&
+      `${one.files[0].name} has no column "${field.name}", which ${other.files[0].name} has`
+    );
   };
-  const difference = lacks(b, a) ?? lacks(a, b) ?? `${a.files[0].name} and ${b.files[0].name} are each a whole result`;
+  const difference =
+    lacks(b, a) ??
+    lacks(a, b) ??
+    `${a.files[0].name} and ${b.files[0].name} are each a whole result`;
   throw new InputError({
     cause: `These files are ${tables.length} different tables: ${difference}.`,
     remedy: 'Give only files with the same columns, or run the command once for each table.',

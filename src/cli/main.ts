@@ -26,12 +26,17 @@ async function program(args: string[]): Promise<Command> {
   const kinds = ANALYSIS_KINDS.includes(args[0]) ? [args[0]] : ANALYSIS_KINDS;
   const analyses = (await Promise.all(kinds.map(loadAnalysis))).filter(({ summary }) => summary);
   for (const command of [...analyses.map(analysisCommand), runCommand()]) {
-    root.addCommand(command.exitOverride().showHelpAfterError(`See "skysift ${command.name()} --help".`));
+    root.addCommand(
+      command.exitOverride().showHelpAfterError(`See "skysift ${command.name()} --help".`),
+    );
   }
   return root.allowExcessArguments().action(async (flags: Record<string, unknown>) => {
     const [unknown] = root.args;
     if (unknown !== undefined) {
-      const closest = closestName(root.commands.map((command) => command.name()), unknown);
+      const closest = closestName(
+        root.commands.map((command) => command.name()),
+        unknown,
+      );
       const hint = closest ? `Did you mean "${closest}"?` : 'See "skysift --help".';
       throw new UsageError(`There is no command "${unknown}". ${hint}`);
     }

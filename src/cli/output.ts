@@ -24,19 +24,24 @@ export function formatOfPath(path: string): OutputFormat {
   const found = ENDINGS.find(([, endings]) => endings.some((ending) => name.endsWith(ending)));
   if (found) return found[0];
   const known = ENDINGS.map(([, [usual]]) => usual).reverse();
-  throw new UsageError(`The format of "${path}" is not known. End its name in one of: ${known.join(' ')}`);
+  throw new UsageError(
+    `The format of "${path}" is not known. End its name in one of: ${known.join(' ')}`,
+  );
 }
 
 /** The path with its links followed, as far as it exists. */
 async function truePath(path: string): Promise<string> {
   const absolute = resolve(path);
-  return realpath(absolute).catch(async () => join(await truePath(dirname(absolute)), basename(absolute)));
+  return realpath(absolute).catch(async () =>
+    join(await truePath(dirname(absolute)), basename(absolute)),
+  );
 }
 
 /** Refuses an output that is an input, holds one, or lies in an input folder. */
 export async function refuseToOverwrite(output: string, inputs: readonly string[]): Promise<void> {
   const target = await truePath(output);
-  const within = (inner: string, outer: string): boolean => `${inner}${sep}`.startsWith(join(outer, sep));
+  const within = (inner: string, outer: string): boolean =>
+    `${inner}${sep}`.startsWith(join(outer, sep));
   for (const input of inputs) {
     const source = await truePath(input);
     if (within(source, target) || within(target, source)) {
@@ -53,9 +58,15 @@ export async function refuseToOverwrite(output: string, inputs: readonly string[
  * Has `write` make a draft beside `path`, and gives it that name only once it is whole. The draft
  * goes when the process ends, however it ends short of being killed.
  */
-export async function viaDraft(path: string, write: (draft: string, target: string) => Promise<void>): Promise<void> {
+export async function viaDraft(
+  path: string,
+  write: (draft: string, target: string) => Promise<void>,
+): Promise<void> {
   const target = await truePath(path);
-  const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID().slice(0, 8)}.partial`);
+  const draft = join(
+    dirname(target),
+    `.${basename(target).slice(0, 100)}.${randomUUID().slice(0, 8)}.partial`,
+  );
   const remove = (): void => rmSync(draft, { recursive: true, force: true });
   process.once('exit', remove);
   try {
@@ -75,5 +86,6 @@ export async function saveFile(path: string, bytes: Stream): Promise<void> {
 }
 
 export async function print(bytes: Stream | readonly string[]): Promise<void> {
-  for await (const part of bytes) if (!process.stdout.write(part)) await once(process.stdout, 'drain');
+  for await (const part of bytes)
+    if (!process.stdout.write(part)) await once(process.stdout, 'drain');
 }

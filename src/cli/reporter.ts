@@ -16,7 +16,9 @@ function flagsOf({ read = {}, position }: NoticeChoice): string {
   const { frame: inputFrame, ...columns } = position ?? {};
   const { types = {}, nulls = [], ...plain } = read;
   const quoted = (value: unknown): string =>
-    /^[\w.,=-]+$/.test(String(value)) ? String(value) : `'${String(value).replaceAll("'", "'\\''")}'`;
+    /^[\w.,=-]+$/.test(String(value))
+      ? String(value)
+      : `'${String(value).replaceAll("'", "'\\''")}'`;
   return [
     ...Object.entries({ ...plain, ...columns, inputFrame }),
     ...Object.entries(types).map(([name, type]) => ['type', `${name}=${type}`] as const),
@@ -24,7 +26,9 @@ function flagsOf({ read = {}, position }: NoticeChoice): string {
   ]
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) =>
-      typeof value === 'boolean' ? flagOf(value ? name : `no-${name}`) : `${flagOf(name)} ${quoted(value)}`,
+      typeof value === 'boolean'
+        ? flagOf(value ? name : `no-${name}`)
+        : `${flagOf(name)} ${quoted(value)}`,
     )
     .join(' ');
 }

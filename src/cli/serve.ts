@@ -12,7 +12,9 @@ const PAGE_FOLDER = '../dist/';
 
 /** Serves the built page. Without a port it takes the usual one or, if that is busy, any. */
 export async function serve(port?: number): Promise<void> {
-  const server = createServer(sirv(fileURLToPath(new URL(PAGE_FOLDER, import.meta.url)), { dev: true, etag: true }));
+  const server = createServer(
+    sirv(fileURLToPath(new URL(PAGE_FOLDER, import.meta.url)), { dev: true, etag: true }),
+  );
   const listen = (at: number): Promise<unknown> => once(server.listen(at, HOST), 'listening');
   await listen(port ?? USUAL_PORT).catch((error: unknown) => {
     if (port === undefined) return listen(0);

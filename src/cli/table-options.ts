@@ -31,7 +31,8 @@ function repeated<T>(parse: (text: string) => T): (text: string, before?: T[]) =
 }
 
 function parseDerive(text: string): Step {
-  const [, quoted, bare, expression] = /^\s*(?:`([^`]+)`|([^=`]*[^=`\s]))\s*=(?!=)(.+)$/s.exec(text) ?? [];
+  const [, quoted, bare, expression] =
+    /^\s*(?:`([^`]+)`|([^=`]*[^=`\s]))\s*=(?!=)(.+)$/s.exec(text) ?? [];
   if (!expression) throw new InvalidArgumentError("Write it as 'name=EXPRESSION'.");
   return { kind: 'derive', name: quoted ?? bare, expression: expression.trim() };
 }
@@ -44,14 +45,18 @@ function parseCone(text: string): Step {
     radiusDeg: radius === '' ? NaN : Number(radius),
   });
   if (cone.success) return { kind: 'cone', ...cone.data, frame: 'icrs' };
-  throw new InvalidArgumentError('Write it as RA,DEC,RADIUS in degrees, with DEC within ±90 and RADIUS from 0 to 180.');
+  throw new InvalidArgumentError(
+    'Write it as RA,DEC,RADIUS in degrees, with DEC within ±90 and RADIUS from 0 to 180.',
+  );
 }
 
 function parseTypes(text: string, before: ReadOptions['types']): ReadOptions['types'] {
   const at = text.lastIndexOf('=');
   const type = SCALAR_TYPES.find((known) => known === text.slice(at + 1));
   if (at > 0 && type) return { ...before, [text.slice(0, at)]: type };
-  throw new InvalidArgumentError(`Write it as COLUMN=TYPE, with one of: ${SCALAR_TYPES.join(', ')}.`);
+  throw new InvalidArgumentError(
+    `Write it as COLUMN=TYPE, with one of: ${SCALAR_TYPES.join(', ')}.`,
+  );
 }
 
 const parseSeparator = (text: string): string => (text === 'tab' || text === '\\t' ? '\t' : text);
@@ -68,7 +73,9 @@ export function tableOptions(): Option[] {
     new Option('--encoding <name>', 'the encoding of text').choices(ENCODINGS),
     new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']),
     new Option('--date-order <order>', 'day or month first').choices(['dmy', 'mdy']),
-    new Option('--null <text>', 'what marks a missing value (repeatable)').argParser(repeated(String)),
+    new Option('--null <text>', 'what marks a missing value (repeatable)').argParser(
+      repeated(String),
+    ),
     new Option('--names <a,b>', 'names for the columns').argParser(splitList),
     new Option('--type <column=type>', "a column's type (repeatable)").argParser(parseTypes),
   ];
@@ -76,16 +83,26 @@ export function tableOptions(): Option[] {
     new Option('--lon <column>', 'the longitude or right ascension'),
     new Option('--lat <column>', 'the latitude or declination'),
     new Option('--unit <unit>', 'the unit of the longitude').choices(ANGLE_UNITS),
-    new Option('--input-frame <frame>', 'their frame; fk4 is B1950').choices(positionSchema.shape.frame.options),
+    new Option('--input-frame <frame>', 'their frame; fk4 is B1950').choices(
+      positionSchema.shape.frame.options,
+    ),
   ];
   const rows = [
     new Option('--add <name=expr>', 'a new column (repeatable)').argParser(repeated(parseDerive)),
-    new Option('--where <expr>', 'keep the rows where this holds (repeatable)').argParser(repeated(String)),
-    new Option('--cone <ra,dec,radius>', 'keep the rows in this cone, in ICRS degrees').argParser(parseCone),
-    new Option('--sample <fraction>', 'keep this share of the rows, at random').argParser(parseNumber),
+    new Option('--where <expr>', 'keep the rows where this holds (repeatable)').argParser(
+      repeated(String),
+    ),
+    new Option('--cone <ra,dec,radius>', 'keep the rows in this cone, in ICRS degrees').argParser(
+      parseCone,
+    ),
+    new Option('--sample <fraction>', 'keep this share of the rows, at random').argParser(
+      parseNumber,
+    ),
     new Option('--seed <n>', 'for --sample, random() and gaussian() (0)').argParser(parseNumber),
   ];
-  const workers = new Option('--workers <n>', 'worker threads (one for each core)').argParser(parseNumber);
+  const workers = new Option('--workers <n>', 'worker threads (one for each core)').argParser(
+    parseNumber,
+  );
   return [
     ...rows.map((option) => option.helpGroup('Rows:')),
     ...position.map((option) => option.helpGroup('Position (detected unless given):')),
@@ -112,7 +129,12 @@ const numbersSchema = z.object({
 export async function withFlags(recipe: Recipe, flags: TableFlags): Promise<Recipe> {
   const { sample, seed = recipe.seed } = checkFlags(numbersSchema, { ...flags });
   const schema = flags.schema && (await readTextFile(flags.schema));
-  const read = checkFlags(readOptionsSchema, { ...flags, schema, nulls: flags.null, types: flags.type });
+  const read = checkFlags(readOptionsSchema, {
+    ...flags,
+    schema,
+    nulls: flags.null,
+    types: flags.type,
+  });
   const position = checkFlags(positionSchema.partial(), { ...flags, frame: flags.inputFrame });
   const steps: Step[] = [
     ...(flags.add ?? []),
@@ -123,7 +145,8 @@ export async function withFlags(recipe: Recipe, flags: TableFlags): Promise<Reci
   return {
     ...recipe,
     read: { ...recipe.read, ...read },
-    position: Object.keys(position).length > 0 ? { ...recipe.position, ...position } : recipe.position,
+    position:
+      Object.keys(position).length > 0 ? { ...recipe.position, ...position } : recipe.position,
     steps: [...recipe.steps, ...steps],
     seed,
   };

@@ -1,7 +1,10 @@
 import { Data } from 'apache-arrow';
 
 /** The memory blocks that a value holds on to. */
-export function buffersOf(value: unknown, found = new Set<ArrayBufferLike>()): Set<ArrayBufferLike> {
+export function buffersOf(
+  value: unknown,
+  found = new Set<ArrayBufferLike>(),
+): Set<ArrayBufferLike> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer);
   else if (value instanceof Data) {
     buffersOf([value.values, value.valueOffsets, value.nullBitmap, value.children], found);

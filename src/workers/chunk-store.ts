@@ -90,7 +90,13 @@ export class ChunkStore {
     report.cacheHits += columns.size;
     report.cacheMisses += missing.length;
     if (!facts || missing.length > 0) {
-      const { columns: fresh, ...found } = await this.decode(layout, index, missing, border, report);
+      const { columns: fresh, ...found } = await this.decode(
+        layout,
+        index,
+        missing,
+        border,
+        report,
+      );
       facts = withNoticesOf(facts, found);
       this.facts.set(key, facts);
       missing.forEach((stored, i) =>

@@ -4,7 +4,7 @@ import type { Source, Store, Stream } from '../engine/bytes';
 import { InputError } from '../engine/errors';
 import type { ReadOptions } from '../engine/formats/read-options';
 import { TypeMismatch } from '../engine/formats/reader';
-import type { TableLayout } from "../engine/intake/layout";
+import type { TableLayout } from '../engine/intake/layout';
 import type { Analysis, Job, Target } from '../engine/job/job';
 import { writeBatch } from '../engine/job/write';
 import { distinctNotices, type Notice } from '../engine/notice';
@@ -70,7 +70,8 @@ export class Engine {
   ): Promise<Table[]> {
     const report = (share: number): void => onProgress?.({ stage: 'open', share });
     const { value } = await this.pool.submit<Outcome<TableLayout[]>>({
-      call: (worker) => worker.open(sources, { options, chunkBytes: this.chunkBytes }, proxy(report)),
+      call: (worker) =>
+        worker.open(sources, { options, chunkBytes: this.chunkBytes }, proxy(report)),
       priority: -Infinity,
       signal,
       stopOnAbort: true,
@@ -89,7 +90,8 @@ export class Engine {
     params: z.input<Schema>,
     options: JobOptions<Result> = {},
   ): Promise<Finished<Result>> {
-    const repeat = (): Promise<unknown> => this.run(subject, analysis, params, { other: options.other });
+    const repeat = (): Promise<unknown> =>
+      this.run(subject, analysis, params, { other: options.other });
     return this.withJob(subject, { kind: analysis.kind, params, repeat }, options, (job) =>
       analysis.run(job, checked(analysis, params)),
     );
@@ -142,14 +144,20 @@ export class Engine {
           const all = [...tables.flatMap((table) => table.notices()), ...notices];
           return { result, notices: distinctNotices(all), pruning: context.pruning };
         } catch (error) {
-          await doubtTypes(context, subject, about.params, error, around).catch((found: unknown) => {
-            if (!(found instanceof TypeMismatch)) throw found;
-          });
+          await doubtTypes(context, subject, about.params, error, around).catch(
+            (found: unknown) => {
+              if (!(found instanceof TypeMismatch)) throw found;
+            },
+          );
           if (signal.aborted || !changed() || !mayBeAboutTypes(error)) throw error;
         }
       }
     } finally {
-      events.emit({ type: 'job-end', job: context.id, outcome: signal.aborted ? 'cancelled' : outcome });
+      events.emit({
+        type: 'job-end',
+        job: context.id,
+        outcome: signal.aborted ? 'cancelled' : outcome,
+      });
     }
   }
 

@@ -86,7 +86,12 @@ export class Pool {
           signal.removeEventListener('abort', abort);
           settle(value as never);
         };
-      const ticket = { ...request, losses: 0, resolve: settling(resolve), reject: settling(reject) };
+      const ticket = {
+        ...request,
+        losses: 0,
+        resolve: settling(resolve),
+        reject: settling(reject),
+      };
       signal.addEventListener('abort', abort);
       this.enqueue(ticket);
       this.dispatch();

@@ -68,7 +68,8 @@ export async function doubtTypes(
   if (!(error instanceof InputError) || !mayBeAboutTypes(error)) return;
   const said = JSON.stringify([preparation.steps, params]).toLowerCase();
   const suspects = table.fields.filter(
-    ({ name }, index) => error.message.includes(name) && said.includes(name.toLowerCase()) && !table.isSettled(index),
+    ({ name }, index) =>
+      error.message.includes(name) && said.includes(name.toLowerCase()) && !table.isSettled(index),
   );
   if (suspects.length === 0) return;
   const job = createJob(context, table, { steps: [], seed: 0 }, null, surroundings);

@@ -69,12 +69,18 @@ export async function* scanTable(
   const asked = options.chunks?.map((index) => table.chunks[index]) ?? table.chunks;
   const kept = asked.filter(
     ({ index }) =>
-      options.everyChunk || !layout.chunks[index] || mayMatch(layout, layout.chunks[index], order.query),
+      options.everyChunk ||
+      !layout.chunks[index] ||
+      mayMatch(layout, layout.chunks[index], order.query),
   );
   if (!options.chunks) notePruning(job, table, kept);
   // With every chunk ruled out, one past the end stands in: a worker finds it empty.
-  const visited = kept.length > 0 ? kept : [{ index: table.chunks.length, decoded: new Set<number>() }];
-  const stage = new Stage(job, order.pass, { chunks: kept.length, skipped: asked.length - kept.length });
+  const visited =
+    kept.length > 0 ? kept : [{ index: table.chunks.length, decoded: new Set<number>() }];
+  const stage = new Stage(job, order.pass, {
+    chunks: kept.length,
+    skipped: asked.length - kept.length,
+  });
   let rowsBefore = 0;
   const firstRows = table.chunks.map(({ rows = 0 }) => (rowsBefore += rows) - rows);
   const shares = [
@@ -89,9 +95,11 @@ export async function* scanTable(
       chunks,
       call(worker) {
         blind = chunks[0].border === undefined;
-        const orders = chunks.map(
-          ({ index, border }): ChunkOrder => ({ index, border, firstRow: firstRows[index] ?? 0 }),
-        );
+        const orders = chunks.map(({ index, border }): ChunkOrder => ({
+          index,
+          border,
+          firstRow: firstRows[index] ?? 0,
+        }));
         return worker.scan(table.key, stage.key, orders);
       },
     });

@@ -48,7 +48,11 @@ export class Stage {
   ): Promise<() => T> {
     const { pool, priority, events, id: job } = this.job;
     try {
-      const reply: Reply<Outcome<Done<T>>> = await pool.submit({ ...request, priority, signal: this.signal });
+      const reply: Reply<Outcome<Done<T>>> = await pool.submit({
+        ...request,
+        priority,
+        signal: this.signal,
+      });
       const { result, report } = fromOutcome(reply.value);
       const { worker, recomputed } = reply;
       const chunks = request.chunks?.map(({ index }) => index) ?? [];
@@ -89,4 +93,3 @@ export class Stage {
     }
   }
 }
-

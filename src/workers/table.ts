@@ -78,7 +78,9 @@ export class Table {
     const fields = [...this.fields];
     for (const { index, type, place, value } of columns) {
       const { name, type: before } = fields[index];
-      const wasEmpty = this.layout.files.every((file) => file.emptyFields?.includes(file.columns[index] as number));
+      const wasEmpty = this.layout.files.every((file) =>
+        file.emptyFields?.includes(file.columns[index] as number),
+      );
       const untouched = fields[index] === this.layout.fields[index];
       const wider = wasEmpty && untouched ? type : commonType(before, type);
       if (wider === before) continue;
@@ -121,7 +123,9 @@ export class Table {
   /** Everything noticed so far in opening and reading the table. */
   notices(): Notice[] {
     const { count, examples } = this.malformed();
-    const listed = examples.slice(0, 5).map((row) => `${row.file}, line ${row.line} (${row.reason})`);
+    const listed = examples
+      .slice(0, 5)
+      .map((row) => `${row.file}, line ${row.line} (${row.reason})`);
     const rows = count === 1 ? '1 malformed row was' : `${count} malformed rows were`;
     const message = `${rows} left out: ${listed.join('; ')}${count > listed.length ? '; …' : '.'}`;
     return [

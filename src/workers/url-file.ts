@@ -37,9 +37,18 @@ function versionOf({ headers }: Response): string | null {
   return headers.get('etag') ?? headers.get('last-modified');
 }
 
-function requestRange(url: string, start: number, end: number, signal?: AbortSignal): Promise<Response> {
+function requestRange(
+  url: string,
+  start: number,
+  end: number,
+  signal?: AbortSignal,
+): Promise<Response> {
   // Through the cache, a browser would queue the ranges of one address behind each other.
-  return request(url, { headers: { range: `bytes=${start}-${end - 1}` }, cache: 'no-store', signal });
+  return request(url, {
+    headers: { range: `bytes=${start}-${end - 1}` },
+    cache: 'no-store',
+    signal,
+  });
 }
 
 export function urlFile({ name, size, url, version }: Source & { kind: 'url' }): InputFile {
@@ -63,9 +72,13 @@ export function urlFile({ name, size, url, version }: Source & { kind: 'url' }):
   };
 }
 
-async function* bodyOf(url: string, response: Response, onBytes: (bytes: number) => void): AsyncGenerator<Uint8Array> {
+async function* bodyOf(
+  url: string,
+  response: Response,
+  onBytes: (bytes: number) => void,
+): AsyncGenerator<Uint8Array> {
   const reader = response.body?.getReader();
-  for (let bytes = 0; reader; ) {
+  for (let bytes = 0; reader;) {
     const { done, value } = await reader.read().catch((error: unknown) => {
       throw (error as Error).name === 'AbortError' ? error : unreachable(url, error);
     });

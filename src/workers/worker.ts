@@ -69,7 +69,10 @@ export function createWorker(store: Store): WorkerApi {
     }
   }
 
-  function task<T>(kind: string, work: (report: TaskReport) => Promise<T>): Promise<Outcome<Done<T>>> {
+  function task<T>(
+    kind: string,
+    work: (report: TaskReport) => Promise<T>,
+  ): Promise<Outcome<Done<T>>> {
     return toOutcome(async () => {
       if (ANALYSIS_KINDS.includes(kind)) await loadAnalysis(kind);
       const counts = { rows: 0, bytesRead: 0, bytesSent: 0, cacheHits: 0, cacheMisses: 0 };

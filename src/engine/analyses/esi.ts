@@ -43,7 +43,9 @@ interface Planets {
 function earthRadii(rows: Rows, radii: EsiColumns['radii']): Float64Array {
   return radii
     .map(({ column, toEarth }) => rows.numbers(column).map((radius) => radius * toEarth))
-    .reduce((first, spare) => first.map((radius, row) => (Number.isNaN(radius) ? spare[row] : radius)));
+    .reduce((first, spare) =>
+      first.map((radius, row) => (Number.isNaN(radius) ? spare[row] : radius)),
+    );
 }
 
 const planetPass = defineFold<Args, Planets>({
@@ -89,7 +91,10 @@ export const analysis = defineAnalysis({
     min: z.number().min(0).max(1).default(0.6).describe('list the planets above this'),
     name: z.string().optional().describe("the column of the planet's name"),
     radius: z.string().optional().describe("the column of the planet's radius"),
-    radiusUnit: z.enum(['earth', 'jupiter']).optional().describe("its unit (from the column's name)"),
+    radiusUnit: z
+      .enum(['earth', 'jupiter'])
+      .optional()
+      .describe("its unit (from the column's name)"),
     flux: z.string().optional().describe('the column of the stellar flux, in Earth units'),
     filterFirst: z
       .boolean()
@@ -98,15 +103,30 @@ export const analysis = defineAnalysis({
   }),
   async run(job, params): Promise<EsiRanking> {
     const columns = findEsiColumns(job.fields, params);
-    for (const value of [columns.flux, ...columns.radii.map(({ column }) => column)]) numericField(job, value);
+    for (const value of [columns.flux, ...columns.radii.map(({ column }) => column)])
+      numericField(job, value);
     const floor = params.filterFirst ? params.min : -Infinity;
-    const { byName, dropped } = await job.fold(planetPass, { ...columns, floor, sky: job.position !== null });
+    const { byName, dropped } = await job.fold(planetPass, {
+      ...columns,
+      floor,
+      sky: job.position !== null,
+    });
     if (dropped > 0) {
-      job.notice({ message: `Rows left out of the ESI for lack of a name, or a positive flux and radius: ${dropped}.` });
+      job.notice({
+        message: `Rows left out of the ESI for lack of a name, or a positive flux and radius: ${dropped}.`,
+      });
     }
     const planets = Array.from(byName, ([name, sums]): Planet => {
       const { count: rows, flux, radius, lonDeg, latDeg } = sums;
-      return { name, esi: meanOf(sums), rows, flux: flux / rows, radius: radius / rows, lonDeg, latDeg };
+      return {
+        name,
+        esi: meanOf(sums),
+        rows,
+        flux: flux / rows,
+        radius: radius / rows,
+        lonDeg,
+        latDeg,
+      };
     }).sort((a, b) => b.esi - a.esi || ascending(a.name, b.name));
     const ranked = planets.filter((planet) => planet.esi > params.min);
     return { columns, ranked, others: planets.slice(ranked.length) };

@@ -18,7 +18,8 @@ const placedPass = defineFold<Frame | null, { rows: number; placed: number }>({
   id: 'count rows and positions',
   reads: (frame) => ({ sky: frame !== null }),
   partial(rows, frame, sofar = { rows: 0, placed: 0 }) {
-    for (const latDeg of frame ? rows.sky(frame).latDeg : []) if (!Number.isNaN(latDeg)) sofar.placed++;
+    for (const latDeg of frame ? rows.sky(frame).latDeg : [])
+      if (!Number.isNaN(latDeg)) sofar.placed++;
     return { ...sofar, rows: sofar.rows + rows.count };
   },
   merge: (a, b) => ({ rows: a.rows + b.rows, placed: a.placed + b.placed }),

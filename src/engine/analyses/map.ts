@@ -29,7 +29,10 @@ const params = z.strictObject({
 type Params = z.output<typeof params>;
 
 /** A file that is itself a HEALPix map is shown as it is, unless told otherwise. */
-function withDefaults({ healpix }: Job, given: Params): Params & Required<Pick<Params, 'frame' | 'value'>> {
+function withDefaults(
+  { healpix }: Job,
+  given: Params,
+): Params & Required<Pick<Params, 'frame' | 'value'>> {
   return {
     ...given,
     nside: given.nside ?? (healpix && 2 ** healpix.order),
@@ -47,11 +50,15 @@ async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult>
     const fine = sumsOf(binned, reduction);
     const chosen = nside ? order : bestOrder(fine, order);
     const sums = chosen === order ? fine : coarsen(fine, order - chosen, reduction);
-    return { map: mapOf(sums, chosen, frame, value), rows: sum(sums.counts), offSky: binned.offSky };
+    return {
+      map: mapOf(sums, chosen, frame, value),
+      rows: sum(sums.counts),
+      offSky: binned.offSky,
+    };
   }
 
   // Without an nside, a small field is binned again, finer, until its size is known.
-  for (let order = nside ? Math.log2(nside) : SURVEY_ORDER; ; ) {
+  for (let order = nside ? Math.log2(nside) : SURVEY_ORDER; ;) {
     const binning: Binning = { order, frame, of: value.of, near };
     const binned = await job.fold(pixelPass, binning, (sofar) =>
       job.preview(() => finish(sofar, binning.order)),
@@ -65,7 +72,9 @@ async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult>
     const valueless = binned.rows - binned.offSky - result.rows;
     if (result.offSky > 0) job.notice(offSkyNotice(result.offSky));
     if (valueless > 0) {
-      job.notice({ message: `Rows left off the map because they have no value for ${value.label}: ${valueless}.` });
+      job.notice({
+        message: `Rows left off the map because they have no value for ${value.label}: ${valueless}.`,
+      });
     }
     return result;
   }
@@ -79,7 +88,8 @@ export const analysis = defineAnalysis({
   async save(job, given, target) {
     // A MOC is in ICRS by definition.
     const { map } = await run(job, target.format === 'moc' ? { ...given, frame: 'icrs' } : given);
-    if (!given.nside) job.notice({ message: `The map has nside ${2 ** map.order}, in the ${map.frame} frame.` });
+    if (!given.nside)
+      job.notice({ message: `The map has nside ${2 ** map.order}, in the ${map.frame} frame.` });
     if (target.format === 'moc') return (await import('../formats/fits/moc-writer')).mocFits(map);
     if (target.format !== 'fits') return writeBatch(job, mapTable(map, given.order), target);
     return (await import('../formats/fits/healpix-writer')).healpixFits(map, given.order);

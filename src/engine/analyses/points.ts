@@ -48,15 +48,22 @@ type Args = z.output<typeof params> & { own: Frame };
 
 const pointsPass = defineFold<Args, Found>({
   id: 'find single objects',
-  reads: ({ colour, size, label }) => ({ sky: true, values: [colour, size, label].filter((value) => value !== undefined) }),
+  reads: ({ colour, size, label }) => ({
+    sky: true,
+    values: [colour, size, label].filter((value) => value !== undefined),
+  }),
   partial(given, { frame, near, limit, own, colour, size, label }) {
     const rows = near ? rowsNear(given, frame, near) : given;
     const pixels = rows.whole.pixels(frame);
-    const placed = (rows.selection ?? rowRange(0, rows.count)).filter((row) => pixels[row] !== OFF_SKY);
+    const placed = (rows.selection ?? rowRange(0, rows.count)).filter(
+      (row) => pixels[row] !== OFF_SKY,
+    );
     // Where one chunk alone has too many to draw, one is still enough to go to.
     const kept = rows.only(placed.slice(0, placed.length > limit ? 1 : limit));
     const { lonDeg, latDeg } = kept.sky(own);
-    const [colours, sizes] = [colour, size].map((value) => (value === undefined ? undefined : kept.numbers(value)));
+    const [colours, sizes] = [colour, size].map((value) =>
+      value === undefined ? undefined : kept.numbers(value),
+    );
     const labels = label === undefined ? undefined : textsOf(kept.column(label));
     const points = Array.from(lonDeg, (lon, i) => ({
       chunk: rows.chunk,
@@ -81,7 +88,8 @@ export const analysis = defineAnalysis({
   params,
   async run(job, given): Promise<Points> {
     if (!job.position) throw new InputError(NO_POSITION);
-    for (const value of [given.colour, given.size]) if (value !== undefined) numericField(job, value);
+    for (const value of [given.colour, given.size])
+      if (value !== undefined) numericField(job, value);
     const own = nativeFrame(job.position);
     return { ...(await job.fold(pointsPass, { ...given, own })), frame: own };
   },

@@ -8,7 +8,10 @@ const rowPass = definePass<{ values: string[]; row: number }, (string | null)[]>
   id: 'read one row',
   reads: ({ values }) => ({ values, everyChunk: true }),
   partial: (rows, { values, row }) =>
-    rows.only(Uint32Array.of(row)).batch(values).columns.map((column) => textsOf(column)[0]),
+    rows
+      .only(Uint32Array.of(row))
+      .batch(values)
+      .columns.map((column) => textsOf(column)[0]),
 });
 
 /** Every cell of one row, found by its place in a chunk. */

@@ -30,7 +30,11 @@ interface Summary {
 function summarise(column: Column, field: Field): Summary {
   if (!hasNumbers(field)) {
     const count = column.length - column.nullCount;
-    return { nulls: column.nullCount, moments: { ...momentsOf(new Float64Array()), count }, exact: [] };
+    return {
+      nulls: column.nullCount,
+      moments: { ...momentsOf(new Float64Array()), count },
+      exact: [],
+    };
   }
   const moments = momentsOf(numbersOf(column));
   const rounded = Math.max(-moments.min, moments.max) > Number.MAX_SAFE_INTEGER;
@@ -82,7 +86,10 @@ export const analysis = defineAnalysis({
     return summaries.map((summary, index) => finish(job.field(values[index]), summary));
   },
   tabulate(all) {
-    const column = (name: keyof Omit<ColumnStats, 'field'>, type: Field['type']): [Field, Cell[]] => {
+    const column = (
+      name: keyof Omit<ColumnStats, 'field'>,
+      type: Field['type'],
+    ): [Field, Cell[]] => {
       const cells = all.map((stats) => stats[name]);
       // Only text holds both the doubles of some columns and the 64-bit ids of others.
       return cells.some((cell) => typeof cell === 'bigint')

@@ -37,7 +37,8 @@ export const analysis = defineAnalysis({
   async save(job, { select, frame, limit }, target) {
     const output = outputOf(job, select, frame);
     const { fields } = output;
-    if (limit === undefined) return writeRows(job, { pass: outputPass, args: output, fields }, target);
+    if (limit === undefined)
+      return writeRows(job, { pass: outputPass, args: output, fields }, target);
     await job.settle(outputReads(output));
     return writeBatches(job, () => firstRows(job, output, limit), fields, target);
   },

@@ -11,7 +11,8 @@ export interface OpenedData extends DataFile {
   decoder: string;
 }
 
-const SUFFIXES = /(\.(csv|tsv|txt|tbl|dat|fits?|parquet|vot|xml|ecsv|jsonl?|xlsx|arrow|snappy|gz|zip))+$/i;
+const SUFFIXES =
+  /(\.(csv|tsv|txt|tbl|dat|fits?|parquet|vot|xml|ecsv|jsonl?|xlsx|arrow|snappy|gz|zip))+$/i;
 
 /** The name of a single file, else of the innermost folder that holds all, else their common start. */
 function tableName(paths: readonly string[]): string {
@@ -44,13 +45,18 @@ function commonField(files: readonly OpenedData[], name: string, notices: Notice
   }
   const { item: _, ...first } = fields[0];
   if (type !== 'list') return { ...first, type };
-  const item = fields.map((field) => field.item as ScalarType).reduce((a, b) => commonType(a, b) as ScalarType);
+  const item = fields
+    .map((field) => field.item as ScalarType)
+    .reduce((a, b) => commonType(a, b) as ScalarType);
   return { ...first, type, item };
 }
 
 function keyField(files: readonly OpenedData[], name: string): Field {
   const values = files.map(({ keys }) => new Map(keys).get(name) ?? '0');
-  return { name, type: values.every((text) => /^(0|-?[1-9]\d{0,17})$/.test(text)) ? 'int64' : 'text' };
+  return {
+    name,
+    type: values.every((text) => /^(0|-?[1-9]\d{0,17})$/.test(text)) ? 'int64' : 'text',
+  };
 }
 
 function oneTable(files: readonly OpenedData[], names: readonly string[]): TableLayout<InputFile> {
@@ -81,7 +87,9 @@ function oneTable(files: readonly OpenedData[], names: readonly string[]): Table
         fields: opened.fields,
         guessedTypes: opened.guessedTypes ?? false,
         emptyFields: opened.emptyFields,
-        columns: fields.map(({ name }) => indexes.get(name) ?? { value: new Map(keys).get(name) ?? null }),
+        columns: fields.map(
+          ({ name }) => indexes.get(name) ?? { value: new Map(keys).get(name) ?? null },
+        ),
         region,
       };
     }),
@@ -105,7 +113,11 @@ export function combineFiles(
   names: readonly string[] = [],
 ): TableLayout<InputFile>[] {
   const alike = group(files, ({ file, opened }) =>
-    JSON.stringify([opened.fields.map((field) => field.name).sort(), opened.healpix && file.name, opened.metadata]),
+    JSON.stringify([
+      opened.fields.map((field) => field.name).sort(),
+      opened.healpix && file.name,
+      opened.metadata,
+    ]),
   );
   return Array.from(alike.values(), (some) => oneTable(some, names));
 }

@@ -27,11 +27,10 @@ export interface TableChunk extends ChunkSpec {
 }
 
 /** One table, of one or many files, as plain data. It says where the rows are, and holds none. */
-export interface TableLayout<File = Source>
-  extends Pick<
-    OpenedFile,
-    'format' | 'fields' | 'detected' | 'tables' | 'position' | 'healpix' | 'metadata' | 'notices'
-  > {
+export interface TableLayout<File = Source> extends Pick<
+  OpenedFile,
+  'format' | 'fields' | 'detected' | 'tables' | 'position' | 'healpix' | 'metadata' | 'notices'
+> {
   name: string;
   files: TableFile<File>[];
   chunks: TableChunk[];

@@ -33,7 +33,10 @@ async function schemaText(file: InputFile): Promise<string | undefined> {
   return looksLikeSchema(text) ? text : undefined;
 }
 
-const stem = (path: string): string => baseName(path).toLowerCase().split(/[^a-z]/)[0];
+const stem = (path: string): string =>
+  baseName(path)
+    .toLowerCase()
+    .split(/[^a-z]/)[0];
 
 /** With one schema, it serves every file; with several, `Source.sql` goes with `source-1.csv`. */
 function schemaFor(path: string, schemas: ReadonlyMap<string, string>): string | undefined {

@@ -88,7 +88,9 @@ export const definePass: <Args, Partial>(pass: Pass<Args, Partial>) => Pass<Args
 export const defineFold: <Args, Partial>(fold: Fold<Args, Partial>) => Fold<Args, Partial> = define;
 export const defineTask: <Args, Result>(task: Task<Args, Result>) => Task<Args, Result> = define;
 
-export function definedAs<T extends Pass<unknown, unknown> | Task<unknown, unknown>>(id: string): T {
+export function definedAs<T extends Pass<unknown, unknown> | Task<unknown, unknown>>(
+  id: string,
+): T {
   if (!defined.has(id)) throw new Error(`No pass or task is defined as "${id}".`);
   return defined.get(id) as T;
 }

@@ -29,7 +29,8 @@ export interface Prepared {
 
 export const NO_POSITION = {
   cause: 'This needs a position on the sky, and the table has no columns that look like one.',
-  remedy: 'Name the longitude and latitude columns: under Data in the page, or with --lon and --lat.',
+  remedy:
+    'Name the longitude and latitude columns: under Data in the page, or with --lon and --lat.',
 };
 
 /** Follows what `reads` and the filters use, through derived columns, down to the stored ones. */
@@ -39,7 +40,9 @@ export function buildQuery(
   fieldOf: (value: string) => Field,
 ): Query {
   const derives = new Map(
-    plan.steps.flatMap((step) => (step.kind === 'derive' ? [[step.field.name, step] as const] : [])),
+    plan.steps.flatMap((step) =>
+      step.kind === 'derive' ? [[step.field.name, step] as const] : [],
+    ),
   );
   const indexes = new Map(stored.map((field, index) => [field.name, index]));
   const wanted = new Set<number>();
@@ -65,7 +68,8 @@ export function buildQuery(
   }
 
   function use(stream: string, text: string, expression: Computed['expression']): Computed {
-    if (expression.kind === 'column') return { key: useColumn(expression.name), stream, expression };
+    if (expression.kind === 'column')
+      return { key: useColumn(expression.name), stream, expression };
     const needs = needsOf(expression);
     rowNumbers ||= needs.rowNumbers;
     const inputs = [...needs.columns.map(useColumn), needs.position ? usePosition() : ''];

@@ -56,7 +56,12 @@ function tableFormat({ format }: Target): TableFormat {
   });
 }
 
-function assemble(job: Voice, writer: Writer, plan: WritePlan, pieces: AsyncIterable<unknown>): Stream {
+function assemble(
+  job: Voice,
+  writer: Writer,
+  plan: WritePlan,
+  pieces: AsyncIterable<unknown>,
+): Stream {
   for (const message of writer.losses?.(plan) ?? []) job.notice({ message, isLoss: true });
   return writer.assemble(pieces, plan);
 }

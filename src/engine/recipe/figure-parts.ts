@@ -12,5 +12,7 @@ export function creditOf(origin: Origin | undefined, tableName: string): string 
 
 /** The outlines of the steps that select a part of the sky. */
 export function selectionShapes(steps: readonly Step[]): Shape[] {
-  return steps.filter((step) => step.kind === 'cone' || step.kind === 'box' || step.kind === 'polygon');
+  return steps.filter(
+    (step) => step.kind === 'cone' || step.kind === 'box' || step.kind === 'polygon',
+  );
 }

@@ -78,7 +78,10 @@ export function planSteps(tableFields: readonly Field[], steps: readonly Step[])
       });
     }
     const expression = compile(step.expression, fields);
-    const field = { ...fieldOf(step.name, expression, fields), ...(step.unit && { unit: step.unit }) };
+    const field = {
+      ...fieldOf(step.name, expression, fields),
+      ...(step.unit && { unit: step.unit }),
+    };
     taken.add(step.name);
     fields = [...fields, field];
     return { kind: 'derive', field, text: step.expression, expression };

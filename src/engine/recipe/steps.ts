@@ -60,7 +60,10 @@ export const stepSchema = z.discriminatedUnion('kind', [
   }),
   z.strictObject({
     kind: z.literal('polygon'),
-    vertices: z.array(z.tuple([z.number(), latDeg])).min(3).max(1000),
+    vertices: z
+      .array(z.tuple([z.number(), latDeg]))
+      .min(3)
+      .max(1000),
     frame,
     ...common,
   }),

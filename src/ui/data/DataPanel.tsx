@@ -33,7 +33,11 @@ function FileFacts(): ReactElement {
           label={words.table}
           value={detected.table ?? tables[0].id}
           choices={tables.map(({ id, label }) => ({ value: id, label }))}
-          onChange={(id) => void attempt(() => reread({ ...read, table: id, names: undefined, types: undefined }, false))}
+          onChange={(id) =>
+            void attempt(() =>
+              reread({ ...read, table: id, names: undefined, types: undefined }, false),
+            )
+          }
         />
       )}
       <div className="row">
@@ -46,7 +50,9 @@ function FileFacts(): ReactElement {
           sources={sources}
           initial={read}
           onClose={() => setImporting(false)}
-          onApply={(next, names) => reread(next, names.join('\n') === fields.map(({ name }) => name).join('\n'))}
+          onApply={(next, names) =>
+            reread(next, names.join('\n') === fields.map(({ name }) => name).join('\n'))
+          }
         />
       )}
     </Section>
@@ -65,7 +71,11 @@ export default function DataPanel(): ReactElement {
         <PositionForm />
       </Section>
       <Section title={words.notices}>
-        {notices.length > 0 ? <Notices notices={notices} /> : <p className="hint">{words.noNotices}</p>}
+        {notices.length > 0 ? (
+          <Notices notices={notices} />
+        ) : (
+          <p className="hint">{words.noNotices}</p>
+        )}
         {count > 0 && (
           <More title={words.malformed(formatCount(count))}>
             <SmallTable
@@ -73,7 +83,11 @@ export default function DataPanel(): ReactElement {
               rows={examples}
               maxHeightRem={16}
               columns={[
-                { title: words.line, numeric: true, cell: ({ file, line }) => (many ? `${file}:${line}` : line) },
+                {
+                  title: words.line,
+                  numeric: true,
+                  cell: ({ file, line }) => (many ? `${file}:${line}` : line),
+                },
                 { title: words.reason, cell: ({ reason }) => reason },
                 { title: words.content, cell: ({ text }) => <code>{text}</code> },
               ]}

@@ -19,19 +19,37 @@ interface FormProps {
   change(options: ReadOptions): void;
 }
 
-function TextOptions({ read, change, detected }: FormProps & { detected: ReadOptions }): ReactElement {
+function TextOptions({
+  read,
+  change,
+  detected,
+}: FormProps & { detected: ReadOptions }): ReactElement {
   const [words, { automatic }] = [useText(dataWords), useText(common)];
-  function option<Key extends 'separator' | 'header' | 'encoding' | 'decimal' | 'dateOrder'>(key: Key, choices: Choice<ReadOptions[Key]>[]): ReactElement {
-    const found = read[key] === undefined && choices.find(({ value }) => value === detected[key])?.label;
+  function option<Key extends 'separator' | 'header' | 'encoding' | 'decimal' | 'dateOrder'>(
+    key: Key,
+    choices: Choice<ReadOptions[Key]>[],
+  ): ReactElement {
+    const found =
+      read[key] === undefined && choices.find(({ value }) => value === detected[key])?.label;
     const first = { value: undefined, label: found ? `${found} (auto)` : automatic };
-    return <Select label={words[key]} value={read[key]} choices={[first, ...choices]} onChange={(value) => change({ [key]: value })} />;
+    return (
+      <Select
+        label={words[key]}
+        value={read[key]}
+        choices={[first, ...choices]}
+        onChange={(value) => change({ [key]: value })}
+      />
+    );
   }
   const labelled = <Value extends string>(labels: Record<Value, string>): Choice<Value>[] =>
     Object.entries<string>(labels).map(([value, label]) => ({ value: value as Value, label }));
   return (
     <div className="import-options">
       {option('separator', labelled(words.separators))}
-      {option('header', [true, false].map((value) => ({ value, label: words.headers[Number(value)] })))}
+      {option(
+        'header',
+        [true, false].map((value) => ({ value, label: words.headers[Number(value)] })),
+      )}
       <NumberField
         label={words.skipLines}
         integer
@@ -41,7 +59,10 @@ function TextOptions({ read, change, detected }: FormProps & { detected: ReadOpt
         onChange={(skipLines) => change({ skipLines })}
         onClear={() => change({ skipLines: undefined })}
       />
-      {option('encoding', ENCODINGS.map((value) => ({ value, label: value.toUpperCase() })))}
+      {option(
+        'encoding',
+        ENCODINGS.map((value) => ({ value, label: value.toUpperCase() })),
+      )}
       {option('decimal', labelled({ '.': '1.5', ',': '1,5' }))}
       {option('dateOrder', labelled(words.dateOrders))}
       <TextField
@@ -54,20 +75,44 @@ function TextOptions({ read, change, detected }: FormProps & { detected: ReadOpt
   );
 }
 
-function PreviewTable({ read, change, preview: { fields, columns }, typed }: FormProps & { preview: Preview; typed: boolean }): ReactElement {
+function PreviewTable({
+  read,
+  change,
+  preview: { fields, columns },
+  typed,
+}: FormProps & { preview: Preview; typed: boolean }): ReactElement {
   const words = useText(dataWords);
   const types = SCALAR_TYPES.map((value) => ({ value, label: value }));
-  const rename = (index: number, name: string): void => change({ names: fields.map((_, at) => (at === index ? name.trim() : (read.names?.[at] ?? ''))) });
+  const rename = (index: number, name: string): void =>
+    change({
+      names: fields.map((_, at) => (at === index ? name.trim() : (read.names?.[at] ?? ''))),
+    });
   return (
-    <div className="small-table import-preview" role="region" aria-label={words.preview} tabIndex={0}>
+    <div
+      className="small-table import-preview"
+      role="region"
+      aria-label={words.preview}
+      tabIndex={0}
+    >
       <table>
         <thead>
           <tr>
             {fields.map(({ name, type }, index) => (
               <th key={index} scope="col">
-                <TextField bare label={words.nameOf(index + 1)} value={name} onChange={(text) => rename(index, text)} />
+                <TextField
+                  bare
+                  label={words.nameOf(index + 1)}
+                  value={name}
+                  onChange={(text) => rename(index, text)}
+                />
                 {typed && type !== 'list' ? (
-                  <Select bare label={words.typeOf(name)} value={type} choices={types} onChange={(to) => change({ types: { ...read.types, [name]: to } })} />
+                  <Select
+                    bare
+                    label={words.typeOf(name)}
+                    value={type}
+                    choices={types}
+                    onChange={(to) => change({ types: { ...read.types, [name]: to } })}
+                  />
                 ) : (
                   type
                 )}
@@ -106,16 +151,31 @@ export function ImportDialog({ sources, initial, onApply, onClose }: ImportProps
   const [read, setRead] = useState(initial);
   const [refusal, setRefusal] = useState<string>();
   const { preview, error = refusal, current } = usePreview(sources, read);
-  const change = (options: ReadOptions): void => setRead(JSON.parse(JSON.stringify({ ...read, ...options })) as ReadOptions);
+  const change = (options: ReadOptions): void =>
+    setRead(JSON.parse(JSON.stringify({ ...read, ...options })) as ReadOptions);
   const loose = !SELF_DESCRIBING.test(preview?.layout.format ?? '');
   const apply = (): Promise<void> =>
-    onApply(read, preview?.fields.map(({ name }) => name) ?? []).then(onClose, (found: unknown) => setRefusal(messageOf(found)));
+    onApply(read, preview?.fields.map(({ name }) => name) ?? []).then(onClose, (found: unknown) =>
+      setRefusal(messageOf(found)),
+    );
   return (
     <Dialog wide title={words.importOptions} onClose={onClose}>
-      {loose && <TextOptions read={read} change={change} detected={preview?.layout.detected ?? {}} />}
-      {loose && <Checkbox label={words.lines} value={read.format === 'lines'} onChange={(on) => change({ format: on ? 'lines' : undefined })} />}
+      {loose && (
+        <TextOptions read={read} change={change} detected={preview?.layout.detected ?? {}} />
+      )}
+      {loose && (
+        <Checkbox
+          label={words.lines}
+          value={read.format === 'lines'}
+          onChange={(on) => change({ format: on ? 'lines' : undefined })}
+        />
+      )}
       {error && <Alert message={error} />}
-      {preview ? <PreviewTable read={read} change={change} preview={preview} typed={loose} /> : !error && <Working />}
+      {preview ? (
+        <PreviewTable read={read} change={change} preview={preview} typed={loose} />
+      ) : (
+        !error && <Working />
+      )}
       <Notices notices={preview?.notices.map(({ message }) => ({ message })) ?? []} />
       <div className="row import-buttons">
         <Button onClick={() => setRead({})}>{words.reset}</Button>

@@ -26,17 +26,40 @@ export function PositionForm(): ReactElement {
     if (columns.lon && columns.lat) setPosition(columns);
   }
   const clear = (): void => (setHalf({}), setPosition(null));
-  const frames = [...FRAMES.map((value) => ({ value, label: shared[value] })), { value: 'fk4' as const, label: words.fk4 }];
+  const frames = [
+    ...FRAMES.map((value) => ({ value, label: shared[value] })),
+    { value: 'fk4' as const, label: words.fk4 },
+  ];
   return (
     <>
       <div className="fields">
-        <ColumnSelect label={words.lon} value={lon} onChange={(name) => choose({ lon: name })} onClear={clear} />
-        <ColumnSelect label={words.lat} value={lat} onChange={(name) => choose({ lat: name })} onClear={clear} />
+        <ColumnSelect
+          label={words.lon}
+          value={lon}
+          onChange={(name) => choose({ lon: name })}
+          onClear={clear}
+        />
+        <ColumnSelect
+          label={words.lat}
+          value={lat}
+          onChange={(name) => choose({ lat: name })}
+          onClear={clear}
+        />
       </div>
       {position && (
         <div className="fields">
-          <Select label={words.unit} value={position.unit} choices={ANGLE_UNITS.map((value) => ({ value, label: words.units[value] }))} onChange={(unit) => setPosition({ ...position, unit })} />
-          <Select label={shared.frame} value={position.frame} choices={frames} onChange={(frame) => setPosition({ ...position, frame })} />
+          <Select
+            label={words.unit}
+            value={position.unit}
+            choices={ANGLE_UNITS.map((value) => ({ value, label: words.units[value] }))}
+            onChange={(unit) => setPosition({ ...position, unit })}
+          />
+          <Select
+            label={shared.frame}
+            value={position.frame}
+            choices={frames}
+            onChange={(frame) => setPosition({ ...position, frame })}
+          />
         </div>
       )}
     </>

@@ -5,6 +5,19 @@ import { openSources } from '../state/open';
 import { ImportDialog } from './ImportDialog';
 
 /** A second try at files that did not open. */
-export default function ReopenDialog({ sources, onClose }: { sources: Source[]; onClose(): void }): ReactElement {
-  return <ImportDialog sources={sources} initial={{}} onClose={onClose} onApply={(read) => openSources(sources, { recipe: newRecipe({ read }) })} />;
+export default function ReopenDialog({
+  sources,
+  onClose,
+}: {
+  sources: Source[];
+  onClose(): void;
+}): ReactElement {
+  return (
+    <ImportDialog
+      sources={sources}
+      initial={{}}
+      onClose={onClose}
+      onApply={(read) => openSources(sources, { recipe: newRecipe({ read }) })}
+    />
+  );
 }

@@ -7,5 +7,9 @@ import { editRecipe } from '../state/doc';
  * named the old ones go; undo brings them back.
  */
 export function reread(read: ReadOptions, sameColumns: boolean): Promise<void> {
-  return editRecipe((recipe) => (sameColumns ? { ...recipe, read } : newRecipe({ origin: recipe.origin, read, view: { panel: 'data' } })));
+  return editRecipe((recipe) =>
+    sameColumns
+      ? { ...recipe, read }
+      : newRecipe({ origin: recipe.origin, read, view: { panel: 'data' } }),
+  );
 }

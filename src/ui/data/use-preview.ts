@@ -21,15 +21,26 @@ export interface Preview {
   notices: Notice[];
 }
 
-async function previewOf(sources: Source[], read: ReadOptions, signal: AbortSignal): Promise<Preview> {
+async function previewOf(
+  sources: Source[],
+  read: ReadOptions,
+  signal: AbortSignal,
+): Promise<Preview> {
   const [table] = await engine.open(sources, read);
   try {
     const subject = { table, preparation: newRecipe({ position: null }) };
-    const { result, notices } = await engine.withJob(subject, { kind: 'preview' }, { signal }, async (job) => {
-      const sample = await probeOf(job).sample(job.fields.map(({ name }) => name));
-      const columns = sample.map((column) => textsOf(take(column, rowRange(0, Math.min(PREVIEW_ROWS, column.length)))));
-      return { fields: job.fields, columns };
-    });
+    const { result, notices } = await engine.withJob(
+      subject,
+      { kind: 'preview' },
+      { signal },
+      async (job) => {
+        const sample = await probeOf(job).sample(job.fields.map(({ name }) => name));
+        const columns = sample.map((column) =>
+          textsOf(take(column, rowRange(0, Math.min(PREVIEW_ROWS, column.length)))),
+        );
+        return { fields: job.fields, columns };
+      },
+    );
     return { ...result, notices, layout: table.layout };
   } finally {
     engine.close(table);
@@ -37,7 +48,10 @@ async function previewOf(sources: Source[], read: ReadOptions, signal: AbortSign
 }
 
 /** The first rows of the sources as these options read them. */
-export function usePreview(sources: Source[], read: ReadOptions): { preview?: Preview; error?: string; current: boolean } {
+export function usePreview(
+  sources: Source[],
+  read: ReadOptions,
+): { preview?: Preview; error?: string; current: boolean } {
   const [state, setState] = useState<{ read?: ReadOptions; preview?: Preview; error?: string }>({});
   useEffect(() => {
     const control = new AbortController();

@@ -24,8 +24,14 @@ const ID = 'esi';
 const MAX_LISTED = 200;
 const USUAL_MIN = analysis.params.parse({}).min;
 
-function layerOf(ranked: Planet[], chosen: Planet | undefined, choose: (planet: Planet) => void): SkyLayer {
-  const dots = (planets: Planet[]): { frame: 'icrs'; lonDeg: number[]; latDeg: number[]; labels: string[] } => ({
+function layerOf(
+  ranked: Planet[],
+  chosen: Planet | undefined,
+  choose: (planet: Planet) => void,
+): SkyLayer {
+  const dots = (
+    planets: Planet[],
+  ): { frame: 'icrs'; lonDeg: number[]; latDeg: number[]; labels: string[] } => ({
     frame: 'icrs',
     lonDeg: planets.map((planet) => planet.lonDeg),
     latDeg: planets.map((planet) => planet.latDeg),
@@ -37,7 +43,9 @@ function layerOf(ranked: Planet[], chosen: Planet | undefined, choose: (planet: 
   return {
     points: [
       { id: ID, ...dots(planets), colour: { values: scores, label: 'ESI' }, size: scores },
-      ...(chosen ? [{ id: 'chosen-planet', ...dots([chosen]), colour: '#f07f2d', name: chosen.name }] : []),
+      ...(chosen
+        ? [{ id: 'chosen-planet', ...dots([chosen]), colour: '#f07f2d', name: chosen.name }]
+        : []),
     ],
     onPick: (id, index) => id === ID && choose(planets[index]),
   };
@@ -48,34 +56,63 @@ function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactE
   const { ranked, others } = ranking;
   const [name, setName] = useState<string>();
   const chosen = ranked.find((planet) => planet.name === name) ?? ranked.at(0);
-  useSkyLayer(ID, useMemo(() => layerOf(ranked, chosen, (planet) => setName(planet.name)), [ranked, chosen]));
+  useSkyLayer(
+    ID,
+    useMemo(() => layerOf(ranked, chosen, (planet) => setName(planet.name)), [ranked, chosen]),
+  );
   const columns: SmallColumn<Planet>[] = [
     { title: '#', numeric: true, cell: (_, index) => index + 1 },
     {
       title: words.planet,
       cell: (planet) => (
-        <button type="button" className="esi-name" aria-pressed={planet === chosen} onClick={() => setName(planet.name)}>
+        <button
+          type="button"
+          className="esi-name"
+          aria-pressed={planet === chosen}
+          onClick={() => setName(planet.name)}
+        >
           {planet.name}
         </button>
       ),
     },
-    { title: 'ESI', numeric: true, cell: (planet) => <strong title={String(planet.esi)}>{planet.esi.toFixed(3)}</strong> },
+    {
+      title: 'ESI',
+      numeric: true,
+      cell: (planet) => <strong title={String(planet.esi)}>{planet.esi.toFixed(3)}</strong>,
+    },
     { title: words.radiusShort, numeric: true, cell: (planet) => formatValue(planet.radius, 3) },
     { title: words.fluxShort, numeric: true, cell: (planet) => formatValue(planet.flux, 3) },
     { title: words.solutions, numeric: true, cell: (planet) => planet.rows },
   ];
   return (
     <>
-      <p>{words.above(formatCount(ranked.length), formatCount(ranked.length + others.length), min)}</p>
-      <FluxRadiusPlot ranking={ranking} chosen={chosen} onChoose={(planet) => setName(planet.name)} />
-      <SmallTable label={words.title} columns={columns} rows={ranked.slice(0, MAX_LISTED)} maxHeightRem={19} />
+      <p>
+        {words.above(formatCount(ranked.length), formatCount(ranked.length + others.length), min)}
+      </p>
+      <FluxRadiusPlot
+        ranking={ranking}
+        chosen={chosen}
+        onChoose={(planet) => setName(planet.name)}
+      />
+      <SmallTable
+        label={words.title}
+        columns={columns}
+        rows={ranked.slice(0, MAX_LISTED)}
+        maxHeightRem={19}
+      />
       {ranked.length > MAX_LISTED && <p className="hint">{words.shown(MAX_LISTED)}</p>}
       <p className="hint">{words.caveat}</p>
     </>
   );
 }
 
-function Options({ params, set }: { params: Params; set(change: Partial<Params>): void }): ReactElement {
+function Options({
+  params,
+  set,
+}: {
+  params: Params;
+  set(change: Partial<Params>): void;
+}): ReactElement {
   const [words, { automatic }] = [useText(esiWords), useText(common)];
   const column = (role: 'name' | 'radius' | 'flux', label: string): ReactElement => (
     <ColumnSelect
@@ -100,10 +137,25 @@ function Options({ params, set }: { params: Params; set(change: Partial<Params>)
       </div>
       <div className="fields">
         {column('radius', words.radiusShort)}
-        <Select label={words.unit} value={params.radiusUnit} choices={units} onChange={(radiusUnit) => set({ radiusUnit })} />
+        <Select
+          label={words.unit}
+          value={params.radiusUnit}
+          choices={units}
+          onChange={(radiusUnit) => set({ radiusUnit })}
+        />
       </div>
-      <NumberField label={words.min} value={params.min ?? USUAL_MIN} min={0} max={1} onChange={(min) => set({ min })} />
-      <Checkbox label={words.filterFirst} value={params.filterFirst ?? false} onChange={(filterFirst) => set({ filterFirst })} />
+      <NumberField
+        label={words.min}
+        value={params.min ?? USUAL_MIN}
+        min={0}
+        max={1}
+        onChange={(min) => set({ min })}
+      />
+      <Checkbox
+        label={words.filterFirst}
+        value={params.filterFirst ?? false}
+        onChange={(filterFirst) => set({ filterFirst })}
+      />
     </>
   );
 }
@@ -116,7 +168,9 @@ export default function EsiPanel(): ReactElement {
   return (
     <Section title={words.title} actions={<SaveMenu analysis={analysis} params={params} />}>
       {params.filterFirst && <Notices notices={[{ message: words.flatters }]} />}
-      <Outcome state={state}>{(ranking) => <Ranking ranking={ranking} min={params.min ?? USUAL_MIN} />}</Outcome>
+      <Outcome state={state}>
+        {(ranking) => <Ranking ranking={ranking} min={params.min ?? USUAL_MIN} />}
+      </Outcome>
       {state.error ? options : <More>{options}</More>}
     </Section>
   );

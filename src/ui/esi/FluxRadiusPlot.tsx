@@ -12,7 +12,9 @@ const LEVELS = [0.6, 0.7, 0.8, 0.9];
 /** In u = (S-1)/(S+1) and v = (R-1)/(R+1), a line of equal ESI is a circle around Earth. */
 function contour(level: number, angle: number): { flux: number; radius: number } {
   const distance = Math.SQRT2 * (1 - level);
-  const [flux, radius] = [Math.cos(angle), Math.sin(angle)].map((part) => (1 + distance * part) / (1 - distance * part));
+  const [flux, radius] = [Math.cos(angle), Math.sin(angle)].map(
+    (part) => (1 + distance * part) / (1 - distance * part),
+  );
   return { flux, radius };
 }
 
@@ -22,7 +24,10 @@ function Contours({ x, y }: PlotArea): ReactElement[] {
     const at = contour(level, index % 2 ? -2.2 : -0.95);
     return (
       <g key={level}>
-        <path className="esi-contour" d={line(points.map(({ flux, radius }): [number, number] => [x(flux), y(radius)])) ?? ''} />
+        <path
+          className="esi-contour"
+          d={line()(points.map(({ flux, radius }): [number, number] => [x(flux), y(radius)])) ?? ''}
+        />
         <text className="esi-level" x={x(at.flux)} y={y(at.radius)} dy="0.35em" textAnchor="middle">
           {level}
         </text>
@@ -37,14 +42,26 @@ interface PlotProps {
   onChoose(planet: Planet): void;
 }
 
-export function FluxRadiusPlot({ ranking: { ranked, others }, chosen, onChoose }: PlotProps): ReactElement {
+export function FluxRadiusPlot({
+  ranking: { ranked, others },
+  chosen,
+  onChoose,
+}: PlotProps): ReactElement {
   const words = useText(esiWords);
   const clip = useId();
   return (
-    <Plot label={words.plot} heightRem={17} x={{ kind: 'log', domain: FLUXES, label: words.flux }} y={{ kind: 'log', domain: RADII, label: words.radius }}>
+    <Plot
+      label={words.plot}
+      heightRem={17}
+      x={{ kind: 'log', domain: FLUXES, label: words.flux }}
+      y={{ kind: 'log', domain: RADII, label: words.radius }}
+    >
       {(area) => {
         const { x, y, width, height } = area;
-        const dots = (planets: Planet[]): string => planets.map(({ flux, radius }) => `M${x(flux).toFixed(1)},${y(radius).toFixed(1)}h0`).join('');
+        const dots = (planets: Planet[]): string =>
+          planets
+            .map(({ flux, radius }) => `M${x(flux).toFixed(1)},${y(radius).toFixed(1)}h0`)
+            .join('');
         return (
           <>
             <clipPath id={clip}>
@@ -54,7 +71,14 @@ export function FluxRadiusPlot({ ranking: { ranked, others }, chosen, onChoose }
               <path className="esi-others" d={dots(others)} />
               <Contours {...area} />
               {ranked.slice(0, 1000).map((planet) => (
-                <circle key={planet.name} className="esi-planet" cx={x(planet.flux)} cy={y(planet.radius)} r="0.25em" onClick={() => onChoose(planet)}>
+                <circle
+                  key={planet.name}
+                  className="esi-planet"
+                  cx={x(planet.flux)}
+                  cy={y(planet.radius)}
+                  r="0.25em"
+                  onClick={() => onChoose(planet)}
+                >
                   <title>{`${planet.name}: ${planet.esi.toFixed(3)}`}</title>
                 </circle>
               ))}
@@ -67,7 +91,10 @@ export function FluxRadiusPlot({ ranking: { ranked, others }, chosen, onChoose }
               </text>
             </g>
             {chosen && (
-              <g className="esi-chosen" transform={`translate(${x(chosen.flux)},${y(chosen.radius)})`}>
+              <g
+                className="esi-chosen"
+                transform={`translate(${x(chosen.flux)},${y(chosen.radius)})`}
+              >
                 <circle r="0.55em" />
                 <text y="-1em" textAnchor="middle">
                   {chosen.name}

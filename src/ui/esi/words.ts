@@ -5,8 +5,10 @@ export const esiWords = defineText({
     name: 'Planets',
     summary: 'Rank exoplanets by their Earth Similarity Index',
     title: 'Earth Similarity Index',
-    above: (count: string, all: string, min: number) => `${count} of ${all} planets score above ${min}. Earth scores 1.`,
-    caveat: 'The index compares only radius and starlight with Earth’s. It is not habitability: Mars scores 0.645.',
+    above: (count: string, all: string, min: number) =>
+      `${count} of ${all} planets score above ${min}. Earth scores 1.`,
+    caveat:
+      'The index compares only radius and starlight with Earth’s. It is not habitability: Mars scores 0.645.',
     plot: 'Radius against stellar flux, with lines of equal index',
     flux: 'Stellar flux (Earth = 1)',
     radius: 'Radius (Earth = 1)',
@@ -20,14 +22,16 @@ export const esiWords = defineText({
     unit: 'Radius unit',
     jupiter: 'Jupiter',
     filterFirst: 'Drop low rows before averaging',
-    flatters: 'Dropping each planet’s low rows before averaging flatters the planets: these scores are too high.',
+    flatters:
+      'Dropping each planet’s low rows before averaging flatters the planets: these scores are too high.',
   },
   es: {
     name: 'Planetas',
     summary: 'Ordena exoplanetas por su índice de similitud con la Tierra',
     title: 'Índice de similitud con la Tierra',
     above: (count, all, min) => `${count} de ${all} planetas superan ${min}. La Tierra vale 1.`,
-    caveat: 'El índice solo compara el radio y la luz recibida con los de la Tierra. No mide la habitabilidad: Marte obtiene 0.645.',
+    caveat:
+      'El índice solo compara el radio y la luz recibida con los de la Tierra. No mide la habitabilidad: Marte obtiene 0.645.',
     plot: 'Radio frente a flujo estelar, con líneas de igual índice',
     flux: 'Flujo estelar (Tierra = 1)',
     radius: 'Radio (Tierra = 1)',
@@ -36,19 +40,22 @@ export const esiWords = defineText({
     fluxShort: 'Flujo',
     radiusShort: 'Radio',
     solutions: 'Filas',
-    shown: (count) => `Se muestran los ${count} primeros; guarda la clasificación para verlos todos.`,
+    shown: (count) =>
+      `Se muestran los ${count} primeros; guarda la clasificación para verlos todos.`,
     min: 'Listar planetas por encima de',
     unit: 'Unidad del radio',
     jupiter: 'Júpiter',
     filterFirst: 'Descartar las filas bajas antes de promediar',
-    flatters: 'Descartar las filas bajas de cada planeta antes de promediar los favorece: estos valores son demasiado altos.',
+    flatters:
+      'Descartar las filas bajas de cada planeta antes de promediar los favorece: estos valores son demasiado altos.',
   },
   fr: {
     name: 'Planètes',
     summary: 'Classer les exoplanètes par indice de similarité avec la Terre',
     title: 'Indice de similarité avec la Terre',
     above: (count, all, min) => `${count} planètes sur ${all} dépassent ${min}. La Terre vaut 1.`,
-    caveat: 'L’indice ne compare que le rayon et la lumière reçue à ceux de la Terre. Il ne mesure pas l’habitabilité : Mars obtient 0.645.',
+    caveat:
+      'L’indice ne compare que le rayon et la lumière reçue à ceux de la Terre. Il ne mesure pas l’habitabilité : Mars obtient 0.645.',
     plot: 'Rayon en fonction du flux stellaire, avec les lignes d’égal indice',
     flux: 'Flux stellaire (Terre = 1)',
     radius: 'Rayon (Terre = 1)',
@@ -57,11 +64,13 @@ export const esiWords = defineText({
     fluxShort: 'Flux',
     radiusShort: 'Rayon',
     solutions: 'Lignes',
-    shown: (count) => `Les ${count} premières sont affichées ; enregistrez le classement pour les avoir toutes.`,
+    shown: (count) =>
+      `Les ${count} premières sont affichées ; enregistrez le classement pour les avoir toutes.`,
     min: 'Lister les planètes au-dessus de',
     unit: 'Unité du rayon',
     jupiter: 'Jupiter',
     filterFirst: 'Écarter les lignes basses avant la moyenne',
-    flatters: 'Écarter les lignes basses de chaque planète avant la moyenne les avantage : ces valeurs sont trop élevées.',
+    flatters:
+      'Écarter les lignes basses de chaque planète avant la moyenne les avantage : ces valeurs sont trop élevées.',
   },
 });

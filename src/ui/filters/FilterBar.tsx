@@ -13,7 +13,12 @@ export function FilterBar(): ReactElement {
   return (
     <div className="row">
       {steps.map((step, index) => (
-        <Button key={index} icon={X} title={words.close} onClick={() => void attempt(() => editSteps((all) => all.toSpliced(index, 1)))}>
+        <Button
+          key={index}
+          icon={X}
+          title={words.close}
+          onClick={() => void attempt(() => editSteps((all) => all.toSpliced(index, 1)))}
+        >
           {step.label ?? step.kind}
         </Button>
       ))}

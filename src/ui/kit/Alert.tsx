@@ -4,7 +4,13 @@ import { messageOf } from '../../engine/errors';
 import { useText } from './text';
 import { common } from './words';
 
-export function Alert({ message, children }: { message: string; children?: ReactNode }): ReactElement {
+export function Alert({
+  message,
+  children,
+}: {
+  message: string;
+  children?: ReactNode;
+}): ReactElement {
   return (
     <div className="message" data-kind="error">
       <CircleAlert aria-hidden />

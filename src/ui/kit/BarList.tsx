@@ -22,7 +22,12 @@ interface BarListProps {
 
 /** Labelled horizontal bars. */
 export function BarList({ label, bars, onToggle, top }: BarListProps): ReactElement {
-  const full = top ?? Math.max(Number.MIN_VALUE, ...bars.map(({ value, whole = 0 }) => Math.max(Math.abs(value) || 0, whole)));
+  const full =
+    top ??
+    Math.max(
+      Number.MIN_VALUE,
+      ...bars.map(({ value, whole = 0 }) => Math.max(Math.abs(value) || 0, whole)),
+    );
   const anySelected = bars.some(({ selected }) => selected);
   const Row = onToggle ? 'button' : 'div';
   return (
@@ -32,8 +37,14 @@ export function BarList({ label, bars, onToggle, top }: BarListProps): ReactElem
           <Row
             className="bar"
             data-dim={anySelected && !selected}
-            style={{ '--share': (Math.abs(value) || 0) / full, '--whole': whole / full } as CSSProperties}
-            {...(onToggle && { type: 'button', 'aria-pressed': selected ?? false, onClick: () => onToggle(index) })}
+            style={
+              { '--share': (Math.abs(value) || 0) / full, '--whole': whole / full } as CSSProperties
+            }
+            {...(onToggle && {
+              type: 'button',
+              'aria-pressed': selected ?? false,
+              onClick: () => onToggle(index),
+            })}
           >
             <span className="bar-label" title={bar.label}>
               {bar.label}

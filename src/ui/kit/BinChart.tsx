@@ -19,7 +19,11 @@ interface BinChartProps {
 /** On a logarithmic axis a count of 1 still needs some height. */
 const LOG_FLOOR = 0.6;
 
-function barsPath(edges: ArrayLike<number>, counts: ArrayLike<number>, { x, y, width, height }: PlotArea): string {
+function barsPath(
+  edges: ArrayLike<number>,
+  counts: ArrayLike<number>,
+  { x, y, width, height }: PlotArea,
+): string {
   const gap = width / counts.length > 4 ? 0.5 : 0;
   return Array.from(counts, (count, bin) => {
     if (count === 0) return '';
@@ -29,13 +33,23 @@ function barsPath(edges: ArrayLike<number>, counts: ArrayLike<number>, { x, y, w
 }
 
 /** A histogram. */
-export function BinChart({ edges, counts, whole, x, logCounts, children, ...plot }: BinChartProps): ReactElement {
+export function BinChart({
+  edges,
+  counts,
+  whole,
+  x,
+  logCounts,
+  children,
+  ...plot
+}: BinChartProps): ReactElement {
   const top = Math.max(1, max(Array.from(whole ?? counts)) ?? 0);
   return (
     <Plot
       {...plot}
       x={{ ...x, domain: [edges[0], edges[edges.length - 1]] }}
-      y={logCounts ? { kind: 'log', domain: [LOG_FLOOR, top] } : { kind: 'count', domain: [0, top] }}
+      y={
+        logCounts ? { kind: 'log', domain: [LOG_FLOOR, top] } : { kind: 'count', domain: [0, top] }
+      }
     >
       {(area) => (
         <>

@@ -8,7 +8,14 @@ export interface ButtonProps extends ComponentProps<'button'> {
   label?: string;
 }
 
-export function Button({ icon: Icon, look, label, children, className = '', ...rest }: ButtonProps): ReactElement {
+export function Button({
+  icon: Icon,
+  look,
+  label,
+  children,
+  className = '',
+  ...rest
+}: ButtonProps): ReactElement {
   return (
     <button
       type="button"

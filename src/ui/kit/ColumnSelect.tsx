@@ -22,17 +22,35 @@ export function fieldLabel({ name, unit }: Pick<Field, 'name' | 'unit'>): string
 }
 
 /** A choice among the columns of the current table. */
-export function ColumnSelect({ accept, onChange, onClear, noneLabel, ...rest }: ColumnProps): ReactElement {
+export function ColumnSelect({
+  accept,
+  onChange,
+  onClear,
+  noneLabel,
+  ...rest
+}: ColumnProps): ReactElement {
   const words = useText(common);
   const fields = useDoc((doc) => doc.description.fields).filter((field) => accept?.(field) ?? true);
   const choices = [
     ...(onClear ? [{ value: undefined, label: noneLabel ?? words.none }] : []),
     ...fields.map((field) => ({ value: field.name, label: fieldLabel(field) })),
   ];
-  return <Select {...rest} choices={choices} onChange={(name) => (name === undefined ? onClear?.() : onChange(name))} />;
+  return (
+    <Select
+      {...rest}
+      choices={choices}
+      onChange={(name) => (name === undefined ? onClear?.() : onChange(name))}
+    />
+  );
 }
 
-export function FrameChoice({ value, onChange }: { value: Frame; onChange(frame: Frame): void }): ReactElement {
+export function FrameChoice({
+  value,
+  onChange,
+}: {
+  value: Frame;
+  onChange(frame: Frame): void;
+}): ReactElement {
   const words = useText(common);
   const choices = FRAMES.map((frame) => ({ value: frame, label: words[frame] }));
   return <Segmented label={words.frame} value={value} onChange={onChange} choices={choices} />;

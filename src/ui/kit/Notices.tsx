@@ -9,7 +9,11 @@ function choose({ read, position }: NoticeChoice): void {
   void attempt(() =>
     editRecipe((recipe) => ({
       ...recipe,
-      read: { ...recipe.read, ...read, ...(read?.types && { types: { ...recipe.read.types, ...read.types } }) },
+      read: {
+        ...recipe.read,
+        ...read,
+        ...(read?.types && { types: { ...recipe.read.types, ...read.types } }),
+      },
       position: position ?? recipe.position,
     })),
   );

@@ -35,7 +35,9 @@ interface PlotProps {
 }
 
 function scaleOf({ domain, kind, flip }: PlotAxis, range: [number, number]): Scale {
-  return (kind === 'log' ? scaleLog() : scaleLinear()).domain(domain).range(flip ? range.reverse() : range);
+  return (kind === 'log' ? scaleLog() : scaleLinear())
+    .domain(domain)
+    .range(flip ? range.reverse() : range);
 }
 
 const compact = format('~s');
@@ -43,24 +45,42 @@ const compact = format('~s');
 function ticksOf({ domain, kind }: PlotAxis, count: number): { value: number; text: string }[] {
   if (kind === 'time') {
     const scale = scaleUtc().domain(domain.map((seconds) => seconds * 1000));
-    return scale.ticks(count).map((date) => ({ value: date.getTime() / 1000, text: scale.tickFormat()(date) }));
+    return scale
+      .ticks(count)
+      .map((date) => ({ value: date.getTime() / 1000, text: scale.tickFormat()(date) }));
   }
   if (kind === 'log') {
     const scale = scaleLog().domain(domain);
     const shown = scale.tickFormat(count);
-    const text = (value: number): string => (value >= 1000 && value < 1e15 ? compact(value) : formatValue(value, 3));
-    return scale.ticks(count).filter((value) => shown(value) !== '').map((value) => ({ value, text: text(value) }));
+    const text = (value: number): string =>
+      value >= 1000 && value < 1e15 ? compact(value) : formatValue(value, 3);
+    return scale
+      .ticks(count)
+      .filter((value) => shown(value) !== '')
+      .map((value) => ({ value, text: text(value) }));
   }
   const values = scaleLinear().domain(domain).ticks(count);
-  if (kind === 'count') return values.filter(Number.isInteger).map((value) => ({ value, text: compact(value) }));
-  const large = values.some((value) => Math.abs(value) >= 1e5) && values.every((value) => compact(value).length <= 5);
-  const sharp = (digits: number): string[] => values.map((value) => formatValue(Number(value.toPrecision(12)), digits));
-  const texts = large ? values.map(compact) : sharp(new Set(sharp(5)).size < values.length ? 10 : 5);
+  if (kind === 'count')
+    return values.filter(Number.isInteger).map((value) => ({ value, text: compact(value) }));
+  const large =
+    values.some((value) => Math.abs(value) >= 1e5) &&
+    values.every((value) => compact(value).length <= 5);
+  const sharp = (digits: number): string[] =>
+    values.map((value) => formatValue(Number(value.toPrecision(12)), digits));
+  const texts = large
+    ? values.map(compact)
+    : sharp(new Set(sharp(5)).size < values.length ? 10 : 5);
   return values.map((value, index) => ({ value, text: texts[index] }));
 }
 
 /** The frame, axes and grid of a chart that fills the width it is given. */
-export function Plot({ label, x: xAxis, y: yAxis, heightRem = 10, children }: PlotProps): ReactElement {
+export function Plot({
+  label,
+  x: xAxis,
+  y: yAxis,
+  heightRem = 10,
+  children,
+}: PlotProps): ReactElement {
   const [ref, { width: outerWidth, height: outerHeight, remPx }] = useSize();
   const height = Math.max(0, outerHeight - remPx * (xAxis.label ? 3.1 : 1.9));
   const yTicks = ticksOf(yAxis, Math.max(2, height / (2.6 * remPx)));
@@ -94,7 +114,12 @@ export function Plot({ label, x: xAxis, y: yAxis, heightRem = 10, children }: Pl
               <text className="plot-label" x={width / 2} y={height} dy="3em" textAnchor="middle">
                 {xAxis.label}
               </text>
-              <text className="plot-label" transform={`translate(${-left},${height / 2}) rotate(-90)`} dy="0.9em" textAnchor="middle">
+              <text
+                className="plot-label"
+                transform={`translate(${-left},${height / 2}) rotate(-90)`}
+                dy="0.9em"
+                textAnchor="middle"
+              >
                 {yAxis.label}
               </text>
             </g>

@@ -27,7 +27,8 @@ export function Popover({ button, children }: PopoverProps): ReactElement {
   const panel = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
   useLayoutEffect(() => {
-    if (open && panel.current && anchor.current) place(panel.current, anchor.current.getBoundingClientRect());
+    if (open && panel.current && anchor.current)
+      place(panel.current, anchor.current.getBoundingClientRect());
   }, [open]);
   return (
     <>

@@ -12,23 +12,46 @@ import { Popover } from './Popover';
 import { useText } from './text';
 import { common } from './words';
 
-const FORMATS = { csv: 'CSV', parquet: 'Parquet', fits: 'FITS', votable: 'VOTable', arrow: 'Arrow' };
+const FORMATS = {
+  csv: 'CSV',
+  parquet: 'Parquet',
+  fits: 'FITS',
+  votable: 'VOTable',
+  arrow: 'Arrow',
+};
 
 /** A button that saves an analysis of the current table in any format, or opens it as a table. */
-export function SaveMenu<Schema extends z.ZodObject, Result>({ label, ...saving }: Saving<Schema, Result> & { label?: string }): ReactElement {
+export function SaveMenu<Schema extends z.ZodObject, Result>({
+  label,
+  ...saving
+}: Saving<Schema, Result> & { label?: string }): ReactElement {
   const words = useText(common);
   const [verbatim, setVerbatim] = useState(false);
   const [losses, setLosses] = useState<Notice[]>([]);
-  const formats = saving.analysis.kind === 'map' ? { ...FORMATS, fits: words.healpixFits, moc: words.moc } : FORMATS;
-  const save = (format: Target['format']): Promise<void> => saveResult(saving, { format, verbatim }).then(setLosses);
+  const formats =
+    saving.analysis.kind === 'map'
+      ? { ...FORMATS, fits: words.healpixFits, moc: words.moc }
+      : FORMATS;
+  const save = (format: Target['format']): Promise<void> =>
+    saveResult(saving, { format, verbatim }).then(setLosses);
   return (
     <>
-      <Popover button={{ icon: Download, label: label ?? words.save, 'data-testid': `save-${saving.id ?? saving.analysis.kind}` }}>
+      <Popover
+        button={{
+          icon: Download,
+          label: label ?? words.save,
+          'data-testid': `save-${saving.id ?? saving.analysis.kind}`,
+        }}
+      >
         {(close) => (
           <div className="menu">
             <p className="field-label">{words.saveAs}</p>
             {Object.entries(formats).map(([format, name]) => (
-              <Button key={format} look="quiet" onClick={() => (close(), void save(format as Target['format']))}>
+              <Button
+                key={format}
+                look="quiet"
+                onClick={() => (close(), void save(format as Target['format']))}
+              >
                 {name}
               </Button>
             ))}

@@ -15,9 +15,20 @@ interface SmallTableProps<Row> {
   maxHeightRem?: number;
 }
 
-export function SmallTable<Row>({ label, columns, rows, maxHeightRem }: SmallTableProps<Row>): ReactElement {
+export function SmallTable<Row>({
+  label,
+  columns,
+  rows,
+  maxHeightRem,
+}: SmallTableProps<Row>): ReactElement {
   return (
-    <div className="small-table" role="region" aria-label={label} tabIndex={0} style={{ maxHeight: maxHeightRem && `${maxHeightRem}rem` }}>
+    <div
+      className="small-table"
+      role="region"
+      aria-label={label}
+      tabIndex={0}
+      style={{ maxHeight: maxHeightRem && `${maxHeightRem}rem` }}
+    >
       <table>
         <thead>
           <tr>

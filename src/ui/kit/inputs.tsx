@@ -18,7 +18,11 @@ interface Controlled<Value> extends Labelled {
   onChange(value: Value): void;
 }
 
-export function Field({ label, bare, children }: Labelled & { children(id: string): ReactNode }): ReactElement {
+export function Field({
+  label,
+  bare,
+  children,
+}: Labelled & { children(id: string): ReactNode }): ReactElement {
   const id = useId();
   return (
     <div className="field">
@@ -31,7 +35,12 @@ export function Field({ label, bare, children }: Labelled & { children(id: strin
 }
 
 /** A choice among values of any type, `undefined` included. */
-export function Select<Value>({ value, onChange, choices, ...labelled }: Controlled<Value> & { choices: readonly Choice<Value>[] }): ReactElement {
+export function Select<Value>({
+  value,
+  onChange,
+  choices,
+  ...labelled
+}: Controlled<Value> & { choices: readonly Choice<Value>[] }): ReactElement {
   const known = choices.some((choice) => choice.value === value);
   const all = known ? choices : [{ value, label: String(value ?? '') }, ...choices];
   return (
@@ -54,13 +63,23 @@ export function Select<Value>({ value, onChange, choices, ...labelled }: Control
 }
 
 /** A few choices, all in view. One with an icon shows only that. */
-export function Segmented<Value>({ label, value, onChange, choices }: Controlled<Value> & { choices: readonly Choice<Value>[] }): ReactElement {
+export function Segmented<Value>({
+  label,
+  value,
+  onChange,
+  choices,
+}: Controlled<Value> & { choices: readonly Choice<Value>[] }): ReactElement {
   const name = useId();
   return (
     <div className="segmented" role="radiogroup" aria-label={label}>
       {choices.map(({ icon: Icon, ...choice }, index) => (
         <label key={index} title={Icon && choice.label}>
-          <input type="radio" name={name} checked={choice.value === value} onChange={() => onChange(choice.value)} />
+          <input
+            type="radio"
+            name={name}
+            checked={choice.value === value}
+            onChange={() => onChange(choice.value)}
+          />
           {Icon && <Icon aria-hidden />}
           <span className={Icon && 'visually-hidden'}>{choice.label}</span>
         </label>
@@ -81,7 +100,13 @@ export function Checkbox({ label, value, onChange }: Controlled<boolean>): React
 type InputProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'min' | 'max'>;
 
 /** Text that takes effect on Enter or on leaving the field, not on every key. */
-export function TextField({ label, bare, value, onChange, ...input }: Controlled<string> & InputProps): ReactElement {
+export function TextField({
+  label,
+  bare,
+  value,
+  onChange,
+  ...input
+}: Controlled<string> & InputProps): ReactElement {
   const [draft, setDraft] = useState<string | null>(null);
   const finish = (): void => {
     if (draft !== null && draft !== value) onChange(draft);
@@ -117,11 +142,27 @@ interface NumberProps extends Labelled, Pick<InputProps, 'placeholder'> {
 }
 
 /** A number, brought within its bounds. A decimal comma is understood. */
-export function NumberField({ value, onChange, onClear, min = -Infinity, max = Infinity, integer, ...rest }: NumberProps): ReactElement {
+export function NumberField({
+  value,
+  onChange,
+  onClear,
+  min = -Infinity,
+  max = Infinity,
+  integer,
+  ...rest
+}: NumberProps): ReactElement {
   const take = (text: string): void => {
     const number = Number(integer ? text.replace(/[\s,]/g, '') : text.replace(',', '.'));
     if (text.trim() === '') onClear?.();
-    else if (Number.isFinite(number)) onChange(Math.min(max, Math.max(min, integer ? Math.round(number) : number)));
+    else if (Number.isFinite(number))
+      onChange(Math.min(max, Math.max(min, integer ? Math.round(number) : number)));
   };
-  return <TextField {...rest} inputMode={min >= 0 ? 'decimal' : 'text'} value={String(value ?? '')} onChange={take} />;
+  return (
+    <TextField
+      {...rest}
+      inputMode={min >= 0 ? 'decimal' : 'text'}
+      value={String(value ?? '')}
+      onChange={take}
+    />
+  );
 }

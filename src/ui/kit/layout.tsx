@@ -3,7 +3,15 @@ import type { ReactElement, ReactNode } from 'react';
 import { useText } from './text';
 import { common } from './words';
 
-export function Section({ title, actions, children }: { title: string; actions?: ReactNode; children?: ReactNode }): ReactElement {
+export function Section({
+  title,
+  actions,
+  children,
+}: {
+  title: string;
+  actions?: ReactNode;
+  children?: ReactNode;
+}): ReactElement {
   return (
     <section className="stack">
       <div className="heading">
@@ -27,7 +35,13 @@ export function More({ title, children }: { title?: string; children: ReactNode 
 }
 
 /** Says why there is nothing here, and what to do next. */
-export function Empty({ icon: Icon, children }: { icon?: LucideIcon; children: ReactNode }): ReactElement {
+export function Empty({
+  icon: Icon,
+  children,
+}: {
+  icon?: LucideIcon;
+  children: ReactNode;
+}): ReactElement {
   return (
     <div className="empty">
       {Icon && <Icon aria-hidden />}
@@ -37,7 +51,11 @@ export function Empty({ icon: Icon, children }: { icon?: LucideIcon; children: R
 }
 
 /** A row of headline numbers. */
-export function Figures({ figures }: { figures: { label: string; value: string }[] }): ReactElement {
+export function Figures({
+  figures,
+}: {
+  figures: { label: string; value: string }[];
+}): ReactElement {
   return (
     <dl className="figures">
       {figures.map(({ label, value }) => (

@@ -3,7 +3,9 @@ import { type Language, useSettings } from '../state/settings';
 export type Translated<Words> = Record<Language, Words>;
 
 /** A feature's words. The compiler holds Spanish and French to the same keys as English. */
-export function defineText<Words>(words: { en: Words } & Translated<NoInfer<Words>>): Translated<Words> {
+export function defineText<Words>(
+  words: { en: Words } & Translated<NoInfer<Words>>,
+): Translated<Words> {
   return words;
 }
 
@@ -19,7 +21,8 @@ export function formatCount(count: number | bigint): string {
 /** A measured value, short, and with a decimal point as in the data and in expressions. */
 export function formatValue(value: number | bigint | null | undefined, digits = 5): string {
   if (value === null || value === undefined || Number.isNaN(value)) return '–';
-  if (typeof value === 'bigint' || Number.isSafeInteger(value) || !Number.isFinite(value)) return String(value);
+  if (typeof value === 'bigint' || Number.isSafeInteger(value) || !Number.isFinite(value))
+    return String(value);
   const size = Math.abs(value);
   if (size >= 1e9 || size < 1e-4) return value.toExponential(digits - 1).replace(/\.?0+e/, 'e');
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));

@@ -23,7 +23,8 @@ export const common = defineText({
     moc: 'Coverage (MOC)',
     verbatim: 'CSV: leave text that a spreadsheet would run as a formula',
     openAsTable: 'Open as a table',
-    broken: 'This part of the page failed. Your tables are still open; undo the last change, or reload.',
+    broken:
+      'This part of the page failed. Your tables are still open; undo the last change, or reload.',
   },
   es: {
     close: 'Cerrar',
@@ -46,7 +47,8 @@ export const common = defineText({
     moc: 'Cobertura (MOC)',
     verbatim: 'CSV: no proteger el texto que una hoja de cálculo ejecutaría como fórmula',
     openAsTable: 'Abrir como tabla',
-    broken: 'Esta parte de la página ha fallado. Tus tablas siguen abiertas; deshaz el último cambio o recarga.',
+    broken:
+      'Esta parte de la página ha fallado. Tus tablas siguen abiertas; deshaz el último cambio o recarga.',
   },
   fr: {
     close: 'Fermer',
@@ -69,6 +71,7 @@ export const common = defineText({
     moc: 'Couverture (MOC)',
     verbatim: 'CSV : ne pas protéger le texte qu’un tableur exécuterait comme une formule',
     openAsTable: 'Ouvrir comme table',
-    broken: 'Cette partie de la page a échoué. Vos tables restent ouvertes ; annulez la dernière modification ou rechargez.',
+    broken:
+      'Cette partie de la page a échoué. Vos tables restent ouvertes ; annulez la dernière modification ou rechargez.',
   },
 });

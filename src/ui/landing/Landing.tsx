@@ -48,7 +48,10 @@ export function Landing(): ReactElement {
           </div>
           <p className="hint">{words.formats}</p>
         </div>
-        <form className="url-form" onSubmit={(event) => (event.preventDefault(), openUrl(new FormData(event.currentTarget)))}>
+        <form
+          className="url-form"
+          onSubmit={(event) => (event.preventDefault(), openUrl(new FormData(event.currentTarget)))}
+        >
           <Field bare label={words.url}>
             {(id) => <input id={id} name="url" type="url" required placeholder={words.url} />}
           </Field>

@@ -1,4 +1,13 @@
-import { BookOpen, Earth, type LucideIcon, Orbit, Plane, Sparkles, Star, Telescope } from 'lucide-react';
+import {
+  BookOpen,
+  Earth,
+  type LucideIcon,
+  Orbit,
+  Plane,
+  Sparkles,
+  Star,
+  Telescope,
+} from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type Sample, SAMPLES } from '../../engine/samples';
 import { Select } from '../kit/inputs';
@@ -32,17 +41,28 @@ function SampleCard({ sample }: { sample: Sample }): ReactElement {
   const [rows, setRows] = useState(sample.rows);
   const [name, summary] = words.names[sample.id];
   const Icon = ICONS[sample.id];
-  const sizes = SURVEY_SIZES.map((value) => ({ value, label: `${formatCount(value)} ${rowsWord}` }));
+  const sizes = SURVEY_SIZES.map((value) => ({
+    value,
+    label: `${formatCount(value)} ${rowsWord}`,
+  }));
   return (
     <li className="card">
-      <button type="button" className="card-button" data-testid={`sample-${sample.id}`} onClick={() => open(sample, rows)}>
+      <button
+        type="button"
+        className="card-button"
+        data-testid={`sample-${sample.id}`}
+        onClick={() => open(sample, rows)}
+      >
         <Icon aria-hidden />
         {name}
       </button>
       <p>{summary}</p>
-      {sample.id === 'galaxies' && <Select bare label={words.size} value={rows} onChange={setRows} choices={sizes} />}
+      {sample.id === 'galaxies' && (
+        <Select bare label={words.size} value={rows} onChange={setRows} choices={sizes} />
+      )}
       <p className="card-source">
-        {sample.simulated ? <span className="badge">{words.simulated}</span> : sample.source} · {sample.licence}
+        {sample.simulated ? <span className="badge">{words.simulated}</span> : sample.source} ·{' '}
+        {sample.licence}
       </p>
     </li>
   );
@@ -51,7 +71,9 @@ function SampleCard({ sample }: { sample: Sample }): ReactElement {
 export function Samples(): ReactElement {
   const words = useText(landingWords);
   const cards = (forLabs: boolean): ReactElement[] =>
-    SAMPLES.filter(({ id }) => LAB_SAMPLES.includes(id) === forLabs).map((sample) => <SampleCard key={sample.id} sample={sample} />);
+    SAMPLES.filter(({ id }) => LAB_SAMPLES.includes(id) === forLabs).map((sample) => (
+      <SampleCard key={sample.id} sample={sample} />
+    ));
   return (
     <section className="stack">
       <div className="heading">

@@ -20,10 +20,20 @@ export function Drawer(): ReactElement {
   const tools = TOOLS.filter(({ place }) => place === 'drawer');
   const shown = tools.find(({ id }) => id === view.tool) ?? tools[0];
   return (
-    <section className="drawer" data-open={view.open} data-tool={shown.id} aria-label={words.details}>
+    <section
+      className="drawer"
+      data-open={view.open}
+      data-tool={shown.id}
+      aria-label={words.details}
+    >
       <div className="tabs">
         {tools.map((tool) => (
-          <ToolTab key={tool.id} tool={tool} open={view.open && tool === shown} onOpen={() => setView({ tool: tool.id, open: true }, { gesture: 'quiet' })} />
+          <ToolTab
+            key={tool.id}
+            tool={tool}
+            open={view.open && tool === shown}
+            onOpen={() => setView({ tool: tool.id, open: true }, { gesture: 'quiet' })}
+          />
         ))}
         <Button
           className="drawer-toggle"

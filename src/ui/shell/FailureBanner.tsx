@@ -22,7 +22,9 @@ export function FailureBanner(): ReactElement {
         <div className="failure">
           <Alert message={failure.message}>
             {failure.sources?.some(({ size }) => size > 0) && (
-              <Button onClick={() => (setReopening(failure.sources), dismiss())}>{words.readAgain}</Button>
+              <Button onClick={() => (setReopening(failure.sources), dismiss())}>
+                {words.readAgain}
+              </Button>
             )}
             <Button icon={X} label={close} onClick={dismiss} />
           </Alert>

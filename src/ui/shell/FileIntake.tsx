@@ -15,7 +15,10 @@ export function FileIntake(): ReactElement {
   const [over, setOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
-    const on = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent, data: DataTransfer) => void): void => {
+    const on = (
+      type: 'dragover' | 'dragleave' | 'drop',
+      handle: (event: DragEvent, data: DataTransfer) => void,
+    ): void => {
       const listener = (event: DragEvent): void => {
         if (!event.dataTransfer?.types.includes('Files')) return;
         event.preventDefault();
@@ -33,7 +36,15 @@ export function FileIntake(): ReactElement {
   }, []);
   return (
     <>
-      <input id={FILE_INPUT} data-testid={FILE_INPUT} type="file" multiple hidden aria-label={words.files} onChange={onPicked} />
+      <input
+        id={FILE_INPUT}
+        data-testid={FILE_INPUT}
+        type="file"
+        multiple
+        hidden
+        aria-label={words.files}
+        onChange={onPicked}
+      />
       <input
         id={FOLDER_INPUT}
         data-testid={FOLDER_INPUT}

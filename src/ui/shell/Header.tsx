@@ -20,7 +20,11 @@ function TableList({ close }: { close(): void }): ReactElement {
           <Button look="quiet" aria-pressed={id === currentId} onClick={() => (close(), show(id))}>
             <span>{name}</span>
           </Button>
-          <Button icon={X} label={words.closeTable(name)} onClick={() => void import('../state/open').then(({ closeDoc }) => closeDoc(id))} />
+          <Button
+            icon={X}
+            label={words.closeTable(name)}
+            onClick={() => void import('../state/open').then(({ closeDoc }) => closeDoc(id))}
+          />
         </div>
       ))}
       <hr />
@@ -44,12 +48,25 @@ export function Header({ children }: { children?: ReactNode }): ReactElement {
   );
   return (
     <header className="header">
-      <button type="button" className="brand" aria-label={words.home} title={words.home} onClick={() => show(null)}>
+      <button
+        type="button"
+        className="brand"
+        aria-label={words.home}
+        title={words.home}
+        onClick={() => show(null)}
+      >
         <img src="icon.svg" alt="" />
         <span>Skysift</span>
       </button>
       {anyOpen && (
-        <Popover button={{ look: 'quiet', className: 'table-name', children: title, 'data-testid': 'tables' }}>
+        <Popover
+          button={{
+            look: 'quiet',
+            className: 'table-name',
+            children: title,
+            'data-testid': 'tables',
+          }}
+        >
           {(close) => <TableList close={close} />}
         </Popover>
       )}

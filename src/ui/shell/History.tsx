@@ -7,7 +7,9 @@ import { shellWords } from './words';
 
 function onKey(event: KeyboardEvent): void {
   // A text field has an undo of its own.
-  const typing = (event.target as Element).matches('textarea, input[type=text], input[type=search], dialog *');
+  const typing = (event.target as Element).matches(
+    'textarea, input[type=text], input[type=search], dialog *',
+  );
   const key = event.key.toLowerCase();
   if (typing || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
@@ -16,7 +18,10 @@ function onKey(event: KeyboardEvent): void {
 
 export function History(): ReactElement {
   const words = useText(shellWords);
-  const [canUndo, canRedo] = [useDoc(({ past }) => past.length > 0), useDoc(({ future }) => future.length > 0)];
+  const [canUndo, canRedo] = [
+    useDoc(({ past }) => past.length > 0),
+    useDoc(({ future }) => future.length > 0),
+  ];
   useEffect(() => {
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);

@@ -12,7 +12,9 @@ const SHOW_AFTER_MS = 250;
 export function ProgressBar(): ReactElement | null {
   const [words, { cancel, working }] = [useText(shellWords), useText(common)];
   const oldest = useStore(({ activities }) => activities.values().next().value);
-  const loading = useStore((state) => (currentOf(state)?.loaded === false ? currentOf(state)?.table.name : undefined));
+  const loading = useStore((state) =>
+    currentOf(state)?.loaded === false ? currentOf(state)?.table.name : undefined,
+  );
   const [shown, setShown] = useState(false);
   const startedMs = oldest?.startedMs;
   useEffect(() => {
@@ -26,7 +28,9 @@ export function ProgressBar(): ReactElement | null {
     <div className="progress" role="status">
       <span>{name ?? working}</span>
       <progress aria-label={words.progress} value={oldest.share} />
-      <Button onClick={() => void import('../state/open').then(({ cancelAll }) => cancelAll())}>{cancel}</Button>
+      <Button onClick={() => void import('../state/open').then(({ cancelAll }) => cancelAll())}>
+        {cancel}
+      </Button>
     </div>
   );
 }

@@ -22,7 +22,10 @@ export function RowCount(): ReactElement {
   return (
     <div className="row-count">
       <span data-testid="row-count" data-rows={current ? kept : undefined}>
-        {kept !== undefined && (all === undefined ? `${formatCount(kept)} ${rows}` : words.rowsOf(formatCount(kept), formatCount(all)))}
+        {kept !== undefined &&
+          (all === undefined
+            ? `${formatCount(kept)} ${rows}`
+            : words.rowsOf(formatCount(kept), formatCount(all)))}
       </span>
       {notices > 0 && (
         <Button look="quiet" icon={Info} onClick={() => showTool('data')}>

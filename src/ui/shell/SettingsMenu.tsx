@@ -9,7 +9,10 @@ import { shellWords } from './words';
 export function SettingsMenu(): ReactElement {
   const words = useText(shellWords);
   const settings = useSettings();
-  const languages = Object.entries(LANGUAGES).map(([value, label]) => ({ value: value as Language, label }));
+  const languages = Object.entries(LANGUAGES).map(([value, label]) => ({
+    value: value as Language,
+    label,
+  }));
   const themes = [
     { value: 'light', label: words.light, icon: Sun },
     { value: 'dark', label: words.dark, icon: Moon },
@@ -19,10 +22,24 @@ export function SettingsMenu(): ReactElement {
       {() => (
         <div className="stack">
           <div className="row">
-            <Segmented label={words.language} value={settings.language} choices={languages} onChange={(language) => useSettings.setState({ language })} />
-            <Segmented label={words.theme} value={settings.theme} choices={themes} onChange={(theme) => useSettings.setState({ theme })} />
+            <Segmented
+              label={words.language}
+              value={settings.language}
+              choices={languages}
+              onChange={(language) => useSettings.setState({ language })}
+            />
+            <Segmented
+              label={words.theme}
+              value={settings.theme}
+              choices={themes}
+              onChange={(theme) => useSettings.setState({ theme })}
+            />
           </div>
-          <Checkbox label={words.presenting} value={settings.presenting} onChange={(presenting) => useSettings.setState({ presenting })} />
+          <Checkbox
+            label={words.presenting}
+            value={settings.presenting}
+            onChange={(presenting) => useSettings.setState({ presenting })}
+          />
         </div>
       )}
     </Popover>

@@ -12,10 +12,21 @@ import { type Tool, TOOLS } from './tools';
 import { ToolTab } from './ToolTab';
 import { shellWords } from './words';
 
-function MenuEntry({ tool: { id, icon: Icon, text }, close }: { tool: Tool; close(): void }): ReactElement {
+function MenuEntry({
+  tool: { id, icon: Icon, text },
+  close,
+}: {
+  tool: Tool;
+  close(): void;
+}): ReactElement {
   const { name, summary } = useText(text);
   return (
-    <button type="button" className="tool-entry" data-testid={`tool-${id}`} onClick={() => (close(), showTool(id))}>
+    <button
+      type="button"
+      className="tool-entry"
+      data-testid={`tool-${id}`}
+      onClick={() => (close(), showTool(id))}
+    >
       <Icon aria-hidden />
       <strong>{name}</strong>
       <span>{summary}</span>
@@ -34,9 +45,19 @@ function ToolMenu({ tools, open }: { tools: Tool[]; open: Tool }): ReactElement 
     </>
   );
   const entries = (place: Tool['place'], close: () => void): ReactElement[] =>
-    tools.filter((tool) => tool.place === place).map((tool) => <MenuEntry key={tool.id} tool={tool} close={close} />);
+    tools
+      .filter((tool) => tool.place === place)
+      .map((tool) => <MenuEntry key={tool.id} tool={tool} close={close} />);
   return (
-    <Popover button={{ look: 'quiet', className: 'tab', 'aria-current': holdsOpen, children: title, 'data-testid': 'more-tools' }}>
+    <Popover
+      button={{
+        look: 'quiet',
+        className: 'tab',
+        'aria-current': holdsOpen,
+        children: title,
+        'data-testid': 'more-tools',
+      }}
+    >
       {(close) => (
         <div className="menu">
           {entries('menu', close)}
@@ -49,7 +70,8 @@ function ToolMenu({ tools, open }: { tools: Tool[]; open: Tool }): ReactElement 
   );
 }
 
-const tabsOf = (doc: Doc): Tool[] => TOOLS.filter((tool) => tool.place === 'tab' || tool.suits?.(doc));
+const tabsOf = (doc: Doc): Tool[] =>
+  TOOLS.filter((tool) => tool.place === 'tab' || tool.suits?.(doc));
 
 /** The panel beside the sky, with its tabs. */
 export function SidePanel(): ReactElement {
@@ -62,12 +84,19 @@ export function SidePanel(): ReactElement {
     <aside className="side" aria-label={words.panels}>
       <div className="tabs">
         {tabs.map((tool) => (
-          <ToolTab key={tool.id} tool={tool} open={tool === open} onOpen={() => showTool(tool.id)} />
+          <ToolTab
+            key={tool.id}
+            tool={tool}
+            open={tool === open}
+            onOpen={() => showTool(tool.id)}
+          />
         ))}
         <ToolMenu tools={TOOLS.filter((tool) => !tabs.includes(tool))} open={open} />
       </div>
       <div key={open.id} className="side-body" data-testid={`panel-${open.id}`}>
-        <Guard resetOn={history}>{open.needsPosition && !placed ? <NoPosition /> : <open.Panel />}</Guard>
+        <Guard resetOn={history}>
+          {open.needsPosition && !placed ? <NoPosition /> : <open.Panel />}
+        </Guard>
       </div>
     </aside>
   );

@@ -14,14 +14,18 @@ export function namedFiles(files: FileList | null): NamedFile[] {
 
 async function filesUnder(entry: FileSystemEntry): Promise<NamedFile[]> {
   if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
     return [{ name: entry.fullPath.slice(1), file }];
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const found: NamedFile[][] = [];
   // A reader gives a folder's entries a hundred or so at a time.
   for (;;) {
-    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
     if (entries.length === 0) return found.flat();
     found.push(...(await Promise.all(entries.map(filesUnder))));
   }
@@ -29,7 +33,9 @@ async function filesUnder(entry: FileSystemEntry): Promise<NamedFile[]> {
 
 /** Call this during the drop event: afterwards the browser no longer tells what was dropped. */
 export async function droppedFiles({ items, files }: DataTransfer): Promise<NamedFile[]> {
-  const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
+  const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter(
+    (entry) => entry !== null,
+  );
   if (!entries.some((entry) => entry.isDirectory)) return namedFiles(files);
   const found = (await Promise.all(entries.map(filesUnder))).flat();
   // An empty file stands in for an empty folder, which then gets its message like any other input.

@@ -9,7 +9,11 @@ export function showTool(panel: string): void {
 
 function openToolOf(doc: Doc): Tool {
   const beside = TOOLS.filter(({ place }) => place !== 'drawer');
-  return beside.find(({ id }) => id === doc.recipe.view.panel) ?? beside.find((tool) => tool.suits?.(doc)) ?? beside[0];
+  return (
+    beside.find(({ id }) => id === doc.recipe.view.panel) ??
+    beside.find((tool) => tool.suits?.(doc)) ??
+    beside[0]
+  );
 }
 
 /** The tool whose panel is beside the sky. */

@@ -25,6 +25,6 @@ export interface Tool {
   Stage?: ComponentType;
 }
 
-export const TOOLS = Object.values(import.meta.glob<Tool>('../*/tool.ts', { eager: true, import: 'tool' })).sort(
-  (a, b) => a.order - b.order,
-);
+export const TOOLS = Object.values(
+  import.meta.glob<Tool>('../*/tool.ts', { eager: true, import: 'tool' }),
+).sort((a, b) => a.order - b.order);

@@ -25,7 +25,8 @@ export const shellWords = defineText({
     expand: 'Show this panel',
     collapse: 'Hide this panel',
     rowsOf: (kept: string, all: string) => `${kept} of ${all} rows`,
-    noPosition: 'No position on the sky was found in this table. Charts, statistics and rows work without one.',
+    noPosition:
+      'No position on the sky was found in this table. Charts, statistics and rows work without one.',
     choosePosition: 'Choose the position columns',
     notices: (count: number) => (count === 1 ? '1 notice' : `${count} notices`),
     readAgain: 'Change how it is read',
@@ -54,7 +55,8 @@ export const shellWords = defineText({
     expand: 'Mostrar este panel',
     collapse: 'Ocultar este panel',
     rowsOf: (kept, all) => `${kept} de ${all} filas`,
-    noPosition: 'Esta tabla no parece tener posiciones en el cielo. Los gráficos, las estadísticas y las filas funcionan sin ellas.',
+    noPosition:
+      'Esta tabla no parece tener posiciones en el cielo. Los gráficos, las estadísticas y las filas funcionan sin ellas.',
     choosePosition: 'Elegir las columnas de posición',
     notices: (count) => (count === 1 ? '1 aviso' : `${count} avisos`),
     readAgain: 'Cambiar cómo se lee',
@@ -83,7 +85,8 @@ export const shellWords = defineText({
     expand: 'Afficher ce panneau',
     collapse: 'Masquer ce panneau',
     rowsOf: (kept, all) => `${kept} lignes sur ${all}`,
-    noPosition: 'Aucune position sur le ciel n’a été trouvée dans cette table. Graphiques, statistiques et lignes fonctionnent sans elle.',
+    noPosition:
+      'Aucune position sur le ciel n’a été trouvée dans cette table. Graphiques, statistiques et lignes fonctionnent sans elle.',
     choosePosition: 'Choisir les colonnes de position',
     notices: (count) => (count === 1 ? '1 avis' : `${count} avis`),
     readAgain: 'Changer la lecture',

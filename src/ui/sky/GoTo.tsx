@@ -26,15 +26,32 @@ async function findByName(name: string): Promise<Points | undefined> {
   const doc = currentDoc();
   const { fields } = doc.description;
   const wanted = quoteText(name.toLowerCase().replaceAll(' ', ''));
-  const texts = fields.filter(({ type }) => type === 'text').map((field) => `replace(lower(${quoteName(field.name)}), ' ', '')`);
-  const ids = /^\d{1,19}$/.test(name) ? fields.filter(({ type }) => type === 'int64').slice(0, 1) : [];
-  const exact = [...texts.map((text) => `${text} = ${wanted}`), ...ids.map((field) => `${quoteName(field.name)} = ${name}`)];
+  const texts = fields
+    .filter(({ type }) => type === 'text')
+    .map((field) => `replace(lower(${quoteName(field.name)}), ' ', '')`);
+  const ids = /^\d{1,19}$/.test(name)
+    ? fields.filter(({ type }) => type === 'int64').slice(0, 1)
+    : [];
+  const exact = [
+    ...texts.map((text) => `${text} = ${wanted}`),
+    ...ids.map((field) => `${quoteName(field.name)} = ${name}`),
+  ];
   const { table, preparation } = subjectOf(doc, { whole: true });
   for (const tests of [exact, texts.map((text) => `contains(${text}, ${wanted})`)]) {
     if (tests.length === 0) continue;
-    const steps = [...preparation.steps, { kind: 'where', expression: tests.join(' or ') } as const];
+    const steps = [
+      ...preparation.steps,
+      { kind: 'where', expression: tests.join(' or ') } as const,
+    ];
     const params = { limit: 1, label: objectColumns(fields, {}).label?.name };
-    const { result } = await track(undefined, (tracking) => engine.run({ table, preparation: { ...preparation, steps } }, pointsAnalysis, params, tracking));
+    const { result } = await track(undefined, (tracking) =>
+      engine.run(
+        { table, preparation: { ...preparation, steps } },
+        pointsAnalysis,
+        params,
+        tracking,
+      ),
+    );
     if (result.count > 0) return result;
   }
   return undefined;
@@ -48,7 +65,8 @@ interface GoToProps {
 function GoToForm({ frame, onFound, close }: GoToProps & { close(): void }): ReactElement {
   const words = useText(skyWords);
   const [error, setError] = useState<string>();
-  const spanDeg = (): number => Math.min(SPAN_DEG, 180 / (currentDoc().recipe.view.sky.camera?.zoom ?? 1));
+  const spanDeg = (): number =>
+    Math.min(SPAN_DEG, 180 / (currentDoc().recipe.view.sky.camera?.zoom ?? 1));
   async function go(text: string): Promise<void> {
     const typed = parsePosition(text, frame === 'icrs' ? 'hour' : 'deg');
     if (typed) return (lookAt([typed.lonDeg, typed.latDeg], spanDeg()), close());
@@ -61,12 +79,16 @@ function GoToForm({ frame, onFound, close }: GoToProps & { close(): void }): Rea
   }
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    go(String(new FormData(event.currentTarget).get('place')).trim()).catch((found: unknown) => setError(messageOf(found)));
+    go(String(new FormData(event.currentTarget).get('place')).trim()).catch((found: unknown) =>
+      setError(messageOf(found)),
+    );
   };
   return (
     <form className="stack" onSubmit={submit}>
       <div className="fields">
-        <Field label={words.goTo}>{(id) => <input id={id} name="place" type="text" required autoFocus autoComplete="off" />}</Field>
+        <Field label={words.goTo}>
+          {(id) => <input id={id} name="place" type="text" required autoFocus autoComplete="off" />}
+        </Field>
         <Button type="submit" look="primary">
           {words.go}
         </Button>
@@ -78,5 +100,9 @@ function GoToForm({ frame, onFound, close }: GoToProps & { close(): void }): Rea
 
 export function GoTo(props: GoToProps): ReactElement {
   const words = useText(skyWords);
-  return <Popover button={{ icon: Search, label: words.goTo }}>{(close) => <GoToForm {...props} close={close} />}</Popover>;
+  return (
+    <Popover button={{ icon: Search, label: words.goTo }}>
+      {(close) => <GoToForm {...props} close={close} />}
+    </Popover>
+  );
 }

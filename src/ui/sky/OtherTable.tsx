@@ -28,17 +28,27 @@ function Overlay({ frame, viewport }: OverlayProps): ReactElement | null {
   const params = { frame, near: coneInView(viewport), limit: LIMIT, label: columns.label?.name };
   const { result } = useAnalysis(pointsAnalysis, params, { first: true });
   const layer = useMemo(
-    () => (result && result.count <= LIMIT ? { points: [{ ...pointLayer(LAYER, result, columns), colour: COLOUR, name }] } : null),
+    () =>
+      result && result.count <= LIMIT
+        ? { points: [{ ...pointLayer(LAYER, result, columns), colour: COLOUR, name }] }
+        : null,
     [result, columns, name],
   );
   useSkyLayer(LAYER, layer);
-  return result && !layer ? <p className="sky-note">{words.tooMany(name, formatCount(result.count))}</p> : null;
+  return result && !layer ? (
+    <p className="sky-note">{words.tooMany(name, formatCount(result.count))}</p>
+  ) : null;
 }
 
 /** Draws the objects of the other open table with this name over the map. */
-export function OtherTable({ name, ...props }: OverlayProps & { name: string }): ReactElement | null {
+export function OtherTable({
+  name,
+  ...props
+}: OverlayProps & { name: string }): ReactElement | null {
   const own = useDoc((doc) => doc.id);
-  const other = useStore(({ docs }) => docs.find((doc) => doc.id !== own && doc.table.name === name));
+  const other = useStore(({ docs }) =>
+    docs.find((doc) => doc.id !== own && doc.table.name === name),
+  );
   if (!other) return null;
   return (
     <DocContext value={other}>

@@ -10,7 +10,13 @@ import { useAnalysis } from '../state/use-analysis';
 import { skyWords } from './words';
 
 /** The row of the object that was clicked. */
-export function RowCard({ point: { chunk, row, label }, onClose }: { point: Point; onClose(): void }): ReactElement {
+export function RowCard({
+  point: { chunk, row, label },
+  onClose,
+}: {
+  point: Point;
+  onClose(): void;
+}): ReactElement {
   const [words, { close }] = [useText(skyWords), useText(common)];
   const state = useAnalysis(rowAnalysis, { chunk, row }, { whole: true });
   return (

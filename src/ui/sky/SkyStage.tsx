@@ -56,7 +56,9 @@ export function SkyStage(): ReactElement {
   const [rows, offSky] = [shown.result?.rows ?? 0, whole.result?.offSky ?? 0];
   const content = useMemo(() => {
     const { dimmed, ...marks } = drawn;
-    const maps = dimmed ? { map: null, backdrop: map } : { map, detail, backdrop: wholeMap === map ? null : wholeMap };
+    const maps = dimmed
+      ? { map: null, backdrop: map }
+      : { map, detail, backdrop: wholeMap === map ? null : wholeMap };
     return { ...marks, ...maps, frame, view, theme, constellations, rows };
   }, [drawn, map, detail, wholeMap, frame, view, theme, constellations, rows]);
   useEffect(() => {
@@ -69,7 +71,8 @@ export function SkyStage(): ReactElement {
     if (id === OBJECTS_LAYER) pick(found?.[index]);
     for (const { onPick: handle } of layers.values()) handle?.(id, index);
   };
-  const onSelect = (region: DrawnRegion): void => void attempt(() => select(MAP_ID, [{ ...region, frame }]));
+  const onSelect = (region: DrawnRegion): void =>
+    void attempt(() => select(MAP_ID, [{ ...region, frame }]));
   return (
     <>
       <SkyToolbar map={main}>
@@ -92,7 +95,9 @@ export function SkyStage(): ReactElement {
             <Outcome state={shown}>{() => null}</Outcome>
           </div>
         )}
-        {objects.overlay !== undefined && viewport && <OtherTable name={objects.overlay} frame={frame} viewport={viewport} />}
+        {objects.overlay !== undefined && viewport && (
+          <OtherTable name={objects.overlay} frame={frame} viewport={viewport} />
+        )}
         {picked?.table === table && <RowCard point={picked.point} onClose={() => pick()} />}
       </div>
     </>

@@ -23,7 +23,8 @@ const OFFERED_ORDERS = range(1, 17);
 
 function pixelSizeText(order: number): string {
   const deg = Math.sqrt(pixelAreaDeg2(order));
-  const [size, mark] = deg >= 0.5 ? [deg, '°'] : deg >= 1 / 60 ? [deg * 60, '′'] : [deg * 3600, '″'];
+  const [size, mark] =
+    deg >= 0.5 ? [deg, '°'] : deg >= 1 / 60 ? [deg * 60, '′'] : [deg * 3600, '″'];
   return `${Number(size.toPrecision(2))}${mark}`;
 }
 
@@ -34,7 +35,11 @@ function ValueChoice({ map: { params, setParams } }: { map: MainMap }): ReactEle
   const text = params.value ?? (own === undefined ? 'count' : `mean(${own})`);
   const [, name = text, column] = /^(\w+)\((.*)\)$/s.exec(text) ?? [];
   const numeric = fields.filter(hasNumbers);
-  const usual = numeric.find((field) => isFloat(field.type) && field.name !== position?.lon && field.name !== position?.lat) ?? numeric.at(0);
+  const usual =
+    numeric.find(
+      (field) =>
+        isFloat(field.type) && field.name !== position?.lon && field.name !== position?.lat,
+    ) ?? numeric.at(0);
   const names = [...MAP_COUNTS, ...(usual ? MAP_FUNCTIONS : [])];
   const choose = (chosen: string): void => {
     const counted = (MAP_COUNTS as readonly string[]).includes(chosen);
@@ -42,8 +47,22 @@ function ValueChoice({ map: { params, setParams } }: { map: MainMap }): ReactEle
   };
   return (
     <>
-      <Select bare label={words.value} value={name} choices={names.map((value) => ({ value, label: words.values[value] }))} onChange={choose} />
-      {column !== undefined && <ColumnSelect bare label={words.of} accept={hasNumbers} value={column} onChange={(chosen) => setParams({ value: `${name}(${chosen})` })} />}
+      <Select
+        bare
+        label={words.value}
+        value={name}
+        choices={names.map((value) => ({ value, label: words.values[value] }))}
+        onChange={choose}
+      />
+      {column !== undefined && (
+        <ColumnSelect
+          bare
+          label={words.of}
+          accept={hasNumbers}
+          value={column}
+          onChange={(chosen) => setParams({ value: `${name}(${chosen})` })}
+        />
+      )}
     </>
   );
 }
@@ -55,16 +74,34 @@ export function SkyToolbar({ map, children }: { map: MainMap; children: ReactNod
   const chosen = params.nside === undefined && resolved.nside;
   const resolutions = [
     { value: undefined, label: chosen ? words.automaticAt(`nside ${chosen}`) : automatic },
-    ...OFFERED_ORDERS.map((order) => ({ value: 2 ** order, label: `nside ${2 ** order} · ${pixelSizeText(order)}` })),
+    ...OFFERED_ORDERS.map((order) => ({
+      value: 2 ** order,
+      label: `nside ${2 ** order} · ${pixelSizeText(order)}`,
+    })),
   ];
-  const tools = (['pan', 'cone', 'box', 'lasso'] as const).map((value) => ({ value, label: words.tools[value], icon: TOOL_ICONS[value] }));
+  const tools = (['pan', 'cone', 'box', 'lasso'] as const).map((value) => ({
+    value,
+    label: words.tools[value],
+    icon: TOOL_ICONS[value],
+  }));
   return (
     <div className="sky-toolbar">
       <FrameChoice value={frame} onChange={(to) => changeFrame(params, frame, to)} />
       <ValueChoice map={map} />
-      <Select bare label={words.resolution} value={params.nside} choices={resolutions} onChange={(nside) => setParams({ nside })} />
+      <Select
+        bare
+        label={words.resolution}
+        value={params.nside}
+        choices={resolutions}
+        onChange={(nside) => setParams({ nside })}
+      />
       <div className="sky-toolbar-end">
-        <Segmented label={words.drag} value={tool} choices={tools} onChange={(next) => useSky.setState({ tool: next })} />
+        <Segmented
+          label={words.drag}
+          value={tool}
+          choices={tools}
+          onChange={(next) => useSky.setState({ tool: next })}
+        />
         <DisplayMenu />
         {children}
         <SaveMenu id={MAP_ID} label={words.saveMap} analysis={mapAnalysis} params={resolved} />

@@ -7,7 +7,10 @@ export function useConstellations(wanted: boolean): Constellation[] | undefined 
   const [loaded, setLoaded] = useState<Constellation[]>();
   const missing = wanted && !loaded;
   useEffect(() => {
-    if (missing) void attempt(async () => setLoaded(await (await fetch('samples/constellations.json')).json()));
+    if (missing)
+      void attempt(async () =>
+        setLoaded(await (await fetch('samples/constellations.json')).json()),
+      );
   }, [missing]);
   return wanted ? loaded : undefined;
 }

@@ -27,7 +27,8 @@ export interface MainMap {
 /** The frame that the main map is displayed in. */
 export function useMapFrame(): Frame {
   return useDoc(({ recipe, table }) => {
-    const chosen = recipe.analyses.find(({ id }) => id === MAP_ID)?.params.frame as Frame | undefined;
+    const chosen = recipe.analyses.find(({ id }) => id === MAP_ID)?.params.frame as
+      Frame | undefined;
     return chosen ?? table.layout.healpix?.frame ?? 'icrs';
   });
 }
@@ -38,14 +39,23 @@ export function useMainMap(): MainMap {
   // Binning the pixels of a HEALPix file in another frame would leave holes, so the view rotates it.
   const computed = healpix ? { ...params, frame: healpix.frame } : params;
   const whole = useAnalysis(mapAnalysis, computed, { whole: true, first: true });
-  const resolved = { ...computed, nside: whole.result ? 2 ** whole.result.map.order : params.nside };
+  const resolved = {
+    ...computed,
+    nside: whole.result ? 2 ** whole.result.map.order : params.nside,
+  };
   const narrowed = useIsNarrowed(MAP_ID);
-  const selected = useAnalysis(mapAnalysis, narrowed && whole.current ? resolved : null, { id: MAP_ID });
+  const selected = useAnalysis(mapAnalysis, narrowed && whole.current ? resolved : null, {
+    id: MAP_ID,
+  });
   const over = whole.current || whole.error !== undefined;
   useEffect(() => {
     if (over) changeDoc(id, () => ({ loaded: true }));
   }, [id, over]);
   const waiting = { ...whole, current: false };
-  const shown = !narrowed ? whole : selected.result || selected.error || selected.resume ? selected : waiting;
+  const shown = !narrowed
+    ? whole
+    : selected.result || selected.error || selected.resume
+      ? selected
+      : waiting;
   return { params, setParams, frame: useMapFrame(), shown, whole, resolved };
 }

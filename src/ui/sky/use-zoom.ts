@@ -26,9 +26,16 @@ export function coneInView(viewport: Viewport | undefined): Cone | undefined {
 }
 
 /** The finest order at which the rows in view still fill their pixels, and pixels can be seen. */
-function detailOrder({ radiusDeg, degPerPixel }: Viewport, rows: number, filledDeg2: number): number {
+function detailOrder(
+  { radiusDeg, degPerPixel }: Viewport,
+  rows: number,
+  filledDeg2: number,
+): number {
   const areaDeg2 = Math.min(filledDeg2, Math.PI * radiusDeg ** 2);
-  const pixelDeg2 = Math.max((areaDeg2 * ROWS_PER_PIXEL) / rows, (MIN_SCREEN_PIXELS * degPerPixel) ** 2);
+  const pixelDeg2 = Math.max(
+    (areaDeg2 * ROWS_PER_PIXEL) / rows,
+    (MIN_SCREEN_PIXELS * degPerPixel) ** 2,
+  );
   return Math.min(MAX_MAP_ORDER, Math.floor(Math.log2(pixelAreaDeg2(0) / pixelDeg2) / 2));
 }
 
@@ -39,25 +46,48 @@ export interface Zoomed {
 }
 
 /** What zooming in adds to the map: finer pixels, and at last the objects themselves. */
-export function useZoomed({ params, resolved, frame, shown }: MainMap, viewport: Viewport | undefined, view: ObjectsView): Zoomed {
+export function useZoomed(
+  { params, resolved, frame, shown }: MainMap,
+  viewport: Viewport | undefined,
+  view: ObjectsView,
+): Zoomed {
   const fields = useDoc((doc) => doc.description.fields);
   const isMapFile = useDoc((doc) => doc.table.layout.healpix !== undefined);
   const zoomed = useDoc((doc) => (doc.recipe.view.sky.camera?.zoom ?? 1) > 1);
   const { when, colour, size, label } = view;
-  const columns = useMemo(() => objectColumns(fields, { colour, size, label }), [fields, colour, size, label]);
+  const columns = useMemo(
+    () => objectColumns(fields, { colour, size, label }),
+    [fields, colour, size, label],
+  );
   const map = shown.result?.map;
-  const few = (shown.result?.rows ?? Infinity) <= FEW_ROWS && params.value === undefined && params.nside === undefined;
+  const few =
+    (shown.result?.rows ?? Infinity) <= FEW_ROWS &&
+    params.value === undefined &&
+    params.nside === undefined;
   const wanted = !isMapFile && viewport !== undefined && (zoomed || few || when === 'always');
   const near = coneInView(viewport);
   const limit = when === 'never' ? 1 : MAX_OBJECTS[when];
-  const names = { colour: columns.colour?.name, size: columns.size?.name, label: columns.label?.name };
-  const found = useAnalysis(pointsAnalysis, wanted ? { frame, near, limit, ...names } : null, { id: MAP_ID, lazy: true }).result;
+  const names = {
+    colour: columns.colour?.name,
+    size: columns.size?.name,
+    label: columns.label?.name,
+  };
+  const found = useAnalysis(pointsAnalysis, wanted ? { frame, near, limit, ...names } : null, {
+    id: MAP_ID,
+    lazy: true,
+  }).result;
   const drawn = when !== 'never' && found && found.count <= limit ? found : undefined;
   const layer = useMemo(() => drawn && pointLayer(OBJECTS_LAYER, drawn, columns), [drawn, columns]);
 
-  const refines = zoomed && near && viewport && map && found && !drawn && params.nside === undefined;
-  const order = refines ? detailOrder(viewport, found.count, map.pixels.length * pixelAreaDeg2(map.order)) : 0;
+  const refines =
+    zoomed && near && viewport && map && found && !drawn && params.nside === undefined;
+  const order = refines
+    ? detailOrder(viewport, found.count, map.pixels.length * pixelAreaDeg2(map.order))
+    : 0;
   const finer = map !== undefined && order > map.order;
-  const detail = useAnalysis(mapAnalysis, finer ? { ...resolved, nside: 2 ** order, near } : null, { id: MAP_ID, lazy: true });
+  const detail = useAnalysis(mapAnalysis, finer ? { ...resolved, nside: 2 ** order, near } : null, {
+    id: MAP_ID,
+    lazy: true,
+  });
   return { detail: detail.current ? detail.result?.map : undefined, layer, points: drawn?.points };
 }

@@ -23,9 +23,18 @@ export function currentDoc(): Doc {
   return currentOf(useStore.getState()) as Doc;
 }
 
-export async function describe(table: Table, recipe: Recipe, tracking?: Tracking): Promise<Description> {
+export async function describe(
+  table: Table,
+  recipe: Recipe,
+  tracking?: Tracking,
+): Promise<Description> {
   const subject = { table, preparation: recipe };
-  const { result, notices } = await engine.withJob(subject, { kind: 'detect' }, { ...tracking, priority: -1 }, async (job) => job);
+  const { result, notices } = await engine.withJob(
+    subject,
+    { kind: 'detect' },
+    { ...tracking, priority: -1 },
+    async (job) => job,
+  );
   const ofTable = new Set(table.notices().map(({ message }) => message));
   return {
     fields: result.fields,
@@ -66,13 +75,23 @@ const shaping = (steps: Step[]): Step[] => steps.filter((step) => !isFilter(step
  * column, rejects with an `InputError` and leaves all as it was. Unless the columns, the position or
  * the read options change, the new recipe is in place by the time this returns.
  */
-export async function editRecipe(change: (recipe: Recipe) => Recipe, options: EditOptions = {}): Promise<void> {
+export async function editRecipe(
+  change: (recipe: Recipe) => Recipe,
+  options: EditOptions = {},
+): Promise<void> {
   const doc = currentDoc();
   const recipe = change(doc.recipe);
   if (same(recipe, doc.recipe)) return;
   const reread = !same(recipe.read, doc.recipe.read);
-  const reshaped = !same([recipe.position, shaping(recipe.steps)], [doc.recipe.position, shaping(doc.recipe.steps)]);
-  if (!reread && !reshaped && (recipe.steps === doc.recipe.steps || fits(doc.table, recipe.steps))) {
+  const reshaped = !same(
+    [recipe.position, shaping(recipe.steps)],
+    [doc.recipe.position, shaping(doc.recipe.steps)],
+  );
+  if (
+    !reread &&
+    !reshaped &&
+    (recipe.steps === doc.recipe.steps || fits(doc.table, recipe.steps))
+  ) {
     return commit(doc.id, { ...snapshotOf(doc), recipe }, options);
   }
   const next = await track(doc.table.name, async (tracking) => {
@@ -116,7 +135,12 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   changeDoc(currentDoc().id, (doc) => {
     const next = doc[from].at(-1);
     if (!next) return {};
-    return { ...next, notices: next.table.notices(), [from]: doc[from].slice(0, -1), [to]: [...doc[to], snapshotOf(doc)] };
+    return {
+      ...next,
+      notices: next.table.notices(),
+      [from]: doc[from].slice(0, -1),
+      [to]: [...doc[to], snapshotOf(doc)],
+    };
   });
 }
 
@@ -129,7 +153,9 @@ export function catchUp(table: Table): void {
     const notices = table.notices();
     if (!same(notices, doc.notices)) changeDoc(doc.id, () => ({ notices }));
     const types = new Map(table.fields.map(({ name, type }) => [name, type]));
-    const stale = doc.description.fields.some(({ name, type }) => (types.get(name) ?? type) !== type);
+    const stale = doc.description.fields.some(
+      ({ name, type }) => (types.get(name) ?? type) !== type,
+    );
     if (!stale || !fits(table, doc.recipe.steps)) continue;
     const { fields } = planSteps(table.fields, doc.recipe.steps);
     changeDoc(doc.id, ({ description }) => ({ description: { ...description, fields } }));

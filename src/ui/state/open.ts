@@ -30,10 +30,16 @@ let docs = 0;
 function sourcesOf(table: Table, tables: Table[], sources: Source[]): Source[] {
   const holds = ({ layout }: Table, { name }: Source): boolean =>
     layout.files.some((file) => file.name.startsWith(name.replace(/\.gz$/i, '')));
-  return sources.filter((source) => holds(table, source) || !tables.some((other) => holds(other, source)));
+  return sources.filter(
+    (source) => holds(table, source) || !tables.some((other) => holds(other, source)),
+  );
 }
 
-async function openTracked(sources: Source[], options: OpenOptions, tracking: Tracking): Promise<Doc[]> {
+async function openTracked(
+  sources: Source[],
+  options: OpenOptions,
+  tracking: Tracking,
+): Promise<Doc[]> {
   const given = options.recipe ?? newRecipe();
   const tables = await engine.open(sources, given.read, tracking);
   const opened: Doc[] = [];
@@ -43,7 +49,17 @@ async function openTracked(sources: Source[], options: OpenOptions, tracking: Tr
     const description = await describe(table, recipe, tracking);
     const [notices, loaded] = [table.notices(), description.position === null];
     const own = sourcesOf(table, tables, sources);
-    opened.push({ id: ++docs, sources: own, table, recipe, description, notices, loaded, past: [], future: [] });
+    opened.push({
+      id: ++docs,
+      sources: own,
+      table,
+      recipe,
+      description,
+      notices,
+      loaded,
+      past: [],
+      future: [],
+    });
   }
   useStore.setState((state) => ({
     docs: [...state.docs, ...opened],
@@ -56,24 +72,34 @@ async function openTracked(sources: Source[], options: OpenOptions, tracking: Tr
 /** Opens each table in the sources. On an error it shows that, keeps what is open, and gives none. */
 export async function openSources(sources: Source[], options: OpenOptions = {}): Promise<Doc[]> {
   const name = sources[0].name.split('/')[0];
-  const work = (): Promise<Doc[]> => track(name, (tracking) => openTracked(sources, options, tracking));
+  const work = (): Promise<Doc[]> =>
+    track(name, (tracking) => openTracked(sources, options, tracking));
   return (await attempt(work, sources)) ?? [];
 }
 
 export function openFiles(files: NamedFile[], options?: OpenOptions): Promise<Doc[]> {
-  return openSources(files.map(({ name, file }) => sourceOfBlob(name, file)), options);
+  return openSources(
+    files.map(({ name, file }) => sourceOfBlob(name, file)),
+    options,
+  );
 }
 
 function download(url: string): Promise<Source> {
   return track(url.split('/').findLast(Boolean), ({ signal, onProgress }) =>
-    sourceOfUrl(url, engine.store, { signal, onProgress: (share) => onProgress({ stage: 'download', share }) }),
+    sourceOfUrl(url, engine.store, {
+      signal,
+      onProgress: (share) => onProgress({ stage: 'download', share }),
+    }),
   );
 }
 
 function sampleSource({ id, rows }: Origin & { kind: 'sample' }): Promise<Source> | Source {
   const sample = SAMPLES.find((one) => one.id === id);
   if (!sample) {
-    throw new InputError({ cause: `There is no sample "${id}".`, remedy: 'Pick one on the first screen.' });
+    throw new InputError({
+      cause: `There is no sample "${id}".`,
+      remedy: 'Pick one on the first screen.',
+    });
   }
   if (!sample.simulation) return download(new URL(`samples/${sample.file}`, document.baseURI).href);
   const { name, text } = simulationFile(sample.simulation, rows ?? sample.rows);
@@ -81,16 +107,26 @@ function sampleSource({ id, rows }: Origin & { kind: 'sample' }): Promise<Source
 }
 
 /** Opens a sample or a URL. Whoever calls this has the user's leave to fetch that URL. */
-export async function openOrigin(origin: Origin & { kind: 'sample' | 'url' }, options?: OpenOptions): Promise<Doc[]> {
-  const source = await attempt(async () => (origin.kind === 'url' ? download(origin.url) : sampleSource(origin)));
+export async function openOrigin(
+  origin: Origin & { kind: 'sample' | 'url' },
+  options?: OpenOptions,
+): Promise<Doc[]> {
+  const source = await attempt(async () =>
+    origin.kind === 'url' ? download(origin.url) : sampleSource(origin),
+  );
   return source ? openSources([source], { ...options, origin }) : [];
 }
 
 export function closeDoc(id: number): void {
   const { docs: all, currentId } = useStore.getState();
   const rest = all.filter((doc) => doc.id !== id);
-  useStore.setState({ docs: rest, currentId: currentId === id ? (rest.at(-1)?.id ?? null) : currentId });
-  const closed = all.filter((doc) => doc.id === id).flatMap((doc) => [doc, ...doc.past, ...doc.future]);
+  useStore.setState({
+    docs: rest,
+    currentId: currentId === id ? (rest.at(-1)?.id ?? null) : currentId,
+  });
+  const closed = all
+    .filter((doc) => doc.id === id)
+    .flatMap((doc) => [doc, ...doc.past, ...doc.future]);
   for (const { table } of closed) engine.close(table);
 }
 

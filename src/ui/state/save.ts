@@ -34,7 +34,11 @@ export async function fileSink(name: string, bytes: number): Promise<Sink> {
     showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
   };
   if (!pick || bytes < PICKER_FROM_BYTES) {
-    return async (parts) => downloadBlob(name, ((await engine.store.save(name, parts)) as Source & { kind: 'blob' }).blob);
+    return async (parts) =>
+      downloadBlob(
+        name,
+        ((await engine.store.save(name, parts)) as Source & { kind: 'blob' }).blob,
+      );
   }
   const handle = await pick.call(window, { suggestedName: name });
   return async (parts) => {
@@ -51,7 +55,10 @@ export async function fileSink(name: string, bytes: number): Promise<Sink> {
 }
 
 /** One analysis of the current table, to be saved or opened. */
-export interface Saving<Schema extends z.ZodObject = z.ZodObject, Result = unknown> extends AnalysisOptions {
+export interface Saving<
+  Schema extends z.ZodObject = z.ZodObject,
+  Result = unknown,
+> extends AnalysisOptions {
   analysis: Analysis<Schema, Result>;
   params: z.input<Schema>;
   /** True when the output has about as many rows as the table. */
@@ -66,7 +73,9 @@ function write<Schema extends z.ZodObject, Result, Saved>(
 ): Promise<{ result: Saved; notices: Notice[] }> {
   const { analysis, params, other } = saving;
   const subject = subjectOf(currentDoc(), saving);
-  return track(name, (tracking) => engine.save(subject, analysis, params, target, sink, { ...tracking, other }));
+  return track(name, (tracking) =>
+    engine.save(subject, analysis, params, target, sink, { ...tracking, other }),
+  );
 }
 
 function stemOf({ kind }: { kind: string }): string {
@@ -80,15 +89,22 @@ export async function saveResult<Schema extends z.ZodObject, Result>(
   target: Target,
 ): Promise<Notice[]> {
   const { table } = currentDoc();
-  const name = fileNameOf(stemOf(saving.analysis), target.format === 'moc' ? '.moc.fits' : EXTENSIONS[target.format][0]);
+  const name = fileNameOf(
+    stemOf(saving.analysis),
+    target.format === 'moc' ? '.moc.fits' : EXTENSIONS[target.format][0],
+  );
   const bytes = saving.large ? table.layout.chunks.reduce((sum, chunk) => sum + chunk.bytes, 0) : 0;
   const saved = await attempt(async () => write(saving, name, target, await fileSink(name, bytes)));
   return saved?.notices.filter(({ isLoss }) => isLoss) ?? [];
 }
 
 /** Opens a result as a table like any other. */
-export async function openResult<Schema extends z.ZodObject, Result>(saving: Saving<Schema, Result>): Promise<void> {
+export async function openResult<Schema extends z.ZodObject, Result>(
+  saving: Saving<Schema, Result>,
+): Promise<void> {
   const name = fileNameOf(stemOf(saving.analysis), '.arrow');
-  const saved = await attempt(() => write(saving, name, { format: 'arrow' }, (bytes) => engine.store.save(name, bytes)));
+  const saved = await attempt(() =>
+    write(saving, name, { format: 'arrow' }, (bytes) => engine.store.save(name, bytes)),
+  );
   if (saved) await openSources([saved.result]);
 }

@@ -20,7 +20,12 @@ interface Sky {
   offSky: number;
 }
 
-export const useSky = create<Sky>(() => ({ layers: new Map(), tool: 'pan', shown: null, offSky: 0 }));
+export const useSky = create<Sky>(() => ({
+  layers: new Map(),
+  tool: 'pan',
+  shown: null,
+  offSky: 0,
+}));
 
 function setLayer(id: string, layer: SkyLayer | null): void {
   const layers = new Map(useSky.getState().layers);

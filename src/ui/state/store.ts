@@ -80,7 +80,10 @@ export function isAbort(error: unknown): boolean {
 }
 
 /** Runs something that the user asked for, and shows its error, if any, at the top of the page. */
-export async function attempt<T>(work: () => Promise<T>, sources?: Source[]): Promise<T | undefined> {
+export async function attempt<T>(
+  work: () => Promise<T>,
+  sources?: Source[],
+): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {

@@ -50,16 +50,25 @@ function keep(table: Table, key: string, finished: Finished<unknown>): void {
 }
 
 /** The current table as one analysis sees it. */
-export function subjectOf({ table, recipe }: Pick<Doc, 'table' | 'recipe'>, { id, whole }: AnalysisOptions = {}): Subject {
+export function subjectOf(
+  { table, recipe }: Pick<Doc, 'table' | 'recipe'>,
+  { id, whole }: AnalysisOptions = {},
+): Subject {
   const { position, seed } = recipe;
   const unselected = (step: Step): boolean => !isFilter(step) || step.from === undefined;
-  const steps = whole ? recipe.steps.filter(unselected) : id ? stepsFor(recipe.steps, id) : recipe.steps;
+  const steps = whole
+    ? recipe.steps.filter(unselected)
+    : id
+      ? stepsFor(recipe.steps, id)
+      : recipe.steps;
   return { table, preparation: { position, seed, steps } };
 }
 
 /** Whether a selection made in some other view narrows this one. */
 export function useIsNarrowed(id?: string): boolean {
-  return useDoc(({ recipe }) => recipe.steps.some((step) => isFilter(step) && step.from !== undefined && step.from !== id));
+  return useDoc(({ recipe }) =>
+    recipe.steps.some((step) => isFilter(step) && step.from !== undefined && step.from !== id),
+  );
 }
 
 interface Shown<Result> extends Partial<Finished<Result>> {
@@ -83,7 +92,16 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
   // As text, so that the component renders again only when what the job depends on has changed.
   const prepared = useDoc((doc) => JSON.stringify(subjectOf(doc, options).preparation));
   const { other, first, lazy } = options;
-  const key = params && JSON.stringify([analysis.kind, table.key, prepared, params, other?.table.key, other?.preparation]);
+  const key =
+    params &&
+    JSON.stringify([
+      analysis.kind,
+      table.key,
+      prepared,
+      params,
+      other?.table.key,
+      other?.preparation,
+    ]);
   const [shown, setShown] = useState<Shown<Result>>({});
   const [tries, setTries] = useState(0);
   const running = useRef<Promise<unknown>>(Promise.resolve());
@@ -111,13 +129,20 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
       try {
         const finished = await track(
           undefined,
-          (tracking) => engine.run(subject, analysis, given.params as z.input<Schema>, { ...tracking, priority, onPreview, other: given.other }),
+          (tracking) =>
+            engine.run(subject, analysis, given.params as z.input<Schema>, {
+              ...tracking,
+              priority,
+              onPreview,
+              other: given.other,
+            }),
           control,
         );
         keep(table, key, finished);
         setShown({ ...finished, key });
       } catch (error) {
-        if (!replaced) setShown(isAbort(error) ? { key, cancelled: true } : { key, error: messageOf(error) });
+        if (!replaced)
+          setShown(isAbort(error) ? { key, cancelled: true } : { key, error: messageOf(error) });
       } finally {
         catchUp(table);
       }
@@ -125,7 +150,10 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
     running.current = running.current.then(run);
     return () => {
       replaced = true;
-      setTimeout(() => control.abort(), Math.max(0, Math.min(GRACE_MS, startedMs + GRACE_MS - performance.now())));
+      setTimeout(
+        () => control.abort(),
+        Math.max(0, Math.min(GRACE_MS, startedMs + GRACE_MS - performance.now())),
+      );
     };
   }, [analysis, table, key, prepared, mayStart, first, lazy, tries]);
 
@@ -133,7 +161,9 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
   const remembered = kept.get(table)?.get(key) as Finished<Result> | undefined;
   const now: Shown<Result> = remembered ? { ...remembered, key } : shown;
   const mine = now.key === key;
-  const general = new Set(now.notices?.length ? [...table.notices(), ...known.notices].map(({ message }) => message) : []);
+  const general = new Set(
+    now.notices?.length ? [...table.notices(), ...known.notices].map(({ message }) => message) : [],
+  );
   return {
     result: now.result,
     current: mine && now.result !== undefined,

@@ -23,7 +23,9 @@ export default function StatsPanel(): ReactElement {
     numeric: true,
     cell({ field, [key]: value }) {
       if (value === null || !isTime(field.type)) return formatValue(value, DIGITS);
-      return key === 'stddev' ? `${formatValue(Number(value) / SECONDS_PER_DAY, 3)} ${days}` : formatTime(Number(value));
+      return key === 'stddev'
+        ? `${formatValue(Number(value) / SECONDS_PER_DAY, 3)} ${days}`
+        : formatTime(Number(value));
     },
   });
   const described = state.result?.some(({ field }) => field.description);
@@ -33,7 +35,16 @@ export default function StatsPanel(): ReactElement {
     { title: titles.count, numeric: true, cell: ({ count }) => formatCount(count) },
     { title: titles.nulls, numeric: true, cell: ({ nulls }) => formatCount(nulls) },
     ...(['mean', 'stddev', 'min', 'max'] as const).map(measure),
-    ...(described ? [{ title: titles.description, cell: ({ field }: ColumnStats) => <span title={field.description}>{field.description}</span> }] : []),
+    ...(described
+      ? [
+          {
+            title: titles.description,
+            cell: ({ field }: ColumnStats) => (
+              <span title={field.description}>{field.description}</span>
+            ),
+          },
+        ]
+      : []),
   ];
   return (
     <>
@@ -41,7 +52,9 @@ export default function StatsPanel(): ReactElement {
         <SaveMenu analysis={analysis} params={params} />
       </div>
       <div className="stats">
-        <Outcome state={state}>{(rows) => <SmallTable label={name} columns={columns} rows={rows} />}</Outcome>
+        <Outcome state={state}>
+          {(rows) => <SmallTable label={name} columns={columns} rows={rows} />}
+        </Outcome>
       </div>
     </>
   );

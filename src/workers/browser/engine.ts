@@ -6,7 +6,10 @@ const MAX_CACHE_BYTES = 2 ** 30;
 
 /** An engine on Web Workers, sized to the machine. */
 export function browserEngine(workers?: number): Engine {
-  const { hardwareConcurrency = 2, deviceMemory = 8 } = navigator as { hardwareConcurrency?: number; deviceMemory?: number };
+  const { hardwareConcurrency = 2, deviceMemory = 8 } = navigator as {
+    hardwareConcurrency?: number;
+    deviceMemory?: number;
+  };
   return new Engine({
     store: blobStore,
     workers: workers ?? Math.min(hardwareConcurrency, MAX_WORKERS),

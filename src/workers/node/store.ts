@@ -38,7 +38,7 @@ function pathFile({ name, size, path, modifiedMs }: Source & { kind: 'path' }): 
       try {
         const { buffer } = Buffer.allocUnsafeSlow(Math.max(0, Math.min(end, size) - start));
         const bytes = new Uint8Array(buffer);
-        for (let at = 0; at < bytes.length; ) {
+        for (let at = 0; at < bytes.length;) {
           const { bytesRead } = await handle.read(bytes, at, bytes.length - at, start + at);
           if (bytesRead === 0) throw changedError(name);
           at += bytesRead;
@@ -72,7 +72,8 @@ export function diskStore(scratch: string): Store {
       return sourceOfPath(name, path);
     },
     async discard(source) {
-      if (source.kind === 'path' && dirname(source.path) === scratch) await rm(source.path, { force: true });
+      if (source.kind === 'path' && dirname(source.path) === scratch)
+        await rm(source.path, { force: true });
     },
   };
 }

@@ -29,17 +29,29 @@ export function testEngine(platform: Partial<Platform> = {}) {
 }
 
 export function sourcesOf(files: Files): Source[] {
-  const named = typeof files === 'string' || files instanceof Uint8Array ? { 'table.csv': files } : files;
-  return Object.entries(named).map(([name, content]) => sourceOfBlob(name, new Blob([content as BlobPart])));
+  const named =
+    typeof files === 'string' || files instanceof Uint8Array ? { 'table.csv': files } : files;
+  return Object.entries(named).map(([name, content]) =>
+    sourceOfBlob(name, new Blob([content as BlobPart])),
+  );
 }
 
 /** Opens files under a recipe, and gives short ways to run analyses on the first table. */
-export async function openTable(files: Files, recipe: RecipeInput = {}, platform: Partial<Platform> = {}) {
+export async function openTable(
+  files: Files,
+  recipe: RecipeInput = {},
+  platform: Partial<Platform> = {},
+) {
   const engine = testEngine(platform);
   const preparation = newRecipe(recipe);
   const tables = await engine.open(sourcesOf(files), preparation.read);
   const subject = { table: tables[0], preparation };
-  async function bytes(analysis: Analysis<any, any>, params: object, target: Target, options?: JobOptions) {
+  async function bytes(
+    analysis: Analysis<any, any>,
+    params: object,
+    target: Target,
+    options?: JobOptions,
+  ) {
     const sink = (parts: any) => blobStore.save('out', parts);
     const { result } = await engine.save(subject, analysis, params, target, sink, options);
     return blobStore.open(result).read(0, result.size);
@@ -49,10 +61,15 @@ export async function openTable(files: Files, recipe: RecipeInput = {}, platform
     tables,
     subject,
     bytes,
-    run: <Result>(analysis: Analysis<any, Result>, params: object = {}, options?: JobOptions<Result>) =>
-      engine.run(subject, analysis, params, options),
+    run: <Result>(
+      analysis: Analysis<any, Result>,
+      params: object = {},
+      options?: JobOptions<Result>,
+    ) => engine.run(subject, analysis, params, options),
     /** What the command would print. */
     csv: async (analysis: Analysis<any, any>, params: object = {}, options?: JobOptions) =>
-      new TextDecoder().decode(await bytes(analysis, params, { format: 'csv', verbatim: true }, options)),
+      new TextDecoder().decode(
+        await bytes(analysis, params, { format: 'csv', verbatim: true }, options),
+      ),
   };
 }

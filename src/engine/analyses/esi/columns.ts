@@ -10,7 +10,11 @@ const USUAL_NAMES = {
   flux: ['pl_insol', 'koi_insol', 'P_FLUX'],
 };
 
-const MEANINGS = { name: "the planet's name", radius: "the planet's radius", flux: 'the stellar flux' };
+const MEANINGS = {
+  name: "the planet's name",
+  radius: "the planet's radius",
+  flux: 'the stellar flux',
+};
 
 type Role = keyof typeof USUAL_NAMES;
 

@@ -42,7 +42,11 @@ function countOffSky(pixels: Uint32Array): number {
 }
 
 /** The loop behind every brush and change of resolution. Returns the rows off the sky. */
-function countDense({ whole, selection, count }: Rows, { order, frame }: Binning, counts: Uint32Array): number {
+function countDense(
+  { whole, selection, count }: Rows,
+  { order, frame }: Binning,
+  counts: Uint32Array,
+): number {
   const pixels = whole.pixels(frame);
   const shift = 2 * (FINE_ORDER - order);
   let offSky = 0;
@@ -54,7 +58,11 @@ function countDense({ whole, selection, count }: Rows, { order, frame }: Binning
   return offSky;
 }
 
-function addDenseRows(rows: Rows, binning: Binning, { counts, values: reduced }: PixelSums): number {
+function addDenseRows(
+  rows: Rows,
+  binning: Binning,
+  { counts, values: reduced }: PixelSums,
+): number {
   if (!binning.of || !reduced) return countDense(rows, binning, counts);
   const pixels = rows.pixels(binning.frame);
   const values = rows.numbers(binning.of.value);
@@ -94,7 +102,8 @@ export function binRows(given: Rows, binning: Binning, sofar?: Binned): Binned {
 
 export function mergeBinned(a: Binned, b: Binned, { order, of }: Binning): Binned {
   const totals = { rows: a.rows + b.rows, offSky: a.offSky + b.offSky };
-  if (order <= MAX_DENSE_ORDER) return { ...totals, runs: [addDense(a.runs[0], b.runs[0], of?.reduction)] };
+  if (order <= MAX_DENSE_ORDER)
+    return { ...totals, runs: [addDense(a.runs[0], b.runs[0], of?.reduction)] };
   // Joining only runs of like length keeps the whole merge at n log n.
   const runs = a.runs as SparseSums[];
   for (let run of b.runs as SparseSums[]) {

@@ -30,7 +30,13 @@ export function reduce(reduction: Reduction | undefined, a: number, b: number): 
 }
 
 /** Adds entry `from` of `source` to entry `to` of `sums`. */
-function add(sums: PixelSums, to: number, source: PixelSums, from: number, reduction?: Reduction): void {
+function add(
+  sums: PixelSums,
+  to: number,
+  source: PixelSums,
+  from: number,
+  reduction?: Reduction,
+): void {
   sums.counts[to] += source.counts[from];
   if (sums.values && source.values) {
     sums.values[to] = reduce(reduction, sums.values[to], source.values[from]);
@@ -46,8 +52,14 @@ function cut({ pixels, counts, values }: SparseSums, length: number): SparseSums
 }
 
 /** The sums of rows with these pixels and values. A row with NaN in either is left out. */
-export function sparseSums(rowPixels: Float64Array, rowValues?: Float64Array, reduction?: Reduction): SparseSums {
-  const kept = rowValues ? rowPixels.map((pixel, i) => (Number.isNaN(rowValues[i]) ? NaN : pixel)) : rowPixels;
+export function sparseSums(
+  rowPixels: Float64Array,
+  rowValues?: Float64Array,
+  reduction?: Reduction,
+): SparseSums {
+  const kept = rowValues
+    ? rowPixels.map((pixel, i) => (Number.isNaN(rowValues[i]) ? NaN : pixel))
+    : rowPixels;
   const sorted = kept.toSorted();
   const counts = new Uint32Array(sorted.length);
   let length = 0;
@@ -55,7 +67,10 @@ export function sparseSums(rowPixels: Float64Array, rowValues?: Float64Array, re
     if (length === 0 || sorted[length - 1] !== sorted[i]) sorted[length++] = sorted[i];
     counts[length - 1]++;
   }
-  const sums = { ...cut({ pixels: sorted, counts }, length), values: emptySums(length, reduction).values };
+  const sums = {
+    ...cut({ pixels: sorted, counts }, length),
+    values: emptySums(length, reduction).values,
+  };
   for (let i = 0; rowValues && sums.values && i < kept.length; i++) {
     if (Number.isNaN(kept[i])) continue;
     const at = bisectLeft(sums.pixels, kept[i]);

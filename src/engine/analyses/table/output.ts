@@ -40,7 +40,10 @@ export function outputBatch(rows: Rows, { values, frame, fields }: Output): Batc
   const { columns } = rows.batch(values);
   const sky = frame && rows.sky(frame);
   const added = (sky ? [sky.lonDeg, sky.latDeg] : []).map((degrees) =>
-    floatColumn(degrees.slice(), Uint8Array.from(degrees, (one) => Number(!Number.isNaN(one)))),
+    floatColumn(
+      degrees.slice(),
+      Uint8Array.from(degrees, (one) => Number(!Number.isNaN(one))),
+    ),
   );
   return { fields, columns: [...columns, ...added], rows: rows.count };
 }
