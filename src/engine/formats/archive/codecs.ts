@@ -1,25 +1,38 @@
+import { readVarInt } from 'hyparquet/src/thrift.js';
+import { viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
 import { check } from './binary';
 import { decodeLz4Frame, decodeLz4Hadoop, decodeLz4Raw } from './lz4';
 
-/** Expands one block, whose decoded size the file states. */
+/** Expands one block, whose decoded size the file states. The result lasts until the next call. */
 export type Decompress = (input: Uint8Array, size: number) => Uint8Array;
+
+// Where WebAssembly is missing or forbidden, Snappy and Zstandard have slower plain decoders.
 
 async function loadSnappy(): Promise<Decompress> {
   const { snappyUncompressor } = await import('hysnappy');
-  const { readVarInt } = await import('hyparquet/src/thrift.js');
-  const uncompress = snappyUncompressor();
+  let uncompress: Decompress;
+  try {
+    uncompress = snappyUncompressor();
+  } catch {
+    const { decompressPage } = await import('hyparquet/src/datapage.js');
+    uncompress = (input, size) => decompressPage(input, size, 'SNAPPY', undefined);
+  }
   return (input, size) => {
-    const view = new DataView(input.buffer, input.byteOffset, input.length);
-    check(readVarInt({ view, offset: 0 }) === size, 'a Snappy block has the wrong size');
+    check(
+      readVarInt({ view: viewOf(input), offset: 0 }) === size,
+      'a Snappy block has the wrong size',
+    );
     return uncompress(input, size);
   };
 }
 
 async function loadZstd(): Promise<Decompress> {
-  const decoder = new (await import('zstddec')).ZSTDDecoder();
-  await decoder.init();
-  return (input, size) => decoder.decode(input, size);
+  const { zstdDecoder } = await import('./zstd');
+  return zstdDecoder().catch(async () => {
+    const { decompressZstd } = await import('hyparquet-compressors');
+    return (input: Uint8Array) => decompressZstd(input);
+  });
 }
 
 async function loadGzip(): Promise<Decompress> {

@@ -34,9 +34,9 @@ const TOO_SHORT = 'a buffer is shorter than its rows need';
 
 async function expand(stored: Uint8Array, type: CompressionType): Promise<Uint8Array> {
   const size = Number(viewOf(stored).getBigInt64(0, true));
-  if (size === -1) return stored.subarray(8);
+  if (size === -1) return new Uint8Array(stored.subarray(8));
   const decompress = await decompressorFor(type === CompressionType.ZSTD ? 'ZSTD' : 'LZ4_FRAME');
-  return decompress(stored.subarray(8), size);
+  return decompress(stored.subarray(8), size).slice();
 }
 
 /** A copy of the bytes [from, to) of the array's `nth` buffer, or of all of it. */
@@ -57,7 +57,8 @@ async function readBuffer(
   const size = whole?.length ?? length;
   const end = to ?? size;
   check(from >= 0 && from <= end && end <= size && end - from <= LIMITS.blockBytes, TOO_SHORT);
-  return new Uint8Array(whole?.subarray(from, end) ?? (await body.bytes.read(at + from, at + end)));
+  if (whole) return whole.subarray(from, end);
+  return new Uint8Array(await body.bytes.read(at + from, at + end));
 }
 
 async function readFlags(span: Span, nth: number): Promise<Uint8Array> {

@@ -14,6 +14,9 @@ export const HEADER_GUESS_BYTES = 512;
 /** No writer puts more in a page, and each value costs memory even when it is null. */
 const MOST_PAGE_VALUES = 2 ** 28;
 
+/** The most that one read takes beyond a page, so that memory stays small. */
+const MOST_AHEAD_BYTES = 1 << 24;
+
 export interface Page {
   header: PageHeader;
   /** Its values, nulls included; 0 unless it is a data page. */
@@ -24,8 +27,8 @@ export interface Page {
 
 /** Reads the pages of one column through a window, which spares a read for each page. */
 export interface PageSource {
-  /** Sets how far past what is asked each read goes. */
-  readAhead(size: number): void;
+  /** Says that this many values are about to be read, so that they are fetched together. */
+  expect(values: number): void;
   pageAt(at: number): Promise<Page>;
   bodyOf(page: Page): Promise<Uint8Array>;
 }
@@ -69,10 +72,17 @@ export function pageSource(bytes: Bytes, column: ColumnPages): PageSource {
   }
 
   return {
-    readAhead: (size) => (ahead = size),
+    expect(values) {
+      const size = Math.ceil(((column.end - column.start) * values) / column.values);
+      ahead = Math.min(size, MOST_AHEAD_BYTES);
+    },
     pageAt,
     bodyOf: async ({ start, end }) => (await from(start, end - start)).subarray(0, end - start),
   };
+}
+
+export function encodingOf({ header }: Page): Encoding {
+  return (header.data_page_header_v2 ?? header.data_page_header)?.encoding ?? 'PLAIN';
 }
 
 /** A data page taken apart. */
@@ -81,7 +91,6 @@ export interface PageContent {
   repetition: Uint8Array | null;
   /** Null when every value is present. */
   definition: Uint8Array | null;
-  encoding: Encoding;
   data: Uint8Array;
 }
 
@@ -118,7 +127,6 @@ export function openPage(
     const stored = body.subarray(end);
     return {
       ...levelsOf(body.subarray(0, split), body.subarray(split, end), count, leaf),
-      encoding: second.encoding,
       data: second.is_compressed ? decompress(stored, size - end) : stored,
     };
   }
@@ -134,5 +142,5 @@ export function openPage(
   };
   const repetition = takeLevels(leaf.depth > 0, first.repetition_level_encoding);
   const definition = takeLevels(leaf.defined > 0, first.definition_level_encoding);
-  return { ...levelsOf(repetition, definition, count, leaf), encoding: first.encoding, data };
+  return { ...levelsOf(repetition, definition, count, leaf), data };
 }

@@ -7,8 +7,15 @@ import { type Remark, scalarColumn, type Values } from '../arrow/scalars';
 import { decodePlain, decodeValues, usesDictionary } from './encodings';
 import type { ColumnPages } from './footer';
 import type { ParquetLeaf } from './layout';
-import { openPage, type Page, type PageContent, type PageSource, pageSource } from './pages';
-import { joinValues, sliceValues, spread } from './values';
+import {
+  encodingOf,
+  openPage,
+  type Page,
+  type PageContent,
+  type PageSource,
+  pageSource,
+} from './pages';
+import { collector, sliceValues, spread } from './values';
 
 /** Where a page starts in the file, and how many values of its column come before it. */
 export interface Landmark {
@@ -27,13 +34,12 @@ export interface LeafRequest {
   landmarks: Landmark[];
 }
 
-interface Piece extends Pick<PageContent, 'repetition' | 'definition'> {
+/** The levels of the `count` places that were read from one page. */
+interface Levels extends Pick<PageContent, 'repetition' | 'definition'> {
   count: number;
-  values: Values;
 }
 
-/** The most that one read takes, so that decoding starts early and memory stays small. */
-const MOST_AHEAD_BYTES = 1 << 24;
+type Piece = Levels & { values: Values };
 
 function countOf(levels: Uint8Array, level: number): number {
   let count = 0;
@@ -63,50 +69,54 @@ async function readDictionary(
 ): Promise<Values> {
   const { dictionary_page_header: dictionary, uncompressed_page_size: size } = page.header;
   check(dictionary, 'a dictionary is missing');
-  const values = decodePlain(
-    decompress(await source.bodyOf(page), size),
-    dictionary.num_values,
-    leaf,
-  );
-  return joinValues([values], leaf.scalar.width);
+  const values = collector(leaf.scalar.width, dictionary.num_values);
+  values.add(decodePlain(decompress(await source.bodyOf(page), size), dictionary.num_values, leaf));
+  return values.all();
+}
+
+function decodePage(
+  page: Page,
+  body: Uint8Array,
+  leaf: ParquetLeaf,
+  decompress: Decompress,
+  dictionary?: Values,
+): Piece {
+  const { data, ...levels } = openPage(page, body, leaf, decompress);
+  const stored = levels.definition ? countOf(levels.definition, leaf.defined) : page.count;
+  return {
+    ...levels,
+    count: page.count,
+    values: decodeValues(encodingOf(page), data, stored, leaf, dictionary),
+  };
 }
 
 /** Decodes the pages that hold the wanted rows. Of the others it reads only the headers. */
-async function readPieces({
+async function readPages({
   bytes,
   leaf,
   column,
   landmarks,
   ...rows
-}: LeafRequest): Promise<Piece[]> {
+}: LeafRequest): Promise<{ pages: Levels[]; values: Values }> {
   const [start, end] = leaf.depth > 0 ? [0, column.values] : [rows.start, rows.end];
   const decompress = await decompressorFor(column.codec);
   const source = pageSource(bytes, column);
-  const readAhead = (values: number): void =>
-    source.readAhead(
-      Math.min(MOST_AHEAD_BYTES, Math.ceil(((column.end - column.start) * values) / column.values)),
-    );
-  const pieces: Piece[] = [];
+  const gathered = collector(leaf.scalar.width, end - start);
+  const pages: Levels[] = [];
   let dictionary: Values | undefined;
-  let { at, value } = landmarks.findLast((mark) => mark.value <= start && mark.value > 0) ?? {
+  let { at, value } = landmarks.findLast((mark) => mark.value <= start) ?? {
     at: column.start,
     value: 0,
   };
-  if (start === 0) readAhead(end);
+  if (start === 0) source.expect(end);
   while (value < end) {
     if (value > (landmarks.at(-1)?.value ?? 0)) landmarks.push({ at, value });
     const page = await source.pageAt(at);
+    check(value + page.count <= column.values, 'a column has more values than it claims');
     if (page.header.type === 'DICTIONARY_PAGE' && start === 0) {
       dictionary = await readDictionary(source, page, leaf, decompress);
     } else if (page.count > 0 && value + page.count > start) {
-      if (value > 0 || start > 0) readAhead(end - value);
-      const { encoding, data, ...levels } = openPage(
-        page,
-        await source.bodyOf(page),
-        leaf,
-        decompress,
-      );
-      if (usesDictionary(encoding) && !dictionary) {
+      if (usesDictionary(encodingOf(page)) && !dictionary) {
         const other = pageSource(bytes, column);
         dictionary = await readDictionary(
           other,
@@ -115,19 +125,22 @@ async function readPieces({
           decompress,
         );
       }
-      const stored = levels.definition ? countOf(levels.definition, leaf.defined) : page.count;
-      const piece = {
-        ...levels,
-        count: page.count,
-        values: decodeValues(encoding, data, stored, leaf, dictionary),
-      };
-      check(value + page.count <= column.values, 'a column has more values than it claims');
-      pieces.push(cut(piece, leaf, Math.max(0, start - value), Math.min(page.count, end - value)));
+      source.expect(end - value);
+      // Nothing may be awaited from here to `add`: another column would reuse the decoder's memory.
+      const piece = decodePage(page, await source.bodyOf(page), leaf, decompress, dictionary);
+      const { values, ...levels } = cut(
+        piece,
+        leaf,
+        Math.max(0, start - value),
+        Math.min(page.count, end - value),
+      );
+      gathered.add(values);
+      pages.push(levels);
     }
     at = page.end;
     value += page.count;
   }
-  return pieces;
+  return { pages, values: gathered.all() };
 }
 
 /**
@@ -168,18 +181,14 @@ function validityOf(definition: Uint8Array, { filled, defined }: ParquetLeaf): U
 export async function readLeaf(request: LeafRequest, remark: Remark): Promise<Column> {
   const { leaf } = request;
   const { scalar } = leaf;
-  const pieces = await readPieces(request);
-  const values = joinValues(
-    pieces.map((piece) => piece.values),
-    scalar.width,
-  );
-  if (leaf.depth === 0 && pieces.every(({ count, values }) => values.count === count)) {
+  const { pages, values } = await readPages(request);
+  if (leaf.depth === 0 && values.count === request.end - request.start) {
     return scalarColumn(scalar, values, null, remark);
   }
   const definition = concatBytes(
-    pieces.map((piece) => piece.definition ?? new Uint8Array(piece.count).fill(leaf.defined)),
+    pages.map((page) => page.definition ?? new Uint8Array(page.count).fill(leaf.defined)),
   );
-  const repetition = concatBytes(pieces.flatMap((piece) => piece.repetition ?? []));
+  const repetition = concatBytes(pages.flatMap((page) => page.repetition ?? []));
   const valid = validityOf(definition, leaf);
   const levels = leaf.filled.map((_, depth) => listsAt(depth, leaf, repetition, definition));
   const items = scalarColumn(scalar, spread(values, scalar.width, valid), valid, remark);

@@ -1,4 +1,3 @@
-import { concatBytes } from '../../bytes';
 import { LIMITS } from '../../limits';
 import { check } from '../archive/binary';
 import { typed, type Values } from '../arrow/scalars';
@@ -6,6 +5,7 @@ import { typed, type Values } from '../arrow/scalars';
 // Rearranging stored values, whatever their type. `width` is 0 for values that have offsets.
 
 export const TOO_LARGE = 'a column of one row group holds more than the limit of 2 GiB';
+const MOST_GROWTH = 128;
 
 export function sliceValues(
   { data, offsets }: Values,
@@ -23,19 +23,43 @@ export function sliceValues(
   };
 }
 
-/** The values of several pages in memory of their own. */
-export function joinValues(parts: Values[], width: number): Values {
-  check(parts.reduce((size, { data }) => size + data.length, 0) <= LIMITS.blockBytes, TOO_LARGE);
-  const count = parts.reduce((sum, part) => sum + part.count, 0);
-  const data = concatBytes(parts.map((part) => part.data));
-  if (width > 0) return { count, data };
-  const offsets = new Int32Array(count + 1);
-  let row = 0;
-  for (const part of parts) {
-    const [base, own] = [offsets[row], part.offsets as Int32Array];
-    for (let i = 1; i <= part.count; i++) offsets[++row] = base + own[i];
+/** Gathers the values of pages in memory of its own. `most` bounds their count. */
+export function collector(width: number, most: number): { add(part: Values): void; all(): Values } {
+  let data: Uint8Array = new Uint8Array();
+  let offsets: Int32Array = new Int32Array(1);
+  let [count, size] = [0, 0];
+
+  /** Room for `most` values like the first `next`. A false `most` is trusted only so far. */
+  function roomFor(next: number, needed: number): number {
+    check(needed <= LIMITS.blockBytes, TOO_LARGE);
+    const expected = Math.ceil((needed / next) * most * (width > 0 ? 1 : 1.1));
+    return Math.min(LIMITS.blockBytes, MOST_GROWTH * needed, Math.max(needed, expected));
   }
-  return { count, data, offsets };
+
+  function add(part: Values): void {
+    const [next, needed] = [count + part.count, size + part.data.length];
+    if (needed > data.length)
+      data = grown(data.subarray(0, size), new Uint8Array(roomFor(next, needed)));
+    data.set(part.data, size);
+    if (part.offsets) {
+      if (next >= offsets.length)
+        offsets = grown(offsets, new Int32Array(1 + Math.min(most, MOST_GROWTH * next)));
+      for (let i = 1; i <= part.count; i++) offsets[count + i] = size + part.offsets[i];
+    }
+    [count, size] = [next, needed];
+  }
+
+  function all(): Values {
+    const own = size === data.length ? data : data.slice(0, size);
+    return { count, data: own, offsets: width > 0 ? undefined : offsets.subarray(0, count + 1) };
+  }
+
+  return { add, all };
+}
+
+function grown<Numbers extends Uint8Array | Int32Array>(old: Numbers, room: Numbers): Numbers {
+  room.set(old);
+  return room;
 }
 
 function pickFixed(source: Uint8Array, width: number, indexes: Int32Array): Uint8Array {

@@ -25,6 +25,7 @@ interface Piece {
 }
 
 const PAGE_ROWS = 1 << 16;
+const TRIAL_BYTES = 1 << 15;
 
 const STORED_TYPES = {
   bool: { type: 'BOOLEAN' },
@@ -62,7 +63,18 @@ function elementsOf(field: Field): SchemaElement[] {
   ];
 }
 
-let compress: ((input: Uint8Array) => Uint8Array) | undefined;
+let snappy: ((input: Uint8Array) => Uint8Array) | undefined;
+
+function compress(bytes: Uint8Array): Uint8Array {
+  return (snappy ??= snappyCompressor())(bytes);
+}
+
+/** Full-precision floats do not shrink, and are written and read much faster left as they are. */
+function codecFor(firstPage: Uint8Array): 'SNAPPY' | 'UNCOMPRESSED' {
+  if (firstPage.length < 2 * TRIAL_BYTES) return 'SNAPPY';
+  const shrinks = compress(firstPage.subarray(-TRIAL_BYTES)).length < 0.95 * TRIAL_BYTES;
+  return shrinks ? 'SNAPPY' : 'UNCOMPRESSED';
+}
 
 function pageHeader(count: number, plainSize: number, packedSize: number): Uint8Array {
   const output = new ByteWriter(64);
@@ -87,13 +99,14 @@ function encodeColumn(
   parts: Uint8Array[],
   offset: bigint,
 ): ColumnMetaData {
-  compress ??= snappyCompressor();
   const shredded = shred(column);
   const stored = [];
+  let codec: ReturnType<typeof codecFor> | undefined;
   let [count, nulls, plainSize, packedSize] = [0, 0, 0, 0];
   for (let start = 0; start < column.length; start += PAGE_ROWS) {
     const page = plainPage(shredded, start, Math.min(column.length, start + PAGE_ROWS));
-    const packed = compress(page.bytes);
+    codec ??= codecFor(page.bytes);
+    const packed = codec === 'SNAPPY' ? compress(page.bytes) : page.bytes;
     const header = pageHeader(page.count, page.bytes.length, packed.length);
     parts.push(header, packed);
     stored.push(page.stored);
@@ -106,7 +119,7 @@ function encodeColumn(
     type: storedType(field).type,
     encodings: ['PLAIN', 'RLE'],
     path_in_schema: elementsOf(field).map(({ name }) => name),
-    codec: 'SNAPPY',
+    codec: codec ?? 'SNAPPY',
     num_values: BigInt(count),
     total_uncompressed_size: BigInt(plainSize),
     total_compressed_size: BigInt(packedSize),

@@ -5,7 +5,7 @@ import type { Cell } from '../../../table/field';
 import { cellsOf } from '../../../table/values';
 import { memoryFile, openContext } from '../../../testing/files';
 import type { ReadOptions } from '../../read-options';
-import type { Reader } from '../../reader';
+import { type Reader, TypeMismatch } from '../../reader';
 import { reader as arrow } from '../reader';
 
 type Opener = Pick<Reader<any, any>, 'open'> & Partial<Reader<any, any>>;
@@ -58,5 +58,8 @@ export function cellsByName(batches: Batch[]) {
 }
 
 export async function expectSuccessOrInputError(attempt: Promise<unknown>) {
-  await attempt.catch((error) => expect(error).toBeInstanceOf(InputError));
+  await attempt.catch((error) => {
+    // The pool answers a mismatch by widening the column.
+    if (!(error instanceof TypeMismatch)) expect(error).toBeInstanceOf(InputError);
+  });
 }
