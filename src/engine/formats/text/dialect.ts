@@ -23,6 +23,8 @@ export interface Syntax {
   escape: 'double' | 'backslash';
   /** Lines that start with this are passed over. Empty when none are. */
   comment: string;
+  /** The header line, where it cannot be a row. It is passed over in files joined end to end. */
+  headerLine?: string;
   /** True when each row is inside round brackets, as Spark writes tuples. */
   parentheses?: boolean;
   /** That of the original file. Byte positions in a UTF-16 file are those of its UTF-8 form. */

@@ -29,9 +29,24 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
     : undefined;
 }
 
-/** A piece of a file that `asUtf8` gave. A piece that is not UTF-8 is read as Windows-1252. */
+/** UTF-8 where the bytes are that, and Windows-1252 where they are not. */
+function decodeMixed(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length;) {
+    const lead = bytes[at];
+    const length = lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    const character =
+      lead < 0x80 ? String.fromCharCode(lead) : decodeUtf8(bytes.subarray(at, at + length));
+    text += character ?? decodeWindows1252(bytes.subarray(at, at + 1));
+    at += character ? length : 1;
+  }
+  return text;
+}
+
+/** A piece of a file that `asUtf8` gave. Bytes that are not UTF-8 are read as Windows-1252. */
 export function decodePiece(bytes: Uint8Array, encoding: Encoding): string {
-  return (encoding === 'windows-1252' ? undefined : decodeUtf8(bytes)) ?? decodeWindows1252(bytes);
+  if (encoding === 'windows-1252') return decodeWindows1252(bytes);
+  return decodeUtf8(bytes) ?? decodeMixed(bytes);
 }
 
 export function utf8MarkBytes(bytes: Uint8Array): number {

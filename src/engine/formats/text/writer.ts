@@ -5,9 +5,10 @@ import { isNumeric } from '../../table/field';
 import { numbersOf, validityOf } from '../../table/values';
 import type { WritePlan, Writer } from '../writer';
 import { looksLikeValue } from './detect/looks';
+import { decodePiece } from './encoding';
 import { LF } from './scan/ascii';
 import { Output } from './write/output';
-import { textCell } from './write/text-cell';
+import { isPlainText, textCell } from './write/text-cell';
 
 const COMMA = 0x2c;
 /** Room for any number and the separator after it. */
@@ -16,18 +17,37 @@ const NUMBER_BYTES = 32;
 /** Writes a row's cell, which is not null. */
 type CellWriter = (row: number) => void;
 
+function textWriter(column: Column, output: Output, verbatim: boolean): CellWriter {
+  const bytes: Uint8Array = column.values;
+  const offsets: Int32Array = column.valueOffsets;
+  return (row) => {
+    const [start, end] = [offsets[row], offsets[row + 1]];
+    if (isPlainText(bytes, start, end)) output.copy(bytes, start, end);
+    else output.text(textCell(decodePiece(bytes.subarray(start, end), 'utf-8'), verbatim));
+  };
+}
+
+function int64Writer(column: Column, output: Output): CellWriter {
+  const values: BigInt64Array | BigUint64Array = column.values;
+  const halves = new Uint32Array(values.buffer, values.byteOffset, 2 * values.length);
+  const numbers = numbersOf(column);
+  return (row) => {
+    if (Number.isSafeInteger(numbers[row])) output.number(numbers[row]);
+    else if (numbers[row] > 0) output.wideDigits(halves[2 * row + 1], halves[2 * row]);
+    else output.ascii(String(values[row]));
+  };
+}
+
 function cellWriter(column: Column, output: Output, verbatim: boolean): CellWriter {
   const type = typeOf(column);
-  if (!isNumeric(type)) {
-    const texts = textsOf(column) as string[];
-    return (row) => output.text(textCell(texts[row], verbatim || type !== 'text'));
+  if (type === 'text') return textWriter(column, output, verbatim);
+  if (type === 'int64' || type === 'uint64') return int64Writer(column, output);
+  if (isNumeric(type)) {
+    const numbers = numbersOf(column);
+    return (row) => output.number(numbers[row]);
   }
-  const numbers = numbersOf(column);
-  if (type !== 'int64' && type !== 'uint64') return (row) => output.number(numbers[row]);
-  return (row) =>
-    Number.isSafeInteger(numbers[row])
-      ? output.number(numbers[row])
-      : output.ascii(String(column.values[row]));
+  const texts = textsOf(column) as string[];
+  return (row) => output.text(type === 'list' ? textCell(texts[row], true) : texts[row]);
 }
 
 function encode({ columns, rows }: Batch, { verbatim = false }: WritePlan): Uint8Array {

@@ -9,10 +9,13 @@ export interface CellText {
 /** Missing values in any column, unless quoted. */
 export const USUAL_NULLS = ['NULL', 'null', '\\N'];
 
+export const SPREADSHEET_ERRORS = ['#N/A', '#DIV/0!', '#VALUE!', '#REF!', '#NUM!', '#NAME?'];
+
 /** Missing values among numbers and dates. In a column of text they may mean something. */
 export const USUAL_VALUE_NULLS = [
-  ...['NaN', 'nan', 'NAN', '-nan', 'NaT', 'NA', 'N/A', 'n/a', '#N/A', '<NA>', 'Null', 'None'],
+  ...['NaN', 'nan', 'NAN', '-nan', 'NaT', 'NA', 'N/A', 'n/a', '<NA>', 'Null', 'None'],
   ...['INDEF', '-', '--', '---', '–', '—', '...', '…', '?', '~'],
+  ...SPREADSHEET_ERRORS,
 ];
 
 const SHORT_BYTES = 24;

@@ -3,7 +3,7 @@ import { type Cell, type ColumnType, isFloat, isNumeric, isTime } from '../../..
 import { rowRange } from '../../../table/reshape';
 import { decodePiece } from '../encoding';
 import type { FastNumbers } from '../scan/workspace';
-import { cellAt, nullWords } from './cell';
+import { cellAt, nullWords, SPREADSHEET_ERRORS } from './cell';
 import { parseIsoTimes } from './iso-time';
 import { hasThousands } from './numbers';
 import type { ColumnSource } from './source';
@@ -48,7 +48,11 @@ function parseRows(
   const { field, style, notices } = source;
   for (const row of rows) {
     const text = textAt(source, row);
-    if (words.has(text)) continue;
+    if (words.has(text)) {
+      if (SPREADSHEET_ERRORS.includes(text))
+        notices.add(`In column "${field.name}", ${text} was read as a missing value.`);
+      continue;
+    }
     const value = parseValue(text, field, style);
     if (value !== undefined) {
       noteSpelling(source, text);
@@ -63,14 +67,16 @@ function parseRows(
 function fastNumbers(source: ColumnSource, words: Set<string>): FastNumbers | undefined {
   const { workspace, slot, rows, field, style } = source;
   // The fast parsers would take a null word such as -999 for a value.
-  if (!workspace.parseNumbers || [...words].some((word) => /\d/.test(word))) return undefined;
+  if (!workspace.parseNumbers || [...words].some((word) => /^[+-]?[.,]?\d/.test(word)))
+    return undefined;
   if (isTime(field.type)) return parseIsoTimes(source);
   if (!isFloat(field.type) && field.type !== 'int64') return undefined;
   const type = field.type === 'int64' ? 'int64' : 'float64';
   return workspace.parseNumbers(slot, rows, type, style.decimal);
 }
 
-function numberColumn(type: ColumnType, { values, valid }: FastNumbers): Column {
+function numberColumn(type: ColumnType, { values, valid: flags }: FastNumbers): Column {
+  const valid = flags.includes(0) ? flags : null;
   if (values instanceof Float64Array) {
     return floatColumn(type === 'float32' ? new Float32Array(values) : values, valid);
   }

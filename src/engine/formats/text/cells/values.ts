@@ -9,6 +9,7 @@ type Shape = Pick<Field, 'type' | 'item'>;
 const INTEGER = /^[+-]?\d+$/;
 /** Two digits, as in 05, are more often a month or an hour than an id. */
 const ZERO_PADDED = /^0\d{2,}$/;
+const WHOLE = /^[+-]?\d+(?:\.0*)?$/;
 const INFINITY = /^([+-]?)inf(?:inity)?$/i;
 const LONGEST_INTEGER = 40;
 const LIST_ITEM = /"(?:[^"\\]|\\.)*"|[^\s,[\]]+/g;
@@ -32,7 +33,7 @@ function parseInteger(
   style: ValueStyle,
 ): Cell | undefined {
   let plain = plainNumber(text, style.decimal) ?? '';
-  if (style.origin === 'forced') plain = plain.replace(/\.0*$/, '');
+  if (style.origin === 'forced' || isLongInteger(plain)) plain = plain.replace(/\.0*$/, '');
   // In -00 30 00, split over three columns, only a float keeps the sign.
   else if (/^-0+$/.test(plain)) return undefined;
   else if (style.origin !== 'declared' && ZERO_PADDED.test(plain)) return undefined;
@@ -44,7 +45,7 @@ function parseInteger(
 
 /** Whether the text is a whole number too long for a float to be sure to keep. */
 export function isLongInteger(text: string): boolean {
-  return text.length > 15 && INTEGER.test(text) && !Number.isSafeInteger(Number(text));
+  return text.length > 15 && WHOLE.test(text) && !Number.isSafeInteger(Number(text));
 }
 
 function parseReal(text: string, { decimal, firstType, origin }: ValueStyle): number | undefined {

@@ -3,12 +3,14 @@ import { isBlank, lineEnd } from '../scan/ascii';
 import { type Head, type SampleRow } from './head';
 import { looksLikeValue, usualCount } from './looks';
 
+const WIDEST_ALIGNED = 1 << 16;
+
 /** The runs of positions at which any of the rows has a character. */
 function occupiedSpans({ bytes, offset }: Head, rows: readonly SampleRow[]): Span[] {
   const occupied: boolean[] = [];
   for (const { byte } of rows) {
     const start = byte - offset;
-    const end = lineEnd(bytes, start);
+    const end = Math.min(lineEnd(bytes, start), start + WIDEST_ALIGNED);
     for (let at = start; at < end; at++) occupied[at - start] ||= !isBlank(bytes[at]);
   }
   const spans: Span[] = [];

@@ -90,7 +90,7 @@ export interface Sample {
   openQuoteLine?: number;
 }
 
-const MOST_CELLS = 20_000;
+const MOST_CELLS = 10_000;
 const FEWEST_ROWS = 5;
 
 /** The records from `from` on, as the scanner will see them. */

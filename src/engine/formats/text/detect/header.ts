@@ -50,6 +50,16 @@ export function isTitle({ cells }: SampleRow): boolean {
   return cells.length > 2 && countOf(cells, Boolean) === 1;
 }
 
+/** A row such as `star, 2019, 2020`, whose only values are years in order. */
+function namesYears({ cells }: SampleRow): boolean {
+  const years = cells.filter(looksLikeValue);
+  return (
+    years.length > 1 &&
+    /^(19|20)\d\d$/.test(years[0]) &&
+    years.every((year, i) => year === String(Number(years[0]) + i))
+  );
+}
+
 /** The index of the row with the names: the one with most words over the columns of values. */
 export function findHeader(
   rows: readonly SampleRow[],
@@ -60,6 +70,13 @@ export function findHeader(
   const typedCount = countOf(typed, Boolean);
   let best: { index: number; rank: number } | undefined;
   for (const [index, row] of rows.slice(0, MOST_TITLES).entries()) {
+    if (
+      row.count === count &&
+      !best &&
+      namesYears(row) &&
+      !rows.slice(index + 1, index + 2).some(namesYears)
+    )
+      return index;
     const { words, values } = tallyRow(row, typed);
     const filled = countOf(row.cells, Boolean);
     if (row.count === count && words === 0 && 2 * values > typedCount && 2 * filled > count) break;

@@ -50,6 +50,7 @@ function merit(sample: Sample, separator: string): number {
     const sentences = countOf(table, (row) =>
       /\p{L} \p{Ll}+[.!?]$/u.test(row.cells.slice(-2).join(' ')),
     );
+    if (/\p{Ll}{4}[.!]$/u.test(table[0].cells[count - 1] ?? '')) return 0;
     const short = table[0].cells.every((cell) => cell.split(' ').length <= 3);
     if (!short && (even < 0.9 || sentences > table.length / 2)) return 0;
     if (separator === 'whitespace' && (even < 1 || table.length < 3 || sentences > 1)) return 0;

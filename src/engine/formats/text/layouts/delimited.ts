@@ -3,7 +3,7 @@ import { LIMITS } from '../../../limits';
 import type { Notice } from '../../../notice';
 import type { ReadOptions } from '../../read-options';
 import type { Border } from '../../reader';
-import { USUAL_NULLS } from '../cells/cell';
+import { SPREADSHEET_ERRORS, USUAL_NULLS } from '../cells/cell';
 import { withAlignment } from '../detect/aligned';
 import { type Head, type SampleRow, sampleRows } from '../detect/head';
 import { countOf, looksLikeValue, usualCount } from '../detect/looks';
@@ -29,7 +29,7 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*$/i;
 
 function checkSeparator({ file }: Head, separator?: string): void {
   if (!separator || separator === 'whitespace' || /^(\t|[ !#-~])$/.test(separator)) return;
-  if (separator < ' ' && !'\r\n'.includes(separator)) return;
+  if (separator < ' ' && !'\0\r\n'.includes(separator)) return;
   throw new InputError({
     file: file.name,
     cause: `${JSON.stringify(separator)} cannot be the separator.`,
@@ -78,14 +78,15 @@ function withoutMargins(
 /** Some programs leave out the empty cells at the end of a row, and so never end one with a separator. */
 function isRagged(rows: SampleRow[], cells: number, { separator }: Syntax): boolean {
   const short = countOf(rows.slice(0, -1), (row) => row.count < cells && row.count > 1);
-  const padded = rows.some((row) => row.count === cells && row.cells[cells - 1] === '');
-  return separator.length === 1 && !padded && short >= Math.max(2, rows.length / 10);
+  const padded = rows.some((row) => row.count > cells || row.cells[cells - 1] === '');
+  return separator.length === 1 && !padded && short >= Math.max(2, rows.length / 3);
 }
 
 /** Where no comment precedes the table, a name such as "#12" in its first column is data. */
 function commentAmongRows(head: Head, syntax: Syntax, heading: Heading, rows: SampleRow[]): string {
   if (syntax.comment !== '#') return syntax.comment;
-  if (head.lines.some(({ text }) => text.startsWith('#N/A'))) return '# ';
+  if (head.lines.some(({ text }) => SPREADSHEET_ERRORS.some((error) => text.startsWith(error))))
+    return '# ';
   const commented = head.lines.some(
     ({ text, line }) => line < heading.dataStart.line && text.startsWith('#'),
   );
@@ -114,9 +115,13 @@ function findSyntax(
   let syntax = detectSyntax(head, from, { separator, isDump: options.schema !== undefined });
   const single = !syntax;
   syntax ??= singleColumn(head, from, options);
-  if (syntax.separator === 'whitespace')
-    syntax = withAlignment(head, syntax, sampleRows(head, syntax, from).rows);
-  const { rows, openQuoteLine } = sampleRows(head, syntax, from);
+  let { rows, openQuoteLine } = sampleRows(head, syntax, from);
+  const count = usualCount(rows);
+  if (count > LIMITS.columns) throw tooManyColumns(head.file.name, count);
+  if (syntax.separator === 'whitespace') {
+    syntax = withAlignment(head, syntax, rows);
+    ({ rows, openQuoteLine } = sampleRows(head, syntax, from));
+  }
   if (rows.length > 0)
     return {
       syntax,
@@ -147,10 +152,7 @@ export function delimitedLayout(head: Head, options: ReadOptions): Layout {
   const { syntax, rows, from } = findSyntax(head, options);
   if (rows.length === 0)
     throw emptyFile(file, 'The file has no rows, only comments or empty cells.');
-  const count = usualCount(rows);
-  if (count > LIMITS.columns) throw tooManyColumns(file.name, count);
-
-  const heading = findHeading({ head, syntax, rows, from, count, options });
+  const heading = findHeading({ head, syntax, rows, from, count: usualCount(rows), options });
   const data = rows.filter(({ byte }) => byte >= heading.dataStart.byte);
   const described = nasaDescriptions(
     lines.slice(0, heading.dataStart.line).map(({ text }) => text),
@@ -177,7 +179,11 @@ export function delimitedLayout(head: Head, options: ReadOptions): Layout {
       ? 'SIMBAD list'
       : (FORMATS.get(syntax.separator) ?? `Text separated by ${JSON.stringify(syntax.separator)}`),
     head,
-    syntax: { ...syntax, comment: commentAmongRows(head, syntax, heading, data) },
+    syntax: {
+      ...syntax,
+      comment: commentAmongRows(head, syntax, heading, data),
+      headerLine: heading.distinct ? lines[heading.firstLine - 1].text : undefined,
+    },
     dataStart: heading.dataStart,
     cells,
     ragged,

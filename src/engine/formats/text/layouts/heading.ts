@@ -20,6 +20,8 @@ import { esoLogColumns, type KnownColumns, numberedColumns, schemaColumns } from
 export interface Heading {
   columns: KnownColumns;
   header: boolean;
+  /** True when the header has a word above a column of values, so that no row can equal it. */
+  distinct?: boolean;
   /** The line of the header, or else of the first row. */
   firstLine: number;
   dataStart: Border;
@@ -61,7 +63,7 @@ function commentsAbove({ head, syntax, from }: Top, row: Border): Head['lines'] 
 /** Names from the row at `index`, and units from a row under it. Drawn rules are passed over. */
 function fromHeaderRow({ rows, count }: Top, index: number, typed: boolean[]): Heading {
   const notices: Notice[] = [];
-  let names = rows[index].cells.map((name) => name.replace(/\s*[\r\n]\s*/g, ' '));
+  let names = rows[index].cells.map((name) => name.replace(/[\r\n]+/g, ' '));
   const below = rows.slice(index + 1);
   // R writes no name over its column of row names.
   if (
@@ -70,6 +72,7 @@ function fromHeaderRow({ rows, count }: Top, index: number, typed: boolean[]): H
   ) {
     if (countOf(below, (row) => row.count === names.length) === 0) names = ['', ...names];
   }
+  while (names.length < count) names.push('');
   let last = index;
   let units: string[] = [];
   const next = below[0];
@@ -85,6 +88,7 @@ function fromHeaderRow({ rows, count }: Top, index: number, typed: boolean[]): H
   return {
     columns: names.map((name, i) => (units[i] ? { name, unit: units[i] } : { name })),
     header: true,
+    distinct: tallyRow(rows[index], typed).words > 0,
     firstLine: rows[index].line,
     dataStart: rows[last].after,
     notices,

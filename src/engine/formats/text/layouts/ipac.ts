@@ -1,3 +1,4 @@
+import type { Notice } from '../../../notice';
 import type { ScalarType } from '../../../table/field';
 import type { Head, Line } from '../detect/head';
 import type { Span } from '../dialect';
@@ -39,13 +40,23 @@ function descriptions(comments: Line[]): Map<string, string> {
   );
 }
 
-/** Each cell takes in the position of the bar on its left, where a long value may begin. */
 function spansOf(names: string[]): Span[] {
-  let end = 0;
-  return names.map((name, i) => [
-    end,
-    (end += i < names.length - 1 ? name.length + 1 : name.length + 2),
-  ]);
+  let bar = 0;
+  return names.map((name) => [bar + 1, (bar += name.length + 1)]);
+}
+
+/** The format allows nothing under a bar, so such a character belongs to no column. */
+function overflowNotices(rows: Line[], spans: Span[]): Notice[] {
+  const row = rows.find(
+    ({ text }) => text[0] !== '\\' && spans.some(([start]) => text[start - 1]?.trim()),
+  );
+  return row
+    ? [
+        {
+          message: `Line ${row.line} has characters under the bars of the header. They were left out.`,
+        },
+      ]
+    : [];
 }
 
 /** Keywords after `\`, then up to four lines between bars: names, types, units and nulls. */
@@ -59,6 +70,7 @@ export function ipacLayout(head: Head): Layout | undefined {
   const typed = types.length > 0 && types.every((type) => typeEntry(withoutDashes(type)));
   // Other tables are drawn with bars too, but have them in their rows as well.
   if (names.length === 0 || bars.length > 4 || !(typed || count === 1)) return undefined;
+  const spans = spansOf(names);
   const described = descriptions(head.lines.slice(0, first));
   const columns = names.map(withoutDashes).map((name, cell): DeclaredColumn => ({
     name,
@@ -71,12 +83,12 @@ export function ipacLayout(head: Head): Layout | undefined {
   return {
     format: 'IPAC table',
     head,
-    syntax: { ...bareSyntax(head, 'fixed'), comment: '\\', spans: spansOf(names) },
+    syntax: { ...bareSyntax(head, 'fixed'), comment: '\\', spans },
     dataStart: bars[bars.length - 1].after,
     cells: columns.length,
     columns,
     decimal: '.',
     detected: { header: true },
-    notices: [],
+    notices: overflowNotices(head.lines.slice(first + bars.length), spans),
   };
 }

@@ -18,7 +18,7 @@ import {
  * `open-quote`: the bytes end inside quotes. `stray-quote`: a quote closes on a later line in the
  * middle of a cell, which is what a forgotten closing quote looks like when others follow it.
  */
-export type RecordKind = 'cells' | 'comment' | 'open-quote' | 'stray-quote';
+export type RecordKind = 'cells' | 'comment' | 'header' | 'open-quote' | 'stray-quote';
 
 /** The plain scanner. It splits one record at a time, and holds the last one. */
 export class RecordScanner {
@@ -53,6 +53,9 @@ export class RecordScanner {
     if (this.isComment(bytes, start)) {
       kind = 'comment';
       this.end = lineEnd(bytes, start);
+    } else if (this.isHeader(bytes, start)) {
+      kind = 'header';
+      this.end = lineEnd(bytes, start);
     } else if (this.separator === NO_BYTE) this.cut(bytes, start);
     else kind = this.split(bytes, start);
     if (this.syntax.parentheses && kind === 'cells') this.unwrap(bytes, start);
@@ -80,6 +83,14 @@ export class RecordScanner {
     if (bytes[start] !== byteOf('(') || bytes[this.end - 1] !== byteOf(')')) return;
     this.bounds[0]++;
     this.bounds[2 * this.count - 1]--;
+  }
+
+  private isHeader(bytes: Uint8Array, start: number): boolean {
+    const { headerLine } = this.syntax;
+    if (!headerLine) return false;
+    for (let i = 0; i < headerLine.length; i++)
+      if (bytes[start + i] !== headerLine.charCodeAt(i)) return false;
+    return lineEnd(bytes, start) === start + headerLine.length;
   }
 
   private isComment(bytes: Uint8Array, start: number): boolean {

@@ -101,6 +101,7 @@ export function scanRows(
     const ended = scanner.end < bytes.length - (bytes[scanner.end] === CR ? 1 : 0);
     if (kind === 'open-quote' || !(ended || last)) return 'cut';
     if (kind === 'comment') noteComment(scan, bytes.subarray(progress.at, scanner.end));
+    else if (kind === 'header') scan.notices.add('Lines that repeat the header were left out.');
     else takeRecord(scan, workspace, progress);
     progress.at = scanner.next;
     progress.lines += scanner.lines;

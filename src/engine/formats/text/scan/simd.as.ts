@@ -9,8 +9,10 @@ const MINUS: u32 = 0x2d;
 const ZERO: u32 = 0x30;
 const LOWER_E: u32 = 0x65;
 const MOST_DIGITS = 19;
+const LONGEST_NUMBER: usize = 100;
 const LOWEST_POWER = -342;
 const HIGHEST_POWER = 308;
+const NO_EXPONENT = 100000;
 const SAFE_INTEGERS: u64 = 1 << 53;
 
 /** The address of the window's bytes. At least 16 bytes before it and 64 after it can be read. */
@@ -21,6 +23,9 @@ let separator: u32 = 0;
 let quote: u32 = 0;
 let escape: u32 = 0;
 let comment: u32 = 0;
+/** The first four bytes of the header line, and a mask for a shorter one. */
+let header: u32 = 0;
+let headerMask: u32 = 0;
 /** 10^0 to 10^22 as doubles, and the top 128 bits of each power from 10^-342 to 10^308. */
 let exactPowers: usize = 0;
 let widePowers: usize = 0;
@@ -42,6 +47,11 @@ export function setMarks(between: u32, quoting: u32, escaping: u32, commenting: 
   comment = commenting;
 }
 
+export function setHeader(start: u32, mask: u32): void {
+  header = start;
+  headerMask = mask;
+}
+
 function byteAt(address: usize): u32 {
   return <u32>load<u8>(address);
 }
@@ -57,9 +67,9 @@ function specials(bytes: v128, quotes: v128, escapes: v128): v128 {
   return v128.or(ends, v128.or(i8x16.eq(bytes, quotes), i8x16.eq(bytes, escapes)));
 }
 
-/** Whether the line in [start, end) is neither a comment nor empty in all its cells. */
+/** Whether the line in [start, end) has a filled cell, and starts like no comment or header. */
 function hasContent(start: usize, end: usize): bool {
-  if (byteAt(start) === comment) return false;
+  if (byteAt(start) === comment || (load<u32>(start) & headerMask) === header) return false;
   for (let at = start; at < end; at++) {
     const byte = byteAt(at);
     if (byte !== separator && byte !== SPACE && byte !== TAB) return true;
@@ -236,34 +246,47 @@ function wideProduct(digits: u64, power: i32): f64 {
 function exponentOf(start: usize, end: usize): i32 {
   const sign = byteAt(start + 1);
   let at = start + (sign === MINUS || sign === PLUS ? 2 : 1);
-  if ((byteAt(start) | 0x20) !== LOWER_E || at >= end || end - at > 4) return 100000;
+  if ((byteAt(start) | 0x20) !== LOWER_E || at >= end || end - at > 4) return NO_EXPONENT;
   let value = 0;
   for (; at < end; at++) {
-    if (byteAt(at) - ZERO > 9) return 100000;
+    if (byteAt(at) - ZERO > 9) return NO_EXPONENT;
     value = 10 * value + <i32>(byteAt(at) - ZERO);
   }
   return sign === MINUS ? -value : value;
 }
 
+/** The digits read so far by `readDigits`; all ones once they no longer fit. */
+let digitsRead: u64 = 0;
+
+/** Appends the digits from `start` on to `digitsRead`, 16 at a time, and returns where they end. */
+function readDigits(start: usize, end: usize): usize {
+  const lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  let at = start;
+  let count = 16;
+  while (count === 16) {
+    const digits = i8x16.sub(v128.load(at), i8x16.splat(<i8>ZERO));
+    const others = i8x16.bitmask(i8x16.gt_u(digits, i8x16.splat(9)));
+    count = min(ctz(others | 0x10000), <i32>(end - at));
+    const run = joinDigits(i8x16.swizzle(digits, i8x16.add(lanes, i8x16.splat(<i8>(count - 16)))));
+    const scale = load<f64>(exactPowers + 8 * count);
+    digitsRead = <f64>digitsRead * scale < 1.8e19 ? digitsRead * <i64>scale + run : u64.MAX_VALUE;
+    at += count;
+  }
+  return at;
+}
+
 /** An unsigned number of up to 19 significant digits. NaN for other text, and for likely ids. */
 function anyDecimal(start: usize, end: usize, mark: u32): f64 {
-  let digits: u64 = 0;
-  let significant = 0;
-  let markAt: usize = 0;
-  let at = start;
-  for (; at < end; at++) {
-    const digit = byteAt(at) - ZERO;
-    if (digit <= 9) {
-      digits = 10 * digits + digit;
-      significant += <i32>((digits | significant) !== 0);
-    } else if (byteAt(at) === mark && markAt === 0) markAt = at;
-    else break;
-  }
-  if (at - start === <usize>(markAt !== 0) || significant > MOST_DIGITS) return NaN;
-  const padded = byteAt(start) === ZERO && end - start > 2;
-  if (markAt === 0 && at === end && (padded || digits >= SAFE_INTEGERS)) return NaN;
-  if (at - start > 400) return NaN;
-  const power = (at < end ? exponentOf(at, end) : 0) - (markAt === 0 ? 0 : <i32>(at - markAt - 1));
+  digitsRead = 0;
+  const wholeEnd = readDigits(start, end);
+  const marked = wholeEnd < end && byteAt(wholeEnd) === mark;
+  const at = marked ? readDigits(wholeEnd + 1, end) : wholeEnd;
+  const digits = digitsRead;
+  if (at - start === <usize>marked || at - start > LONGEST_NUMBER || digits === u64.MAX_VALUE)
+    return NaN;
+  const padded = !marked && byteAt(start) === ZERO && end - start > 2;
+  if (at === end && (padded || wholeEnd - start > 15)) return NaN;
+  const power = (at < end ? exponentOf(at, end) : 0) - <i32>(at - wholeEnd) + <i32>marked;
   if (digits > SAFE_INTEGERS || abs(power) > 22)
     return digits === 0 ? NaN : wideProduct(digits, power);
   const scale = load<f64>(exactPowers + 8 * abs(power));
@@ -274,13 +297,8 @@ function anyDecimal(start: usize, end: usize, mark: u32): f64 {
 function wholeNumber(start: usize, end: usize): i64 {
   const count = <i32>(end - start);
   if (count < 1 || count > MOST_DIGITS || (count > 1 && byteAt(start) === ZERO)) return -1;
-  let value: u64 = 0;
-  for (let at = start; at < end; at++) {
-    const digit = byteAt(at) - ZERO;
-    if (digit > 9) return -1;
-    value = 10 * value + digit;
-  }
-  return <i64>value;
+  digitsRead = 0;
+  return readDigits(start, end) === end ? <i64>digitsRead : -1;
 }
 
 /**

@@ -9,6 +9,7 @@ interface Kernel {
   setTables(exact: number, wide: number): void;
   setWindow(address: number, bytes: number): void;
   setMarks(separator: number, quote: number, escape: number, comment: number): void;
+  setHeader(start: number, mask: number): void;
   splitRows(...addressesAndCounts: number[]): void;
   parseNumbers(...addressesAndCounts: number[]): number;
 }
@@ -46,7 +47,15 @@ function writeTables(kernel: Kernel): void {
   kernel.setTables(EXACT_POWERS, WIDE_POWERS);
 }
 
-function setMarks(kernel: Kernel, { separator, quote, escape, comment }: Dialect): void {
+function setMarks(
+  kernel: Kernel,
+  { separator, quote, escape, comment, headerLine = '\n' }: Dialect,
+): void {
+  const start = new TextEncoder().encode(headerLine.slice(0, 4)).subarray(0, 4);
+  kernel.setHeader(
+    start.reduceRight((word, byte) => (word << 8) | byte, 0),
+    256 ** start.length - 1,
+  );
   const [between, quoting, commenting] = [separator, quote, comment].map(
     (mark) => mark.charCodeAt(0) || LF,
   );

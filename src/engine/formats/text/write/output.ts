@@ -34,6 +34,13 @@ export class Output {
     this.length += encoder.encodeInto(text, this.bytes.subarray(this.length)).written;
   }
 
+  copy(source: Uint8Array, start: number, end: number): void {
+    this.makeRoom(end - start);
+    const { bytes, length } = this;
+    for (let at = start; at < end; at++) bytes[length + at - start] = source[at];
+    this.length += end - start;
+  }
+
   /** A whole number from 0 to 2^53. */
   digits(value: number, fewest = 1): void {
     if (value >= 1e9) {
@@ -50,6 +57,15 @@ export class Output {
       rest = tenth;
     }
     this.length += count;
+  }
+
+  /** A 64-bit number that is not negative, from its halves, since bigints are slow to print. */
+  wideDigits(high: number, low: number): void {
+    // 2^32 is 4294 millions and 967296.
+    const units = high * 967_296 + low;
+    const millions = Math.floor(units / 1e6);
+    this.digits(high * 4294 + millions);
+    this.digits(units - 1e6 * millions, 6);
   }
 
   /** The shortest text that reads back as the same double. */

@@ -1,0 +1,64 @@
+import type { Notice } from '../../../notice';
+import type { Layout } from '../layouts/layout';
+import { afterLineEnd, lineEnd } from '../scan/ascii';
+import { type SampleRow, sampleRows } from './head';
+import { looksLikeValue } from './looks';
+
+const TAIL_BYTES = 1 << 13;
+const TOTAL = /^(grand total|totals?|totale?s?|sum|suma|summe):?$/i;
+
+export interface DataSample {
+  /** Well-formed rows from the start, and from the end, where their line is not known. */
+  first: SampleRow[];
+  last: SampleRow[];
+  dataEnd: number;
+  multiline: boolean;
+  notices: Notice[];
+}
+
+function isMultiline(row: SampleRow): boolean {
+  return row.after.line > row.line + 1;
+}
+
+/** The last rows of a sorted table often differ from the first. None, if their start is in doubt. */
+async function tailRows(
+  { head, syntax }: Layout,
+  sampled: number,
+  end: number,
+): Promise<SampleRow[]> {
+  const offset = Math.max(sampled - 1, end - TAIL_BYTES, 0);
+  const bytes = await head.file.read(offset, end);
+  const from = { byte: offset + afterLineEnd(bytes, lineEnd(bytes, 0)), line: 0 };
+  const { rows, openQuoteLine } = sampleRows({ bytes, offset }, syntax, from);
+  return openQuoteLine === undefined && !rows.some(isMultiline) ? rows : [];
+}
+
+/** A spreadsheet's last row, which has a label where the others have a value, or has gaps. */
+function isTotal(row: SampleRow, above: SampleRow): boolean {
+  const label = row.cells.findIndex(Boolean);
+  if (!TOTAL.test(row.cells[label] ?? '') || TOTAL.test(above.cells[label] ?? '')) return false;
+  const hasGap = row.cells.some((cell, i) => cell === '' && above.cells[i]);
+  return hasGap || looksLikeValue(above.cells[label] ?? '');
+}
+
+export async function sampleData(layout: Layout): Promise<DataSample> {
+  const { head, syntax, dataStart, cells, ragged, dataEnd = head.file.size } = layout;
+  const start = sampleRows(head, syntax, dataStart).rows;
+  const multiline = start.some(isMultiline);
+  const sampled = (start.at(-1)?.after ?? dataStart).byte;
+  const end = multiline ? [] : await tailRows(layout, sampled, dataEnd);
+  const [above, final] = [...start, ...end].slice(-2);
+  const atEnd = final && dataEnd - final.after.byte <= 4 * (cells + 2);
+  const total = atEnd && !layout.decimal && isTotal(final, above) ? final : undefined;
+  const isRow = (row: SampleRow): boolean =>
+    row !== total &&
+    (row.count >= cells || ragged === true) &&
+    !row.cells.slice(cells).some(Boolean);
+  return {
+    first: start.filter(isRow),
+    last: end.filter(isRow),
+    dataEnd: total?.byte ?? dataEnd,
+    multiline,
+    notices: total ? [{ message: 'The last row is a total, and was left out.' }] : [],
+  };
+}

@@ -1,0 +1,181 @@
+import { expect, test } from 'vitest';
+import { looksLikeSchema } from '../sql-schema';
+import { readText } from '../testing/read';
+
+const vizierTable = (name: string, rows: string) => `#Table\t${name}:
+#Name: X/1/${name}
+#Title: The ${name} table
+#Column\tRAJ2000\t(F8.4)\tRight ascension\t[ucd=pos.eq.ra]
+#Column\tHD\t(A3)\tNumber\t[ucd=meta.id]
+RAJ2000;HD
+deg;
+--------;---
+${rows}
+
+`;
+
+test('VizieR tables have units, UCDs and descriptions, and can be chosen', async () => {
+  const content = `#\n#RESOURCE=x\n${vizierTable('main', '001.5000; 12')}${vizierTable('notes', '002.5000;   \nbroken')}`;
+  const first = await readText(content);
+  expect(first.columns).toEqual({ RAJ2000: [1.5], HD: ['12'] });
+  expect(first.fields[0]).toMatchObject({
+    unit: 'deg',
+    ucd: 'pos.eq.ra',
+    description: 'Right ascension',
+  });
+  expect(first.opened.tables?.map(({ label }) => label)).toEqual([
+    'X/1/main: The main table',
+    'X/1/notes: The notes table',
+  ]);
+  for (const table of ['2', 'notes']) {
+    const { columns, malformed } = await readText(content, { table });
+    expect([columns, malformed]).toEqual([{ RAJ2000: [2.5], HD: [null] }, [22]]);
+  }
+  await expect(readText(content, { table: '3' })).rejects.toThrow(/no table "3"/);
+});
+
+test('a SIMBAD list loses its banner, rules and tildes', async () => {
+  const banner = 'C.D.S.  -  SIMBAD4 rel 1.8\n\nVmag < 1\n--------\n\nNumber of objects : 2\n\n';
+  const table =
+    '#|coord1 (ICRS)       |Mag V|type\n-|--------------------|-----|----\n1|06 45 08.9 -16 42 58|-1.46|~\n2|18 36 56.3 +38 47 01|  ~  |A0\n';
+  const { columns, malformed } = await readText(`${banner}${table}${'='.repeat(40)}\n`);
+  expect(columns).toEqual({
+    '#': [1n, 2n],
+    'coord1 (ICRS)': ['06 45 08.9 -16 42 58', '18 36 56.3 +38 47 01'],
+    'Mag V': [-1.46, null],
+    type: [null, 'A0'],
+  });
+  expect(malformed).toEqual([]);
+});
+
+test.each([
+  ['NASA', '# COLUMN per:  Orbital Period [days]\n#\nper,n\n1.5,2\n'],
+  ['SExtractor', '#   1 per   Orbital Period   [days]\n#   2 n  Count\n  1.5  2\n'],
+])('%s comments describe the columns', async (_, content) => {
+  const { fields } = await readText(content);
+  expect(fields[0]).toEqual({
+    name: 'per',
+    type: 'float64',
+    unit: 'days',
+    description: 'Orbital Period',
+  });
+});
+
+test('ECSV gives types, arrays and UCDs, whatever its table metadata hold', async () => {
+  const { fields, columns } = await readText(`# %ECSV 1.0
+# ---
+# datatype:
+# - {name: id, datatype: string}
+# - name: mag
+#   unit: mag
+#   datatype: float32
+#   meta: !!omap
+#   - {ucd: phot.mag}
+# - {name: ids, datatype: string, subtype: 'int64[null]'}
+# meta:
+#   QUERY:
+#   |
+#     SELECT
+#   A: b
+id mag ids
+12 0.5 [5853498713190525697,null]
+"" null ""
+`);
+  expect(fields[1]).toEqual({ name: 'mag', type: 'float32', unit: 'mag', ucd: 'phot.mag' });
+  expect(columns).toEqual({
+    id: ['12', null],
+    mag: [0.5, null],
+    ids: [[5853498713190525697n, null], null],
+  });
+});
+
+test('IPAC columns lie between the bars and have their own nulls', async () => {
+  const { fields, columns } = await readText(
+    [
+      '\\fixlen = T',
+      '\\ ra (deg)',
+      '\\ ___ right ascension',
+      '|--ra--|name    |n   |',
+      '|doub  |char    |i   |',
+      '|deg   |        |    |',
+      '|null  |none    |-99 |',
+      '  10.68 M 31      -99',
+      '   null none        7',
+    ].join('\n'),
+  );
+  expect(fields[0]).toEqual({
+    name: 'ra',
+    type: 'float64',
+    unit: 'deg',
+    description: 'right ascension',
+  });
+  expect(columns).toEqual({ ra: [10.68, null], name: ['M 31', null], n: [null, 7n] });
+});
+
+test('a CDS table gains its position in degrees', async () => {
+  const rule = '-'.repeat(60);
+  const { columns, notices } = await readText(`Title: Two stars
+Byte-by-byte Description of file: t.txt
+${rule}
+   Bytes Format Units  Label  Explanations
+${rule}
+   1-  2 I2     h      RAh    Hours
+   4-  7 F4.1   min    RAm    Minutes
+       9 A1     ---    DE-    Sign
+  10- 11 I2     deg    DEd    Degrees
+  13- 14 I2     arcmin DEm    Minutes
+  16- 19 F4.1   mag    V      [0/9]?=-9.9 Magnitude (1)
+${rule}
+Note (1): Johnson.
+${rule}
+06 30.0 -00 30 -9.9
+                1.5
+`);
+  expect(columns).toMatchObject({ RAdeg: [97.5, null], DEdeg: [-0.5, null], V: [null, 1.5] });
+  expect(notices).toMatch('RAdeg and DEdeg');
+});
+
+const DUMP = `-- A dump, with a (bracket
+/*!40101 SET NAMES utf8 */;
+DROP TABLE IF EXISTS \`Star\`;
+CREATE TABLE \`Star\` (
+  \`id\` bigint(20) NOT NULL COMMENT 'Its id, exact',
+  ra FLOAT (24) DEFAULT NULL,
+  \`key\` varchar(9) default 'a,b',
+  n NUMBER(5, 0),
+  PRIMARY KEY (\`id\`), KEY ra_index (ra)
+) ENGINE=MyISAM;`;
+
+test('a schema names and types a dump, and loses no digit', async () => {
+  const rows = '29710725217517769,358.08941191498536,a\\,b\\\\,NULL\n2,\\N,007,3\n';
+  const { fields, columns } = await readText(rows, { schema: DUMP });
+  expect(fields[0].description).toBe('Its id, exact');
+  expect(columns).toEqual({
+    id: [29710725217517769n, 2n],
+    ra: [358.08941191498536, null],
+    key: ['a,b\\', '007'],
+    n: [null, 3n],
+  });
+  expect((await readText(`id,ra,key,n\n${rows}`, { schema: DUMP })).columns).toEqual(columns);
+  await expect(readText('1,2\n', { schema: DUMP })).rejects.toThrow(/2 values.*4 columns/);
+});
+
+test('a schema is told from a table that mentions one', () => {
+  expect([DUMP, 'query,n\nCREATE TABLE t (a INT),1\n'].map(looksLikeSchema)).toEqual([true, false]);
+});
+
+test('the headerless ESO log gets its names', async () => {
+  const cells = Object.assign(Array(32).fill(''), {
+    0: 'M31',
+    1: '00:42:44.3',
+    10: 'SCIENCE',
+    11: 'OBJECT',
+    20: '30',
+  });
+  const { columns, notices } = await readText(`${cells.join()}\n`.repeat(2));
+  expect(columns).toMatchObject({
+    right_ascension: ['00:42:44.3', '00:42:44.3'],
+    exposition_time: [30, 30],
+  });
+  expect(notices).toMatch('ESO');
+});
