@@ -49,12 +49,12 @@ const encodeTask = defineTask<Encoding & Bucket & { source: Source }, SlotPiece[
   },
 });
 
-/** A bucket of one slot may be of any size, and so is shared among several tasks. */
+/** An oversized bucket is shared among several tasks. */
 function sharesOf(bucket: Bucket, taskBytes: number): Bucket[] {
   const shares: Bucket[] = [];
   let bytes = 0;
   for (const [start, end] of bucket.spans) {
-    if (shares.length === 0 || (bucket.slots === 1 && bytes + end - start > taskBytes)) {
+    if (shares.length === 0 || (bucket.oversized && bytes + end - start > taskBytes)) {
       shares.push({ ...bucket, spans: [] });
       bytes = 0;
     }

@@ -13,6 +13,8 @@ import { type Rule, ruleReads, slotsOf } from './slots';
 export interface Bucket {
   firstSlot: number;
   slots: number;
+  /** True for a slot that does not fit in memory. */
+  oversized: boolean;
   /** Where its blocks are in the spill, in the table's order. The last column of each is the slot. */
   spans: [start: number, end: number][];
 }
@@ -58,7 +60,7 @@ function bucketsOf(counts: readonly number[], bucketRows: number): Bucket[] {
   let rows = Infinity;
   counts.forEach((count, slot) => {
     if (rows + count > bucketRows || buckets[buckets.length - 1].slots === MOST_SLOTS) {
-      buckets.push({ firstSlot: slot, slots: 0, spans: [] });
+      buckets.push({ firstSlot: slot, slots: 0, oversized: count > bucketRows, spans: [] });
       rows = 0;
     }
     buckets[buckets.length - 1].slots++;
