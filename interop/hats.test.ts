@@ -23,23 +23,30 @@ function numbers({ stdout }: { stdout: string }): number[][] {
 test.each([
   { name: 'equatorial', lon: 'α (J2000)', lat: 'dec', frame: 'icrs', cone: [0.1, 0.2, 0.6] },
   { name: 'galactic', lon: 'l', lat: 'b', frame: 'galactic', cone: [30, 85, 15] },
-])('hats validates, and LSDB searches, a $name catalog', async ({ name, lon, lat, frame, cone }) => {
-  const [input, output] = [join(folder, `${name}.csv`), join(folder, name)];
-  const lines = POSITIONS.map((position, id) => `${id},${position},star ${id}\n`);
-  writeFileSync(input, `id,${lon},${lat},name\n${lines.join('')}`);
-  const table = [input, '--lon', lon, '--lat', lat, '--input-frame', frame];
-  const pixels = numbers(await skysift('partition', ...table, '--by', 'healpix', '--target', '100', '-o', output));
-  const inCone = numbers(await skysift('table', ...table, '--cone', cone.join(), '--select', 'id')).flat();
-  expect(inCone.length).toBeGreaterThan(5);
+])(
+  'hats validates, and LSDB searches, a $name catalog',
+  async ({ name, lon, lat, frame, cone }) => {
+    const [input, output] = [join(folder, `${name}.csv`), join(folder, name)];
+    const lines = POSITIONS.map((position, id) => `${id},${position},star ${id}\n`);
+    writeFileSync(input, `id,${lon},${lat},name\n${lines.join('')}`);
+    const table = [input, '--lon', lon, '--lat', lat, '--input-frame', frame];
+    const pixels = numbers(
+      await skysift('partition', ...table, '--by', 'healpix', '--target', '100', '-o', output),
+    );
+    const inCone = numbers(
+      await skysift('table', ...table, '--cone', cone.join(), '--select', 'id'),
+    ).flat();
+    expect(inCone.length).toBeGreaterThan(5);
 
-  const { stdout } = await runPython('interop/hats_check.py', output, ...cone.map(String));
-  expect(JSON.parse(stdout)).toEqual({
-    valid: true,
-    declaredRows: POSITIONS.length - 1,
-    rows: POSITIONS.length - 1,
-    pixels: pixels.map(([order, pixel]) => [order, pixel]),
-    indexIsRight: true,
-    indexIsSorted: true,
-    cone: inCone,
-  });
-});
+    const { stdout } = await runPython('interop/hats_check.py', output, ...cone.map(String));
+    expect(JSON.parse(stdout)).toEqual({
+      valid: true,
+      declaredRows: POSITIONS.length - 1,
+      rows: POSITIONS.length - 1,
+      pixels: pixels.map(([order, pixel]) => [order, pixel]),
+      indexIsRight: true,
+      indexIsSorted: true,
+      cone: inCone,
+    });
+  },
+);

@@ -6,7 +6,8 @@ import { streamOf, textFile } from '../engine/analyses/partition/files';
 import { folderSink } from './folder';
 
 const PARTITIONS = ['0-0/part-00000.csv', '_partitions.json'];
-const filesAt = (...paths: string[]) => streamOf(...paths.map((path) => textFile({ path, text: 'x' })));
+const filesAt = (...paths: string[]) =>
+  streamOf(...paths.map((path) => textFile({ path, text: 'x' })));
 
 function target(...existing: string[]): string {
   const parent = mkdtempSync(join(tmpdir(), 'skysift-folder-'));
@@ -21,7 +22,9 @@ function target(...existing: string[]): string {
 test('earlier partitions are replaced only when asked, and wholly', async () => {
   const out = target(...PARTITIONS);
   await expect(folderSink(out, false)).rejects.toThrow(/add --overwrite/);
-  await (await folderSink(out, true))(filesAt('1-1/part-00000.csv', '_partitions.json'));
+  await (
+    await folderSink(out, true)
+  )(filesAt('1-1/part-00000.csv', '_partitions.json'));
   expect(readdirSync(out)).toEqual(['1-1', '_partitions.json']);
   expect(readdirSync(dirname(out))).toEqual(['out']);
 });

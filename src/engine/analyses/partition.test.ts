@@ -58,11 +58,19 @@ describe('rules', () => {
     const sizes = fc.integer({ min: 1, max: 9 });
     const property = fc.asyncProperty(anyPoints, sizes, sizes, async (all, bands, target) => {
       const points = all.filter((point) => point !== null);
-      const bandOf = intervals(points.map(([, dec]) => dec), bands, split);
+      const bandOf = intervals(
+        points.map(([, dec]) => dec),
+        bands,
+        split,
+      );
       const expected = range(bands).flatMap((part_decl) => {
         const band = points.filter((_, i) => bandOf[i] === part_decl);
         const count = Math.ceil(band.length / target);
-        const rectangleOf = intervals(band.map(([ra]) => ra), count, split);
+        const rectangleOf = intervals(
+          band.map(([ra]) => ra),
+          count,
+          split,
+        );
         return range(count).flatMap((part_ra) => {
           const inside = band.filter((_, i) => rectangleOf[i] === part_ra);
           const [ras, decs] = [inside.map(([ra]) => ra), inside.map(([, dec]) => dec)];
@@ -86,23 +94,30 @@ describe('rules', () => {
   });
 
   test('a pixel is split exactly while it has more rows than the target', async () => {
-    const property = fc.asyncProperty(anyPoints, fc.integer({ min: 1, max: 9 }), async (all, target) => {
-      const points = all.filter((point) => point !== null);
-      function leaves(order: number, pixel: number): object[] {
-        const count = points.filter((point) => nestedPixel(order, ...point) === pixel).length;
-        if (count <= target || order === 24) return count > 0 ? [{ order, pixel, count }] : [];
-        return range(4).flatMap((child) => leaves(order + 1, 4 * pixel + child));
-      }
-      const { result } = await counted(all, { by: 'healpix', target });
-      expect(result.partitions).toEqual(range(12).flatMap((pixel) => leaves(0, pixel)));
-    });
+    const property = fc.asyncProperty(
+      anyPoints,
+      fc.integer({ min: 1, max: 9 }),
+      async (all, target) => {
+        const points = all.filter((point) => point !== null);
+        function leaves(order: number, pixel: number): object[] {
+          const count = points.filter((point) => nestedPixel(order, ...point) === pixel).length;
+          if (count <= target || order === 19) return count > 0 ? [{ order, pixel, count }] : [];
+          return range(4).flatMap((child) => leaves(order + 1, 4 * pixel + child));
+        }
+        const { result } = await counted(all, { by: 'healpix', target });
+        expect(result.partitions).toEqual(range(12).flatMap((pixel) => leaves(0, pixel)));
+      },
+    );
     await fc.assert(property, FEW);
   });
 
   test('many rows on one spot stay in one pixel, with a notice', async () => {
-    const { result, notices } = await counted(Array(50).fill([10, 20]), { by: 'healpix', target: 5 });
-    expect(result.partitions).toEqual([{ order: 24, pixel: nestedPixel(24, 10, 20), count: 50 }]);
-    expect(notices).toContainEqual({ message: expect.stringContaining('share one position') });
+    const { result, notices } = await counted(Array(50).fill([10, 20]), {
+      by: 'healpix',
+      target: 5,
+    });
+    expect(result.partitions).toEqual([{ order: 19, pixel: nestedPixel(19, 10, 20), count: 50 }]);
+    expect(notices).toContainEqual({ message: expect.stringContaining('on one spot') });
   });
 
   test.each([
@@ -149,7 +164,8 @@ describe('files', () => {
     const batches = anyBatch().filter(({ rows }) => rows > 0);
     const property = fc.asyncProperty(batches, kinds, async (batch, params) => {
       const sky = ['ra', 'dec'].map((name): Field => ({ name, type: 'float64', unit: 'deg' }));
-      const degrees = () => floatColumn(Float64Array.from(range(batch.rows), (i) => 80 * uniform(3, i)));
+      const degrees = () =>
+        floatColumn(Float64Array.from(range(batch.rows), (i) => 80 * uniform(3, i)));
       const fields = [...batch.fields, ...sky];
       const plan = { name: 'all', fields };
       const columns = [...batch.columns, degrees(), degrees()];
@@ -194,26 +210,38 @@ describe('files', () => {
   });
 
   test('weeks and years each hold every row once, and reopening doubles none', async () => {
-    const times = fc.date({ min: new Date('1968-12-01'), max: new Date('1971-02-01'), noInvalidDate: true });
-    const property = fc.asyncProperty(fc.array(times, { minLength: 1, maxLength: 12 }), async (dates) => {
-      const input = `id,start\n${dates.map((date, id) => `${id},${date.toISOString()}\n`).join('')}-1,\n`;
-      const { files, result } = await partitioned({ 'log.csv': input }, { by: 'week' });
-      const weekOf = (date: Date) => {
-        const monday = new Date(+date - ((date.getUTCDay() + 6) % 7) * 864e5);
-        const year = monday.getUTCFullYear();
-        return `${year}/weeks/log_${year}_${Math.floor((+monday - Date.UTC(year, 0)) / 7 / 864e5)}.parquet`;
-      };
-      expect(new Map(indexIn(files).partitions.map(({ path, count }) => [path, count]))).toEqual(
-        new Map(rollup(dates, (some) => some.length, weekOf)),
-      );
-      expect(sum(result.partitions, ({ count }) => count)).toBe(dates.length);
-      const rows = await sortedRows(input);
-      const only = (pattern: RegExp) =>
-        Object.fromEntries(Object.entries(files).filter(([path]) => pattern.test(path)));
-      for (const some of [files, only(/\.parquet$/), only(/weeks|no-time/), only(/_\d{4}\.|no-time/)]) {
-        expect(await sortedRows(some)).toEqual(rows);
-      }
+    const times = fc.date({
+      min: new Date('1968-12-01'),
+      max: new Date('1971-02-01'),
+      noInvalidDate: true,
     });
+    const property = fc.asyncProperty(
+      fc.array(times, { minLength: 1, maxLength: 12 }),
+      async (dates) => {
+        const input = `id,start\n${dates.map((date, id) => `${id},${date.toISOString()}\n`).join('')}-1,\n`;
+        const { files, result } = await partitioned({ 'log.csv': input }, { by: 'week' });
+        const weekOf = (date: Date) => {
+          const monday = new Date(+date - ((date.getUTCDay() + 6) % 7) * 864e5);
+          const year = monday.getUTCFullYear();
+          return `${year}/weeks/log_${year}_${Math.floor((+monday - Date.UTC(year, 0)) / 7 / 864e5)}.parquet`;
+        };
+        expect(new Map(indexIn(files).partitions.map(({ path, count }) => [path, count]))).toEqual(
+          new Map(rollup(dates, (some) => some.length, weekOf)),
+        );
+        expect(sum(result.partitions, ({ count }) => count)).toBe(dates.length);
+        const rows = await sortedRows(input);
+        const only = (pattern: RegExp) =>
+          Object.fromEntries(Object.entries(files).filter(([path]) => pattern.test(path)));
+        for (const some of [
+          files,
+          only(/\.parquet$/),
+          only(/weeks|no-time/),
+          only(/_\d{4}\.|no-time/),
+        ]) {
+          expect(await sortedRows(some)).toEqual(rows);
+        }
+      },
+    );
     await fc.assert(property, { numRuns: 10 });
   });
 
@@ -226,11 +254,14 @@ describe('files', () => {
       discard: async ({ name }) => void kept.delete(name),
     };
     let zip: Uint8Array = new Uint8Array();
-    const folder = async (files: AsyncIterable<OutputFile>) => void (zip = await bytesOf(zipStream(files)));
+    const folder = async (files: AsyncIterable<OutputFile>) =>
+      void (zip = await bytesOf(zipStream(files)));
     const { run } = await openTable(input, {}, { store });
     const { notices } = await run(analysis, { target: 5 }, { folder });
     expect(kept.size).toBe(0);
-    expect(notices).toContainEqual({ message: expect.stringMatching(/no position.*: 1\..*no-position/) });
+    expect(notices).toContainEqual({
+      message: expect.stringMatching(/no position.*: 1\..*no-position/),
+    });
     expect(await sortedRows({ 'out.zip': zip })).toEqual(await sortedRows(input));
   });
 
@@ -244,6 +275,8 @@ describe('files', () => {
   });
 
   test('a table with no row on the sky is not written', async () => {
-    await expect(partitioned(catalogOf([null]), {}, { position })).rejects.toThrow(/No row has a position/);
+    await expect(partitioned(catalogOf([null]), {}, { position })).rejects.toThrow(
+      /No row has a position/,
+    );
   });
 });

@@ -1,8 +1,11 @@
 /** The rule of HATS: a pixel splits in four while it has more rows than the target. */
 import type { Pixel } from './partitions';
 
-/** Splitting stops here, at 0.013 arcseconds, so that many rows on one spot stay together. */
-export const DEEPEST_ORDER = 24;
+/**
+ * Splitting stops here, at 0.4 arcseconds, so that many rows on one spot stay together. LSDB traces
+ * a cone at a catalog's deepest order, which takes minutes for one much deeper.
+ */
+export const DEEPEST_ORDER = 19;
 
 /** The first NESTED pixel of `DEEPEST_ORDER` inside a pixel. It puts pixels of any order in line. */
 export function startOf({ order, pixel }: Pick<Pixel, 'order' | 'pixel'>): number {

@@ -64,7 +64,7 @@ export async function partitionByHealpix(
   const target = params.target ?? defaultTarget(decl.rows);
   const partitions = await leavesOf(job, target);
   if (partitions.some(({ count }) => count > target)) {
-    job.notice({ message: `More than ${target} rows share one position. They stay in one pixel.` });
+    job.notice({ message: `More than ${target} rows lie on one spot. They stay in one pixel.` });
   }
   return { by: 'healpix', target, partitions, unplaced };
 }
