@@ -64,14 +64,16 @@ def write_ascii_fits(path: Path) -> None:
 def write(folder: Path) -> dict:
     reference().write(folder / "astropy.fits")
     reference().write(folder / "astropy.ecsv")
-    reference().write(folder / "astropy.parquet")
+    # astropy stores a mask as a column of its own, not as Parquet nulls.
+    masked = [name for name, (_, _, values) in COLUMNS.items() if None in values]
+    reference(*masked).write(folder / "astropy.parquet")
     for serialization in ("tabledata", "binary2"):
         path = folder / f"{serialization}.vot"
         reference("hash").write(path, format="votable", tabledata_format=serialization)
     flat = ("flux", "hash", "variable")
     reference(*flat).write(folder / "ipac.tbl", format="ascii.ipac")
-    # astropy fails to write a masked float32 column as MRT.
-    reference(*flat, "mag").write(folder / "astropy.mrt", format="ascii.mrt")
+    # astropy cannot write a masked float32 as MRT, and gives `visits` too narrow a column.
+    reference(*flat, "mag", "visits").write(folder / "astropy.mrt", format="ascii.mrt")
     write_ascii_fits(folder / "ascii.fits")
 
     table = arrow_reference()

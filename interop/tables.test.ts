@@ -43,16 +43,17 @@ describe('astropy and pyarrow read what Skysift writes', () => {
 
 describe('Skysift reads what astropy and pyarrow write', () => {
   const flat = ['flux', 'hash', 'variable'];
+  const withNulls = ['parallax', 'mag', 'visits', 'partner_id', 'name'];
   /** With the columns that each format cannot hold. */
   const inputs = Object.entries({
     'astropy.fits': [],
     'astropy.ecsv': [],
-    'astropy.parquet': [],
+    'astropy.parquet': withNulls,
     'tabledata.vot': ['hash'],
     'binary2.vot': ['hash'],
     'ipac.tbl': flat,
-    'astropy.mrt': [...flat, 'mag'],
-    'ascii.fits': [...flat, 'parallax', 'mag', 'visits', 'partner_id', 'name'],
+    'astropy.mrt': [...flat, 'mag', 'visits'],
+    'ascii.fits': [...flat, ...withNulls],
     'pyarrow.parquet': [],
     'pyarrow.csv': ['flux'],
   });
