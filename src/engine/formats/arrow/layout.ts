@@ -101,19 +101,28 @@ function labelsOf({ metadata, type }: ArrowField): Labels {
   };
 }
 
+function checked(scalar: Scalar | undefined, { typeId }: DataType): Scalar | undefined {
+  if (!scalar || STORAGE[typeId]) return scalar;
+  const widths = scalar.kind === 'decimal' ? [4, 8, 16, 32] : [1, 2, 4, 8];
+  const known = typeId === Type.FixedSizeBinary ? scalar.width > 0 : widths.includes(scalar.width);
+  check(known, 'a type has an impossible width');
+  return scalar;
+}
+
 function leafOf(
   field: ArrowField,
 ): Pick<ArrowLeaf, 'scalar' | 'storage' | 'dictionary'> | undefined {
   const type: DataType = DataType.isDictionary(field.type) ? field.type.dictionary : field.type;
-  const scalar = scalarOf(type, field.metadata.get('ARROW:extension:name'));
+  const scalar = checked(scalarOf(type, field.metadata.get('ARROW:extension:name')), type);
   if (!scalar) return undefined;
   const leaf = { scalar, storage: STORAGE[type.typeId] ?? 'fixed' };
-  const known = scalar.kind === 'binary' || [1, 2, 4, 8, 16, 32].includes(scalar.width);
-  check(leaf.storage !== 'fixed' || (known && scalar.width > 0), 'a type has an impossible width');
   if (!DataType.isDictionary(field.type)) return leaf;
   return {
     ...leaf,
-    dictionary: { id: field.type.id, index: scalarOf(field.type.indices) as Scalar },
+    dictionary: {
+      id: field.type.id,
+      index: checked(scalarOf(field.type.indices), field.type.indices) as Scalar,
+    },
   };
 }
 

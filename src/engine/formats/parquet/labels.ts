@@ -22,8 +22,9 @@ async function fromArrow(base64: string): Promise<Named> {
 
 async function fromAstropy(text: string): Promise<Named> {
   const { parseDocument } = await import('yaml');
-  const columns: (Labels & { name: unknown; meta?: unknown })[] =
-    parseDocument(text).toJS().datatype;
+  const columns: (Labels & { name: unknown; meta?: unknown })[] = parseDocument(text, {
+    logLevel: 'silent',
+  }).toJS().datatype;
   return columns.map(({ name, meta, ...column }) => {
     // Column metadata is a plain mapping, or an ordered one, which arrives as a Map.
     const ucd = meta instanceof Map ? meta.get('ucd') : (meta as Labels | undefined)?.ucd;
