@@ -126,6 +126,14 @@ test.each<[string, BufferEncoding, string]>([
   expect((await readTable(reader, Buffer.from(xml, encoding))).cells.a).toEqual([letter]);
 });
 
+test('one stray byte leaves the UTF-8 around it as it is', async () => {
+  const bytes = Buffer.from(votable(table(TEXT, rows(['α'], ['#']))));
+  bytes[bytes.indexOf('#')] = 0xb0;
+  const { cells, said } = await readTable(reader, bytes);
+  expect(cells.a).toEqual(['α', '°']);
+  expect(said).toMatch(/not UTF-8/);
+});
+
 const withEntity = '<!DOCTYPE VOTABLE [<!ENTITY e SYSTEM "other.txt">]>';
 
 test.each([

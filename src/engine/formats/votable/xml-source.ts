@@ -19,6 +19,7 @@ const WESTERN = /^(iso.?8859.?1|latin.?1|(windows|cp).?1252)$/i;
 const UNICODE = /^(utf|ucs|unicode|(us.)?ascii)/i;
 
 const LONGEST_CHARACTER_BYTES = 4;
+const TAG_END = 0x3e;
 
 /** Blocks that end between UTF-8 characters. */
 async function* wholeCharacters(file: InputFile): AsyncGenerator<Uint8Array> {
@@ -32,6 +33,16 @@ async function* wholeCharacters(file: InputFile): AsyncGenerator<Uint8Array> {
     yield bytes.subarray(0, end);
   }
   yield rest;
+}
+
+/** Tag by tag, so that one stray byte does not garble the UTF-8 around it. */
+function decodeMixed(bytes: Uint8Array, encoding: Encoding): string {
+  let text = '';
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = bytes.indexOf(TAG_END, start) + 1 || bytes.length;
+    text += decodePiece(bytes.subarray(start, end), encoding);
+  }
+  return text;
 }
 
 function decoderFor(name: string, label: string): TextDecoder {
@@ -58,13 +69,12 @@ export async function xmlSource(
   }
 
   async function* detectedTexts(): AsyncGenerator<string> {
-    const legacy: Encoding = 'windows-1252';
     for await (const bytes of wholeCharacters(file)) {
-      const text = options.encoding === legacy ? undefined : decodeUtf8(bytes);
+      const text = options.encoding === 'windows-1252' ? undefined : decodeUtf8(bytes);
       if (text === undefined && !settled && !WESTERN.test(label)) {
-        notices[0] = { message: 'The text is not UTF-8; it is read as Windows-1252.' };
+        notices[0] = { message: 'Some text is not UTF-8; it is read as Windows-1252.' };
       }
-      yield text ?? decodePiece(bytes, legacy);
+      yield text ?? decodeMixed(bytes, options.encoding ?? 'utf-8');
     }
   }
 
