@@ -17,6 +17,7 @@ import { offSkyNotice } from './shared/off-sky';
 import { shellPass, type Sliced, type Slicing } from './tomography/shells';
 
 export const MAX_SHELLS = 64;
+export const USUAL_SHELLS = 6;
 /** Shells are drawn small, side by side, so a small field is refined this many orders less. */
 const COARSER_ORDERS = 1;
 
@@ -35,7 +36,7 @@ export interface Tomography {
 
 const params = z.strictObject({
   column: z.string().describe('the column or expression to slice by, such as the redshift'),
-  shells: z.int().min(1).max(MAX_SHELLS).default(6).describe('how many shells of equal width'),
+  shells: z.int().min(1).max(MAX_SHELLS).default(USUAL_SHELLS).describe('how many shells of equal width'),
   min: z.number().optional().describe('the low edge of the first shell (the least value)'),
   max: z.number().optional().describe('the high edge of the last shell (the greatest value)'),
   edges: z

@@ -32,15 +32,20 @@ export const LOG_LABELS = {
 
 export type LogLabels = Record<keyof typeof LOG_LABELS, string>;
 
-/** The parts of an observation log among a table's columns, or null for any other table. */
-export function findObservationLog(fields: readonly Field[]): ObservationLog | null {
+/** Whichever parts of a log are among these columns. */
+export function logColumns(fields: readonly Field[]): Partial<ObservationLog> {
   const plain = fields.map(({ name }) => name.toLowerCase().replace(/[^a-z0-9]/g, ''));
-  const found: Partial<ObservationLog> = Object.fromEntries(
+  return Object.fromEntries(
     Object.entries(SPELLINGS).map(([part, spellings]) => [
       part,
       fields[plain.indexOf(spellings.find((spelling) => plain.includes(spelling)) ?? '?')],
     ]),
   );
+}
+
+/** The parts of an observation log, or null for any other table. */
+export function findObservationLog(fields: readonly Field[]): ObservationLog | null {
+  const found = logColumns(fields);
   const { category, instrument, dataset } = found;
   const log = category?.type === 'text' && (instrument ?? dataset) && { ...found, category };
   return log && startOf(log) ? log : null;

@@ -1,0 +1,58 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { GROUP_FUNCTIONS, type GroupFunction } from '../../engine/analyses/group/reducers';
+import { type Aggregate, parseAggregate } from '../../engine/analyses/shared/aggregate';
+import { hasNumbers } from '../../engine/analyses/shared/numeric';
+import { isFloat } from '../../engine/table/field';
+import { Button } from '../kit/Button';
+import { Select } from '../kit/inputs';
+import { useText } from '../kit/text';
+import { useDoc } from '../state/doc';
+import { isComparable } from './categories';
+import { ValueSelect } from './ValueSelect';
+import { groupWords } from './words';
+
+/** A recipe may hold any text here. The analysis says what is wrong with it. */
+function partsOf(text: string): Aggregate<GroupFunction> {
+  try {
+    return parseAggregate(text, GROUP_FUNCTIONS);
+  } catch {
+    return { name: 'count', value: text };
+  }
+}
+
+interface AggregatesProps {
+  texts: string[];
+  /** Replaces, adds or (without `text`) removes the aggregate at `index`. */
+  onChange(index: number, text?: string): void;
+}
+
+export function Aggregates({ texts, onChange }: AggregatesProps): ReactElement {
+  const words = useText(groupWords);
+  const { fields, position } = useDoc((doc) => doc.description);
+  const measured = fields.filter(({ name, type }) => isFloat(type) && name !== position?.lon && name !== position?.lat);
+  const offers = [
+    ...[...measured.filter(({ name }) => /^exp/i.test(name)).map(({ name }) => `sum(${name})`), ...measured.map(({ name }) => `mean(${name})`)],
+    ...fields.filter(isComparable).map(({ name }) => `distinct(${name})`),
+  ];
+  const next = offers.find((text) => !texts.includes(text));
+  const functions = GROUP_FUNCTIONS.map((name) => ({ value: name, label: words.functions[name] }));
+  return (
+    <>
+      {texts.map(partsOf).map(({ name, value }, index) => (
+        <div key={index} className="fields value-fields">
+          <Select label={words.compute} value={name} choices={functions} onChange={(to) => onChange(index, `${to}(${value})`)} />
+          <ValueSelect label={words.of} value={value} accept={name === 'sum' || name === 'mean' ? hasNumbers : isComparable} onChange={(to) => onChange(index, `${name}(${to})`)} />
+          <Button icon={X} label={words.remove} onClick={() => onChange(index)} />
+        </div>
+      ))}
+      {next && (
+        <div className="row">
+          <Button icon={Plus} look="quiet" onClick={() => onChange(texts.length, next)}>
+            {words.add}
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}
