@@ -36,7 +36,12 @@ export interface Tomography {
 
 const params = z.strictObject({
   column: z.string().describe('the column or expression to slice by, such as the redshift'),
-  shells: z.int().min(1).max(MAX_SHELLS).default(USUAL_SHELLS).describe('how many shells of equal width'),
+  shells: z
+    .int()
+    .min(1)
+    .max(MAX_SHELLS)
+    .default(USUAL_SHELLS)
+    .describe('how many shells of equal width'),
   min: z.number().optional().describe('the low edge of the first shell (the least value)'),
   max: z.number().optional().describe('the high edge of the last shell (the greatest value)'),
   edges: z
@@ -89,7 +94,7 @@ async function binToSuit(job: Job, slicing: Slicing): Promise<Binned> {
   };
 }
 
-async function run(job: Job, given: Params): Promise<Tomography> {
+async function run(job: Job<Tomography>, given: Params): Promise<Tomography> {
   const { column, nside, frame = 'icrs' } = given;
   const field = numericField(job, column);
   const value = mapValueOf(job, given.value ?? 'count');

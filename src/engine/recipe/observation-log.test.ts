@@ -11,9 +11,11 @@ async function throughPipeline(
   chunkBytes?: number,
 ) {
   const { fields } = (await openTable(files)).tables[0];
-  const steps = observationSteps(findObservationLog(fields) as ObservationLog, fields, {
-    fraction,
-  });
+  const steps = observationSteps(
+    findObservationLog(fields) as ObservationLog,
+    fields.map(({ name }) => name),
+  );
+  if (fraction) steps.push({ kind: 'sample', fraction });
   const { run, csv } = await openTable(files, { steps }, { chunkBytes });
   const rows = (await csv(table)).trimEnd().split('\n');
   return { kept: (await run(funnel)).result, rows: rows.map((row) => row.split(',')) };
@@ -50,7 +52,7 @@ test('the sample of a simulated log does not depend on the chunks', async () => 
     await throughPipeline({ [name]: text }, 0.25, 50_000),
   ];
   expect(cut).toEqual(whole);
-  const [before, after] = whole.kept.slice(-3);
+  const [before, after] = whole.kept.slice(-2);
   expect(after / before).toBeCloseTo(0.25, 1);
 });
 

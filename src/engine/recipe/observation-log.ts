@@ -63,16 +63,12 @@ function startOf({ start, mjd, dataset }: ObservationLog): string | undefined {
     : undefined;
 }
 
-/**
- * The pipeline, as ordinary steps. `fields` are all the columns that exist before it, and
- * `fraction` adds a seeded sample.
- */
+/** The pipeline, as ordinary steps. The columns that it adds avoid the names that are `taken`. */
 export function observationSteps(
   log: ObservationLog,
-  fields: readonly Field[],
-  { labels = LOG_LABELS, fraction }: { labels?: LogLabels; fraction?: number } = {},
+  taken: readonly string[],
+  labels: LogLabels = LOG_LABELS,
 ): Step[] {
-  const taken = fields.map(({ name }) => name);
   const [lon, lat, start, instrument] = uniqueNames([
     ...taken,
     'glon',
@@ -105,7 +101,6 @@ export function observationSteps(
     !log.instrument &&
       log.dataset &&
       derive(labels.instrument, instrument, `split_part(${asText(log.dataset)}, '.', 1)`),
-    fraction !== undefined && { kind: 'sample', label: labels.sample, fraction },
     { kind: 'select', label: labels.keep, columns: kept },
   ];
   return steps.filter((step) => !!step);

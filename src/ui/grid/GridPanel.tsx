@@ -10,8 +10,8 @@ import { Section } from '../kit/layout';
 import { Outcome } from '../kit/Outcome';
 import { SaveMenu } from '../kit/SaveMenu';
 import { useText } from '../kit/text';
+import { useMapFrame } from '../sky/use-map';
 import { useDoc } from '../state/doc';
-import { useSky } from '../state/sky';
 import { useAnalysis } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
 import { GridView } from './GridView';
@@ -19,11 +19,11 @@ import { gridWords } from './words';
 
 const ID = 'grid';
 
-export function GridPanel(): ReactElement {
+export default function GridPanel(): ReactElement {
   const words = useText(gridWords);
   const { instrument, exposure } = logColumns(useDoc((doc) => doc.description.fields));
   const [params, setParams] = useParams(ID, analysis, {
-    frame: useSky((sky) => sky.shown?.frame),
+    frame: useMapFrame(),
     by: instrument?.name,
     sum: exposure && isNumeric(exposure.type) ? exposure.name : undefined,
   });
@@ -32,12 +32,31 @@ export function GridPanel(): ReactElement {
   return (
     <Section title={words.title} actions={<SaveMenu id={ID} analysis={analysis} params={params} />}>
       <div className="fields">
-        <NumberField label={words.size} value={size} min={1e-4} max={180} onChange={(to) => setParams({ size: to })} />
+        <NumberField
+          label={words.size}
+          value={size}
+          min={1e-4}
+          max={180}
+          onChange={(to) => setParams({ size: to })}
+        />
         <FrameChoice value={frame} onChange={(to) => setParams({ frame: to })} />
       </div>
       <div className="fields value-fields">
-        <ValueSelect label={words.by} value={by} accept={isComparable} periods onChange={(to) => setParams({ by: to })} onClear={() => setParams({ by: undefined })} />
-        <ValueSelect label={words.sum} value={sum} accept={({ type }) => isNumeric(type)} onChange={(to) => setParams({ sum: to })} onClear={() => setParams({ sum: undefined })} />
+        <ValueSelect
+          label={words.by}
+          value={by}
+          accept={isComparable}
+          periods
+          onChange={(to) => setParams({ by: to })}
+          onClear={() => setParams({ by: undefined })}
+        />
+        <ValueSelect
+          label={words.sum}
+          value={sum}
+          accept={({ type }) => isNumeric(type)}
+          onChange={(to) => setParams({ sum: to })}
+          onClear={() => setParams({ sum: undefined })}
+        />
       </div>
       <Outcome state={state}>{(grid) => <GridView grid={grid} summed={sum} />}</Outcome>
     </Section>

@@ -26,11 +26,18 @@ export function GridView({ grid, summed }: { grid: GridResult; summed?: string }
   const [view, setView] = usePanelView('grid', viewSchema);
   const sumField = grid.table.fields.find(({ name }) => name === 'sum');
   const show = sumField ? view.show : 'count';
-  const picture = useMemo(() => gridPicture(grid, show, view.category), [grid, show, view.category]);
+  const picture = useMemo(
+    () => gridPicture(grid, show, view.category),
+    [grid, show, view.category],
+  );
   const measure = show === 'sum' ? `sum(${summed})` : 'count';
-  const label = picture?.chosen === undefined ? measure : `${measure} · ${picture.chosen ?? missing}`;
+  const label =
+    picture?.chosen === undefined ? measure : `${measure} · ${picture.chosen ?? missing}`;
   const unit = show === 'sum' ? sumField?.unit : undefined;
-  const layer = useMemo(() => picture && { shapes: picture.shapes, shapeLegend: { label, unit }, dimMap: true }, [picture, label, unit]);
+  const layer = useMemo(
+    () => picture && { shapes: picture.shapes, shapeLegend: { label, unit }, dimMap: true },
+    [picture, label, unit],
+  );
   useSkyLayer('grid', layer);
   if (!picture) return <Empty>{words.tooMany}</Empty>;
 
@@ -41,19 +48,37 @@ export function GridView({ grid, summed }: { grid: GridResult; summed?: string }
     text: show === 'sum' ? formatValue(value) : undefined,
     selected: name === chosen,
   }));
-  const toggle = (index: number): void => setView({ category: bars[index].selected ? undefined : categories[index].name });
-  const measures = [{ value: 'count', label: words.count }, { value: 'sum', label: words.total }] as const;
+  const toggle = (index: number): void =>
+    setView({ category: bars[index].selected ? undefined : categories[index].name });
+  const measures = [
+    { value: 'count', label: words.count },
+    { value: 'sum', label: words.total },
+  ] as const;
   return (
     <>
       <div className="heading">
-        <Figures figures={[{ label: words.cells, value: formatCount(shapes.length) }, { label: words.rows, value: formatCount(rows) }]} />
-        {sumField && <Segmented label={words.show} value={show} choices={measures} onChange={(to) => setView({ show: to })} />}
+        <Figures
+          figures={[
+            { label: words.cells, value: formatCount(shapes.length) },
+            { label: words.rows, value: formatCount(rows) },
+          ]}
+        />
+        {sumField && (
+          <Segmented
+            label={words.show}
+            value={show}
+            choices={measures}
+            onChange={(to) => setView({ show: to })}
+          />
+        )}
       </div>
       {bars.length > 0 && (
         <>
           <BarList label={words.by} bars={bars} onToggle={toggle} />
           <p className="hint">
-            {categories.length > MAX_BARS && words.largest(MAX_BARS, formatCount(categories.length))} {words.pick}
+            {categories.length > MAX_BARS &&
+              words.largest(MAX_BARS, formatCount(categories.length))}{' '}
+            {words.pick}
           </p>
         </>
       )}

@@ -20,7 +20,12 @@ export interface GridPicture {
   rows: number;
 }
 
-function shapeOf({ sizeDeg, frame }: GridResult, lonDeg: number, latDeg: number, value: number): Shape {
+function shapeOf(
+  { sizeDeg, frame }: GridResult,
+  lonDeg: number,
+  latDeg: number,
+  value: number,
+): Shape {
   const half = sizeDeg / 2;
   return {
     kind: 'box',
@@ -34,21 +39,34 @@ function shapeOf({ sizeDeg, frame }: GridResult, lonDeg: number, latDeg: number,
 }
 
 /** The cells of one category or of all, coloured by one column. Null when there are too many. */
-export function gridPicture(grid: GridResult, measure: 'count' | 'sum', wanted?: string | null): GridPicture | null {
+export function gridPicture(
+  grid: GridResult,
+  measure: 'count' | 'sum',
+  wanted?: string | null,
+): GridPicture | null {
   const { table } = grid;
   if (table.rows > MAX_TABLE_ROWS) return null;
   const countAt = table.fields.findIndex(({ name }) => name === 'count');
   const valueAt = measure === 'sum' ? table.columns.length - 1 : countAt;
-  const weightsOf = ({ columns }: typeof table): Float64Array => numbersOf(columns[valueAt]).map((value) => value || 0);
+  const weightsOf = ({ columns }: typeof table): Float64Array =>
+    numbersOf(columns[valueAt]).map((value) => value || 0);
 
   const keys = table.columns.slice(2, countAt);
   const byCategory = numberRows(keys, table.rows);
   const names = keys.flatMap((key) => textsOf(take(key, byCategory.firsts)));
   const totals = totalsOf(byCategory, weightsOf(table));
-  const categories = names.map((name, id) => ({ name, value: totals[id] })).sort((a, b) => b.value - a.value);
+  const categories = names
+    .map((name, id) => ({ name, value: totals[id] }))
+    .sort((a, b) => b.value - a.value);
 
   const id = wanted === undefined ? -1 : names.indexOf(wanted);
-  const drawn = id < 0 ? table : takeRows(table, rowRange(0, table.rows).filter((row) => byCategory.ids[row] === id));
+  const drawn =
+    id < 0
+      ? table
+      : takeRows(
+          table,
+          rowRange(0, table.rows).filter((row) => byCategory.ids[row] === id),
+        );
   const byCell = numberRows(drawn.columns.slice(0, 2), drawn.rows);
   if (byCell.firsts.length > MAX_SHAPES) return null;
   const [lonDeg, latDeg] = drawn.columns.slice(0, 2).map(numbersOf);
@@ -56,7 +74,9 @@ export function gridPicture(grid: GridResult, measure: 'count' | 'sum', wanted?:
   return {
     categories,
     chosen: names[id],
-    shapes: Array.from(byCell.firsts, (row, cell) => shapeOf(grid, lonDeg[row], latDeg[row], values[cell])),
+    shapes: Array.from(byCell.firsts, (row, cell) =>
+      shapeOf(grid, lonDeg[row], latDeg[row], values[cell]),
+    ),
     rows: numbersOf(drawn.columns[countAt]).reduce((sum, count) => sum + count, 0),
   };
 }

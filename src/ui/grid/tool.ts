@@ -13,5 +13,5 @@ export const tool: Tool = {
     fr: { name: 'Grille', summary: 'Effectifs et temps de pose par case du ciel' },
   },
   needsPosition: true,
-  Panel: lazy(async () => ({ default: (await import('./GridPanel')).GridPanel })),
+  Panel: lazy(() => import('./GridPanel')),
 };

@@ -13,7 +13,8 @@ export const gridWords = defineText({
     rows: 'Rows',
     pick: 'Choose one to see only its cells.',
     largest: (shown: number, all: string) => `The ${shown} largest of ${all}.`,
-    tooMany: 'There are too many cells to draw. Use larger cells or another category, or save the table.',
+    tooMany:
+      'There are too many cells to draw. Use larger cells or another category, or save the table.',
   },
   es: {
     title: 'Cuadrícula',
@@ -27,7 +28,8 @@ export const gridWords = defineText({
     rows: 'Filas',
     pick: 'Elige una para ver solo sus celdas.',
     largest: (shown, all) => `Las ${shown} mayores de ${all}.`,
-    tooMany: 'Hay demasiadas celdas para dibujarlas. Usa celdas mayores u otra categoría, o guarda la tabla.',
+    tooMany:
+      'Hay demasiadas celdas para dibujarlas. Usa celdas mayores u otra categoría, o guarda la tabla.',
   },
   fr: {
     title: 'Grille',
@@ -41,6 +43,7 @@ export const gridWords = defineText({
     rows: 'Lignes',
     pick: 'Choisissez-en une pour ne voir que ses cases.',
     largest: (shown, all) => `Les ${shown} plus grandes sur ${all}.`,
-    tooMany: 'Il y a trop de cases à dessiner. Agrandissez-les, changez de catégorie ou enregistrez la table.',
+    tooMany:
+      'Il y a trop de cases à dessiner. Agrandissez-les, changez de catégorie ou enregistrez la table.',
   },
 });

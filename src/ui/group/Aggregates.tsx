@@ -30,9 +30,14 @@ interface AggregatesProps {
 export function Aggregates({ texts, onChange }: AggregatesProps): ReactElement {
   const words = useText(groupWords);
   const { fields, position } = useDoc((doc) => doc.description);
-  const measured = fields.filter(({ name, type }) => isFloat(type) && name !== position?.lon && name !== position?.lat);
+  const measured = fields.filter(
+    ({ name, type }) => isFloat(type) && name !== position?.lon && name !== position?.lat,
+  );
   const offers = [
-    ...[...measured.filter(({ name }) => /^exp/i.test(name)).map(({ name }) => `sum(${name})`), ...measured.map(({ name }) => `mean(${name})`)],
+    ...[
+      ...measured.filter(({ name }) => /^exp/i.test(name)).map(({ name }) => `sum(${name})`),
+      ...measured.map(({ name }) => `mean(${name})`),
+    ],
     ...fields.filter(isComparable).map(({ name }) => `distinct(${name})`),
   ];
   const next = offers.find((text) => !texts.includes(text));
@@ -41,8 +46,18 @@ export function Aggregates({ texts, onChange }: AggregatesProps): ReactElement {
     <>
       {texts.map(partsOf).map(({ name, value }, index) => (
         <div key={index} className="fields value-fields">
-          <Select label={words.compute} value={name} choices={functions} onChange={(to) => onChange(index, `${to}(${value})`)} />
-          <ValueSelect label={words.of} value={value} accept={name === 'sum' || name === 'mean' ? hasNumbers : isComparable} onChange={(to) => onChange(index, `${name}(${to})`)} />
+          <Select
+            label={words.compute}
+            value={name}
+            choices={functions}
+            onChange={(to) => onChange(index, `${to}(${value})`)}
+          />
+          <ValueSelect
+            label={words.of}
+            value={value}
+            accept={name === 'sum' || name === 'mean' ? hasNumbers : isComparable}
+            onChange={(to) => onChange(index, `${name}(${to})`)}
+          />
           <Button icon={X} label={words.remove} onClick={() => onChange(index)} />
         </div>
       ))}

@@ -19,7 +19,7 @@ const ID = 'group';
 const replaced = (list: string[], index: number, item?: string): string[] =>
   list.toSpliced(index, 1, ...(item === undefined ? [] : [item]));
 
-export function GroupPanel(): ReactElement {
+export default function GroupPanel(): ReactElement {
   const words = useText(groupWords);
   const category = likelyCategory(useDoc((doc) => doc.description));
   const [params, setParams] = useParams(ID, analysis, { by: category ? [category.name] : [] });
@@ -40,21 +40,52 @@ export function GroupPanel(): ReactElement {
     setParams({ agg: replaced(agg, index, text), rankBy: followed ? text : rankBy });
   }
 
-  const rankings = [{ value: undefined, label: words.rowCount }, ...agg.map((text) => ({ value: text, label: text }))];
+  const rankings = [
+    { value: undefined, label: words.rowCount },
+    ...agg.map((text) => ({ value: text, label: text })),
+  ];
   return (
     <Section title={words.title} actions={<SaveMenu id={ID} analysis={analysis} params={params} />}>
       <div className="fields value-fields">
         {[...by, undefined].map((key, index) => (
-          <ValueSelect key={index} label={index === 0 ? words.by : words.thenBy} value={key} accept={isComparable} periods onChange={(to) => setKey(index, to)} onClear={() => setKey(index)} />
+          <ValueSelect
+            key={index}
+            label={index === 0 ? words.by : words.thenBy}
+            value={key}
+            accept={isComparable}
+            periods
+            onChange={(to) => setKey(index, to)}
+            onClear={() => setKey(index)}
+          />
         ))}
       </div>
-      {by.length > 1 && <Checkbox label={words.perOuter(by.slice(0, -1).join(', '))} value={perOuter} onChange={(on) => setParams({ perOuter: on, top: undefined })} />}
+      {by.length > 1 && (
+        <Checkbox
+          label={words.perOuter(by.slice(0, -1).join(', '))}
+          value={perOuter}
+          onChange={(on) => setParams({ perOuter: on, top: undefined })}
+        />
+      )}
       <Aggregates texts={agg} onChange={setAggregate} />
       <Outcome state={state}>{(result) => <GroupView result={result} rankBy={rankBy} />}</Outcome>
       <More>
         <div className="fields">
-          <Select label={words.rankBy} value={rankBy} choices={rankings} onChange={(to) => setParams({ agg, rankBy: to })} />
-          <NumberField label={words.top} value={top} integer min={1} max={1e9} placeholder={perOuter ? '1' : words.all} onChange={(to) => setParams({ top: to })} onClear={() => setParams({ top: undefined })} />
+          <Select
+            label={words.rankBy}
+            value={rankBy}
+            choices={rankings}
+            onChange={(to) => setParams({ agg, rankBy: to })}
+          />
+          <NumberField
+            label={words.top}
+            value={top}
+            integer
+            min={1}
+            max={1e9}
+            placeholder={perOuter ? '1' : words.all}
+            onChange={(to) => setParams({ top: to })}
+            onClear={() => setParams({ top: undefined })}
+          />
         </div>
       </More>
     </Section>

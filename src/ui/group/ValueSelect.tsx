@@ -25,14 +25,26 @@ const EXPRESSION = Symbol('expression');
 function choicesOf(field: Field, periods = false): Choice<string>[] {
   const parts = periods && isTime(field.type) ? ['year', 'year_month'] : [];
   const calls = parts.map((part) => `${part}(${quoteName(field.name)})`);
-  return [{ value: field.name, label: fieldLabel(field) }, ...calls.map((call) => ({ value: call, label: call }))];
+  return [
+    { value: field.name, label: fieldLabel(field) },
+    ...calls.map((call) => ({ value: call, label: call })),
+  ];
 }
 
 /** A column from a list, or else an expression typed beneath it. */
-export function ValueSelect({ label, value, onChange, onClear, accept, periods }: ValueProps): ReactElement {
+export function ValueSelect({
+  label,
+  value,
+  onChange,
+  onClear,
+  accept,
+  periods,
+}: ValueProps): ReactElement {
   const words = useText(groupWords);
   const { none } = useText(common);
-  const listed = useDoc((doc) => doc.description.fields).filter(accept).flatMap((field) => choicesOf(field, periods));
+  const listed = useDoc((doc) => doc.description.fields)
+    .filter(accept)
+    .flatMap((field) => choicesOf(field, periods));
   const [asked, setAsked] = useState(false);
   const typing = asked || (value !== undefined && !listed.some((choice) => choice.value === value));
   const choices: Choice<string | undefined | typeof EXPRESSION>[] = [
@@ -47,8 +59,21 @@ export function ValueSelect({ label, value, onChange, onClear, accept, periods }
   }
   return (
     <div className="field">
-      <Select label={label} value={typing ? EXPRESSION : value} choices={choices} onChange={choose} />
-      {typing && <TextField bare label={words.asExpression(label)} value={value ?? ''} autoFocus={asked} onChange={(text) => (text.trim() ? onChange(text.trim()) : onClear?.())} />}
+      <Select
+        label={label}
+        value={typing ? EXPRESSION : value}
+        choices={choices}
+        onChange={choose}
+      />
+      {typing && (
+        <TextField
+          bare
+          label={words.asExpression(label)}
+          value={value ?? ''}
+          autoFocus={asked}
+          onChange={(text) => (text.trim() ? onChange(text.trim()) : onClear?.())}
+        />
+      )}
     </div>
   );
 }

@@ -12,5 +12,5 @@ export const tool: Tool = {
     es: { name: 'Agrupar', summary: 'Recuentos y totales por cada valor de una columna' },
     fr: { name: 'Grouper', summary: 'Effectifs et totaux pour chaque valeur d’une colonne' },
   },
-  Panel: lazy(async () => ({ default: (await import('./GroupPanel')).GroupPanel })),
+  Panel: lazy(() => import('./GroupPanel')),
 };

@@ -24,12 +24,24 @@ function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): voi
   if (summary.pairs === 0) return <Empty>{words.none}</Empty>;
   const figures = [
     { label: words.pairs, value: formatCount(summary.pairs) },
-    { label: words.matched, value: words.share(formatCount(summary.matched), formatCount(summary.rows)) },
-    { label: words.otherMatched, value: words.share(formatCount(summary.otherMatched), formatCount(summary.otherRows)) },
+    {
+      label: words.matched,
+      value: words.share(formatCount(summary.matched), formatCount(summary.rows)),
+    },
+    {
+      label: words.otherMatched,
+      value: words.share(formatCount(summary.otherMatched), formatCount(summary.otherRows)),
+    },
   ];
   return (
     <>
-      <BinChart label={words.histogram} edges={summary.edgesArcsec} counts={summary.counts} x={{ label: words.separation }} heightRem={13} />
+      <BinChart
+        label={words.histogram}
+        edges={summary.edgesArcsec}
+        counts={summary.counts}
+        x={{ label: words.separation }}
+        heightRem={13}
+      />
       <p className="hint">{words.reading}</p>
       <Figures figures={figures} />
       <div className="row">
@@ -41,7 +53,7 @@ function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): voi
   );
 }
 
-export function MatchPanel(): ReactElement {
+export default function MatchPanel(): ReactElement {
   const words = useText(matchWords);
   const { doc, other: preparation } = useSecondTable();
   const other = doc && preparation && { table: doc.table, preparation };
@@ -49,17 +61,33 @@ export function MatchPanel(): ReactElement {
   const state = useAnalysis(analysis, other ? params : null, { id: ID, other });
   const { radius = 1, all = false } = params ?? {};
   const saving = { id: ID, analysis, params: params ?? {}, other, large: true };
-  const kinds = [{ value: false, label: words.nearest }, { value: true, label: words.all }];
+  const kinds = [
+    { value: false, label: words.nearest },
+    { value: true, label: words.all },
+  ];
   return (
     <Section title={words.title} actions={other && <SaveMenu {...saving} />}>
       <TableChoice />
       {other ? (
         <>
           <div className="fields">
-            <NumberField label={words.radius} value={radius} min={1e-6} max={180 * 3600} onChange={(to) => setParams({ radius: to })} />
-            <Segmented label={words.keep} value={all} choices={kinds} onChange={(to) => setParams({ all: to })} />
+            <NumberField
+              label={words.radius}
+              value={radius}
+              min={1e-6}
+              max={180 * 3600}
+              onChange={(to) => setParams({ radius: to })}
+            />
+            <Segmented
+              label={words.keep}
+              value={all}
+              choices={kinds}
+              onChange={(to) => setParams({ all: to })}
+            />
           </div>
-          <Outcome state={state}>{(summary) => <Separations summary={summary} onOpen={() => void openResult(saving)} />}</Outcome>
+          <Outcome state={state}>
+            {(summary) => <Separations summary={summary} onOpen={() => void openResult(saving)} />}
+          </Outcome>
         </>
       ) : (
         <Empty icon={Blend}>{words.intro}</Empty>

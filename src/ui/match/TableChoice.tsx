@@ -39,21 +39,45 @@ export function TableChoice(): ReactElement {
 
   const choices = [
     ...(doc ? [] : [{ value: undefined, label: words.choose }]),
-    ...docs.map((one) => ({ value: one, label: one.id === currentId ? words.itself(one.table.name) : one.table.name })),
+    ...docs.map((one) => ({
+      value: one,
+      label: one.id === currentId ? words.itself(one.table.name) : one.table.name,
+    })),
   ];
   return (
     <>
       <div className="fields">
-        <Select label={words.with} value={doc} choices={choices} onChange={(one) => one && matchWith(one)} />
-        <Button icon={FolderOpen} look={docs.length > 1 ? 'plain' : 'primary'} onClick={() => input.current?.click()}>
+        <Select
+          label={words.with}
+          value={doc}
+          choices={choices}
+          onChange={(one) => one && matchWith(one)}
+        />
+        <Button
+          icon={FolderOpen}
+          look={docs.length > 1 ? 'plain' : 'primary'}
+          onClick={() => input.current?.click()}
+        >
           {words.openFile}
         </Button>
-        <input ref={input} type="file" multiple hidden data-testid="open-other" aria-label={words.openFile} onChange={onPicked} />
+        <input
+          ref={input}
+          type="file"
+          multiple
+          hidden
+          data-testid="open-other"
+          aria-label={words.openFile}
+          onChange={onPicked}
+        />
       </div>
       {wanted && (
         <div className="message" data-kind="question">
           <p>{words.wanted(nameOf(origin))}</p>
-          {origin && origin.kind !== 'files' && <Button onClick={() => void openOrigin(origin, options).then(chooseFirst)}>{words.fetch}</Button>}
+          {origin && origin.kind !== 'files' && (
+            <Button onClick={() => void openOrigin(origin, options).then(chooseFirst)}>
+              {words.fetch}
+            </Button>
+          )}
         </div>
       )}
       {doc && changed && (

@@ -29,8 +29,16 @@ export function useSecondTable(): SecondTable {
   const currentId = useDoc((doc) => doc.id);
   const other = useDoc((doc) => doc.recipe.other);
   const open = useStore((state) => state.docs);
-  const docs = [...open.filter(({ id }) => id !== currentId).reverse(), ...open.filter(({ id }) => id === currentId)];
+  const docs = [
+    ...open.filter(({ id }) => id !== currentId).reverse(),
+    ...open.filter(({ id }) => id === currentId),
+  ];
   const doc = other && docs.find(({ recipe }) => same(recipe.origin, other.origin));
   const parts = ['read', 'position', 'steps', 'seed'] as const;
-  return { docs, other, doc, changed: !!doc && parts.some((part) => !same(doc.recipe[part], other[part])) };
+  return {
+    docs,
+    other,
+    doc,
+    changed: !!doc && parts.some((part) => !same(doc.recipe[part], other[part])),
+  };
 }

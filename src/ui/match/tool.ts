@@ -13,5 +13,5 @@ export const tool: Tool = {
     fr: { name: 'Croisement', summary: 'Retrouver les mêmes objets dans une autre table' },
   },
   needsPosition: true,
-  Panel: lazy(async () => ({ default: (await import('./MatchPanel')).MatchPanel })),
+  Panel: lazy(() => import('./MatchPanel')),
 };

@@ -27,7 +27,8 @@ export const matchWords = defineText({
   },
   es: {
     title: 'Cruce de catálogos',
-    intro: 'Elige una segunda tabla. Cada fila de esta se empareja con su vecina más próxima en la otra.',
+    intro:
+      'Elige una segunda tabla. Cada fila de esta se empareja con su vecina más próxima en la otra.',
     with: 'Cruzar con',
     choose: 'Elige una tabla…',
     itself: (name) => `${name} (la misma)`,
@@ -51,7 +52,8 @@ export const matchWords = defineText({
   },
   fr: {
     title: 'Croisement',
-    intro: 'Choisissez une seconde table. Chaque ligne d’ici est appariée à sa plus proche voisine là-bas.',
+    intro:
+      'Choisissez une seconde table. Chaque ligne d’ici est appariée à sa plus proche voisine là-bas.',
     with: 'Croiser avec',
     choose: 'Choisir une table…',
     itself: (name) => `${name} (elle-même)`,
@@ -70,7 +72,8 @@ export const matchWords = defineText({
     share: (part, whole) => `${part} sur ${whole}`,
     histogram: 'Paires selon la séparation',
     separation: 'Séparation (arcsec)',
-    reading: 'Les vraies paires se massent près de zéro. Les paires fortuites croissent avec la séparation.',
+    reading:
+      'Les vraies paires se massent près de zéro. Les paires fortuites croissent avec la séparation.',
     none: 'Aucune paire dans ce rayon. Essayez plus grand.',
   },
 });

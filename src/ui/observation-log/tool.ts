@@ -10,10 +10,16 @@ export const tool: Tool = {
   icon: Telescope,
   text: {
     en: { name: 'Log', summary: 'Clean a telescope’s observation log in one click' },
-    es: { name: 'Registro', summary: 'Limpia el registro de observaciones de un telescopio con un clic' },
-    fr: { name: 'Journal', summary: 'Nettoyer en un clic le journal d’observations d’un télescope' },
+    es: {
+      name: 'Registro',
+      summary: 'Limpia el registro de observaciones de un telescopio con un clic',
+    },
+    fr: {
+      name: 'Journal',
+      summary: 'Nettoyer en un clic le journal d’observations d’un télescope',
+    },
   },
   needsPosition: true,
   suits: ({ table }) => findObservationLog(table.fields) !== null,
-  Panel: lazy(async () => ({ default: (await import('./LogPanel')).LogPanel })),
+  Panel: lazy(() => import('./LogPanel')),
 };

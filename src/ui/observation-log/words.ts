@@ -4,9 +4,11 @@ import { defineText } from '../kit/text';
 export const logWords = defineText({
   en: {
     title: 'Observation log',
-    notALog: 'This table is not an observation log. A log has a category, an instrument and a start time, as exports of the ESO archive do.',
+    notALog:
+      'This table is not an observation log. A log has a category, an instrument and a start time, as exports of the ESO archive do.',
     trySample: 'Open a simulated log',
-    offer: 'This looks like an observation log. One click keeps the science frames that have a position and a time, and converts them to galactic coordinates.',
+    offer:
+      'This looks like an observation log. One click keeps the science frames that have a position and a time, and converts them to galactic coordinates.',
     run: 'Clean the log',
     funnel: 'Rows kept by each step',
     allRows: 'All rows',
@@ -22,9 +24,11 @@ export const logWords = defineText({
   },
   es: {
     title: 'Registro de observaciones',
-    notALog: 'Esta tabla no es un registro de observaciones. Un registro tiene categoría, instrumento y hora de inicio, como las exportaciones del archivo de ESO.',
+    notALog:
+      'Esta tabla no es un registro de observaciones. Un registro tiene categoría, instrumento y hora de inicio, como las exportaciones del archivo de ESO.',
     trySample: 'Abrir un registro simulado',
-    offer: 'Parece un registro de observaciones. Con un clic se conservan las tomas científicas que tienen posición y hora, y se pasan a coordenadas galácticas.',
+    offer:
+      'Parece un registro de observaciones. Con un clic se conservan las tomas científicas que tienen posición y hora, y se pasan a coordenadas galácticas.',
     run: 'Limpiar el registro',
     funnel: 'Filas que conserva cada paso',
     allRows: 'Todas las filas',
@@ -51,9 +55,11 @@ export const logWords = defineText({
   },
   fr: {
     title: 'Journal d’observations',
-    notALog: 'Cette table n’est pas un journal d’observations. Un journal a une catégorie, un instrument et une heure de début, comme les exports de l’archive de l’ESO.',
+    notALog:
+      'Cette table n’est pas un journal d’observations. Un journal a une catégorie, un instrument et une heure de début, comme les exports de l’archive de l’ESO.',
     trySample: 'Ouvrir un journal simulé',
-    offer: 'Ceci ressemble à un journal d’observations. Un clic garde les poses scientifiques qui ont une position et une heure, et les convertit en coordonnées galactiques.',
+    offer:
+      'Ceci ressemble à un journal d’observations. Un clic garde les poses scientifiques qui ont une position et une heure, et les convertit en coordonnées galactiques.',
     run: 'Nettoyer le journal',
     funnel: 'Lignes gardées à chaque étape',
     allRows: 'Toutes les lignes',

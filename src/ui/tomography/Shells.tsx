@@ -1,4 +1,4 @@
-import { greatest, quantileSorted, range } from 'd3-array';
+import { greatest, range } from 'd3-array';
 import { Layers } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { analysis, type Shell, type Tomography } from '../../engine/analyses/tomography';
@@ -12,7 +12,7 @@ import { useSize } from '../kit/use-size';
 import { common } from '../kit/words';
 import { CanvasSkyMap } from '../sky-map/CanvasSkyMap';
 import { ColourBar } from '../sky-map/Legends';
-import { ENGLISH } from '../sky-map/text';
+import { skyMapWords } from '../sky/words';
 import { useDoc } from '../state/doc';
 import { useSettings } from '../state/settings';
 import { useAnalysis } from '../state/use-analysis';
@@ -26,39 +26,68 @@ const LEAST_WIDTH_REM = 10;
 
 /** One colour range for all shells. The brightest thousandth is cut, or it would leave the rest dark. */
 function sharedDomain(shells: Shell[]): [number, number] {
-  const step = Math.ceil(Math.max(1, ...shells.map(({ map }) => map.values.length)) / SAMPLED_PIXELS);
-  const sample = shells.flatMap(({ map }) => range(0, map.values.length, step).map((i) => map.values[i]));
+  const step = Math.ceil(
+    Math.max(1, ...shells.map(({ map }) => map.values.length)) / SAMPLED_PIXELS,
+  );
+  const sample = shells.flatMap(({ map }) =>
+    range(0, map.values.length, step).map((i) => map.values[i]),
+  );
   const sorted = Float64Array.from(sample).filter(Number.isFinite).sort();
-  return [sorted[0] ?? 0, quantileSorted(sorted, 0.999) ?? 1];
+  return [sorted[0] ?? 0, sorted[Math.floor(sorted.length * 0.999)] ?? 1];
 }
 
 /** The number of columns that makes maps of 2 by 1 largest while all are in view. */
 function bestColumns(count: number, width: number, height: number, remPx: number): number {
   const most = Math.max(1, Math.min(count, Math.floor(width / (LEAST_WIDTH_REM * remPx))));
-  const mapWidth = (columns: number): number => Math.min(width / columns, 2 * (height / Math.ceil(count / columns) - CAPTION_REM * remPx));
+  const mapWidth = (columns: number): number =>
+    Math.min(width / columns, 2 * (height / Math.ceil(count / columns) - CAPTION_REM * remPx));
   return greatest(range(1, most + 1), mapWidth) ?? 1;
 }
 
-function ShellMaps({ result: { field, shells }, complete }: { result: Tomography; complete: boolean }): ReactElement {
+function ShellMaps({
+  result: { field, shells },
+  complete,
+}: {
+  result: Tomography;
+  complete: boolean;
+}): ReactElement {
   const words = useText(tomographyWords);
   const { rows: rowsWord } = useText(common);
+  const mapWords = useText(skyMapWords);
   const theme = useSettings((settings) => settings.theme);
   const sky = useDoc((doc) => doc.recipe.view.sky);
   const [ref, { width, height, remPx }] = useSize();
   const domain = useMemo(() => sharedDomain(shells), [shells]);
-  const camera = useMemo(() => frameData(greatest(shells, ({ rows }) => rows)?.map ?? null), [shells]);
+  const camera = useMemo(
+    () => frameData(greatest(shells, ({ rows }) => rows)?.map ?? null),
+    [shells],
+  );
   const view = { ...sky, camera, overlays: { ...sky.overlays, constellations: false } };
   const { label, unit } = shells[0].map;
-  const edgeText = (edge: number): string => (isTime(field.type) ? formatTime(edge) : formatValue(edge, 3));
+  const edgeText = (edge: number): string =>
+    isTime(field.type) ? formatTime(edge) : formatValue(edge, 3);
   const columns = bestColumns(shells.length, width, height, remPx);
   return (
     <>
-      <div ref={ref} className="shells" role="group" aria-label={words.shells} tabIndex={0} style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}>
+      <div
+        ref={ref}
+        className="shells"
+        role="group"
+        aria-label={words.shells}
+        tabIndex={0}
+        style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
+      >
         {shells.map(({ low, high, rows, map }, index) => {
           const name = words.range(edgeText(low), edgeText(high));
           return (
             <figure key={index}>
-              <CanvasSkyMap compact testId="shell-map" text={{ name }} {...{ map, rows, view, theme, domain, complete }} frame={map.frame} />
+              <CanvasSkyMap
+                compact
+                testId="shell-map"
+                text={{ name }}
+                {...{ map, rows, view, theme, domain, complete }}
+                frame={map.frame}
+              />
               <figcaption>
                 <strong>{name}</strong> {formatCount(rows)} {rowsWord}
               </figcaption>
@@ -67,21 +96,26 @@ function ShellMaps({ result: { field, shells }, complete }: { result: Tomography
         })}
       </div>
       <div className="shells-legend">
-        <ColourBar legend={{ label, unit, scale: colourScale([], { ...sky, domain }) }} text={ENGLISH} />
+        <ColourBar
+          legend={{ label, unit, scale: colourScale([], { ...sky, domain }) }}
+          text={mapWords}
+        />
       </div>
     </>
   );
 }
 
 /** One small map for each shell, in place of the main sky. */
-export function Shells(): ReactElement {
+export default function Shells(): ReactElement {
   const words = useText(tomographyWords);
   const [params] = useSlicing();
   const state = useAnalysis(analysis, params, { id: ID });
   if (!params) return <Empty icon={Layers}>{words.choose}</Empty>;
   return (
     <div className="tomography">
-      <Outcome state={state}>{(result) => <ShellMaps result={result} complete={state.current} />}</Outcome>
+      <Outcome state={state}>
+        {(result) => <ShellMaps result={result} complete={state.current} />}
+      </Outcome>
     </div>
   );
 }

@@ -28,66 +28,133 @@ const WHOLE_RANGE = { min: undefined, max: undefined, edges: undefined };
 function EdgeChart({ histogram, params }: { histogram: Histogram; params: Params }): ReactElement {
   const words = useText(tomographyWords);
   const { axis, field, edges, counts } = histogram;
-  const cuts = params.edges ?? [...edgesOf({ ...axis, bins: Math.min(MAX_SHELLS, params.shells ?? USUAL_SHELLS) })];
+  const cuts = params.edges ?? [
+    ...edgesOf({ ...axis, bins: Math.min(MAX_SHELLS, params.shells ?? USUAL_SHELLS) }),
+  ];
   return (
-    <BinChart label={words.histogram} edges={edges} counts={counts} x={{ label: fieldLabel(field), kind: isTime(field.type) ? 'time' : 'linear' }}>
-      {({ x, height }) => <path className="mark-rule" d={cuts.map((cut) => `M${x(cut)},0V${height}`).join('')} />}
+    <BinChart
+      label={words.histogram}
+      edges={edges}
+      counts={counts}
+      x={{ label: fieldLabel(field), kind: isTime(field.type) ? 'time' : 'linear' }}
+    >
+      {({ x, height }) => (
+        <path className="mark-rule" d={cuts.map((cut) => `M${x(cut)},0V${height}`).join('')} />
+      )}
     </BinChart>
   );
 }
 
 /** Typed edges in order; undefined unless there are at least two. */
 function parseEdges(text: string): number[] | undefined {
-  const numbers = text.split(/,?\s+|;/).filter(Boolean).map((edge) => Number(edge.replace(',', '.')));
+  const numbers = text
+    .split(/,?\s+|;/)
+    .filter(Boolean)
+    .map((edge) => Number(edge.replace(',', '.')));
   const edges = [...new Set(numbers.filter(Number.isFinite))].sort((a, b) => a - b);
   return edges.length > 1 ? edges : undefined;
 }
 
-function Options({ params, onChange }: { params: Params; onChange(change: Partial<Params>): void }): ReactElement {
+function Options({
+  params,
+  onChange,
+}: {
+  params: Params;
+  onChange(change: Partial<Params>): void;
+}): ReactElement {
   const words = useText(tomographyWords);
   const { automatic } = useText(common);
   return (
     <More>
       <div className="fields">
         {(['min', 'max'] as const).map((end) => (
-          <NumberField key={end} label={words[end]} value={params[end]} placeholder={automatic} onChange={(to) => onChange({ [end]: to, edges: undefined })} onClear={() => onChange({ [end]: undefined })} />
+          <NumberField
+            key={end}
+            label={words[end]}
+            value={params[end]}
+            placeholder={automatic}
+            onChange={(to) => onChange({ [end]: to, edges: undefined })}
+            onClear={() => onChange({ [end]: undefined })}
+          />
         ))}
       </div>
-      <TextField label={words.edges} value={params.edges?.join(' ') ?? ''} placeholder="0 0.1 0.3 1" onChange={(text) => onChange({ edges: parseEdges(text) })} />
+      <TextField
+        label={words.edges}
+        value={params.edges?.join(' ') ?? ''}
+        placeholder="0 0.1 0.3 1"
+        onChange={(text) => onChange({ edges: parseEdges(text) })}
+      />
       <div className="fields">
-        <Select label={words.nside} value={params.nside} choices={[{ value: undefined, label: automatic }, ...NSIDES]} onChange={(nside) => onChange({ nside })} />
+        <Select
+          label={words.nside}
+          value={params.nside}
+          choices={[{ value: undefined, label: automatic }, ...NSIDES]}
+          onChange={(nside) => onChange({ nside })}
+        />
         <FrameChoice value={params.frame ?? 'icrs'} onChange={(frame) => onChange({ frame })} />
       </div>
     </More>
   );
 }
 
-export function TomographyPanel(): ReactElement {
+export default function TomographyPanel(): ReactElement {
   const words = useText(tomographyWords);
   const fields = useDoc((doc) => doc.description.fields);
   const [params, setParams] = useSlicing();
-  const span = { min: params?.edges?.[0] ?? params?.min, max: params?.edges?.at(-1) ?? params?.max };
-  const { result: histogram, current } = useAnalysis(hist, params && { column: params.column, bins: 60, ...span }, { id: ID });
+  const span = {
+    min: params?.edges?.[0] ?? params?.min,
+    max: params?.edges?.at(-1) ?? params?.max,
+  };
+  const { result: histogram, current } = useAnalysis(
+    hist,
+    params && { column: params.column, bins: 60, ...span },
+    { id: ID },
+  );
   const { value, sigma } = unsmeared(params?.column ?? '', fields);
 
   /** The shells stay where they were, so that the maps before and after can be compared. */
   function smear(by?: number): void {
     const held = current && histogram ? { min: histogram.axis.min, max: histogram.axis.max } : {};
-    setParams(by === undefined ? { column: value } : { column: smeared(value, by, fields), ...held });
+    setParams(
+      by === undefined ? { column: value } : { column: smeared(value, by, fields), ...held },
+    );
   }
 
   const shells = params?.edges ? params.edges.length - 1 : (params?.shells ?? USUAL_SHELLS);
   return (
-    <Section title={words.title} actions={params && <SaveMenu id={ID} analysis={analysis} params={params} />}>
+    <Section
+      title={words.title}
+      actions={params && <SaveMenu id={ID} analysis={analysis} params={params} />}
+    >
       <div className="fields value-fields">
-        <ValueSelect label={words.column} value={value || undefined} accept={hasNumbers} onChange={(column) => setParams({ column, ...WHOLE_RANGE })} />
-        {params && <NumberField label={words.shells} value={shells} integer min={1} max={MAX_SHELLS} onChange={(to) => setParams({ shells: to, edges: undefined })} />}
+        <ValueSelect
+          label={words.column}
+          value={value || undefined}
+          accept={hasNumbers}
+          onChange={(column) => setParams({ column, ...WHOLE_RANGE })}
+        />
+        {params && (
+          <NumberField
+            label={words.shells}
+            value={shells}
+            integer
+            min={1}
+            max={MAX_SHELLS}
+            onChange={(to) => setParams({ shells: to, edges: undefined })}
+          />
+        )}
       </div>
       {params && (
         <>
           {histogram && <EdgeChart histogram={histogram} params={params} />}
-          <Checkbox label={words.smear} value={sigma !== undefined} onChange={(on) => smear(on ? USUAL_SIGMA : undefined)} />
-          {sigma !== undefined && <NumberField label={words.sigma} value={sigma} min={0} max={10} onChange={smear} />}
+          <Checkbox
+            label={words.smear}
+            value={sigma !== undefined}
+            onChange={(on) => smear(on ? USUAL_SIGMA : undefined)}
+          />
+          {sigma !== undefined && (
+            <NumberField label={words.sigma} value={sigma} min={0} max={10} onChange={smear} />
+          )}
           <Options params={params} onChange={setParams} />
         </>
       )}

@@ -1,28 +1,39 @@
 import { analysis } from '../../engine/analyses/tomography';
 import { quoteName } from '../../engine/expression/quote';
 import { type Field, isFloat, isNumeric } from '../../engine/table/field';
+import { useMapFrame } from '../sky/use-map';
 import { useDoc } from '../state/doc';
-import { useSky } from '../state/sky';
 import type { Description } from '../state/store';
 import { useParams } from '../state/use-params';
 
 export const ID = 'tomography';
 
-const DEPTHS = [/^(z|redshift|z_?(spec|phot|best|cmb|helio)|(spec|photo)_?z)$/i, /redshift/i, /^(sy_|st_)?dist|^(plx|parallax)$/i, /mag/i];
+const DEPTHS = [
+  /^(z|redshift|z_?(spec|phot|best|cmb|helio)|(spec|photo)_?z)$/i,
+  /redshift/i,
+  /^(sy_|st_)?dist|^(plx|parallax)$/i,
+  /mag/i,
+];
 
 /** The column that best stands for depth: a redshift, a distance, a magnitude, or any measurement. */
 function likelyDepth({ fields, position }: Description): Field | undefined {
-  const numeric = fields.filter(({ name, type }) => isNumeric(type) && name !== position?.lon && name !== position?.lat);
-  const named = DEPTHS.flatMap((pattern) => numeric.filter(({ name, ucd }) => pattern.test(name) || pattern.test(ucd ?? '')));
+  const numeric = fields.filter(
+    ({ name, type }) => isNumeric(type) && name !== position?.lon && name !== position?.lat,
+  );
+  const named = DEPTHS.flatMap((pattern) =>
+    numeric.filter(({ name, ucd }) => pattern.test(name) || pattern.test(ucd ?? '')),
+  );
   return named[0] ?? numeric.find(({ type }) => isFloat(type)) ?? numeric[0];
 }
 
-type Slicing = ReturnType<typeof useParams<typeof analysis.params, unknown, { column: string } | null>>;
+type Slicing = ReturnType<
+  typeof useParams<typeof analysis.params, unknown, { column: string } | null>
+>;
 
 /** The tomography in the recipe, which the panel and the maps share. */
 export function useSlicing(): Slicing {
   const depth = likelyDepth(useDoc((doc) => doc.description));
-  const frame = useSky((sky) => sky.shown?.frame);
+  const frame = useMapFrame();
   return useParams(ID, analysis, depth ? { column: depth.name, frame } : null);
 }
 
@@ -32,9 +43,16 @@ export function smeared(value: string, sigma: number, fields: readonly Field[]):
 }
 
 /** Undoes `smeared`, so that the recipe holds nothing but an ordinary expression. */
-export function unsmeared(column: string, fields: readonly Field[]): { value: string; sigma?: number } {
-  const [, z, sigma] = /^(.{1,500}) \+ (\d[\d.e-]*) \* \(1 \+ \1\) \* gaussian\(\)$/.exec(column) ?? [];
+export function unsmeared(
+  column: string,
+  fields: readonly Field[],
+): { value: string; sigma?: number } {
+  const [, z, sigma] =
+    /^(.{1,500}) \+ (\d[\d.e-]*) \* \(1 \+ \1\) \* gaussian\(\)$/.exec(column) ?? [];
   if (z === undefined) return { value: column };
-  const value = fields.find(({ name }) => quoteName(name) === z)?.name ?? z.replace(/^\((.*)\)$/, '$1');
-  return smeared(value, Number(sigma), fields) === column ? { value, sigma: Number(sigma) } : { value: column };
+  const value =
+    fields.find(({ name }) => quoteName(name) === z)?.name ?? z.replace(/^\((.*)\)$/, '$1');
+  return smeared(value, Number(sigma), fields) === column
+    ? { value, sigma: Number(sigma) }
+    : { value: column };
 }

@@ -9,10 +9,13 @@ export const tool: Tool = {
   icon: Layers,
   text: {
     en: { name: 'Tomography', summary: 'One map for each shell of redshift, or of any column' },
-    es: { name: 'Tomografía', summary: 'Un mapa por capa de corrimiento al rojo, o de otra columna' },
+    es: {
+      name: 'Tomografía',
+      summary: 'Un mapa por capa de corrimiento al rojo, o de otra columna',
+    },
     fr: { name: 'Tomographie', summary: 'Une carte par tranche de redshift, ou de toute colonne' },
   },
   needsPosition: true,
-  Panel: lazy(async () => ({ default: (await import('./TomographyPanel')).TomographyPanel })),
-  Stage: lazy(async () => ({ default: (await import('./Shells')).Shells })),
+  Panel: lazy(() => import('./TomographyPanel')),
+  Stage: lazy(() => import('./Shells')),
 };

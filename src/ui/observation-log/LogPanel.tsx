@@ -1,0 +1,96 @@
+import { Download, Telescope } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { analysis as funnel } from '../../engine/analyses/funnel';
+import { analysis as tableAnalysis } from '../../engine/analyses/table';
+import {
+  findObservationLog,
+  type ObservationLog,
+  observationSteps,
+} from '../../engine/recipe/observation-log';
+import type { Step } from '../../engine/recipe/steps';
+import { Button } from '../kit/Button';
+import { Checkbox } from '../kit/inputs';
+import { Empty, Section } from '../kit/layout';
+import { Outcome } from '../kit/Outcome';
+import { SaveMenu } from '../kit/SaveMenu';
+import { useText } from '../kit/text';
+import { editSteps, useDoc } from '../state/doc';
+import { openOrigin } from '../state/open';
+import { saveResult } from '../state/save';
+import { attempt } from '../state/store';
+import { useAnalysis } from '../state/use-analysis';
+import { useParams } from '../state/use-params';
+import { FunnelView } from './FunnelView';
+import { logWords } from './words';
+
+const USUAL_FRACTION = 0.1;
+/** The steps are ordinary ones, known only by their labels in the language they were added in. */
+const LABELS = new Set(Object.values(logWords).flatMap(({ labels }) => Object.values(labels)));
+
+const isSample = ({ kind }: Step): boolean => kind === 'sample';
+
+function Offer({ log }: { log: ObservationLog }): ReactElement {
+  const words = useText(logWords);
+  const fields = useDoc((doc) => doc.table.fields);
+  function withPipeline(steps: Step[]): Step[] {
+    const derived = steps.flatMap((step) => (step.kind === 'derive' ? [step.name] : []));
+    return [
+      ...steps,
+      ...observationSteps(log, [...fields.map(({ name }) => name), ...derived], words.labels),
+    ];
+  }
+  return (
+    <Empty icon={Telescope}>
+      <p>{words.offer}</p>
+      <Button look="primary" onClick={() => void attempt(() => editSteps(withPipeline))}>
+        {words.run}
+      </Button>
+    </Empty>
+  );
+}
+
+function Pipeline(): ReactElement {
+  const words = useText(logWords);
+  const steps = useDoc((doc) => doc.recipe.steps);
+  const state = useAnalysis(funnel, useParams('funnel', funnel, {})[0]);
+  const [params] = useParams('log', tableAnalysis, {});
+  const saving = { id: 'log', analysis: tableAnalysis, params, large: true };
+  function setSampled(on: boolean): void {
+    const sample: Step = { kind: 'sample', label: words.labels.sample, fraction: USUAL_FRACTION };
+    void attempt(() =>
+      editSteps((all) => (on ? [...all, sample] : all.filter((step) => !isSample(step)))),
+    );
+  }
+  return (
+    <Section title={words.title} actions={<SaveMenu {...saving} />}>
+      <FunnelView kept={state.result?.length === steps.length + 1 ? state.result : undefined} />
+      {(state.error || state.resume) && <Outcome state={state}>{() => null}</Outcome>}
+      <Checkbox label={words.sample} value={steps.some(isSample)} onChange={setSampled} />
+      <div className="row">
+        <Button
+          icon={Download}
+          look="primary"
+          onClick={() => void saveResult(saving, { format: 'parquet' })}
+        >
+          {words.saveParquet}
+        </Button>
+      </div>
+    </Section>
+  );
+}
+
+export default function LogPanel(): ReactElement {
+  const words = useText(logWords);
+  const log = findObservationLog(useDoc((doc) => doc.table.fields));
+  const applied = useDoc(({ recipe }) => recipe.steps.some(({ label = '' }) => LABELS.has(label)));
+  if (applied) return <Pipeline />;
+  if (log) return <Offer log={log} />;
+  return (
+    <Empty icon={Telescope}>
+      <p>{words.notALog}</p>
+      <Button onClick={() => void openOrigin({ kind: 'sample', id: 'observations' })}>
+        {words.trySample}
+      </Button>
+    </Empty>
+  );
+}
