@@ -10,7 +10,7 @@ async function savedCsv(page: Page, id: string) {
 }
 
 async function type(page: Page, label: string, text: string) {
-  await page.getByLabel(label, { exact: true }).fill(text);
+  await page.getByRole('textbox', { name: label, exact: true }).fill(text);
   await page.keyboard.press('Enter');
 }
 

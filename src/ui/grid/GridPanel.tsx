@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { analysis } from '../../engine/analyses/grid';
 import { logColumns } from '../../engine/recipe/observation-log';
 import { isNumeric } from '../../engine/table/field';
-import { isComparable } from '../group/categories';
+import { isComparable } from '../group/defaults';
 import { ValueSelect } from '../group/ValueSelect';
 import { FrameChoice } from '../kit/ColumnSelect';
 import { NumberField } from '../kit/inputs';

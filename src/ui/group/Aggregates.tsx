@@ -3,12 +3,11 @@ import type { ReactElement } from 'react';
 import { GROUP_FUNCTIONS, type GroupFunction } from '../../engine/analyses/group/reducers';
 import { type Aggregate, parseAggregate } from '../../engine/analyses/shared/aggregate';
 import { hasNumbers } from '../../engine/analyses/shared/numeric';
-import { isFloat } from '../../engine/table/field';
 import { Button } from '../kit/Button';
 import { Select } from '../kit/inputs';
 import { useText } from '../kit/text';
 import { useDoc } from '../state/doc';
-import { isComparable } from './categories';
+import { isComparable, likelyAggregates } from './defaults';
 import { ValueSelect } from './ValueSelect';
 import { groupWords } from './words';
 
@@ -29,18 +28,8 @@ interface AggregatesProps {
 
 export function Aggregates({ texts, onChange }: AggregatesProps): ReactElement {
   const words = useText(groupWords);
-  const { fields, position } = useDoc((doc) => doc.description);
-  const measured = fields.filter(
-    ({ name, type }) => isFloat(type) && name !== position?.lon && name !== position?.lat,
-  );
-  const offers = [
-    ...[
-      ...measured.filter(({ name }) => /^exp/i.test(name)).map(({ name }) => `sum(${name})`),
-      ...measured.map(({ name }) => `mean(${name})`),
-    ],
-    ...fields.filter(isComparable).map(({ name }) => `distinct(${name})`),
-  ];
-  const next = offers.find((text) => !texts.includes(text));
+  const description = useDoc((doc) => doc.description);
+  const next = likelyAggregates(description).find((text) => !texts.includes(text));
   const functions = GROUP_FUNCTIONS.map((name) => ({ value: name, label: words.functions[name] }));
   return (
     <>

@@ -9,7 +9,7 @@ import { useDoc } from '../state/doc';
 import { useAnalysis } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
 import { Aggregates } from './Aggregates';
-import { isComparable, likelyCategory } from './categories';
+import { isComparable, likelyCategory } from './defaults';
 import { GroupView, LISTED_GROUPS } from './GroupView';
 import { ValueSelect } from './ValueSelect';
 import { groupWords } from './words';

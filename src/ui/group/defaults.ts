@@ -1,4 +1,5 @@
-import { type Field, isInteger } from '../../engine/table/field';
+import { logColumns } from '../../engine/recipe/observation-log';
+import { type Field, isFloat, isInteger, isNumeric } from '../../engine/table/field';
 import type { Description } from '../state/store';
 
 const CATEGORY_NAMES = [
@@ -26,4 +27,15 @@ export function likelyCategory({ fields, position }: Description): Field | undef
     plain.find(({ type }) => type === 'text') ??
     plain[0]
   );
+}
+
+/** Aggregates to offer, the most useful first. */
+export function likelyAggregates({ fields, position }: Description): string[] {
+  const others = fields.filter(({ name }) => name !== position?.lon && name !== position?.lat);
+  const { exposure } = logColumns(fields);
+  return [
+    ...(exposure && isNumeric(exposure.type) ? [`sum(${exposure.name})`] : []),
+    ...others.filter(({ type }) => isFloat(type)).map(({ name }) => `mean(${name})`),
+    ...fields.filter(isComparable).map(({ name }) => `distinct(${name})`),
+  ];
 }
