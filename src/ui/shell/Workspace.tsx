@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { FilterBar } from '../filters/FilterBar';
 import { Guard } from '../kit/Alert';
+import { ShareTable } from '../share/ShareButton';
 import { SkyStage } from '../sky/SkyStage';
 import { currentDoc, DocContext, useDoc } from '../state/doc';
 import '../state/open';
@@ -40,6 +41,7 @@ export function Workspace(): ReactElement {
     <DocContext value={doc}>
       <Header>
         <History />
+        <ShareTable />
       </Header>
       <main className="workspace">
         <h1 className="visually-hidden">{doc.table.name}</h1>

@@ -1,0 +1,37 @@
+import { Share2 } from 'lucide-react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { Button } from '../kit/Button';
+import { defineText, useText } from '../kit/text';
+import { editRecipe, useDoc } from '../state/doc';
+import { type Shared, SharedContext } from './shared';
+import './share.css';
+
+const ShareDialog = lazy(() => import('./ShareDialog'));
+
+const words = defineText({ en: 'Share', es: 'Compartir', fr: 'Partager' });
+
+export function ShareButton({ shared }: { shared: Shared }): ReactElement {
+  const title = useText(words);
+  const [open, setOpen] = useState(false);
+  return (
+    <SharedContext value={shared}>
+      <Button
+        look="primary"
+        icon={Share2}
+        className="share-button"
+        data-testid="share"
+        onClick={() => setOpen(true)}
+      >
+        <span>{title}</span>
+      </Button>
+      <Suspense>{open && <ShareDialog title={title} onClose={() => setOpen(false)} />}</Suspense>
+    </SharedContext>
+  );
+}
+
+/** The button for the current table. */
+export function ShareTable(): ReactElement {
+  const doc = useDoc((whole) => whole);
+  const edit: Shared['edit'] = (change) => void editRecipe(change);
+  return <ShareButton shared={{ recipe: doc.recipe, table: doc.table.name, edit, source: doc }} />;
+}

@@ -1,0 +1,17 @@
+import type { ReactElement } from 'react';
+import { TextField } from '../kit/inputs';
+import { useText } from '../kit/text';
+import { useShared } from './shared';
+import { figureWords } from './words';
+
+export function TitleField(): ReactElement {
+  const words = useText(figureWords);
+  const { recipe, table, edit } = useShared();
+  return (
+    <TextField
+      label={words.title}
+      value={recipe.title ?? table}
+      onChange={(title) => edit((now) => ({ ...now, title: title.trim() || undefined }))}
+    />
+  );
+}

@@ -1,0 +1,17 @@
+import { createContext, useContext } from 'react';
+import type { Recipe } from '../../engine/recipe/recipe';
+import type { Doc } from '../state/store';
+
+/** What the dialog shares: an open table, or results that came without their rows. */
+export interface Shared {
+  recipe: Recipe;
+  table: string;
+  edit(change: (recipe: Recipe) => Recipe): void;
+  source: Doc;
+}
+
+export const SharedContext = createContext<Shared | null>(null);
+
+export function useShared(): Shared {
+  return useContext(SharedContext) as Shared;
+}
