@@ -5,9 +5,11 @@ import { Plot, type PlotArea } from '../kit/Plot';
 import { useText } from '../kit/text';
 import { esiWords } from './words';
 
-const FLUXES = [0.02, 200] as const;
-const RADII = [0.2, 20] as const;
+const FLUXES = [0.1, 20] as const;
+const RADII = [0.22, 6] as const;
 const LEVELS = [0.6, 0.7, 0.8, 0.9];
+/** Towards small, dimly lit planets, of which few are known to hide the labels. */
+const LABEL_ANGLE = -2.45;
 
 /** In u = (S-1)/(S+1) and v = (R-1)/(R+1), a line of equal ESI is a circle around Earth. */
 function contour(level: number, angle: number): { flux: number; radius: number } {
@@ -19,9 +21,9 @@ function contour(level: number, angle: number): { flux: number; radius: number }
 }
 
 function Contours({ x, y }: PlotArea): ReactElement[] {
-  return LEVELS.map((level, index) => {
+  return LEVELS.map((level) => {
     const points = range(0, 2 * Math.PI + 0.05, 0.05).map((angle) => contour(level, angle));
-    const at = contour(level, index % 2 ? -2.2 : -0.95);
+    const at = contour(level, LABEL_ANGLE);
     return (
       <g key={level}>
         <path
@@ -86,7 +88,7 @@ export function FluxRadiusPlot({
             <g className="esi-earth" transform={`translate(${x(1)},${y(1)})`}>
               <circle r="0.42em" />
               <path d="M-5,0H5M0,-5V5" />
-              <text x="0.8em" dy="0.35em">
+              <text x="-0.8em" dy="-0.3em" textAnchor="end">
                 {words.earth}
               </text>
             </g>
@@ -96,7 +98,7 @@ export function FluxRadiusPlot({
                 transform={`translate(${x(chosen.flux)},${y(chosen.radius)})`}
               >
                 <circle r="0.55em" />
-                <text y="-1em" textAnchor="middle">
+                <text x="0.7em" dy="1.1em">
                   {chosen.name}
                 </text>
               </g>

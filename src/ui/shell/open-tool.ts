@@ -12,7 +12,7 @@ function openToolOf(doc: Doc): Tool {
   return (
     beside.find(({ id }) => id === doc.recipe.view.panel) ??
     beside.find((tool) => tool.suits?.(doc)) ??
-    beside[0]
+    (beside.find(({ place }) => place === 'tab') as Tool)
   );
 }
 
