@@ -1,14 +1,27 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { brightSpot, mollweide } from './support/sky';
-import { downloaded, expect, listen, mapReady, openFiles, openSample, openTool, skysift, test } from './support/test';
+import {
+  downloaded,
+  expect,
+  listen,
+  mapReady,
+  openFiles,
+  openSample,
+  openTool,
+  skysift,
+  test,
+} from './support/test';
 
 const M31 = { icrs: [10.68471, 41.26875], galactic: [121.17433, -21.57331] } as const;
 
 /** 300 rows on M31, 3 elsewhere, and one with no position. The mean of `mag` is 15. */
 const CATALOG = [
   'source_id,ra,dec,mag',
-  ...Array.from({ length: 300 }, (_, i) => `${5853498713190525000n + BigInt(i)},${M31.icrs},${i % 2 ? 14 : 16}`),
+  ...Array.from(
+    { length: 300 },
+    (_, i) => `${5853498713190525000n + BigInt(i)},${M31.icrs},${i % 2 ? 14 : 16}`,
+  ),
   '1,200,-60,15',
   '2,100,10,15',
   '3,300,70,15',
@@ -34,8 +47,15 @@ async function drop(page: Page, name: string, bytes: Buffer) {
   await page.getByText('Drop files or a folder here').dispatchEvent('drop', { dataTransfer });
 }
 
-for (const [ending, format] of [['csv', /CSV/], ['parquet', /Parquet/], ['fits', /FITS/]] as const) {
-  test(`a dropped ${ending} file shows its numbers, and M31 lands where it should in two frames`, async ({ page, file }) => {
+for (const [ending, format] of [
+  ['csv', /CSV/],
+  ['parquet', /Parquet/],
+  ['fits', /FITS/],
+] as const) {
+  test(`a dropped ${ending} file shows its numbers, and M31 lands where it should in two frames`, async ({
+    page,
+    file,
+  }) => {
     const path = await file(`converted.${ending}`);
     await skysift('table', await file('source.csv', CATALOG), '-o', path);
     // The name gives no hint: the format is told from the content.
@@ -52,7 +72,9 @@ for (const [ending, format] of [['csv', /CSV/], ['parquet', /Parquet/], ['fits',
 
     await openTool(page, 'stats');
     const statistics = page.getByTestId('panel-stats');
-    await expect(statistics.getByRole('row', { name: /^mag/ })).toHaveText(/304.*0.*15.*0\.995037.*14.*16/);
+    await expect(statistics.getByRole('row', { name: /^mag/ })).toHaveText(
+      /304.*0.*15.*0\.995037.*14.*16/,
+    );
     await expect(statistics).toContainText('5853498713190525299');
     await openTool(page, 'data');
     await expect(page.getByTestId('panel-data')).toContainText(format);
@@ -60,18 +82,22 @@ for (const [ending, format] of [['csv', /CSV/], ['parquet', /Parquet/], ['fits',
   });
 }
 
-test('deck.gl draws the same map, and draws it again after losing its context', async ({ page, file }) => {
+test('deck.gl draws the same map, and draws it again after losing its context', async ({
+  page,
+  file,
+}) => {
   await page.goto('./?renderer=deck');
   await openFiles(page, await file('andromeda.csv', CATALOG));
   const map = await mapReady(page, 303);
   await expect(map).toHaveAttribute('data-renderer', 'deck');
   await expect(() => expectSpotAt(page, M31.icrs)).toPass();
-  const lost = await map.locator('canvas').evaluateAll((canvases: HTMLCanvasElement[]) =>
-    canvases.filter((canvas) => {
-      const extension = canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context');
-      extension?.loseContext();
-      return extension;
-    }).length,
+  const lost = await map.locator('canvas').evaluateAll(
+    (canvases: HTMLCanvasElement[]) =>
+      canvases.filter((canvas) => {
+        const extension = canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context');
+        extension?.loseContext();
+        return extension;
+      }).length,
   );
   expect(lost).toBe(1);
   await page.getByRole('radio', { name: 'Galactic' }).check();
@@ -94,7 +120,10 @@ test('without WebGL the map still draws', async ({ page, file }) => {
   await expectSpotAt(page, M31.icrs);
 });
 
-test('the saved map has the value and resolution chosen, as the command gives them', async ({ page, file }) => {
+test('the saved map has the value and resolution chosen, as the command gives them', async ({
+  page,
+  file,
+}) => {
   const path = await file('andromeda.csv', CATALOG);
   await openFiles(page, path);
   await page.getByLabel('Resolution').selectOption({ label: 'nside 8 · 7.3°' });
@@ -102,13 +131,21 @@ test('the saved map has the value and resolution chosen, as the command gives th
   await page.getByLabel('Of column').selectOption('mag');
   await expect(await mapReady(page, 303)).toContainText('max(mag)');
   await page.getByTestId('save-map').click();
-  const saved = await downloaded(page, () => page.getByRole('button', { name: 'CSV', exact: true }).click());
-  expect(await saved.text()).toBe((await skysift('map', path, '--nside', '8', '--value', 'max(mag)')).stdout);
+  const saved = await downloaded(page, () =>
+    page.getByRole('button', { name: 'CSV', exact: true }).click(),
+  );
+  expect(await saved.text()).toBe(
+    (await skysift('map', path, '--nside', '8', '--value', 'max(mag)')).stdout,
+  );
 });
 
-test('the exoplanet sample opens on its ranking, which is that of the command', async ({ page }) => {
+test('the exoplanet sample opens on its ranking, which is that of the command', async ({
+  page,
+}) => {
   await openSample(page, 'exoplanets');
-  const [name, score] = (await skysift('esi', 'dist/samples/exoplanets.csv')).stdout.split('\n')[1].split(',');
+  const [name, score] = (await skysift('esi', 'dist/samples/exoplanets.csv')).stdout
+    .split('\n')[1]
+    .split(',');
   const panel = page.getByTestId('panel-esi');
   await expect(panel.getByRole('row').nth(1)).toContainText(`${name}${Number(score).toFixed(3)}`);
   await expect(panel.locator('.esi-contour')).toHaveCount(4);
@@ -131,7 +168,10 @@ test('going to a name zooms in on the object, and clicking it shows its row', as
   }).toPass();
 });
 
-test('a large table fills in under a progress bar, and Cancel keeps what was open', async ({ page, file }) => {
+test('a large table fills in under a progress bar, and Cancel keeps what was open', async ({
+  page,
+  file,
+}) => {
   await openFiles(page, await file('andromeda.csv', CATALOG));
   await mapReady(page, 303);
   await page.getByRole('button', { name: 'Skysift' }).click();
@@ -146,7 +186,10 @@ test('a large table fills in under a progress bar, and Cancel keeps what was ope
   await expect(page.getByRole('progressbar')).toBeHidden();
 });
 
-test('bad files get a message that names the cause, and nothing open is lost', async ({ page, file }) => {
+test('bad files get a message that names the cause, and nothing open is lost', async ({
+  page,
+  file,
+}) => {
   const [good, fits] = [await file('andromeda.csv', CATALOG), await file('whole.fits')];
   await skysift('table', good, '-o', fits);
   await openFiles(page, good);
@@ -170,10 +213,15 @@ test('a file that changes on disk gives a message, not mixed data', async ({ pag
   await writeFile(path, 'ra,dec,note\n1,2,changed\n');
   await openTool(page, 'data');
   await page.getByRole('button', { name: 'Change how it is read' }).click();
-  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(/moving.csv: The file has changed/);
+  await expect(page.getByRole('dialog').getByRole('alert')).toHaveText(
+    /moving.csv: The file has changed/,
+  );
 });
 
-test('a table with no position gets all but the map, until its columns are chosen', async ({ page, file }) => {
+test('a table with no position gets all but the map, until its columns are chosen', async ({
+  page,
+  file,
+}) => {
   await openFiles(page, await file('plain.csv', 'east,north,price\n10,20,3\n200,-40,5\n'));
   await expect(page.getByTestId('row-count')).toHaveText('2 rows');
   await expect(page.getByTestId('panel-rows')).toContainText('200');
@@ -186,7 +234,10 @@ test('a table with no position gets all but the map, until its columns are chose
   await expect(page.getByTestId('sky-map')).toHaveCount(0);
 });
 
-test('the import panel previews a headerless file and names its columns', async ({ page, file }) => {
+test('the import panel previews a headerless file and names its columns', async ({
+  page,
+  file,
+}) => {
   await openFiles(page, await file('bare.txt', '10.5;20.5\n200.5;-40.5\n1;2;3;4\n30.5;5.5\n'));
   await openTool(page, 'data');
   await page.getByText('Malformed rows (1)').click();
@@ -210,8 +261,15 @@ test('an ambiguous date is a question, and the answer is used', async ({ page, f
   await expect(page.getByTestId('panel-rows')).toContainText('2024-03-04');
 });
 
-test('files with unlike columns become separate tables, and a folder is one', async ({ page, file }) => {
-  await openFiles(page, await file('andromeda.csv', CATALOG), await file('fruit.csv', 'kind,price\nfig,2\n'));
+test('files with unlike columns become separate tables, and a folder is one', async ({
+  page,
+  file,
+}) => {
+  await openFiles(
+    page,
+    await file('andromeda.csv', CATALOG),
+    await file('fruit.csv', 'kind,price\nfig,2\n'),
+  );
   await mapReady(page, 303);
   await page.getByTestId('tables').click();
   await page.getByRole('button', { name: 'fruit', exact: true }).click();
@@ -222,9 +280,13 @@ test('files with unlike columns become separate tables, and a folder is one', as
   await mapReady(page, 606);
 });
 
-test('a URL opens where the server allows it, and CORS is explained where it does not', async ({ page }) => {
+test('a URL opens where the server allows it, and CORS is explained where it does not', async ({
+  page,
+}) => {
   const { origin, close } = await listen((request, response) =>
-    response.writeHead(200, request.url === '/open.csv' ? { 'access-control-allow-origin': '*' } : {}).end(CATALOG),
+    response
+      .writeHead(200, request.url === '/open.csv' ? { 'access-control-allow-origin': '*' } : {})
+      .end(CATALOG),
   );
   const field = page.getByLabel('web address');
   await field.fill(`${origin}/closed.csv`);

@@ -10,10 +10,16 @@ const WAYS = [
 for (const command of WAYS) {
   if (findChromium()) break;
   console.log(`No Chromium was found. Trying: ${command}`);
-  spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  spawnSync(command, {
+    shell: true,
+    stdio: 'inherit',
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
 }
 
 if (!findChromium()) {
-  console.error('The browser tests need Chromium, Chrome or Edge. Install one, or set CHROMIUM_PATH.');
+  console.error(
+    'The browser tests need Chromium, Chrome or Edge. Install one, or set CHROMIUM_PATH.',
+  );
   process.exit(1);
 }

@@ -26,7 +26,11 @@ test('chunk size and worker count change no result', async () => {
     { kind: 'sample', fraction: 0.8 },
   ] as const;
   async function results(text: string, chunkBytes: number, workers: number) {
-    const { csv, run } = await openTable(text, { steps: [...steps], seed: 7, position: { unit: 'deg' } }, { chunkBytes, workers });
+    const { csv, run } = await openTable(
+      text,
+      { steps: [...steps], seed: 7, position: { unit: 'deg' } },
+      { chunkBytes, workers },
+    );
     const exact = [
       await csv(table, { frame: 'galactic' }),
       await csv(map, { frame: 'ecliptic' }),
@@ -36,16 +40,27 @@ test('chunk size and worker count change no result', async () => {
     ];
     const summary = (await run(stats, { select: ['smeared', 'dec'] })).result;
     const means = (await run(map, { nside: 1, value: 'mean(pl_insol)' })).result.map.values;
-    return { exact, sums: [...summary.flatMap(({ mean, stddev }) => [mean ?? 0, stddev ?? 0]), ...means] };
+    return {
+      exact,
+      sums: [...summary.flatMap(({ mean, stddev }) => [mean ?? 0, stddev ?? 0]), ...means],
+    };
   }
   await fc.assert(
-    fc.asyncProperty(fc.array(anyRow, { minLength: 8, maxLength: 40 }), fc.integer({ min: 16, max: 400 }), async (rows, chunkBytes) => {
-      const text = `pl_name,ra,dec,pl_rade,pl_insol\nz,1.5,2.5,1.5,1.5\n${rows.map((row) => `${Object.values(row).join(',')}\n`).join('')}`;
-      const [whole, one, three] = [await results(text, 1 << 20, 1), await results(text, chunkBytes, 1), await results(text, chunkBytes, 3)];
-      expect(three).toEqual(one);
-      expect(one.exact).toEqual(whole.exact);
-      expect(one.sums).toEqual(whole.sums.map((value) => expect.closeTo(value, 11)));
-    }),
+    fc.asyncProperty(
+      fc.array(anyRow, { minLength: 8, maxLength: 40 }),
+      fc.integer({ min: 16, max: 400 }),
+      async (rows, chunkBytes) => {
+        const text = `pl_name,ra,dec,pl_rade,pl_insol\nz,1.5,2.5,1.5,1.5\n${rows.map((row) => `${Object.values(row).join(',')}\n`).join('')}`;
+        const [whole, one, three] = [
+          await results(text, 1 << 20, 1),
+          await results(text, chunkBytes, 1),
+          await results(text, chunkBytes, 3),
+        ];
+        expect(three).toEqual(one);
+        expect(one.exact).toEqual(whole.exact);
+        expect(one.sums).toEqual(whole.sums.map((value) => expect.closeTo(value, 11)));
+      },
+    ),
     { numRuns: 12 },
   );
 });
@@ -71,7 +86,11 @@ describe('a type that only shows late', () => {
 
   test('lets a filter compare a column with text although it starts empty', async () => {
     const steps = [{ kind: 'where' as const, expression: "value = 'rare'" }];
-    const { csv } = await openTable(late('rare', () => ''), { steps }, small);
+    const { csv } = await openTable(
+      late('rare', () => ''),
+      { steps },
+      small,
+    );
     expect(await csv(table)).toBe('id,value\n70123,rare\n');
   });
 });
@@ -88,18 +107,24 @@ describe('many files', () => {
     const { csv, tables } = await openTable({
       'a.csv': 'ra,dec\n1,2\n',
       'b.csv.gz': gzipSync(strToU8('dec,ra\n4.5,3\n')),
-      'c.zip': zipSync({ 'part-10.csv': strToU8('ra,dec\n7,8\n'), 'part-2.csv': strToU8('ra,dec\n5,6\n') }),
+      'c.zip': zipSync({
+        'part-10.csv': strToU8('ra,dec\n7,8\n'),
+        'part-2.csv': strToU8('ra,dec\n5,6\n'),
+      }),
     });
     expect(tables).toHaveLength(1);
     expect(await csv(table)).toBe('ra,dec\n1,2\n3,4.5\n5,6\n7,8\n');
   });
 
   test('with other columns are separate tables', async () => {
-    const { tables } = await openTable({ 'stars.csv': 'ra,dec\n1,2\n', 'fruit.csv': 'kind,price\nfig,2\n' });
+    const { tables } = await openTable({
+      'stars.csv': 'ra,dec\n1,2\n',
+      'fruit.csv': 'kind,price\nfig,2\n',
+    });
     expect(tables.map(({ name }) => name)).toEqual(['stars', 'fruit']);
   });
 
-  test("of a Spark folder get the columns in their paths, and not its bookkeeping", async () => {
+  test('of a Spark folder get the columns in their paths, and not its bookkeeping', async () => {
     const { csv, tables } = await openTable({
       'out/_SUCCESS': '',
       'out/year=2020/.part-0.csv.crc': 'crc',
@@ -111,7 +136,10 @@ describe('many files', () => {
   });
 
   test('are named by a CREATE TABLE file that comes with them', async () => {
-    const { csv } = await openTable({ 'Source.sql': 'CREATE TABLE Source (id BIGINT, flux FLOAT);', 'source-1': '1,2.5\n2,NULL\n' });
+    const { csv } = await openTable({
+      'Source.sql': 'CREATE TABLE Source (id BIGINT, flux FLOAT);',
+      'source-1': '1,2.5\n2,NULL\n',
+    });
     expect(await csv(table)).toBe('id,flux\n1,2.5\n2,\n');
   });
 });
@@ -124,7 +152,9 @@ describe('the position', () => {
   });
 
   test('outlives a step that drops its columns', async () => {
-    const { run } = await openTable('n,ra,dec\na,100,20\n', { steps: [{ kind: 'select', columns: ['n'] }] });
+    const { run } = await openTable('n,ra,dec\na,100,20\n', {
+      steps: [{ kind: 'select', columns: ['n'] }],
+    });
     expect((await run(map)).result.rows).toBe(1);
   });
 
@@ -143,7 +173,10 @@ test.each([
   [{ kind: 'cone', lonDeg: 0, latDeg: 0, radiusDeg: 2 }, 'a,b'],
   [{ kind: 'box', lonMinDeg: 350, lonMaxDeg: 0.5, latMinDeg: -5, latMaxDeg: 5 }, 'b'],
 ])('the step %j keeps %s', async (step, kept) => {
-  const text = "odd name,ra,dec,v,when\na,1,0,-1,1970-01-01\nb,359,0,2,1970-01-02\nit's,100,40,3,1970-01-03\nd,,,,\n";
+  const text =
+    "odd name,ra,dec,v,when\na,1,0,-1,1970-01-01\nb,359,0,2,1970-01-02\nit's,100,40,3,1970-01-03\nd,,,,\n";
   const { csv } = await openTable(text, { steps: [step as never] });
-  expect((await csv(table, { select: ['odd name'] })).trim().split('\n').slice(1).join()).toBe(kept);
+  expect((await csv(table, { select: ['odd name'] })).trim().split('\n').slice(1).join()).toBe(
+    kept,
+  );
 });

@@ -11,9 +11,9 @@ import type { PoolEvent } from './events';
 import { diskStore, sourceOfPath } from './node/store';
 import { openTable, testEngine } from './testing/engine';
 
-const ROWS = 2000;
+const ROWS = 4000;
 const CATALOG = `ra,dec,mag\n${Array.from({ length: ROWS }, (_, i) => `${(i * 37) % 360}.5,${(i % 170) - 85},${i}\n`).join('')}`;
-const SMALL = { chunkBytes: 2000 };
+const SMALL = { chunkBytes: 4000 };
 
 function record(engine: ReturnType<typeof testEngine>) {
   const events: PoolEvent[] = [];
@@ -43,7 +43,7 @@ test('a second job on the same columns reads nothing from the file', async () =>
 
 test('a table larger than the cache gives the same result, by reading again', async () => {
   const expected = await (await openTable(CATALOG, {}, SMALL)).csv(map, { nside: 4 });
-  const { engine, csv } = await openTable(CATALOG, {}, { ...SMALL, cacheBytes: 4000 });
+  const { engine, csv } = await openTable(CATALOG, {}, { ...SMALL, cacheBytes: 8000 });
   const tasks = record(engine);
   await csv(map, { nside: 4 });
   tasks();
@@ -55,7 +55,9 @@ test('the chunks of a worker that dies in mid-job are recomputed', async () => {
   const { engine, run } = await openTable(CATALOG, {}, SMALL);
   const tasks = record(engine);
   const expected = (await run(map, { nside: 4 })).result;
-  const stop = engine.events.listen((event) => event.type === 'task' && (stop(), engine.deaths[0]('crashed')));
+  const stop = engine.events.listen(
+    (event) => event.type === 'task' && (stop(), engine.deaths[0]('crashed')),
+  );
   const { result } = await run(map, { nside: 4, value: 'mean(mag)' });
   expect([result.rows, result.map.pixels]).toEqual([ROWS, expected.map.pixels]);
   expect(tasks().some(({ recomputed }) => recomputed)).toBe(true);
@@ -89,7 +91,9 @@ test('cancelling frees workers that are stuck, and the next job runs', async () 
   const store = meddling(() => stuck && (control.abort(), new Promise(() => {})));
   const { engine, run } = await openTable(CATALOG, { position: null }, { ...SMALL, store });
   stuck = true;
-  await expect(run(stats, {}, { signal: control.signal })).rejects.toMatchObject({ name: 'AbortError' });
+  await expect(run(stats, {}, { signal: control.signal })).rejects.toMatchObject({
+    name: 'AbortError',
+  });
   engine.pool.stopAbandoned();
   stuck = false;
   expect((await run(stats)).result[0].count).toBe(ROWS);
@@ -103,7 +107,10 @@ test('a pool of another size gives the same result', async () => {
 });
 
 test.each([
-  ['changes', (path: string) => writeFileSync(path, CATALOG.replace('ra,dec,mag\n', 'ra,dec,mag\n1,1,1\n'))],
+  [
+    'changes',
+    (path: string) => writeFileSync(path, CATALOG.replace('ra,dec,mag\n', 'ra,dec,mag\n1,1,1\n')),
+  ],
   ['vanishes', (path: string) => rmSync(path)],
 ])('a file that %s after it was opened gives a message, not mixed data', async (_, meddle) => {
   const folder = mkdtempSync(join(tmpdir(), 'skysift-test-'));
@@ -115,5 +122,7 @@ test.each([
   const subject = { table, preparation: newRecipe() };
   await engine.run(subject, map, {});
   meddle(path);
-  await expect(engine.run(subject, map, { value: 'mean(mag)' })).rejects.toThrow(/^stars.csv: The file has changed/);
+  await expect(engine.run(subject, map, { value: 'mean(mag)' })).rejects.toThrow(
+    /^stars.csv: The file has changed/,
+  );
 });

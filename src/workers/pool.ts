@@ -51,6 +51,7 @@ const MAX_LOSSES = 3;
 export class Pool {
   private threads: (Thread | undefined)[];
   private queue: Ticket[] = [];
+  private readonly watched = new WeakSet<AbortSignal>();
 
   constructor(
     private readonly spawn: Spawn,
@@ -74,26 +75,9 @@ export class Pool {
     const { signal } = request;
     return new Promise<Reply<T>>((resolve, reject) => {
       signal.throwIfAborted();
-      const abort = (): void => {
-        reject(signal.reason);
-        this.queue = this.queue.filter((other) => other !== ticket);
-        const place = this.threads.findIndex((thread) => thread?.running.has(ticket));
-        if (request.stopOnAbort && place >= 0) this.stopWorker(place, 'cancelled');
-      };
-      const settling =
-        (settle: (value: never) => void) =>
-        (value: unknown): void => {
-          signal.removeEventListener('abort', abort);
-          settle(value as never);
-        };
-      const ticket = {
-        ...request,
-        losses: 0,
-        resolve: settling(resolve),
-        reject: settling(reject),
-      };
-      signal.addEventListener('abort', abort);
-      this.enqueue(ticket);
+      if (!this.watched.has(signal)) signal.addEventListener('abort', () => this.abort(signal));
+      this.watched.add(signal);
+      this.enqueue({ ...request, losses: 0, resolve: resolve as Ticket['resolve'], reject });
       this.dispatch();
     });
   }
@@ -149,6 +133,17 @@ export class Pool {
       first ? other.priority < ticket.priority : other.priority <= ticket.priority,
     );
     this.queue.splice(after + 1, 0, ticket);
+  }
+
+  private abort(signal: AbortSignal): void {
+    const isAborted = (ticket: Ticket): boolean => ticket.signal === signal;
+    for (const ticket of this.queue.filter(isAborted)) ticket.reject(signal.reason);
+    this.queue = this.queue.filter((ticket) => !isAborted(ticket));
+    this.threads.forEach((thread, place) => {
+      const running = [...(thread?.running ?? [])].filter(isAborted);
+      for (const ticket of running) ticket.reject(signal.reason);
+      if (running.some(({ stopOnAbort }) => stopOnAbort)) this.stopWorker(place, 'cancelled');
+    });
   }
 
   private retire(thread: Thread): void {

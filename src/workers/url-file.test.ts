@@ -13,11 +13,16 @@ async function serve({ ranges = true, body = LARGE } = {}) {
     if (request.url !== '/my%20stars.csv') return void response.writeHead(404).end();
     const [, first, last] = (ranges && /bytes=(\d+)-(\d+)/.exec(request.headers.range ?? '')) || [];
     const part = first ? body.subarray(Number(first), Number(last) + 1) : body;
-    response.writeHead(first ? 206 : 200, { 'content-length': part.length, etag: state.etag }).end(part);
+    response
+      .writeHead(first ? 206 : 200, { 'content-length': part.length, etag: state.etag })
+      .end(part);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   onTestFinished(() => server.close().closeAllConnections());
-  return { state, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/my%20stars.csv` };
+  return {
+    state,
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/my%20stars.csv`,
+  };
 }
 
 test.each([

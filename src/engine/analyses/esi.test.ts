@@ -4,17 +4,27 @@ import { analysis } from './esi';
 
 async function ranking(text: string, params = {}) {
   const { result, notices } = await (await openTable(text)).run(analysis, params);
-  return { scores: result.ranked.map(({ name, esi, rows }) => [name, Number(esi.toFixed(3)), rows]), notices };
+  return {
+    scores: result.ranked.map(({ name, esi, rows }) => [name, Number(esi.toFixed(3)), rows]),
+    notices,
+  };
 }
 
 test('Earth scores 1 and Mars 0.645, best first, and rows without a flux are counted', async () => {
-  const { scores, notices } = await ranking('pl_name,pl_rade,pl_insol\nMars,0.532,0.431\nEarth,1,1\nJupiter,11.2,0.037\nRogue,1,0\nDark,1,\n');
-  expect(scores).toEqual([['Earth', 1, 1], ['Mars', 0.645, 1]]);
+  const { scores, notices } = await ranking(
+    'pl_name,pl_rade,pl_insol\nMars,0.532,0.431\nEarth,1,1\nJupiter,11.2,0.037\nRogue,1,0\nDark,1,\n',
+  );
+  expect(scores).toEqual([
+    ['Earth', 1, 1],
+    ['Mars', 0.645, 1],
+  ]);
   expect(notices.at(-1)?.message).toMatch(/positive flux and radius: 2/);
 });
 
 test('a missing radius comes from the one in Jupiter radii', async () => {
-  const { scores } = await ranking(`pl_insol,pl_radj,pl_rade,pl_name\n1,${1 / 11.209},,twin\n1,9,1,other\n`);
+  const { scores } = await ranking(
+    `pl_insol,pl_radj,pl_rade,pl_name\n1,${1 / 11.209},,twin\n1,9,1,other\n`,
+  );
   expect(scores.map(([, score]) => score)).toEqual([1, 1]);
 });
 

@@ -9,7 +9,9 @@ const ROWS = 'ra,dec,v\n10,20,1\n10,20,4\n10,20,\n200,-50,7\n,,9\n30,91,9\n';
 
 test.each([4, 10, 20])('each value is reduced per pixel at order %i', async (order) => {
   const { run } = await openTable(ROWS, {}, { chunkBytes: 12 });
-  const valuesOf = async (value: string) => [...(await run(analysis, { nside: 2 ** order, value })).result.map.values];
+  const valuesOf = async (value: string) => [
+    ...(await run(analysis, { nside: 2 ** order, value })).result.map.values,
+  ];
   const { map, rows, offSky } = (await run(analysis, { nside: 2 ** order })).result;
   expect([...map.pixels]).toEqual([nestedPixel(order, 10, 20), nestedPixel(order, 200, -50)]);
   expect([[...map.values], rows, offSky]).toEqual([[3, 1], 4, 2]);
@@ -25,7 +27,8 @@ function lattice(rows: number, at: (u: number, v: number) => number[]) {
 }
 
 test('the resolution suits the data: coarse for a sparse sky, fine for a small field', async () => {
-  const orderOf = async (text: string) => (await (await openTable(text)).run(analysis)).result.map.order;
+  const orderOf = async (text: string) =>
+    (await (await openTable(text)).run(analysis)).result.map.order;
   expect(await orderOf(lattice(2000, (u, v) => [360 * u, 180 * v - 90]))).toBe(4);
   expect(await orderOf(lattice(20_000, (u, v) => [56 + 2 * u, 23 + 2 * v]))).toBe(11);
 });
@@ -33,13 +36,22 @@ test('the resolution suits the data: coarse for a sparse sky, fine for a small f
 test('a wrong nside or value is refused with what to give instead', async () => {
   const { run } = await openTable(ROWS);
   await expect(run(analysis, { nside: 48 })).rejects.toThrow(/power of two/);
-  await expect(run(analysis, { value: 'median(v)' })).rejects.toThrow(/count, density, sum\(COLUMN\)/);
+  await expect(run(analysis, { value: 'median(v)' })).rejects.toThrow(
+    /count, density, sum\(COLUMN\)/,
+  );
 });
 
 test('the objects near a place lead back to their rows', async () => {
   const { run } = await openTable(ROWS, {}, { chunkBytes: 12 });
   const near = { lonDeg: 200.1, latDeg: -50, radiusDeg: 1 };
-  const { count, points: [{ chunk, row: at, colour }] } = (await run(points, { near, limit: 10, colour: 'v' })).result;
+  const {
+    count,
+    points: [{ chunk, row: at, colour }],
+  } = (await run(points, { near, limit: 10, colour: 'v' })).result;
   expect([count, colour]).toEqual([1, 7]);
-  expect((await run(row, { chunk, row: at })).result.map(({ text }) => text)).toEqual(['200', '-50', '7']);
+  expect((await run(row, { chunk, row: at })).result.map(({ text }) => text)).toEqual([
+    '200',
+    '-50',
+    '7',
+  ]);
 });
