@@ -32,6 +32,7 @@ describe('spellings of one table', () => {
     ['titles and empty rows', `Bright stars,,\nBy: Ana, 2024\n,,\n${CSV},,\n\n`],
     ['a row of totals', `${CSV}Total,375.22,\n`],
     ['two files end to end', CSV.replace('Canopus', 'name,ra,dec\nCanopus')],
+    ['a full row of totals', `${CSV}Total,375.22,-13.92\n`],
     ['comments around', `# one, "two\n${CSV}# the end\n`],
     ['a commented header', `# made with numpy\n# ${CSV.replaceAll(',', ' ')}`],
     ['a row of units', CSV.replace('dec\n', 'dec\n,deg,deg\n')],

@@ -33,12 +33,21 @@ async function tailRows(
   return openQuoteLine === undefined && !rows.some(isMultiline) ? rows : [];
 }
 
-/** A spreadsheet's last row, which has a label where the others have a value, or has gaps. */
-function isTotal(row: SampleRow, above: SampleRow): boolean {
+function addsUp(total: SampleRow, rows: SampleRow[]): boolean {
+  return total.cells.some((_, i) => {
+    const valueIn = ({ cells }: SampleRow): number => Number(cells[i]?.replace(',', '.'));
+    const sum = rows.reduce((all, row) => all + valueIn(row), 0);
+    return rows.length > 1 && Math.abs(sum / valueIn(total) - 1) < 1e-6;
+  });
+}
+
+/** A spreadsheet's last row: its label is where values belong, or it has gaps, or it adds up. */
+function isTotal(row: SampleRow, rows: SampleRow[]): boolean {
+  const above = rows[rows.length - 1];
   const label = row.cells.findIndex(Boolean);
   if (!TOTAL.test(row.cells[label] ?? '') || TOTAL.test(above.cells[label] ?? '')) return false;
   const hasGap = row.cells.some((cell, i) => cell === '' && above.cells[i]);
-  return hasGap || looksLikeValue(above.cells[label] ?? '');
+  return hasGap || looksLikeValue(above.cells[label] ?? '') || addsUp(row, rows);
 }
 
 export async function sampleData(layout: Layout): Promise<DataSample> {
@@ -47,7 +56,8 @@ export async function sampleData(layout: Layout): Promise<DataSample> {
   const multiline = start.some(isMultiline);
   const sampled = (start.at(-1)?.after ?? dataStart).byte;
   const end = multiline ? [] : await tailRows(layout, sampled, dataEnd);
-  const [above, final] = [...start, ...end].slice(-2);
+  const above = [...start, ...end];
+  const final = above.length > 1 ? above.pop() : undefined;
   const atEnd = final && dataEnd - final.after.byte <= 4 * (cells + 2);
   const total = atEnd && !layout.decimal && isTotal(final, above) ? final : undefined;
   const isRow = (row: SampleRow): boolean =>
