@@ -1,4 +1,5 @@
 import { readVarInt } from 'hyparquet/src/thrift.js';
+import { snappyUncompressor } from 'hysnappy';
 import { viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
 import { check } from './binary';
@@ -10,7 +11,6 @@ export type Decompress = (input: Uint8Array, size: number) => Uint8Array;
 // Where WebAssembly is missing or forbidden, Snappy and Zstandard have slower plain decoders.
 
 async function loadSnappy(): Promise<Decompress> {
-  const { snappyUncompressor } = await import('hysnappy');
   let uncompress: Decompress;
   try {
     uncompress = snappyUncompressor();

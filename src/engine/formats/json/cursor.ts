@@ -29,6 +29,8 @@ export interface Entries {
 }
 
 export const TOO_LONG = Symbol('too long');
+/** Rows that die young cost the garbage collector far less. */
+const BATCH_STEPS = 1000;
 const [LF, CR] = [10, 13];
 
 async function placeOf(file: InputFile, at: number): Promise<string> {
@@ -93,16 +95,19 @@ export class Cursor {
   }
 
   /**
-   * Runs `step` until it gives false or the window ends, keeping each step that completes. Gives
-   * whether there are more steps. A step must change nothing until it has parsed all that it needs.
+   * Runs `step` for one batch, keeping each step that completes. Gives false once a step has.
+   * A step must change nothing until it has parsed all that it needs.
    */
   steps(step: (parser: Parser) => boolean): Promise<boolean> {
     return this.take((parser) => {
       const start = parser.at;
       let done = start;
       try {
-        while (step(parser)) done = parser.at;
-        return false;
+        for (let count = 0; count < BATCH_STEPS; count++) {
+          if (!step(parser)) return false;
+          done = parser.at;
+        }
+        return true;
       } catch (error) {
         if (error !== NEEDS_MORE || done === start) throw error;
         parser.at = done;

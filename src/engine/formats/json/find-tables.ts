@@ -82,10 +82,10 @@ function readingsOfObjects(object: Container, path: string[]): Found[] {
   if (first.keys.every(isRowNumber) || first.count > first.keys.length) return [columns];
   if (object.keys.every(isRowNumber)) return [keyed];
   const kindOf = (part: Part): string => (typeof part === 'bigint' ? 'number' : typeof part);
-  const uniform = inner.every(
-    ({ values }) => new Set(values.filter((part) => part !== null).map(kindOf)).size <= 1,
-  );
-  if (!uniform) return [keyed];
+  const isUniform = (parts: Part[]): boolean =>
+    new Set(parts.filter((part) => part !== null).map(kindOf)).size <= 1;
+  if (!inner.every(({ values }) => isUniform(values))) return [keyed];
+  if (!isUniform(inner.map(({ values }) => values[0]))) return [columns];
   return first.count > object.count ? [columns, keyed] : [keyed, columns];
 }
 

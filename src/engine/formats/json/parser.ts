@@ -15,13 +15,17 @@ export class JsonFault extends Error {
 }
 
 const [QUOTE, BACKSLASH, COMMA, COLON] = [0x22, 0x5c, 0x2c, 0x3a];
+const [MINUS, POINT, SLASH, ZERO, BACKTICK] = [0x2d, 0x2e, 0x2f, 0x30, 0x60];
 export const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 /** What `peek` gives at the end of the file. */
 export const END = -1;
 
-const NUMBER = /^-?(?:0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
-/** Up to here a float holds any whole number; far past it, a number is a measurement. */
-const [EXACT_DIGITS, MOST_WHOLE_DIGITS] = [15, 40];
+const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+/** A long id, perhaps with the ".0" of a careless export. Far longer, a number is a measurement. */
+const LONG_WHOLE = /^(-?\d{16,40})(?:\.0+)?$/;
+/** A float holds any whole number of this many digits. */
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 /** Python writes the last three, though JSON has no such words. */
 const WORDS = new Map<string, Value>([
   ['null', null],
@@ -40,6 +44,30 @@ const isWordByte = (byte: number): boolean =>
   byte === 0x2b ||
   ((byte | 32) >= 0x61 && (byte | 32) <= 0x7a);
 const latin1 = new TextDecoder('latin1');
+
+/** A number with few digits and no exponent, for which one division rounds correctly. */
+function shortNumber(bytes: Uint8Array, start: number, end: number): number | bigint | undefined {
+  const first = bytes[start] === MINUS ? start + 1 : start;
+  let [digits, point] = [0, end];
+  for (let at = first; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+    else if (bytes[at] === POINT && point === end) point = at;
+    else return undefined;
+  }
+  const wellFormed =
+    point > first && point !== end - 1 && (bytes[first] !== ZERO || point === first + 1);
+  if (!wellFormed || end - first > EXACT_DIGITS + (point < end ? 1 : 0)) return undefined;
+  const signed = first > start ? -digits : digits;
+  if (point < end) return signed / POWERS_OF_TEN[end - point - 1];
+  return Object.is(signed, -0) ? signed : BigInt(signed);
+}
+
+function wordValue(word: string): Value | undefined {
+  if (!NUMBER.test(word)) return WORDS.get(word);
+  const whole = LONG_WHOLE.exec(word);
+  return whole ? BigInt(whole[1]) : Number(word);
+}
 
 /** Parses JSON from a part of a file. `JSON.parse` would round 64-bit ids and refuse NaN. */
 export class Parser {
@@ -60,21 +88,31 @@ export class Parser {
     this.text = latin1.decode(bytes);
   }
 
-  /** The next byte that is not white space. */
+  /** The next byte that is not white space, a `//` comment or a Markdown fence. */
   peek(): number {
     const { bytes, end } = this;
-    while (this.at < end && isSpace(bytes[this.at])) this.at++;
-    if (this.at < end) return bytes[this.at];
+    for (let comment = false; this.at < end; this.at++) {
+      const byte = bytes[this.at];
+      if (comment) comment = byte !== 10 && byte !== 13;
+      else if (byte === SLASH || byte === BACKTICK) {
+        if (this.at + 1 === end) this.requireEndOfFile();
+        if (!(comment = bytes[this.at + 1] === byte)) return byte;
+      } else if (!isSpace(byte)) return byte;
+    }
     this.requireEndOfFile();
     return END;
   }
 
-  /** Moves on to the next entry of an array or object that is open. False when it closes instead. */
+  /** Moves on to the next entry of an open array or object. False when it closes, even after a comma. */
   nextEntry(closer: number, first: boolean): boolean {
-    const byte = this.peek();
-    if (byte === closer || (!first && byte === COMMA)) this.at++;
-    else if (!first) throw this.unexpected(`a comma or "${String.fromCharCode(closer)}"`);
-    return byte !== closer;
+    if (!first && this.peek() !== closer) {
+      if (this.peek() !== COMMA)
+        throw this.unexpected(`a comma or "${String.fromCharCode(closer)}"`);
+      this.at++;
+    }
+    if (this.peek() !== closer) return true;
+    this.at++;
+    return false;
   }
 
   key(): string {
@@ -132,17 +170,10 @@ export class Parser {
     let at = start;
     while (at < end && isWordByte(bytes[at])) at++;
     if (at === end) this.requireEndOfFile();
-    const word = this.text.slice(start, at);
-    if (!NUMBER.test(word)) {
-      if (!WORDS.has(word)) throw this.unexpected('a value');
-      this.at = at;
-      return WORDS.get(word) ?? null;
-    }
+    const value = shortNumber(bytes, start, at) ?? wordValue(this.text.slice(start, at));
+    if (value === undefined) throw this.unexpected('a value');
     this.at = at;
-    let digit = start + 1;
-    while (digit < at && bytes[digit] >= 0x30 && bytes[digit] <= 0x39) digit++;
-    if (digit < at || word === '-0' || word.length > MOST_WHOLE_DIGITS) return Number(word);
-    return BigInt(word.length <= EXACT_DIGITS ? Number(word) : word);
+    return value;
   }
 
   private string(): string {

@@ -94,6 +94,26 @@ test('keys, types and date orders that only show late are found', async () => {
   expect(table.cells.day[0]).toBe(86_400_000_000n);
 });
 
+test('numbers are rounded as JSON.parse rounds them', async () => {
+  const number = fc.stringMatching(/^-?(0|[1-9]\d{0,12})\.\d{1,12}(e-?\d{1,2})?$/);
+  const property = fc.asyncProperty(fc.array(number, { minLength: 20 }), async (texts) => {
+    expect((await read(`{"x": [${texts}]}`)).cells.x).toEqual(texts.map(Number));
+  });
+  await fc.assert(property);
+});
+
+test('comments, a Markdown fence and trailing commas are passed over', async () => {
+  const text = '```json\n// stars\n[{"a": "//",}, // one\n{"a": "b"},]\n```';
+  for (const window of [1, 2, 3, 99])
+    expect((await read(text, {}, window)).cells).toEqual({ a: ['//', 'b'] });
+});
+
+test('pandas columns with named rows are told from rows by their types', async () => {
+  const text =
+    '{"ra": {"Vega": 1.5, "Sol": 2.5}, "dec": {"Vega": 3.5, "Sol": 4.5}, "type": {"Vega": "A", "Sol": "G"}}';
+  expect((await read(text)).cells).toMatchObject({ index: ['Vega', 'Sol'], ra: [1.5, 2.5] });
+});
+
 test('an ambiguous date is asked about, and the options are followed', async () => {
   const text = '[{"day": "01/02/1970", "mag": -99, "id": 7}, {"mag": 1.5, "id": "x"}]';
   expect((await read(text)).notices[0].choices).toHaveLength(2);
