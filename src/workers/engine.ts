@@ -8,7 +8,7 @@ import type { TableLayout } from '../engine/intake/layout';
 import type { Analysis, Job, Target } from '../engine/job/job';
 import { writeBatch } from '../engine/job/write';
 import { distinctNotices, type Notice } from '../engine/notice';
-import { Events, nowMs } from './events';
+import { Events, nowMs, type Repeat } from './events';
 import type { Surroundings } from './job';
 import { fromOutcome, type Outcome } from './outcome';
 import { Pool, type Spawn } from './pool';
@@ -90,8 +90,8 @@ export class Engine {
     params: z.input<Schema>,
     options: JobOptions<Result> = {},
   ): Promise<Finished<Result>> {
-    const repeat = (): Promise<unknown> =>
-      this.run(subject, analysis, params, { other: options.other });
+    const repeat: Repeat = (signal) =>
+      this.run(subject, analysis, params, { other: options.other, signal });
     return this.withJob(subject, { kind: analysis.kind, params, repeat }, options, (job) =>
       analysis.run(job, checked(analysis, params)),
     );
@@ -118,7 +118,7 @@ export class Engine {
   /** Runs `work` on the prepared table, and again whenever a guessed type proves too narrow. */
   async withJob<Result, Preview = unknown>(
     subject: Subject,
-    about: { kind: string; params?: unknown; repeat?: () => Promise<unknown> },
+    about: { kind: string; params?: unknown; repeat?: Repeat },
     options: JobOptions<Preview>,
     work: (job: Job<Preview>) => Promise<Result>,
   ): Promise<Finished<Result>> {

@@ -11,14 +11,17 @@ export interface TaskReport {
   cacheMisses: number;
 }
 
+/** Runs the same job again, writing nothing. */
+export type Repeat = (signal?: AbortSignal) => Promise<unknown>;
+
 export type PoolEvent = { atMs: number } & (
   | {
       type: 'job-start';
       job: number;
       kind: string;
       table: string;
-      /** Runs the same job again, writing nothing. Absent where the job only writes. */
-      repeat?: () => Promise<unknown>;
+      /** Absent where the job only writes. */
+      repeat?: Repeat;
     }
   | { type: 'job-end'; job: number; outcome: 'done' | 'cancelled' | 'failed' }
   | {

@@ -1,20 +1,30 @@
-import { ChevronDown, ChevronUp } from 'lucide-react';
+import { ChevronDown, ChevronUp, Maximize2, Minimize2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { z } from 'zod';
 import { Guard } from '../kit/Alert';
 import { Button } from '../kit/Button';
-import { useText } from '../kit/text';
+import { defineText, useText } from '../kit/text';
 import { useDoc } from '../state/doc';
 import { usePanelView } from '../state/use-params';
 import { TOOLS } from './tools';
 import { ToolTab } from './ToolTab';
 import { shellWords } from './words';
 
-const drawerView = z.object({ tool: z.string().optional(), open: z.boolean().default(true) });
+const drawerView = z.object({
+  tool: z.string().optional(),
+  open: z.boolean().default(true),
+  tall: z.boolean().default(false),
+});
+
+const sizeWords = defineText({
+  en: { enlarge: 'Enlarge this panel', shrink: 'Shrink this panel' },
+  es: { enlarge: 'Ampliar este panel', shrink: 'Reducir este panel' },
+  fr: { enlarge: 'Agrandir ce panneau', shrink: 'Réduire ce panneau' },
+});
 
 /** The wide panels under the sky. */
 export function Drawer(): ReactElement {
-  const words = useText(shellWords);
+  const [words, { enlarge, shrink }] = [useText(shellWords), useText(sizeWords)];
   const [view, setView] = usePanelView('drawer', drawerView);
   const history = useDoc((doc) => doc.past);
   const tools = TOOLS.filter(({ place }) => place === 'drawer');
@@ -24,6 +34,7 @@ export function Drawer(): ReactElement {
       className="drawer"
       data-open={view.open}
       data-tool={shown.id}
+      data-tall={view.tall}
       aria-label={words.details}
     >
       <div className="tabs">
@@ -35,8 +46,16 @@ export function Drawer(): ReactElement {
             onOpen={() => setView({ tool: tool.id, open: true }, { gesture: 'quiet' })}
           />
         ))}
+        <span className="drawer-gap" />
+        {view.open && (
+          <Button
+            className="drawer-size"
+            icon={view.tall ? Minimize2 : Maximize2}
+            label={view.tall ? shrink : enlarge}
+            onClick={() => setView({ tall: !view.tall }, { gesture: 'quiet' })}
+          />
+        )}
         <Button
-          className="drawer-toggle"
           icon={view.open ? ChevronDown : ChevronUp}
           label={view.open ? words.collapse : words.expand}
           onClick={() => setView({ open: !view.open }, { gesture: 'quiet' })}
