@@ -1,0 +1,71 @@
+import { max, rollups, sum } from 'd3';
+import type { ReactElement } from 'react';
+import { analysis } from '../../engine/analyses/partition';
+import type { WeekPartitioning } from '../../engine/analyses/partition/by-week';
+import { type Field, isNumeric, isTime } from '../../engine/table/field';
+import { TIME_SCALES } from '../../engine/table/read-times';
+import { BarList } from '../kit/BarList';
+import { ColumnSelect } from '../kit/ColumnSelect';
+import { Select } from '../kit/inputs';
+import { Figures, Section } from '../kit/layout';
+import { Notices } from '../kit/Notices';
+import { SaveMenu } from '../kit/SaveMenu';
+import { formatCount, useText } from '../kit/text';
+import type { Params } from '../partition/save';
+import { SaveButtons } from '../partition/SaveButtons';
+import { partitionWords } from '../partition/words';
+import { useDoc } from '../state/doc';
+import { useWeeks } from './use-weeks';
+import { weekWords } from './words';
+
+const MAX_LISTED = 40;
+
+const mayBeTime = ({ type }: Field): boolean => isTime(type) || isNumeric(type) || type === 'text';
+
+function Summary({ cut, params }: { cut: WeekPartitioning; params: Params }): ReactElement {
+  const words = useText(weekWords);
+  const { partitions, unplaced } = cut;
+  const years = rollups(partitions, (weeks) => sum(weeks, ({ count }) => count), ({ year }) => year);
+  return (
+    <>
+      <Figures
+        figures={[
+          { label: words.years, value: formatCount(years.length) },
+          { label: words.weeks, value: formatCount(partitions.length) },
+          { label: words.busiest, value: formatCount(max(partitions, ({ count }) => count) ?? 0) },
+        ]}
+      />
+      <p className="hint">{words.about}</p>
+      {unplaced > 0 && <Notices notices={[{ message: words.unplaced(formatCount(unplaced)) }]} />}
+      <SaveButtons params={params} files={partitions.length + years.length} />
+      {years.length <= MAX_LISTED && (
+        <BarList label={words.byYear} bars={years.map(([year, value]) => ({ label: String(year), value }))} />
+      )}
+    </>
+  );
+}
+
+export default function WeeksPanel(): ReactElement {
+  const [words, { saveCounts }] = [useText(weekWords), useText(partitionWords)];
+  const { params, set, state } = useWeeks();
+  const numeric = useDoc(({ description }) =>
+    description.fields.some(({ name, type }) => name === params?.time && isNumeric(type)),
+  );
+  const cut = state.error ? undefined : state.result;
+  return (
+    <Section title={words.title} actions={params && <SaveMenu analysis={analysis} params={params} label={saveCounts} />}>
+      <div className="fields">
+        <ColumnSelect label={words.time} accept={mayBeTime} value={params?.time} onChange={(time) => set({ time, scale: undefined })} />
+        {numeric && (
+          <Select
+            label={words.scale}
+            value={params?.scale ?? cut?.scale}
+            choices={TIME_SCALES.map((value) => ({ value, label: words.scales[value] }))}
+            onChange={(scale) => set({ scale })}
+          />
+        )}
+      </div>
+      {params && cut && cut.partitions.length > 0 && <Summary cut={cut} params={params} />}
+    </Section>
+  );
+}
