@@ -27,7 +27,12 @@ function textsOf(cone?: ConeStep): { centre: string; radius: string } {
 export function ConeForm({ cone, frame, onSearch }: ConeFormProps): ReactElement {
   const [words, frames] = [useText(coneWords), useText(common)];
   // What was typed stands until the cone changes, by a search, a drag or an undo.
-  const [draft, setDraft] = useState<{ of?: ConeStep; centre: string; radius: string; error?: string }>();
+  const [draft, setDraft] = useState<{
+    of?: ConeStep;
+    centre: string;
+    radius: string;
+    error?: string;
+  }>();
   const texts = draft && draft.of === cone ? draft : { ...textsOf(cone), error: undefined };
   function submit(event: FormEvent): void {
     event.preventDefault();

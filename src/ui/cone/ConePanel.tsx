@@ -40,7 +40,12 @@ function Found({ cone }: { cone: ConeStep }): ReactElement {
     <Outcome state={state}>
       {(count) => (
         <>
-          <Figures figures={[{ label: words.found, value: formatCount(count) }, ...(files > 1 ? pruned : [])]} />
+          <Figures
+            figures={[
+              { label: words.found, value: formatCount(count) },
+              ...(files > 1 ? pruned : []),
+            ]}
+          />
           <div className="row">
             <Button icon={ZoomIn} onClick={zoom}>
               {words.zoom}
@@ -66,7 +71,10 @@ export default function ConePanel(): ReactElement {
     return () => useSky.setState({ tool });
   }, []);
   return (
-    <Section title={words.name} actions={cone && <SaveMenu analysis={table} params={{}} label={words.save} large />}>
+    <Section
+      title={words.name}
+      actions={cone && <SaveMenu analysis={table} params={{}} label={words.save} large />}
+    >
       <ConeForm cone={cone} frame={cone?.frame ?? frame} onSearch={selectOnMap} />
       {cone ? <Found cone={cone} /> : <Empty icon={Crosshair}>{words.start}</Empty>}
     </Section>

@@ -6,7 +6,7 @@ import { coneWords } from './words';
 export const tool: Tool = {
   id: 'cone',
   place: 'menu',
-  order: 20,
+  order: 30,
   icon: Crosshair,
   text: coneWords,
   needsPosition: true,

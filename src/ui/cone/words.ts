@@ -45,8 +45,10 @@ export const coneWords = defineText({
     centre: 'Centre',
     radius: 'Rayon',
     search: 'Chercher',
-    start: 'Glissez sur la carte du centre vers l’extérieur, ou saisissez une position et un rayon.',
-    badCentre: 'Ce n’est pas une position. Saisissez par exemple 56.75 24.12 ou 03:47:00 +24:07:00.',
+    start:
+      'Glissez sur la carte du centre vers l’extérieur, ou saisissez une position et un rayon.',
+    badCentre:
+      'Ce n’est pas une position. Saisissez par exemple 56.75 24.12 ou 03:47:00 +24:07:00.',
     badRadius: 'Ce n’est pas un rayon de 0 à 180°. Saisissez par exemple 0.5, 30′ ou 10″.',
     found: 'Lignes trouvées',
     read: 'Partitions lues',

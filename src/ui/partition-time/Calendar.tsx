@@ -1,9 +1,11 @@
 import { greatest, groups, range } from 'd3';
 import { type CSSProperties, type ReactElement, useMemo, useState } from 'react';
-import { paletteColours } from '../../engine/figure/palette';
+import { colourScale } from '../../engine/figure/colour-scale';
 import type { Week } from '../../engine/partitioned/partitions';
 import { mondayOf, weekNumberOf, yearAndWeek } from '../../engine/partitioned/weeks';
 import { formatCount, formatTime, useText } from '../kit/text';
+import { skyMapWords } from '../sky/words';
+import { ColourBar } from '../sky-map/Legends';
 import { useDoc } from '../state/doc';
 import { useSettings } from '../state/settings';
 import { weekWords } from './words';
@@ -29,7 +31,16 @@ function Months(): ReactElement {
 /** A heat map with a line for each year that has rows, and a cell for each week. */
 export function Calendar({ weeks }: { weeks: Week[] }): ReactElement {
   const words = useText(weekWords);
-  const colours = paletteColours(useDoc((doc) => doc.recipe.view.sky.palette));
+  const mapWords = useText(skyMapWords);
+  const palette = useDoc((doc) => doc.recipe.view.sky.palette);
+  const scale = useMemo(
+    () =>
+      colourScale(
+        weeks.map(({ count }) => count),
+        { palette },
+      ),
+    [weeks, palette],
+  );
   const years = useMemo(() => groups(weeks, ({ year }) => year), [weeks]);
   const busiest = greatest(weeks, ({ count }) => count) as Week;
   const [pointed, setPointed] = useState<Week>();
@@ -42,13 +53,14 @@ export function Calendar({ weeks }: { weeks: Week[] }): ReactElement {
       aria-label={describe(one)}
       data-week={`${one.year}-${one.week}`}
       data-count={one.count}
-      style={{ background: colours[Math.round(((colours.length - 1) * one.count) / busiest.count)] }}
+      style={{
+        background: scale.colours[scale.level(one.count)],
+      }}
       onPointerEnter={() => setPointed(one)}
     />
   );
   return (
     <figure className="stack" data-testid="calendar">
-      <h2>{words.calendar}</h2>
       <div className="calendar" style={{ '--years': years.length } as CSSProperties}>
         <Months />
         {years.slice(-MAX_YEARS).map(([year, some]) => (
@@ -61,14 +73,14 @@ export function Calendar({ weeks }: { weeks: Week[] }): ReactElement {
           </div>
         ))}
       </div>
-      <figcaption className="calendar-key">
-        <span>{pointed && weeks.includes(pointed) ? describe(pointed) : `${words.busiest} · ${describe(busiest)}`}</span>
-        <span className="row">
-          0
-          <span className="calendar-ramp" style={{ background: `linear-gradient(to right, ${colours.join()})` }} />
-          {formatCount(busiest.count)}
-        </span>
-      </figcaption>
+      <p className="hint">
+        {pointed && weeks.includes(pointed)
+          ? describe(pointed)
+          : `${words.busiest} · ${describe(busiest)}`}
+      </p>
+      <div className="calendar-key">
+        <ColourBar legend={{ label: words.calendar, scale }} text={mapWords} />
+      </div>
       {years.length > MAX_YEARS && <p className="hint">{words.lastYears(MAX_YEARS)}</p>}
     </figure>
   );

@@ -16,7 +16,11 @@ export default function CalendarStage(): ReactElement {
     <div className="calendar-stage" role="region" aria-label={words.calendar} tabIndex={0}>
       <Outcome state={state} quiet>
         {({ partitions }) =>
-          partitions.length > 0 ? <Calendar weeks={partitions} /> : <Empty icon={CalendarDays}>{words.none}</Empty>
+          partitions.length > 0 ? (
+            <Calendar weeks={partitions} />
+          ) : (
+            <Empty icon={CalendarDays}>{words.none}</Empty>
+          )
         }
       </Outcome>
     </div>

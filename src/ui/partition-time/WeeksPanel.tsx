@@ -25,7 +25,11 @@ const mayBeTime = ({ type }: Field): boolean => isTime(type) || isNumeric(type) 
 function Summary({ cut, params }: { cut: WeekPartitioning; params: Params }): ReactElement {
   const words = useText(weekWords);
   const { partitions, unplaced } = cut;
-  const years = rollups(partitions, (weeks) => sum(weeks, ({ count }) => count), ({ year }) => year);
+  const years = rollups(
+    partitions,
+    (weeks) => sum(weeks, ({ count }) => count),
+    ({ year }) => year,
+  );
   return (
     <>
       <Figures
@@ -39,7 +43,10 @@ function Summary({ cut, params }: { cut: WeekPartitioning; params: Params }): Re
       {unplaced > 0 && <Notices notices={[{ message: words.unplaced(formatCount(unplaced)) }]} />}
       <SaveButtons params={params} files={partitions.length + years.length} />
       {years.length <= MAX_LISTED && (
-        <BarList label={words.byYear} bars={years.map(([year, value]) => ({ label: String(year), value }))} />
+        <BarList
+          label={words.byYear}
+          bars={years.map(([year, value]) => ({ label: String(year), value }))}
+        />
       )}
     </>
   );
@@ -53,9 +60,17 @@ export default function WeeksPanel(): ReactElement {
   );
   const cut = state.error ? undefined : state.result;
   return (
-    <Section title={words.title} actions={params && <SaveMenu analysis={analysis} params={params} label={saveCounts} />}>
+    <Section
+      title={words.title}
+      actions={params && <SaveMenu analysis={analysis} params={params} label={saveCounts} />}
+    >
       <div className="fields">
-        <ColumnSelect label={words.time} accept={mayBeTime} value={params?.time} onChange={(time) => set({ time, scale: undefined })} />
+        <ColumnSelect
+          label={words.time}
+          accept={mayBeTime}
+          value={params?.time}
+          onChange={(time) => set({ time, scale: undefined })}
+        />
         {numeric && (
           <Select
             label={words.scale}

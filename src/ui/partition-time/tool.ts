@@ -10,8 +10,14 @@ export const tool: Tool = {
   icon: CalendarDays,
   text: defineText({
     en: { name: 'Partition by time', summary: 'A calendar of the rows, and a file for each week' },
-    es: { name: 'Partir por tiempo', summary: 'Un calendario de las filas y un archivo por semana' },
-    fr: { name: 'Découper le temps', summary: 'Un calendrier des lignes et un fichier par semaine' },
+    es: {
+      name: 'Partir por tiempo',
+      summary: 'Un calendario de las filas y un archivo por semana',
+    },
+    fr: {
+      name: 'Découper le temps',
+      summary: 'Un calendrier des lignes et un fichier par semaine',
+    },
   }),
   Panel: lazy(() => import('./WeeksPanel')),
   Stage: lazy(() => import('./CalendarStage')),

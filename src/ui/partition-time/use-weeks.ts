@@ -17,7 +17,11 @@ export function useWeeks(): Weeks {
   const found = useDoc((doc) => findTimeField(doc.description.fields)?.name);
   const initial: Params | null = found === undefined ? null : { by: 'week', time: found };
   const [stored, set] = useParams('weeks', analysis, initial);
-  const params: Params | null = stored && { by: 'week', time: stored.time ?? found, scale: stored.scale };
+  const params: Params | null = stored && {
+    by: 'week',
+    time: stored.time ?? found,
+    scale: stored.scale,
+  };
   const state = useAnalysis(analysis, params) as AnalysisState<WeekPartitioning>;
   return { params, set: (change) => set({ by: 'week', ...change }), state };
 }

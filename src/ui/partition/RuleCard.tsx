@@ -14,7 +14,10 @@ const LEGEND = { ...LOAD_SCALE, label: '' };
 
 function Thumbnail({ cut }: { cut?: SkyCut }): ReactElement {
   const main = useSky((sky) => sky.shown);
-  const shapes = useMemo(() => (cut && cut.partitions.length <= MAX_DRAWN ? shapesOf(cut) : []), [cut]);
+  const shapes = useMemo(
+    () => (cut && cut.partitions.length <= MAX_DRAWN ? shapesOf(cut) : []),
+    [cut],
+  );
   return (
     <span className="rule-map" aria-hidden>
       {main && (

@@ -23,11 +23,21 @@ export function SaveButtons({ params, files }: { params: Params; files: number }
     <>
       <div className="row">
         {hasFolders && (
-          <Button icon={FolderDown} look="primary" disabled={busy} onClick={() => void save('folder')}>
+          <Button
+            icon={FolderDown}
+            look="primary"
+            disabled={busy}
+            onClick={() => void save('folder')}
+          >
             {words.toFolder}
           </Button>
         )}
-        <Button icon={FileArchive} look={hasFolders ? 'plain' : 'primary'} disabled={busy} onClick={() => void save('zip')}>
+        <Button
+          icon={FileArchive}
+          look={hasFolders ? 'plain' : 'primary'}
+          disabled={busy}
+          onClick={() => void save('zip')}
+        >
           {words.toZip}
         </Button>
       </div>

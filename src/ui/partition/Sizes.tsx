@@ -22,7 +22,12 @@ export function Sizes({ cut: { partitions, target } }: { cut: SkyCut }): ReactEl
   const edges = range(counts.length + 1).map((bin) => bin * width);
   return (
     <>
-      <BinChart label={words.sizes} edges={edges} counts={counts} x={{ kind: 'count', label: words.size }}>
+      <BinChart
+        label={words.sizes}
+        edges={edges}
+        counts={counts}
+        x={{ kind: 'count', label: words.size }}
+      >
         {({ x, height }) => (
           <g transform={`translate(${x(target)},0)`}>
             <line className="mark-rule" y2={height} />

@@ -27,7 +27,13 @@ const FORMATS = [
 
 function paramsFor(rule: RuleName, { target, bands, format }: Params): Params {
   // What is undefined here takes a setting of another rule out of the recipe.
-  const unset = { bands: undefined, split: undefined, format: undefined, time: undefined, scale: undefined };
+  const unset = {
+    bands: undefined,
+    split: undefined,
+    format: undefined,
+    time: undefined,
+    scale: undefined,
+  };
   return rule === 'healpix'
     ? { ...unset, by: 'healpix', target }
     : { ...unset, by: 'sky', target, split: rule, bands, format };
@@ -61,7 +67,7 @@ function Chosen({ cut, params }: { cut: SkyCut; params: Params }): ReactElement 
 
 export default function SkyPanel(): ReactElement {
   const words = useText(partitionWords);
-  const [stored, set] = useParams(ID, analysis, { by: 'sky' });
+  const [stored, set] = useParams(ID, analysis, {});
   const chosen = stored.by === 'healpix' ? 'healpix' : (stored.split ?? 'equal-width');
   // While HEALPix is chosen the recipe has no bands, but the other two rules keep theirs.
   const [aside, setAside] = useState<Params>({});
@@ -78,7 +84,10 @@ export default function SkyPanel(): ReactElement {
     set(paramsFor(rule, settings));
   }
   return (
-    <Section title={words.title} actions={<SaveMenu analysis={analysis} params={params} label={words.saveCounts} />}>
+    <Section
+      title={words.title}
+      actions={<SaveMenu analysis={analysis} params={params} label={words.saveCounts} />}
+    >
       <div className="rule-cards" role="radiogroup" aria-label={words.rule}>
         {(Object.keys(states) as RuleName[]).map((rule) => (
           <RuleCard
@@ -111,7 +120,12 @@ export default function SkyPanel(): ReactElement {
               onChange={(bands) => set({ bands })}
               onClear={() => set({ bands: undefined })}
             />
-            <Select label={words.format} value={params.format ?? 'csv'} choices={FORMATS} onChange={(format) => set({ format })} />
+            <Select
+              label={words.format}
+              value={params.format ?? 'csv'}
+              choices={FORMATS}
+              onChange={(format) => set({ format })}
+            />
           </>
         )}
       </div>

@@ -45,7 +45,11 @@ export async function savePartitions(
   const subject = subjectOf(currentDoc());
   const { name, layout } = subject.table;
   const stem = `${name}-by-${params.by ?? 'sky'}`;
-  const sink = await sinkFor(to, stem, sum(layout.chunks, ({ bytes }) => bytes));
+  const sink = await sinkFor(
+    to,
+    stem,
+    sum(layout.chunks, ({ bytes }) => bytes),
+  );
   let saved = '';
   await track(stem, (tracking) =>
     engine.run(subject, analysis, params, {

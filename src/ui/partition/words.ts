@@ -6,9 +6,11 @@ export const partitionWords = defineText({
     rule: 'Rule',
     rules: { 'equal-width': 'Equal width', 'equal-count': 'Equal count', healpix: 'HEALPix' },
     about: {
-      'equal-width': 'Bands of equal height in declination, each cut into rectangles of equal width.',
+      'equal-width':
+        'Bands of equal height in declination, each cut into rectangles of equal width.',
       'equal-count': 'Bands and rectangles cut at quantiles, so that each has about as many rows.',
-      healpix: 'A pixel splits in four while it is above the target. It is saved as a HATS catalog.',
+      healpix:
+        'A pixel splits in four while it is above the target. It is saved as a HATS catalog.',
     },
     largestOver: 'largest ÷ target',
     files: 'Partitions',
@@ -37,9 +39,12 @@ export const partitionWords = defineText({
     rule: 'Regla',
     rules: { 'equal-width': 'Igual ancho', 'equal-count': 'Igual recuento', healpix: 'HEALPix' },
     about: {
-      'equal-width': 'Bandas de igual altura en declinación, divididas en rectángulos de igual ancho.',
-      'equal-count': 'Bandas y rectángulos cortados por cuantiles, con casi las mismas filas cada uno.',
-      healpix: 'Un píxel se divide en cuatro mientras supere el objetivo. Se guarda como catálogo HATS.',
+      'equal-width':
+        'Bandas de igual altura en declinación, divididas en rectángulos de igual ancho.',
+      'equal-count':
+        'Bandas y rectángulos cortados por cuantiles, con casi las mismas filas cada uno.',
+      healpix:
+        'Un píxel se divide en cuatro mientras supere el objetivo. Se guarda como catálogo HATS.',
     },
     largestOver: 'mayor ÷ objetivo',
     files: 'Particiones',
@@ -68,9 +73,12 @@ export const partitionWords = defineText({
     rule: 'Règle',
     rules: { 'equal-width': 'Largeur égale', 'equal-count': 'Effectif égal', healpix: 'HEALPix' },
     about: {
-      'equal-width': 'Des bandes de même hauteur en déclinaison, coupées en rectangles de même largeur.',
-      'equal-count': 'Bandes et rectangles coupés aux quantiles, avec à peu près autant de lignes chacun.',
-      healpix: 'Un pixel se divise en quatre tant qu’il dépasse la cible. Le tout forme un catalogue HATS.',
+      'equal-width':
+        'Des bandes de même hauteur en déclinaison, coupées en rectangles de même largeur.',
+      'equal-count':
+        'Bandes et rectangles coupés aux quantiles, avec à peu près autant de lignes chacun.',
+      healpix:
+        'Un pixel se divise en quatre tant qu’il dépasse la cible. Le tout forme un catalogue HATS.',
     },
     largestOver: 'max ÷ cible',
     files: 'Partitions',
