@@ -1,6 +1,6 @@
 import type { PoolEvent, Repeat, TaskReport } from '../../workers/events';
 
-type EventOf<Type> = PoolEvent & { type: Type };
+type EventOf<Type> = Extract<PoolEvent, { type: Type }>;
 
 export type TaskRecord = EventOf<'task'>;
 export type Totals = Omit<TaskReport, 'startMs' | 'endMs'> & {
@@ -60,7 +60,7 @@ function makeRoom(jobs: JobRecord[]): void {
   jobs.splice(Math.max(0, superseded), 1);
 }
 
-function recordInJob(job: JobRecord, event: PoolEvent & { stage: number }): void {
+function recordInJob(job: JobRecord, event: Extract<PoolEvent, { stage: number }>): void {
   if (event.type === 'stage-start') {
     const { stage: id, name, chunks, skipped, atMs: startMs } = event;
     job.stages.push({
