@@ -7,6 +7,8 @@ import { FRAMES } from '../sky/frame-names';
 import { type Batch, type PackedBatch, packBatch, takeRows, unpackBatch } from '../table/batch';
 import { rowRange } from '../table/reshape';
 import { type Output, outputBatch, outputOf, outputPass, outputReads } from './table/output';
+import { sortKeyOf } from './table/sort-keys';
+import { writeSorted } from './table/write-sorted';
 
 const headPass = definePass<{ output: Output; limit: number }, PackedBatch>({
   id: 'take the first rows',
@@ -31,12 +33,18 @@ export const analysis = defineAnalysis({
   params: z.strictObject({
     select: z.array(z.string()).optional().describe('the columns to keep (all)'),
     frame: z.enum(FRAMES).optional().describe('add sky_lon and sky_lat in this frame'),
+    sort: z
+      .array(z.string())
+      .optional()
+      .describe("sort by these keys: 'a', or '-a' or 'a desc' for the largest first (file order)"),
     limit: z.int().min(0).optional().describe('at most this many rows'),
   }),
   run: (job: Job<number>) => job.fold(countPass, {}),
-  async save(job, { select, frame, limit }, target) {
+  async save(job, { select, frame, sort = [], limit }, target) {
     const output = outputOf(job, select, frame);
     const { fields } = output;
+    const keys = sort.map((text) => sortKeyOf(text, job.fields));
+    if (keys.length > 0) return writeSorted(job, { keys, output, limit }, target);
     if (limit === undefined)
       return writeRows(job, { pass: outputPass, args: output, fields }, target);
     await job.settle(outputReads(output));
