@@ -2,18 +2,20 @@ import { type ReactElement, useMemo } from 'react';
 import { balanceOf } from '../../engine/partitioned/balance';
 import { formatCount, useText } from '../kit/text';
 import { SkyMap } from '../sky-map/SkyMap';
+import { useSettings } from '../state/settings';
 import { useSky } from '../state/sky';
-import { LOAD_SCALE, shapesOf, type SkyCut } from './shapes';
+import { loadLegend, shapesOf, type SkyCut } from './shapes';
 import { partitionWords } from './words';
 
 export type RuleName = keyof typeof partitionWords.en.rules;
 
 /** More than these would be smaller than a pixel of the thumbnail. */
 const MAX_DRAWN = 3000;
-const LEGEND = { ...LOAD_SCALE, label: '' };
 
 function Thumbnail({ cut }: { cut?: SkyCut }): ReactElement {
   const main = useSky((sky) => sky.shown);
+  const theme = useSettings((settings) => settings.theme);
+  const legend = useMemo(() => loadLegend(theme, ''), [theme]);
   const shapes = useMemo(
     () => (cut && cut.partitions.length <= MAX_DRAWN ? shapesOf(cut) : []),
     [cut],
@@ -29,9 +31,9 @@ function Thumbnail({ cut }: { cut?: SkyCut }): ReactElement {
           backdrop={main.backdrop}
           frame={main.frame}
           view={main.view}
-          theme={main.theme}
+          theme={theme}
           shapes={shapes}
-          shapeLegend={LEGEND}
+          shapeLegend={legend}
         />
       )}
     </span>

@@ -7,6 +7,7 @@ import { Notices } from '../kit/Notices';
 import { Outcome } from '../kit/Outcome';
 import { SaveMenu } from '../kit/SaveMenu';
 import { formatCount, useText } from '../kit/text';
+import { useSettings } from '../state/settings';
 import { useSkyLayer } from '../state/sky';
 import { type AnalysisState, useAnalysis } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
@@ -14,7 +15,7 @@ import './partition.css';
 import { RuleCard, type RuleName } from './RuleCard';
 import type { Params } from './save';
 import { SaveButtons } from './SaveButtons';
-import { LOAD_SCALE, shapesOf, type SkyCut } from './shapes';
+import { loadLegend, shapesOf, type SkyCut } from './shapes';
 import { Sizes } from './Sizes';
 import { partitionWords } from './words';
 
@@ -45,11 +46,12 @@ function useRule(rule: RuleName, { target, bands }: Params): AnalysisState<SkyCu
 
 function Chosen({ cut, params }: { cut: SkyCut; params: Params }): ReactElement {
   const words = useText(partitionWords);
+  const theme = useSettings((settings) => settings.theme);
   const count = cut.partitions.length;
   const layer = useMemo(() => {
-    const shapeLegend = { ...LOAD_SCALE, label: words.load };
+    const shapeLegend = loadLegend(theme, words.load);
     return count > MAX_DRAWN ? null : { shapes: shapesOf(cut), shapeLegend, dimMap: true };
-  }, [cut, count, words]);
+  }, [cut, count, theme, words]);
   useSkyLayer(ID, layer);
   if (count === 0) return <Empty>{words.none}</Empty>;
   const messages = [

@@ -1,16 +1,16 @@
 import type { Partitioning } from '../../engine/analyses/partition/slot-plan';
 import type { Shape, ShapeLegend } from '../../engine/figure/layers';
+import type { Theme } from '../../engine/figure/palette';
 import { edgeOf } from '../../engine/partitioned/bands';
 import { formatCount } from '../kit/text';
 
 export type SkyCut = Exclude<Partitioning, { by: 'week' }>;
 
-/** Blue under the target, pale on it, and red from there to twice as much. */
-export const LOAD_SCALE: Omit<ShapeLegend, 'label'> = {
-  palette: 'blue-red',
-  scale: 'linear',
-  domain: [0, 2],
-};
+/** From blue, for no rows, to twice the target. The pale middle of blue-red is lost on a light sky. */
+export function loadLegend(theme: Theme, label: string): ShapeLegend {
+  const palette = theme === 'dark' ? 'blue-red' : 'cividis';
+  return { label, palette, scale: 'linear', domain: [0, 2] };
+}
 
 /** Each partition, with its rows over the target as its value. */
 export function shapesOf(cut: SkyCut): Shape[] {
