@@ -60,7 +60,7 @@ export function FilterBar(): ReactElement {
   const [expanded, setExpanded] = useState(false);
   const list = useRef<HTMLOListElement>(null);
   const many = steps.length >= MANY_STEPS;
-  useEffect(() => list.current?.scrollTo({ left: list.current.scrollWidth }), [steps.length]);
+  useEffect(() => void list.current?.scrollTo({ left: list.current.scrollWidth }), [steps.length]);
   return (
     <>
       <div className="add-steps">

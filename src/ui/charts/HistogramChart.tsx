@@ -1,0 +1,104 @@
+import { sum } from 'd3';
+import type { ReactElement } from 'react';
+import type { z } from 'zod';
+import { analysis } from '../../engine/analyses/hist';
+import type { AnalysisSpec } from '../../engine/recipe/recipe';
+import { ExpressionField } from '../expression/ExpressionField';
+import { BinChart } from '../kit/BinChart';
+import { fieldLabel } from '../kit/ColumnSelect';
+import { Checkbox, NumberField } from '../kit/inputs';
+import { Outcome } from '../kit/Outcome';
+import { useText } from '../kit/text';
+import { usePanelView, useParams } from '../state/use-params';
+import { AxisOptions, FULL_RANGE, isLimited, scaleKind } from './AxisOptions';
+import { Brush } from './Brush';
+import { ChartCard } from './ChartCard';
+import { LeftOut } from './LeftOut';
+import { chartValue, chartView } from './specs';
+import { useLinked } from './use-linked';
+import { chartWords } from './words';
+
+const MAX_DRAWN_BINS = 1000;
+
+export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
+  const words = useText(chartWords);
+  const { id } = spec;
+  const params = spec.params as z.input<typeof analysis.params>;
+  const [, set] = useParams(id, analysis, null);
+  const [view, setView] = usePanelView(id, chartView);
+  const { shown, whole, behind, fixed } = useLinked(id, analysis, params, ({ axis }) => axis);
+  const title = whole ? fieldLabel(whole.field) : params.column;
+  const { min, max, log } = params;
+  const options = (
+    <>
+      <div className="fields">
+        <ExpressionField
+          label={words.value}
+          kind="value"
+          value={params.column}
+          onChange={(value) => chartValue(value, id)}
+        />
+        <NumberField
+          label={words.bins}
+          value={params.bins ?? whole?.axis.bins}
+          integer
+          min={1}
+          max={MAX_DRAWN_BINS}
+          onChange={(bins) => set({ bins })}
+        />
+      </div>
+      <AxisOptions
+        choice={{ min, max, log }}
+        drawn={whole && { ...whole.axis, field: whole.field }}
+        onChange={set}
+      >
+        <Checkbox
+          label={words.logCounts}
+          value={view.logCounts}
+          onChange={(logCounts) => setView({ logCounts })}
+        />
+        <Checkbox
+          label={words.flip}
+          value={view.xFlip ?? false}
+          onChange={(xFlip) => setView({ xFlip })}
+        />
+      </AxisOptions>
+    </>
+  );
+  return (
+    <ChartCard
+      title={title}
+      description={whole?.field.description}
+      saving={{ id, analysis, params: fixed }}
+      current={shown.current}
+      rows={sum(shown.result?.counts ?? [])}
+      options={options}
+    >
+      <Outcome state={shown} quiet>
+        {({ field, axis, edges, counts }) => (
+          <BinChart
+            label={words.histogram(title)}
+            edges={edges}
+            counts={counts}
+            whole={behind?.counts}
+            x={{ kind: scaleKind(field, axis.log), flip: view.xFlip }}
+            logCounts={view.logCounts}
+            heightRem={8.5}
+          >
+            {(area) => <Brush id={id} title={title} area={area} columns={[axis.column]} />}
+          </BinChart>
+        )}
+      </Outcome>
+      {whole && (
+        <p className="chart-note">
+          <LeftOut
+            columns={[whole.axis.column]}
+            leftOut={whole.leftOut}
+            limited={isLimited(params)}
+            onShowAll={() => set(FULL_RANGE)}
+          />
+        </p>
+      )}
+    </ChartCard>
+  );
+}

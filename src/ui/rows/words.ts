@@ -1,0 +1,43 @@
+import { defineText } from '../kit/text';
+
+export const rowWords = defineText({
+  en: {
+    name: 'Rows',
+    summary: 'The table itself, to sort, search and save',
+    search: 'Search the rows',
+    save: 'Save the rows',
+    addPosition: 'Position to add when saving',
+    noPosition: 'Save as it is',
+    withPosition: (frame: string) => `+ sky_lon, sky_lat (${frame})`,
+    none: 'No row is left. Remove a filter or the search.',
+    empty: 'This table has no rows.',
+    sortHint: 'Click to sort; with Shift, to sort by this as well.',
+    row: (number: string) => `Row ${number}`,
+  },
+  es: {
+    name: 'Filas',
+    summary: 'La tabla misma, para ordenar, buscar y guardar',
+    search: 'Buscar en las filas',
+    save: 'Guardar las filas',
+    addPosition: 'Posición que se añade al guardar',
+    noPosition: 'Guardar tal cual',
+    withPosition: (frame) => `+ sky_lon, sky_lat (${frame})`,
+    none: 'No queda ninguna fila. Quita un filtro o la búsqueda.',
+    empty: 'Esta tabla no tiene filas.',
+    sortHint: 'Pulsa para ordenar; con Mayús, para ordenar también por esta.',
+    row: (number) => `Fila ${number}`,
+  },
+  fr: {
+    name: 'Lignes',
+    summary: 'La table elle-même, à trier, fouiller et enregistrer',
+    search: 'Chercher dans les lignes',
+    save: 'Enregistrer les lignes',
+    addPosition: 'Position ajoutée à l’enregistrement',
+    noPosition: 'Enregistrer tel quel',
+    withPosition: (frame) => `+ sky_lon, sky_lat (${frame})`,
+    none: 'Il ne reste aucune ligne. Retirez un filtre ou la recherche.',
+    empty: 'Cette table n’a aucune ligne.',
+    sortHint: 'Cliquez pour trier ; avec Maj, pour trier aussi selon celle-ci.',
+    row: (number) => `Ligne ${number}`,
+  },
+});
