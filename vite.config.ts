@@ -1,11 +1,50 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { assemblyScript } from './tooling/assemblyscript.ts';
+import { savedPageViewer } from './tooling/viewer.ts';
+
+/** Only the page's own code runs. It may fetch from anywhere, since users open tables by URL. */
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  'connect-src * data: blob:',
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+];
+
+/** The development server needs inline scripts, so only a build gets the policy. */
+const contentPolicy: Plugin = {
+  name: 'content-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset[^>]*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY.join('; ')}" />`,
+    ),
+};
+
+/** The service worker answers for the files of the build and nothing else. `ui/share/offline.ts` starts it. */
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ['**/*'],
+    maximumFileSizeToCacheInBytes: 8 << 20,
+    ignoreURLParametersMatching: [/./],
+    navigateFallback: null,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+  },
+});
 
 export default defineConfig({
   // Relative addresses let `dist/` work from any sub-path.
   base: './',
-  plugins: [assemblyScript(), react()],
+  plugins: [assemblyScript(), react(), savedPageViewer(), contentPolicy, offline],
   worker: { format: 'es', plugins: () => [assemblyScript()] },
   build: {
     target: 'es2023',

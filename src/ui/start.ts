@@ -1,11 +1,26 @@
+import { readKept, writeKept } from './share/kept';
+import { adoptNewRelease, installWhenIdle } from './share/offline';
 import { attempt } from './state/store';
 
-/** Follows the page's address. */
-export function start(): void {
-  const url = new URLSearchParams(location.search).get('url');
-  if (!url) return;
-  void attempt(async () => {
-    const { openOrigin } = await import('./state/open');
-    await openOrigin({ kind: 'url', url: new URL(url, location.href).href });
-  });
+const hasLink = (): boolean => location.hash.startsWith('#view=');
+
+/** Opens what the address names, or what was on screen before a reload. */
+async function follow(): Promise<void> {
+  const [kept, url] = [readKept(), new URLSearchParams(location.search).get('url')];
+  if (!hasLink() && !kept && !url) return;
+  const { followKept, followLink, followUrl } = await import('./share/follow');
+  if (hasLink()) await followLink(location.hash);
+  else if (kept) await followKept(kept);
+  else if (url) await followUrl(url);
+}
+
+export async function start(): Promise<void> {
+  // Whoever comes to the address afresh wants what it says, not what this tab did before.
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (visit?.type === 'navigate') writeKept(undefined);
+  if (await adoptNewRelease()) return location.reload();
+  addEventListener('hashchange', () => hasLink() && void attempt(follow));
+  void attempt(async () => (await import('./share/keep-work')).keepWork());
+  void attempt(follow);
+  installWhenIdle();
 }

@@ -33,5 +33,5 @@ export function ShareButton({ shared }: { shared: Shared }): ReactElement {
 export function ShareTable(): ReactElement {
   const doc = useDoc((whole) => whole);
   const edit: Shared['edit'] = (change) => void editRecipe(change);
-  return <ShareButton shared={{ recipe: doc.recipe, table: doc.table.name, edit, source: doc }} />;
+  return <ShareButton shared={{ recipe: doc.recipe, table: doc.table.name, edit, doc }} />;
 }

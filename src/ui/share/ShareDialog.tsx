@@ -1,20 +1,29 @@
-import { Image } from 'lucide-react';
+import { AppWindow, Image, Link, ScrollText } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Guard } from '../kit/Alert';
 import { Dialog } from '../kit/Dialog';
 import { useSettings } from '../state/settings';
+import { useSky } from '../state/sky';
 import { FigurePanel } from './FigurePanel';
+import { LinkPanel } from './LinkPanel';
+import { PagePanel } from './PagePanel';
+import { RecipePanel } from './RecipePanel';
 import { FEATURE_SECTIONS, type ShareSection } from './sections';
-import { figureWords } from './words';
+import { useShared } from './shared';
+import { figureWords, linkWords, pageWords, recipeWords } from './words';
 
 const OWN_SECTIONS: ShareSection[] = [
   { id: 'figure', order: 10, icon: Image, text: figureWords, Panel: FigurePanel },
+  { id: 'link', order: 20, icon: Link, text: linkWords, Panel: LinkPanel },
+  { id: 'page', order: 30, icon: AppWindow, text: pageWords, Panel: PagePanel },
+  { id: 'recipe', order: 40, icon: ScrollText, text: recipeWords, Panel: RecipePanel },
 ];
 
 export default function ShareDialog(props: { title: string; onClose(): void }): ReactElement {
   const language = useSettings((settings) => settings.language);
-  const sections = [...OWN_SECTIONS, ...FEATURE_SECTIONS].sort((a, b) => a.order - b.order);
-  const [open, setOpen] = useState(sections[0]);
+  const features = useShared().doc ? FEATURE_SECTIONS : [];
+  const sections = [...OWN_SECTIONS, ...features].sort((a, b) => a.order - b.order);
+  const [open, setOpen] = useState(OWN_SECTIONS[useSky.getState().shown ? 0 : 1]);
   return (
     <Dialog {...props}>
       <div className="share-tabs">

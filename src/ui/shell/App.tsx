@@ -1,11 +1,17 @@
-import { type ComponentType, type ReactElement, useEffect, useState } from 'react';
+import { type ComponentType, lazy, type ReactElement, useEffect, useState } from 'react';
+import { Guard } from '../kit/Alert';
 import { Landing } from '../landing/Landing';
+import { RESULTS_ID, useReceived } from '../saved/store';
 import { attempt, useStore } from '../state/store';
 import { FailureBanner } from './FailureBanner';
 import { FileIntake } from './FileIntake';
 import { Header } from './Header';
 import { ProgressBar } from './ProgressBar';
 import './shell.css';
+
+const ResultsScreen = lazy(() => import('../saved/ResultsScreen'));
+const ConsentDialog = lazy(() => import('../share/ConsentDialog'));
+const AskForData = lazy(() => import('../share/AskForData'));
 
 /** The workspace and the engine load after the first paint, well before a file can be dropped. */
 function useWorkspace(): ComponentType | undefined {
@@ -17,13 +23,23 @@ function useWorkspace(): ComponentType | undefined {
 export function App(): ReactElement {
   const Workspace = useWorkspace();
   const currentId = useStore((state) => state.currentId);
+  const { results, waiting, asking } = useReceived();
   return (
     <div className="app">
-      {Workspace && currentId !== null ? (
+      {results ? (
+        <Guard>
+          <ResultsScreen stored={results} />
+        </Guard>
+      ) : Workspace && currentId !== null && currentId !== RESULTS_ID ? (
         <Workspace key={currentId} />
       ) : (
         <>
           <Header />
+          {waiting && (
+            <Guard>
+              <AskForData />
+            </Guard>
+          )}
           <Landing />
         </>
       )}
@@ -32,6 +48,11 @@ export function App(): ReactElement {
         <ProgressBar />
       </div>
       <FileIntake />
+      {asking && (
+        <Guard>
+          <ConsentDialog key={asking.url} {...asking} />
+        </Guard>
+      )}
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { FilterBar } from '../filters/FilterBar';
 import { Guard } from '../kit/Alert';
+// Loaded with the workspace, so that the first file need not wait for it.
+import '../share/receive';
 import { ShareTable } from '../share/ShareButton';
 import { SkyStage } from '../sky/SkyStage';
 import { currentDoc, DocContext, useDoc } from '../state/doc';
-import '../state/open';
 import { changeDoc } from '../state/store';
 import { Drawer } from './Drawer';
 import { Header } from './Header';

@@ -45,7 +45,7 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Name
 /** Opens what the user dropped or picked. */
 export function receiveFiles(files: NamedFile[] | Promise<NamedFile[]>): void {
   void attempt(async () => {
-    const [given, { openFiles }] = await Promise.all([files, import('../state/open')]);
-    if (given.length > 0) await openFiles(given);
+    const [given, { receive }] = await Promise.all([files, import('../share/receive')]);
+    if (given.length > 0) await receive(given);
   });
 }

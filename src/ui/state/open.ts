@@ -2,9 +2,11 @@ import type { Source } from '../../engine/bytes';
 import { InputError } from '../../engine/errors';
 import { newRecipe, type Origin, type Recipe } from '../../engine/recipe/recipe';
 import { SAMPLES, simulationFile } from '../../engine/samples';
+import { RESULT_KEY } from '../../engine/share/result-file';
 import { sourceOfBlob } from '../../workers/browser/store';
 import type { Table } from '../../workers/table';
 import { sourceOfUrl } from '../../workers/url-file';
+import { showResults } from '../saved/store';
 import { track, type Tracking } from './activity';
 import { describe } from './doc';
 import { engine } from './engine';
@@ -22,6 +24,8 @@ export interface OpenOptions {
   origin?: Origin;
   /** Open it without showing it, as the second table of a crossmatch. */
   background?: boolean;
+  /** Throws if the recipe will not do for the table, which is then not opened. */
+  check?(table: Table): Promise<void>;
 }
 
 let docs = 0;
@@ -35,28 +39,44 @@ function sourcesOf(table: Table, tables: Table[], sources: Source[]): Source[] {
   );
 }
 
-async function openTracked(
+/**
+ * The recipe for each table, the one to show first. The given recipe goes to the table of its own
+ * name, or else the first; the second table of its crossmatch is prepared as it says.
+ */
+function recipesFor(tables: Table[], given: Recipe): [Table, Recipe][] {
+  const is = (origin: Origin | undefined, { name }: Table): boolean =>
+    origin?.kind === 'files' && origin.name === name;
+  const { read, other } = given;
+  const main =
+    tables.find((table) => is(given.origin, table)) ??
+    tables.find((table) => !is(other?.origin, table)) ??
+    tables[0];
+  return [main, ...tables.filter((table) => table !== main)].map((table) => [
+    table,
+    table === main ? given : newRecipe({ ...(is(other?.origin, table) && other), read }),
+  ]);
+}
+
+async function addDocs(
+  tables: Table[],
   sources: Source[],
   options: OpenOptions,
   tracking: Tracking,
 ): Promise<Doc[]> {
-  const given = options.recipe ?? newRecipe();
-  const tables = await engine.open(sources, given.read, tracking);
+  const recipes = recipesFor(tables, options.recipe ?? newRecipe());
+  await options.check?.(recipes[0][0]);
   const opened: Doc[] = [];
-  for (const table of tables) {
-    const origin = options.origin ?? { kind: 'files', name: table.name };
-    const recipe = { ...given, origin };
+  for (const [table, given] of recipes) {
+    const recipe = { ...given, origin: options.origin ?? { kind: 'files', name: table.name } };
     const description = await describe(table, recipe, tracking);
-    const [notices, loaded] = [table.notices(), description.position === null];
-    const own = sourcesOf(table, tables, sources);
     opened.push({
       id: ++docs,
-      sources: own,
+      sources: sourcesOf(table, tables, sources),
       table,
       recipe,
       description,
-      notices,
-      loaded,
+      notices: table.notices(),
+      loaded: description.position === null,
       past: [],
       future: [],
     });
@@ -69,7 +89,37 @@ async function openTracked(
   return opened;
 }
 
-/** Opens each table in the sources. On an error it shows that, keeps what is open, and gives none. */
+async function showResultFiles(files: Table[]): Promise<void> {
+  const { readResultFiles } = await import('../../engine/share/read-result-files');
+  const layouts = files.map(({ layout }) => layout);
+  showResults(await readResultFiles(layouts, engine.store), []);
+}
+
+async function openTracked(
+  sources: Source[],
+  options: OpenOptions,
+  tracking: Tracking,
+): Promise<Doc[]> {
+  const all = await engine.open(sources, options.recipe?.read ?? {}, tracking);
+  const results = options.background
+    ? []
+    : all.filter(({ layout }) => layout.metadata?.[RESULT_KEY]);
+  const tables = all.filter((table) => !results.includes(table));
+  let opened: Doc[] = [];
+  try {
+    if (tables.length > 0) opened = await addDocs(tables, sources, options, tracking);
+  } catch (error) {
+    for (const table of tables) engine.close(table);
+    throw error;
+  }
+  if (results.length > 0) await showResultFiles(results);
+  return opened;
+}
+
+/**
+ * Opens each table in the sources, and shows result files as their results. On an error it shows
+ * that, keeps what is open, and gives none.
+ */
 export async function openSources(sources: Source[], options: OpenOptions = {}): Promise<Doc[]> {
   const name = sources[0].name.split('/')[0];
   const work = (): Promise<Doc[]> =>

@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { RECIPE_VERSION, recipeSchema } from '../recipe/recipe';
+import { SCALAR_TYPES } from '../table/field';
+import { conform, requireVersion } from './check';
+
+export const RESULTS_VERSION = 1;
+
+/** As many as a whole sky has pixels at nside 512, and some more. */
+export const MAX_STORED_ROWS = 4_000_000;
+
+/** What JSON has no number for is text: a time, an integer past 2^53, an infinity, a list. */
+export type StoredCell = number | string | boolean | null;
+
+// Not `z.array`, which is slow on a million cells.
+const cellsSchema = z.custom<StoredCell[]>(
+  (cells) =>
+    Array.isArray(cells) &&
+    cells.length <= MAX_STORED_ROWS &&
+    cells.every((cell) => cell === null || typeof cell !== 'object'),
+  'Cells must be a list of numbers, texts, booleans and nulls',
+);
+
+function runningTotals(steps: StoredCell[]): number[] {
+  let total = 0;
+  return steps.map((step) => (total += Number(step)));
+}
+
+const columnSchema = z
+  .strictObject({
+    name: z.string(),
+    type: z.enum([...SCALAR_TYPES, 'list']),
+    unit: z.string().optional(),
+    description: z.string().optional(),
+    /** Each cell is the step from the one before, which makes pixel numbers compress to nothing. */
+    steps: z.literal(true).optional(),
+    cells: cellsSchema,
+  })
+  .transform(({ steps, ...column }) =>
+    steps ? { ...column, cells: runningTotals(column.cells) } : column,
+  );
+
+const tableSchema = z.strictObject({
+  /** How many rows there were. The columns may hold only the first of them. */
+  rows: z.int().min(0),
+  columns: z
+    .array(columnSchema)
+    .max(10_000)
+    .refine(
+      (all) => all.every(({ cells }) => cells.length === all[0].cells.length),
+      'Columns must be of one length',
+    ),
+});
+
+const resultSchema = z.strictObject({
+  /** A map's `nside`, `frame` and `order` are filled in. */
+  spec: recipeSchema.shape.analyses.unwrap().element,
+  /** The parameters that name a time. The table has those as Unix seconds. */
+  times: z.array(z.string()).optional(),
+  /** What the command would print. */
+  table: tableSchema,
+});
+
+const resultsSchema = z.strictObject({
+  skysiftResults: z.literal(RESULTS_VERSION),
+  recipe: recipeSchema,
+  /** The name of the table that was analysed. */
+  table: z.string(),
+  /** How many of its rows the results were made from. */
+  rows: z.int().min(0),
+  results: z.array(resultSchema).max(100),
+  /** The first of those rows, where the user asked for them. */
+  firstRows: tableSchema.optional(),
+});
+
+/** A recipe and its results, without the rows: what links, saved pages and result files hold. */
+export type Results = z.output<typeof resultsSchema>;
+export type StoredResult = z.output<typeof resultSchema>;
+export type StoredTable = z.output<typeof tableSchema>;
+export type StoredColumn = z.output<typeof columnSchema>;
+
+/** A new version adds its migration here, and a fixture, so that every released one keeps opening. */
+export function validateResults(value: unknown, file: string): Results {
+  const given = value as { skysiftResults?: unknown; recipe?: { skysift?: unknown } } | null;
+  requireVersion(given?.skysiftResults, RESULTS_VERSION, file);
+  requireVersion(given?.recipe?.skysift, RECIPE_VERSION, file);
+  return conform(resultsSchema, value, file);
+}
+
+function inSteps(column: StoredColumn): z.input<typeof columnSchema> {
+  const cells = column.cells as number[];
+  if (column.name !== 'pixel' || !cells.every((cell) => Number.isSafeInteger(cell) && cell >= 0))
+    return column;
+  return { ...column, steps: true, cells: cells.map((cell, row) => cell - (cells[row - 1] ?? 0)) };
+}
+
+export function resultsText(all: Results): string {
+  const results = all.results.map((result) => ({
+    ...result,
+    table: { ...result.table, columns: result.table.columns.map(inSteps) },
+  }));
+  return JSON.stringify({ ...all, results });
+}
+
+export function columnNamed({ columns }: StoredTable, name: string): StoredColumn | undefined {
+  return columns.find((column) => column.name === name);
+}
+
+/** The cells of a column as doubles, NaN where there is none. */
+export function storedNumbers({ cells }: StoredColumn): Float64Array {
+  return Float64Array.from(cells, (cell) => (cell === null ? NaN : Number(cell)));
+}
+
+/** How many rows the table holds, which is less than `rows` if it was cut. */
+export function heldRows({ columns }: StoredTable): number {
+  return columns[0]?.cells.length ?? 0;
+}

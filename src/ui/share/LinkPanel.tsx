@@ -1,0 +1,152 @@
+import { Check, Copy } from 'lucide-react';
+import { type ReactElement, useCallback, useRef, useState } from 'react';
+import type { Recipe } from '../../engine/recipe/recipe';
+import { fitLink, type FittedLink, LINK_DIGITS } from '../../engine/share/fit-link';
+import { linkFragment } from '../../engine/share/link';
+import { heldRows, type Results } from '../../engine/share/results';
+import { Button } from '../kit/Button';
+import { Checkbox, Field } from '../kit/inputs';
+import { Outcome } from '../kit/Outcome';
+import { formatCount, useText } from '../kit/text';
+import { resultName, savedWords } from '../saved/words';
+import type { Doc } from '../state/store';
+import { gatherResults } from './gather';
+import { useShared } from './shared';
+import { gatheringOf, useMade } from './use-made';
+import { linkWords } from './words';
+
+interface Link extends FittedLink {
+  /** How many results were meant for it. */
+  wanted: number;
+}
+
+/** Past this, some chat programs cut a link. */
+const LONG_CHARS = 4000;
+
+const isLocal = ({ origin }: Recipe): boolean => origin === undefined || origin.kind === 'files';
+
+async function linkOf(recipe: Recipe, results?: Results): Promise<Link> {
+  if (results) return { ...(await fitLink(results)), wanted: results.results.length };
+  return { fragment: await linkFragment(recipe), results: [], coarser: false, wanted: 0 };
+}
+
+async function mapOf(doc: Pick<Doc, 'table' | 'recipe'>, signal: AbortSignal): Promise<Results> {
+  const main = doc.recipe.analyses.find(({ kind }) => kind === 'map') ?? {
+    id: 'map',
+    kind: 'map',
+    params: {},
+  };
+  return (await gatherResults(gatheringOf(doc, signal), [main])).results;
+}
+
+function Contents({ link: { results, coarser, wanted } }: { link: Link }): ReactElement {
+  const [words, names] = [useText(linkWords), useText(savedWords)];
+  const { recipe, table } = useShared();
+  const { origin } = recipe;
+  const lines = [
+    words.view,
+    ...results.map(({ spec, table: cells }) =>
+      spec.kind === 'map'
+        ? words.map(Number(spec.params.nside), formatCount(heldRows(cells)), LINK_DIGITS)
+        : resultName(spec, names),
+    ),
+    coarser && words.coarser,
+    results.length < wanted && words.tooLarge,
+    isLocal(recipe)
+      ? words.noRows(table)
+      : origin?.kind === 'url'
+        ? words.url(origin.url)
+        : words.sample,
+    recipe.other?.origin?.kind === 'url' && words.url(recipe.other.origin.url),
+  ];
+  return (
+    <ul className="share-contents" aria-label={words.holds}>
+      {lines.map((line, index) => line && <li key={index}>{line}</li>)}
+    </ul>
+  );
+}
+
+function Address({ href }: { href: string }): ReactElement {
+  const words = useText(linkWords);
+  const input = useRef<HTMLInputElement>(null);
+  const [copied, setCopied] = useState<boolean>();
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(href);
+      setCopied(true);
+    } catch {
+      // A page on plain http has no clipboard, and a browser may refuse it.
+      input.current?.select();
+      setCopied(false);
+    }
+  };
+  return (
+    <>
+      <div className="fields">
+        <Field bare label={words.name}>
+          {(id) => (
+            <input
+              id={id}
+              ref={input}
+              readOnly
+              value={href}
+              data-testid="link"
+              onFocus={({ target }) => target.select()}
+            />
+          )}
+        </Field>
+        <Button
+          look="primary"
+          icon={copied ? Check : Copy}
+          aria-live="polite"
+          onClick={() => void copy()}
+        >
+          {copied ? words.copied : words.copy}
+        </Button>
+      </div>
+      {copied === false && <p role="status">{words.copyYourself}</p>}
+      {href.length > LONG_CHARS && <p className="hint">{words.long(formatCount(href.length))}</p>}
+      {/^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname) && (
+        <p className="hint">{words.thisComputer}</p>
+      )}
+    </>
+  );
+}
+
+export function LinkPanel(): ReactElement {
+  const words = useText(linkWords);
+  const { recipe, doc, stored } = useShared();
+  const [carry, setCarry] = useState(true);
+  const placed = doc?.description.position ? doc.table : undefined;
+  const mayCarry = isLocal(recipe) && (stored ?? placed) !== undefined;
+  const state = useMade(
+    useCallback(
+      async (signal) => {
+        if (!mayCarry || !carry) return linkOf(recipe);
+        return linkOf(recipe, placed ? await mapOf({ table: placed, recipe }, signal) : stored);
+      },
+      [recipe, placed, stored, mayCarry, carry],
+    ),
+  );
+  return (
+    <>
+      {mayCarry && (
+        <Checkbox
+          label={stored ? words.carryResults : words.carryMap}
+          value={carry}
+          onChange={setCarry}
+        />
+      )}
+      {/* An earlier link must not be copied in the belief that it holds what is now asked for. */}
+      <Outcome state={state.current ? state : { ...state, result: undefined }}>
+        {(link) => (
+          <>
+            <h3>{words.holds}</h3>
+            <Contents link={link} />
+            <Address href={`${location.origin}${location.pathname}${link.fragment}`} />
+          </>
+        )}
+      </Outcome>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import { type ReactElement, useCallback, useState } from 'react';
+import type { InputError } from '../../engine/errors';
+import { loadAnalysis } from '../../engine/job/analyses';
+import { recipeText } from '../../engine/recipe/parse';
+import type { AnalysisSpec } from '../../engine/recipe/recipe';
+import { Checkbox } from '../kit/inputs';
+import { Outcome } from '../kit/Outcome';
+import { useText } from '../kit/text';
+import { resultName, savedWords } from '../saved/words';
+import { engine } from '../state/engine';
+import { fileNameOf } from '../state/save';
+import { refusalOf } from './refusal';
+import { SaveButton } from './SaveButton';
+import { useShared } from './shared';
+import { useMade } from './use-made';
+import { pageWords, recipeWords } from './words';
+
+const ENDING = '.skysift.json';
+
+interface Entry {
+  spec: AnalysisSpec;
+  needsOther?: boolean;
+  refusal?: InputError;
+}
+
+function Choices({ entries }: { entries: Entry[] }): ReactElement {
+  const [words, { leftOut }, names] = [
+    useText(recipeWords),
+    useText(pageWords),
+    useText(savedWords),
+  ];
+  const { recipe, table } = useShared();
+  const [unticked, setUnticked] = useState<Entry[]>([]);
+  const chosen = entries.filter((entry) => !entry.refusal && !unticked.includes(entry));
+  const stem = recipe.title ?? table;
+  const crossmatch = chosen.some(({ needsOther }) => needsOther);
+  const command = [
+    `skysift run ${fileNameOf(stem, ENDING)} ${words.data}`,
+    ...(crossmatch ? [`--with ${words.otherData}`] : []),
+    ...(chosen.length > 1 ? ['-o results'] : []),
+  ];
+  // A selection stays when its chart is unticked, so that the other results stay as they are.
+  const text = recipeText({
+    ...recipe,
+    analyses: chosen.map(({ spec }) => spec),
+    other: crossmatch ? recipe.other : undefined,
+  });
+  return (
+    <>
+      <h3>{words.analyses}</h3>
+      <div>
+        {entries.map((entry) =>
+          entry.refusal ? (
+            <p key={entry.spec.id} className="hint">
+              {leftOut(resultName(entry.spec, names), entry.refusal.problem.cause)}
+            </p>
+          ) : (
+            <Checkbox
+              key={entry.spec.id}
+              label={resultName(entry.spec, names)}
+              value={chosen.includes(entry)}
+              onChange={(on) =>
+                setUnticked(on ? unticked.filter((one) => one !== entry) : [...unticked, entry])
+              }
+            />
+          ),
+        )}
+      </div>
+      {chosen.length > 0 ? (
+        <pre className="share-command">{command.join(' ')}</pre>
+      ) : (
+        <p className="hint">{words.none}</p>
+      )}
+      <div className="row share-actions">
+        <div className="row">
+          <SaveButton
+            look="primary"
+            stem={stem}
+            ending={ENDING}
+            make={() => new Blob([text], { type: 'application/json' })}
+          >
+            {words.save}
+          </SaveButton>
+        </div>
+      </div>
+    </>
+  );
+}
+
+export function RecipePanel(): ReactElement {
+  const [{ doc, recipe }] = useState(useShared());
+  const state = useMade(
+    useCallback(() => {
+      const entryOf = async (spec: AnalysisSpec): Promise<Entry> => ({
+        spec,
+        needsOther: (await loadAnalysis(spec.kind)).needsOther,
+        refusal: doc && (await refusalOf(engine, doc, spec)),
+      });
+      return Promise.all(recipe.analyses.map(entryOf));
+    }, [doc, recipe]),
+  );
+  return <Outcome state={state}>{(entries) => <Choices entries={entries} />}</Outcome>;
+}

@@ -1,0 +1,77 @@
+import { newRecipe, type Origin, type Recipe } from '../../engine/recipe/recipe';
+import { parseLink } from '../../engine/share/link';
+import { hasResults, type Parcel, parseParcel } from '../../engine/share/parcel';
+import { showResults, useReceived, waitForData, type Waiting } from '../saved/store';
+import { type OpenOptions, openOrigin } from '../state/open';
+import { type Doc, useStore } from '../state/store';
+import { requireFit } from './fit';
+import type { Kept } from './kept';
+
+type Remote = Origin & { kind: 'sample' | 'url' };
+
+export function isRemote(origin: Origin | undefined): origin is Remote {
+  return origin !== undefined && origin.kind !== 'files';
+}
+
+/** Asks before anything is fetched from another host: the request alone tells it of the user. */
+function mayOpen(origin: Remote): Promise<boolean> | boolean {
+  if (origin.kind === 'sample' || new URL(origin.url).origin === location.origin) return true;
+  useReceived.getState().asking?.answer(false);
+  return new Promise((resolve) => {
+    const answer = (agreed: boolean): void => {
+      useReceived.setState({ asking: undefined });
+      resolve(agreed);
+    };
+    useReceived.setState({ asking: { url: origin.url, answer } });
+  });
+}
+
+/** Loads the second table of a crossmatch, unless it is open already or is a local file. */
+export async function openOther({ other }: Recipe): Promise<void> {
+  const origin = other?.origin;
+  const isOpen = ({ recipe }: Doc): boolean =>
+    JSON.stringify(recipe.origin) === JSON.stringify(origin);
+  if (!isRemote(origin) || useStore.getState().docs.some(isOpen)) return;
+  if (await mayOpen(origin))
+    await openOrigin(origin, { recipe: newRecipe(other), background: true });
+}
+
+/** Opens data under a recipe, and says whether that worked. */
+export async function openUnder(
+  { recipe, file }: Waiting,
+  open: (options: OpenOptions) => Promise<Doc[]>,
+): Promise<boolean> {
+  const opened = await open({ recipe, check: (table) => requireFit(table, recipe, file) });
+  if (opened.length > 0) await openOther(recipe);
+  return opened.length > 0;
+}
+
+/** Loads the data that a recipe names. Where that cannot be done, it asks for the file. */
+export async function followRecipe(waiting: Waiting): Promise<void> {
+  const { origin } = waiting.recipe;
+  const may = isRemote(origin) && (await mayOpen(origin));
+  const before = useStore.getState().currentId;
+  if (may && (await openUnder(waiting, (options) => openOrigin(origin, options)))) return;
+  // The user may have cancelled in order to open something else.
+  if (useStore.getState().currentId === before) waitForData(waiting);
+}
+
+async function followParcel(parcel: Parcel, only?: string[]): Promise<void> {
+  if (hasResults(parcel)) showResults(parcel, only);
+  else await followRecipe({ recipe: parcel, only });
+}
+
+export async function followLink(fragment: string): Promise<void> {
+  await followParcel(await parseLink(fragment));
+}
+
+export async function followKept({ parcel, only }: Kept): Promise<void> {
+  await followParcel(await parseParcel(parcel, 'The work kept from before the reload'), only);
+}
+
+export async function followUrl(given: string): Promise<void> {
+  const url = URL.canParse(given, location.href) ? new URL(given, location.href).href : given;
+  // What is no web address is never fetched, and gets its message from the attempt to open it.
+  const isWeb = /^https?:\/\//i.test(url) && URL.canParse(url);
+  if (!isWeb || (await mayOpen({ kind: 'url', url }))) await openOrigin({ kind: 'url', url });
+}

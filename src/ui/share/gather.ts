@@ -1,0 +1,143 @@
+import { analysis as mapAnalysis } from '../../engine/analyses/map';
+import { mapTable } from '../../engine/analyses/map/table';
+import { analysis as tableAnalysis } from '../../engine/analyses/table';
+import type { Tomography } from '../../engine/analyses/tomography';
+import { InputError } from '../../engine/errors';
+import { compileValue } from '../../engine/expression/compile';
+import { loadAnalysis } from '../../engine/job/analyses';
+import type { Analysis } from '../../engine/job/job';
+import { planSteps } from '../../engine/recipe/plan';
+import type { AnalysisSpec, Recipe } from '../../engine/recipe/recipe';
+import { stepsFor } from '../../engine/recipe/steps';
+import {
+  type Results,
+  RESULTS_VERSION,
+  type StoredResult,
+  type StoredTable,
+} from '../../engine/share/results';
+import {
+  MAX_LISTED_ROWS,
+  readStoredTable,
+  rowsToKeep,
+  storedTable,
+} from '../../engine/share/store-table';
+import type { Batch } from '../../engine/table/batch';
+import { isTime } from '../../engine/table/field';
+import type { Engine, JobOptions } from '../../workers/engine';
+import type { Subject } from '../../workers/prepare';
+import type { Table } from '../../workers/table';
+
+export interface Gathering extends Pick<JobOptions, 'signal'> {
+  engine: Engine;
+  table: Table;
+  recipe: Recipe;
+  /** The resolution of the map on screen, for a recipe that leaves it open. */
+  nside?: number;
+}
+
+export interface Gathered {
+  results: Results;
+  /** The analyses that the table refused, and why. */
+  leftOut: { spec: AnalysisSpec; reason: string }[];
+}
+
+/** A wide table gives fewer rows, so that the page stays small enough to mail. */
+const MAX_CELLS = 250_000;
+
+function subjectFor({ table, recipe: { position, seed, steps } }: Gathering, id?: string): Subject {
+  return { table, preparation: { position, seed, steps: id ? stepsFor(steps, id) : steps } };
+}
+
+function kept(kind: string, batch: Batch): StoredTable {
+  return storedTable(batch, rowsToKeep(kind, batch.rows));
+}
+
+/** The output of an analysis that only writes files. */
+async function written(
+  from: Gathering,
+  subject: Subject,
+  analysis: Analysis,
+  params: AnalysisSpec['params'],
+): Promise<StoredTable> {
+  const { engine, signal } = from;
+  const { result: file } = await engine.save(
+    subject,
+    analysis,
+    params,
+    { format: 'arrow' },
+    (bytes) => engine.store.save(analysis.kind, bytes),
+    { signal },
+  );
+  const [{ layout }] = await engine.open([file], {}, { signal });
+  return readStoredTable(analysis.kind, layout, engine.store);
+}
+
+async function mapResult(from: Gathering, spec: AnalysisSpec): Promise<StoredResult> {
+  const { engine, table, signal, nside } = from;
+  // As on screen, the pixels of a HEALPix file stay in their own frame.
+  const own = table.layout.healpix?.frame;
+  const given = { nside, ...spec.params, ...(own && { frame: own }) };
+  const { map } = (await engine.run(subjectFor(from, spec.id), mapAnalysis, given, { signal }))
+    .result;
+  const params = { ...given, nside: 2 ** map.order, frame: map.frame, order: 'nested' };
+  return { spec: { ...spec, params }, table: kept(spec.kind, mapTable(map, 'nested')) };
+}
+
+/** Undefined for an analysis whose output is rows, such as a crossmatch. */
+async function resultOf(from: Gathering, spec: AnalysisSpec): Promise<StoredResult | undefined> {
+  if (spec.kind === mapAnalysis.kind) return mapResult(from, spec);
+  const [analysis, subject] = [await loadAnalysis(spec.kind), subjectFor(from, spec.id)];
+  if (!analysis.tabulate && spec.kind !== 'tomography') return undefined;
+  const { result } = await from.engine.run(subject, analysis, spec.params, { signal: from.signal });
+  if (analysis.tabulate)
+    return {
+      spec,
+      table: kept(spec.kind, analysis.tabulate(result, analysis.params.parse(spec.params))),
+    };
+  const { order, frame } = (result as Tomography).shells[0].map;
+  const params = { ...spec.params, nside: 2 ** order, frame, order: 'nested' };
+  return { spec: { ...spec, params }, table: await written(from, subject, analysis, params) };
+}
+
+function withTimes({ table, recipe }: Gathering, result: StoredResult): StoredResult {
+  const { fields } = planSteps(table.fields, recipe.steps);
+  const times = ['column', 'x', 'y'].filter((name) => {
+    const value = result.spec.params[name];
+    return typeof value === 'string' && isTime(compileValue(value, fields).type);
+  });
+  return times.length > 0 ? { ...result, times } : result;
+}
+
+/** Runs these analyses of the recipe, and keeps their results. No row of the table is among them. */
+export async function gatherResults(from: Gathering, specs: AnalysisSpec[]): Promise<Gathered> {
+  const { engine, table, recipe, signal } = from;
+  const results: StoredResult[] = [];
+  const leftOut: Gathered['leftOut'] = [];
+  for (const spec of specs) {
+    try {
+      const result = await resultOf(from, spec);
+      if (result) results.push(withTimes(from, result));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      leftOut.push({ spec, reason: error.problem.cause });
+    }
+  }
+  const { result: rows } = await engine.run(subjectFor(from), tableAnalysis, {}, { signal });
+  return {
+    results: { skysiftResults: RESULTS_VERSION, recipe, table: table.name, rows, results },
+    leftOut,
+  };
+}
+
+export function mostRows(columns: number): number {
+  return Math.min(MAX_LISTED_ROWS, Math.floor(MAX_CELLS / columns));
+}
+
+/** The first `limit` of the `rows` that pass the filters. */
+export async function gatherRows(
+  from: Gathering,
+  limit: number,
+  rows: number,
+): Promise<StoredTable> {
+  return { ...(await written(from, subjectFor(from), tableAnalysis as Analysis, { limit })), rows };
+}

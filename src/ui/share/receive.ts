@@ -1,0 +1,89 @@
+import { InputError } from '../../engine/errors';
+import { parseRecipe } from '../../engine/recipe/parse';
+import { pageData } from '../../engine/share/page';
+import { hasResults, parseParcel } from '../../engine/share/parcel';
+import { MAX_SHARED_BYTES, recognise, textOf } from '../../engine/share/recognise';
+import { showResults, useReceived, waitForData, type Waiting } from '../saved/store';
+import { track } from '../state/activity';
+import { editRecipe } from '../state/doc';
+import { engine } from '../state/engine';
+import { type NamedFile, openFiles } from '../state/open';
+import { currentOf, type Doc, useStore } from '../state/store';
+import { requireFit } from './fit';
+import { followRecipe, isRemote, openOther, openUnder } from './follow';
+
+interface SharedFile extends NamedFile {
+  kind: keyof typeof MAX_SHARED_BYTES;
+}
+
+/** A folder may hold thousands of files, so only those named like a recipe or a page are looked into. */
+async function sharedAmong(files: NamedFile[]): Promise<SharedFile[]> {
+  const likely = files.filter(({ name }) => !name.includes('/') || /\.(json|html?)$/i.test(name));
+  // A file that cannot be read gets its message when it is opened as data.
+  const kinds = await Promise.all(likely.map(({ file }) => recognise(file).catch(() => undefined)));
+  return likely.flatMap((one, index) => (kinds[index] ? { ...one, kind: kinds[index] } : []));
+}
+
+function read({ name, file, kind }: SharedFile): Promise<string> {
+  if (file.size <= MAX_SHARED_BYTES[kind]) return textOf(file);
+  throw new InputError({
+    file: name,
+    cause: `This ${kind} is larger than ${MAX_SHARED_BYTES[kind] >> 20} MiB.`,
+    remedy: 'Save it again from Skysift, with less in it.',
+  });
+}
+
+/** Puts a recipe in place of the table's own, as one step to undo. */
+async function applyTo(doc: Doc, { recipe, file }: Waiting): Promise<void> {
+  const reread = JSON.stringify(recipe.read) !== JSON.stringify(doc.recipe.read);
+  await track(file, async (tracking) => {
+    const [table] = reread ? await engine.open(doc.sources, recipe.read, tracking) : [doc.table];
+    await requireFit(table, recipe, file).finally(() => reread && engine.close(table));
+  });
+  if (useStore.getState().currentId !== doc.id) return;
+  await editRecipe(({ origin }) => ({ ...recipe, origin }));
+  useStore.setState({ failure: null });
+  await openOther(recipe);
+}
+
+async function receiveRecipe(waiting: Waiting, data: NamedFile[]): Promise<void> {
+  const doc = currentOf(useStore.getState());
+  if (data.length > 0) {
+    if (!(await openUnder(waiting, (options) => openFiles(data, options))) && !doc)
+      waitForData(waiting);
+  } else if (waiting.recipe.lesson && isRemote(waiting.recipe.origin)) {
+    // A lesson's text is about its own data, whatever else is open.
+    await followRecipe(waiting);
+  } else if (doc) await applyTo(doc, waiting);
+  else {
+    useStore.setState({ failure: null });
+    waitForData(waiting);
+  }
+}
+
+async function receiveShared(shared: SharedFile, data: NamedFile[]): Promise<void> {
+  const [{ name }, text] = [shared, await read(shared)];
+  if (shared.kind === 'recipe')
+    return receiveRecipe({ recipe: await parseRecipe(text, name), file: name }, data);
+  const parcel = await parseParcel(pageData(text, name), name);
+  if (hasResults(parcel) && data.length === 0) showResults(parcel, []);
+  else await receiveRecipe({ recipe: hasResults(parcel) ? parcel.recipe : parcel }, data);
+}
+
+/** Opens what the user dropped or picked: data, a recipe or a saved page, or data with one of those. */
+export async function receive(files: NamedFile[]): Promise<void> {
+  const shared = await sharedAmong(files);
+  const data = files.filter(({ file }) => !shared.some((one) => one.file === file));
+  if (shared.length > 1) {
+    throw new InputError({
+      file: shared.map(({ name }) => name).join(', '),
+      cause: 'Only one recipe or saved page can be opened at a time.',
+      remedy: 'Open one of them, alone or with its data.',
+    });
+  }
+  if (shared.length > 0) return receiveShared(shared[0], data);
+  const { waiting } = useReceived.getState();
+  const awaited =
+    waiting && (!waiting.only || data.some(({ name }) => waiting.only?.includes(name)));
+  await (awaited ? openUnder(waiting, (options) => openFiles(data, options)) : openFiles(data));
+}

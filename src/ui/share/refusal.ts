@@ -1,0 +1,50 @@
+import { InputError } from '../../engine/errors';
+import { loadAnalysis } from '../../engine/job/analyses';
+import type { Job } from '../../engine/job/job';
+import type { Pass } from '../../engine/job/pass';
+import type { AnalysisSpec, Recipe } from '../../engine/recipe/recipe';
+import type { Engine } from '../../workers/engine';
+import type { Table } from '../../workers/table';
+
+const ACCEPTED = new Error('The analysis has begun to read rows.');
+
+/** A job that checks an analysis's first pass against the table, and ends before any row is read. */
+function rehearsal(job: Job): Job {
+  async function begin<Args, Partial>(pass: Pass<Args, Partial>, args: Args): Promise<never> {
+    for await (const _ of job.scan(pass, args, { chunks: [] })) continue;
+    throw ACCEPTED;
+  }
+  return {
+    ...job,
+    fold: begin,
+    async *scan(pass, args) {
+      yield await begin(pass, args);
+    },
+    settle: () => Promise.reject(ACCEPTED),
+  };
+}
+
+/** Why the table refuses an analysis of the recipe, if it does. However large the table, this is quick. */
+export async function refusalOf(
+  engine: Engine,
+  { table, recipe }: { table: Table; recipe: Recipe },
+  { kind, params }: AnalysisSpec,
+): Promise<InputError | undefined> {
+  const analysis = await loadAnalysis(kind);
+  const { position, seed, steps } = recipe;
+  const subject = { table, preparation: { position, seed, steps } };
+  try {
+    // The second table may not be open, so the first stands in for it.
+    const options = { other: analysis.needsOther ? subject : undefined };
+    await engine.withJob(subject, { kind, params }, options, (job) => {
+      const stopping = { ...rehearsal(job), other: job.other && rehearsal(job.other) };
+      return analysis.run(stopping, analysis.params.parse(params)).catch((error: unknown) => {
+        if (error !== ACCEPTED) throw error;
+      });
+    });
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

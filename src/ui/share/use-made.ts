@@ -1,0 +1,32 @@
+import { useEffect, useState } from 'react';
+import { messageOf } from '../../engine/errors';
+import { engine } from '../state/engine';
+import { useSky } from '../state/sky';
+import type { Doc } from '../state/store';
+import type { AnalysisState } from '../state/use-analysis';
+import type { Gathering } from './gather';
+
+/** The outcome of `make`, which is memoised, and is run again when it changes. For `<Outcome>`. */
+export function useMade<Made>(make: (signal: AbortSignal) => Promise<Made>): AnalysisState<Made> {
+  const [last, setLast] = useState<{ make?: unknown; result?: Made; error?: string }>({});
+  useEffect(() => {
+    const control = new AbortController();
+    const { signal } = control;
+    make(signal).then(
+      (result) => signal.aborted || setLast({ make, result }),
+      (error: unknown) => signal.aborted || setLast({ make, error: messageOf(error) }),
+    );
+    return () => control.abort();
+  }, [make]);
+  const current = last.make === make;
+  return { result: last.result, error: current ? last.error : undefined, current, notices: [] };
+}
+
+export function gatheringOf(
+  { table, recipe }: Pick<Doc, 'table' | 'recipe'>,
+  signal?: AbortSignal,
+): Gathering {
+  const { map, backdrop } = useSky.getState().shown ?? {};
+  const order = (map ?? backdrop)?.order;
+  return { engine, table, recipe, signal, nside: order === undefined ? undefined : 2 ** order };
+}

@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import react from '@vitejs/plugin-react';
+import { build, type Plugin, type Rolldown } from 'vite';
+
+const ID = 'virtual:viewer';
+const LICENCES = 'licences.md';
+
+const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
+
+/** Both would change how HTML reads a script. They occur only in strings and comments. */
+const safeInHtml = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+
+async function bundle(): Promise<{ script: string; style: string }> {
+  const constellations = await readFile('public/samples/constellations.json', 'utf8');
+  const { output } = (await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    plugins: [react()],
+    define: { CONSTELLATIONS: constellations },
+    build: {
+      write: false,
+      target: 'es2023',
+      cssCodeSplit: false,
+      modulePreload: false,
+      chunkSizeWarningLimit: 700,
+      license: { fileName: LICENCES },
+      rolldownOptions: { input: 'src/ui/saved/page.tsx', output: { format: 'iife' } },
+    },
+  })) as Rolldown.RolldownOutput;
+  const endingIn = (ending: string): string => {
+    const [file, ...more] = output.filter(({ fileName }) => fileName.endsWith(ending));
+    if (more.length > 0) throw new Error('The viewer of saved pages must not import the workers.');
+    // HTML reads every line end as \n, and the hash must be of what it reads.
+    const text = file.type === 'chunk' ? file.code : Buffer.from(file.source).toString();
+    return text.replace(/\r\n?/g, '\n');
+  };
+  const figures = await readFile('node_modules/d3-celestial/LICENSE', 'utf8');
+  const notices = `${endingIn(LICENCES)}\n## Constellations, from d3-celestial\n\n${figures}`;
+  const comment = notices.split(/\r\n?|[\n\u2028\u2029]/).map((line) => `// ${line}`);
+  return { script: safeInHtml([endingIn('.js'), ...comment].join('\n')), style: endingIn('.css') };
+}
+
+/** Makes `import('virtual:viewer')` give the script and the style that a saved page carries. */
+export function savedPageViewer(): Plugin {
+  return {
+    name: 'saved-page-viewer',
+    resolveId: (id) => (id === ID ? `\0${ID}` : null),
+    async load(id) {
+      if (id !== `\0${ID}`) return null;
+      const { script, style } = await bundle();
+      const viewer = { script, scriptHash: sha256(script), style, styleHash: sha256(style) };
+      return `export const viewer = ${JSON.stringify(viewer)};`;
+    },
+  };
+}
