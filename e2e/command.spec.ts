@@ -63,7 +63,7 @@ test('a recipe with several analyses writes a file for each', async ({ file }) =
 test('a saved CSV defuses formulas unless told not to', async ({ file }) => {
   const [stars, out] = [await file('stars.csv', STARS), await file('out.csv')];
   await skysift('table', stars, '--select', 'name,mag', '-o', out);
-  expect(await readFile(out, 'utf8')).toBe("name,mag\n'=1+1,5\nM31,-3.5\n");
+  expect(await readFile(out, 'utf8')).toBe(`name,mag\n"'=1+1",5\nM31,-3.5\n`);
   await skysift('table', stars, '-o', out, '--verbatim');
   expect(await readFile(out, 'utf8')).toBe(STARS);
 });

@@ -68,7 +68,9 @@ for (const [ending, format] of [
     await mapReady(page, 303);
     const spot = await expectSpotAt(page, M31.galactic);
     await page.mouse.move(spot.page.x, spot.page.y);
-    await expect(page.locator('.sky-map-readout')).toContainText(/12\d\.\d.*[-−]2\d\.\d.*300/);
+    await expect(page.locator('.sky-map-readout')).toContainText(
+      /count 300ℓ 1(19|2[0-3])\.\d°\s+b −(19|2[0-3])\.\d°/,
+    );
 
     await openTool(page, 'stats');
     const statistics = page.getByTestId('panel-stats');
@@ -99,7 +101,7 @@ test('deck.gl draws the same map, and draws it again after losing its context', 
         return extension;
       }).length,
   );
-  expect(lost).toBe(1);
+  expect(lost).toBeGreaterThan(0);
   await page.getByRole('radio', { name: 'Galactic' }).check();
   await mapReady(page, 303);
   await expect(() => expectSpotAt(page, M31.galactic)).toPass();

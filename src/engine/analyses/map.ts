@@ -5,6 +5,7 @@ import { defineAnalysis, type Job } from '../job/job';
 import { writeBatch } from '../job/write';
 import { coneSchema } from '../recipe/steps';
 import type { HealpixMap } from '../sky/healpix-map';
+import { nativeFrame } from '../table/read-positions';
 import { type Binned, type Binning, pixelPass, sumsOf } from './map/bin-rows';
 import { mapParams } from './map/params';
 import { coarsen } from './map/pixel-sums';
@@ -30,13 +31,13 @@ type Params = z.output<typeof params>;
 
 /** A file that is itself a HEALPix map is shown as it is, unless told otherwise. */
 function withDefaults(
-  { healpix }: Job,
+  { healpix, position }: Job,
   given: Params,
 ): Params & Required<Pick<Params, 'frame' | 'value'>> {
   return {
     ...given,
     nside: given.nside ?? (healpix && 2 ** healpix.order),
-    frame: given.frame ?? healpix?.frame ?? 'icrs',
+    frame: given.frame ?? (healpix && position ? nativeFrame(position) : 'icrs'),
     value: given.value ?? (healpix ? `mean(${quoteName(healpix.column)})` : 'count'),
   };
 }

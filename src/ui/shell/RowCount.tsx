@@ -4,7 +4,6 @@ import { analysis as tableAnalysis } from '../../engine/analyses/table';
 import { isFilter } from '../../engine/recipe/steps';
 import { Button } from '../kit/Button';
 import { formatCount, useText } from '../kit/text';
-import { common } from '../kit/words';
 import { useDoc } from '../state/doc';
 import { useAnalysis } from '../state/use-analysis';
 import { useNotices } from '../state/use-notices';
@@ -13,7 +12,7 @@ import { shellWords } from './words';
 
 /** How many rows pass the filters, and how many notices there are to read. */
 export function RowCount(): ReactElement {
-  const [words, { rows }] = [useText(shellWords), useText(common)];
+  const words = useText(shellWords);
   const table = useDoc((doc) => doc.table);
   const filtered = useDoc((doc) => doc.recipe.steps.some(isFilter));
   const { result: kept, current } = useAnalysis(tableAnalysis, {});
@@ -24,7 +23,7 @@ export function RowCount(): ReactElement {
       <span data-testid="row-count" data-rows={current ? kept : undefined}>
         {kept !== undefined &&
           (all === undefined
-            ? `${formatCount(kept)} ${rows}`
+            ? words.rows(formatCount(kept))
             : words.rowsOf(formatCount(kept), formatCount(all)))}
       </span>
       {notices > 0 && (

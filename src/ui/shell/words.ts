@@ -24,6 +24,7 @@ export const shellWords = defineText({
     details: 'Rows and details',
     expand: 'Show this panel',
     collapse: 'Hide this panel',
+    rows: (count: string) => (count === '1' ? '1 row' : `${count} rows`),
     rowsOf: (kept: string, all: string) => `${kept} of ${all} rows`,
     noPosition:
       'No position on the sky was found in this table. Charts, statistics and rows work without one.',
@@ -54,6 +55,7 @@ export const shellWords = defineText({
     details: 'Filas y detalles',
     expand: 'Mostrar este panel',
     collapse: 'Ocultar este panel',
+    rows: (count) => (count === '1' ? '1 fila' : `${count} filas`),
     rowsOf: (kept, all) => `${kept} de ${all} filas`,
     noPosition:
       'Esta tabla no parece tener posiciones en el cielo. Los gráficos, las estadísticas y las filas funcionan sin ellas.',
@@ -84,6 +86,7 @@ export const shellWords = defineText({
     details: 'Lignes et détails',
     expand: 'Afficher ce panneau',
     collapse: 'Masquer ce panneau',
+    rows: (count) => (count === '1' ? '1 ligne' : `${count} lignes`),
     rowsOf: (kept, all) => `${kept} lignes sur ${all}`,
     noPosition:
       'Aucune position sur le ciel n’a été trouvée dans cette table. Graphiques, statistiques et lignes fonctionnent sans elle.',

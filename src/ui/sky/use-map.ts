@@ -2,8 +2,9 @@ import { useEffect } from 'react';
 import type { z } from 'zod';
 import { analysis as mapAnalysis, type SkyMapResult } from '../../engine/analyses/map';
 import type { Frame } from '../../engine/sky/frame-names';
+import { nativeFrame } from '../../engine/table/read-positions';
 import { useDoc } from '../state/doc';
-import { changeDoc } from '../state/store';
+import { changeDoc, type Doc } from '../state/store';
 import { type AnalysisState, useAnalysis, useIsNarrowed } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
 
@@ -24,20 +25,25 @@ export interface MainMap {
   resolved: MapParams;
 }
 
+/** For a file that is itself a HEALPix map, the frame of its pixels. */
+function storedFrame({ table, description: { position } }: Doc): Frame | undefined {
+  return table.layout.healpix && position ? nativeFrame(position) : undefined;
+}
+
 /** The frame that the main map is displayed in. */
 export function useMapFrame(): Frame {
-  return useDoc(({ recipe, table }) => {
-    const chosen = recipe.analyses.find(({ id }) => id === MAP_ID)?.params.frame as
+  return useDoc((doc) => {
+    const chosen = doc.recipe.analyses.find(({ id }) => id === MAP_ID)?.params.frame as
       Frame | undefined;
-    return chosen ?? table.layout.healpix?.frame ?? 'icrs';
+    return chosen ?? storedFrame(doc) ?? 'icrs';
   });
 }
 
 export function useMainMap(): MainMap {
   const [params, setParams] = useParams(MAP_ID, mapAnalysis, {});
-  const [id, healpix] = [useDoc((doc) => doc.id), useDoc((doc) => doc.table.layout.healpix)];
+  const [id, stored] = [useDoc((doc) => doc.id), useDoc(storedFrame)];
   // Binning the pixels of a HEALPix file in another frame would leave holes, so the view rotates it.
-  const computed = healpix ? { ...params, frame: healpix.frame } : params;
+  const computed = stored ? { ...params, frame: stored } : params;
   const whole = useAnalysis(mapAnalysis, computed, { whole: true, first: true });
   const resolved = {
     ...computed,
