@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import type { Notice } from '../../notice';
-import { cellText, shapeOf } from '../../table/cell-text';
+import { cellText, shapeOf, textsOf } from '../../table/cell-text';
 import { type Column, listColumn, textColumn, type Validity } from '../../table/column';
 import type { Field } from '../../table/field';
 import { uniqueNames } from '../../table/names';
@@ -128,7 +128,7 @@ export async function decodeLeaves(
       const { type, item } = shapeOf(column);
       const overflows = plan.leaves[index].scalar.kind === 'decimal' && (item ?? type) === 'text';
       if (!overflows || field.type === 'text') return widen(column, field);
-      const value = 'a whole number beyond 64 bits';
+      const value = textsOf(column).reduce<string>((a, b) => (b && b.length > a.length ? b : a), '');
       throw new TypeMismatch([{ index, type: 'text', place: `column ${field.name}`, value }]);
     }),
   );
