@@ -1,0 +1,37 @@
+import { runPython } from '../../interop/python.ts';
+import { ICRS_TO_GALACTIC, MAP_FLAGS, NSIDE, parseCounts, type Run } from '../job.ts';
+import { skysift, timed } from '../setup.ts';
+import { mapSql } from './sql.ts';
+
+async function python(...args: string[]): Promise<Run> {
+  const { stdout } = await runPython('bench/peers/peers.py', ...args);
+  return { seconds: parseFloat(stdout), counts: parseCounts(stdout) };
+}
+
+export const duckdb = (file: string): Promise<Run> => python('duckdb', mapSql(file));
+
+export const astropy = (file: string): Promise<Run> =>
+  python('astropy', file, JSON.stringify(ICRS_TO_GALACTIC));
+
+/** Timed from start to exit, as it is a command. It is given the matrix, so that its map is the same. */
+export async function stilts(file: string): Promise<Run> {
+  const [x, y, z] = ICRS_TO_GALACTIC.map(([a, b, c]) => `(${a}*vx+${b}*vy+${c}*vz)`);
+  const vector =
+    'addcol vc cosDeg(dec); addcol vx vc*cosDeg(ra); addcol vy vc*sinDeg(ra); addcol vz sinDeg(dec)';
+  const { seconds, stdout } = await timed('stilts', [
+    'tskymap',
+    `in=${file}`,
+    `icmd=${vector}`,
+    `lon=atan2Deg(${y},${x})`,
+    `lat=asinDeg(${z})`,
+    `tiling=healpixring${Math.log2(NSIDE)}`,
+    'runner=parallel',
+    'ofmt=csv',
+  ]);
+  return { seconds, counts: parseCounts(stdout) };
+}
+
+export async function skysiftCommand(file: string, ...flags: string[]): Promise<Run> {
+  const { seconds, stdout } = await skysift('map', file, ...MAP_FLAGS, ...flags);
+  return { seconds, counts: parseCounts(stdout) };
+}
