@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { quoteName } from '../../engine/expression/quote';
-import { type Field, isTime } from '../../engine/table/field';
+import { type Field, isNumeric, isTime } from '../../engine/table/field';
 import { fieldLabel } from '../kit/ColumnSelect';
 import { type Choice, Select, TextField } from '../kit/inputs';
 import { useText } from '../kit/text';
@@ -22,9 +22,16 @@ interface ValueProps {
 
 const EXPRESSION = Symbol('expression');
 
+/** The column as a time, if it is one or its name says how to make one of it. */
+function timeOf({ name, type }: Field): string | undefined {
+  if (isTime(type)) return quoteName(name);
+  const scale = isNumeric(type) ? /unix|mjd/.exec(name.toLowerCase()) : null;
+  return scale ? `from_${scale[0]}(${quoteName(name)})` : undefined;
+}
+
 function choicesOf(field: Field, periods = false): Choice<string>[] {
-  const parts = periods && isTime(field.type) ? ['year', 'year_month'] : [];
-  const calls = parts.map((part) => `${part}(${quoteName(field.name)})`);
+  const time = periods && timeOf(field);
+  const calls = time ? [`year(${time})`, `year_month(${time})`] : [];
   return [
     { value: field.name, label: fieldLabel(field) },
     ...calls.map((call) => ({ value: call, label: call })),

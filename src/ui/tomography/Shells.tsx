@@ -1,6 +1,6 @@
 import { greatest, range } from 'd3-array';
 import { Layers } from 'lucide-react';
-import { type ReactElement, useMemo } from 'react';
+import { type CSSProperties, type ReactElement, useMemo } from 'react';
 import { analysis, type Shell, type Tomography } from '../../engine/analyses/tomography';
 import { frameData } from '../../engine/figure/camera';
 import { colourScale } from '../../engine/figure/colour-scale';
@@ -36,12 +36,17 @@ function sharedDomain(shells: Shell[]): [number, number] {
   return [sorted[0] ?? 0, sorted[Math.floor(sorted.length * 0.999)] ?? 1];
 }
 
-/** The number of columns that makes maps of 2 by 1 largest while all are in view. */
-function bestColumns(count: number, width: number, height: number, remPx: number): number {
-  const most = Math.max(1, Math.min(count, Math.floor(width / (LEAST_WIDTH_REM * remPx))));
+/** The grid that makes maps of 2 by 1 largest while all are in view, or else scrolls. */
+function bestGrid(count: number, width: number, height: number, remPx: number): CSSProperties {
+  const [captionPx, leastPx] = [CAPTION_REM * remPx, LEAST_WIDTH_REM * remPx];
+  const most = Math.max(1, Math.min(count, Math.floor(width / leastPx)));
   const mapWidth = (columns: number): number =>
-    Math.min(width / columns, 2 * (height / Math.ceil(count / columns) - CAPTION_REM * remPx));
-  return greatest(range(1, most + 1), mapWidth) ?? 1;
+    Math.min(width / columns, 2 * (height / Math.ceil(count / columns) - captionPx));
+  const columns = greatest(range(1, most + 1), mapWidth) ?? 1;
+  return {
+    gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
+    gridAutoRows: `${Math.floor(Math.max(leastPx, mapWidth(columns)) / 2 + captionPx)}px`,
+  };
 }
 
 function ShellMaps({
@@ -66,7 +71,6 @@ function ShellMaps({
   const { label, unit } = shells[0].map;
   const edgeText = (edge: number): string =>
     isTime(field.type) ? formatTime(edge) : formatValue(edge, 3);
-  const columns = bestColumns(shells.length, width, height, remPx);
   return (
     <>
       <div
@@ -75,7 +79,7 @@ function ShellMaps({
         role="group"
         aria-label={words.shells}
         tabIndex={0}
-        style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
+        style={bestGrid(shells.length, width, height, remPx)}
       >
         {shells.map(({ low, high, rows, map }, index) => {
           const name = words.range(edgeText(low), edgeText(high));

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect, useRef } from 'react';
 import type { z } from 'zod';
 import { analysis as hist, type Histogram } from '../../engine/analyses/hist';
 import { edgesOf } from '../../engine/analyses/shared/bins';
@@ -16,6 +16,7 @@ import { useText } from '../kit/text';
 import { common } from '../kit/words';
 import { useDoc } from '../state/doc';
 import { useAnalysis } from '../state/use-analysis';
+import { bulkOf } from './bulk';
 import { ID, smeared, unsmeared, useSlicing } from './slicing';
 import { tomographyWords } from './words';
 
@@ -112,6 +113,19 @@ export default function TomographyPanel(): ReactElement {
   );
   const { value, sigma } = unsmeared(params?.column ?? '', fields);
 
+  // A column that was just chosen starts on the bulk of its values. A saved recipe is left as it is.
+  const justChosen = useRef(useDoc(({ recipe }) => !recipe.analyses.some(({ id }) => id === ID)));
+  useEffect(() => {
+    if (!justChosen.current || !current || !histogram) return;
+    justChosen.current = false;
+    if (!isTime(histogram.field.type)) setParams({ ...bulkOf(histogram) }, { gesture: 'quiet' });
+  });
+
+  function sliceBy(column: string): void {
+    justChosen.current = true;
+    setParams({ column, ...WHOLE_RANGE });
+  }
+
   /** The shells stay where they were, so that the maps before and after can be compared. */
   function smear(by?: number): void {
     const held = current && histogram ? { min: histogram.axis.min, max: histogram.axis.max } : {};
@@ -131,7 +145,7 @@ export default function TomographyPanel(): ReactElement {
           label={words.column}
           value={value || undefined}
           accept={hasNumbers}
-          onChange={(column) => setParams({ column, ...WHOLE_RANGE })}
+          onChange={sliceBy}
         />
         {params && (
           <NumberField
