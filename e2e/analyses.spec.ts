@@ -157,6 +157,9 @@ test('twenty headerless parts are recognised as a log, cleaned, edited and saved
     page,
     ...(await Promise.all(Array.from({ length: 20 }, (_, i) => file(`part-${i}.csv`, part)))),
   );
+  await openTool(page, 'group');
+  await page.getByLabel('Group by').selectOption({ label: 'category' });
+  await openTool(page, 'observation-log');
   await page.getByRole('button', { name: 'Clean the log' }).click();
   const kept = page.getByTestId('funnel-rows');
   await expect(kept).toHaveText(['80', '60', '40', '20']);
@@ -179,4 +182,8 @@ test('twenty headerless parts are recognised as a log, cleaned, edited and saved
 
   await page.getByLabel('Take a seeded sample').check();
   await expect(kept.nth(4)).toHaveText(/^\d$/);
+
+  // The grouping by a column that the pipeline dropped has given way to one that works.
+  await openTool(page, 'group');
+  await expect(page.getByTestId('panel-group').getByRole('listitem')).toHaveText([/^NACO/]);
 });

@@ -2,11 +2,7 @@ import { Download, Telescope } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { analysis as funnel } from '../../engine/analyses/funnel';
 import { analysis as tableAnalysis } from '../../engine/analyses/table';
-import {
-  findObservationLog,
-  type ObservationLog,
-  observationSteps,
-} from '../../engine/recipe/observation-log';
+import { findObservationLog, type ObservationLog } from '../../engine/recipe/observation-log';
 import type { Step } from '../../engine/recipe/steps';
 import { Button } from '../kit/Button';
 import { Checkbox } from '../kit/inputs';
@@ -14,12 +10,13 @@ import { Empty, Section } from '../kit/layout';
 import { Outcome } from '../kit/Outcome';
 import { SaveMenu } from '../kit/SaveMenu';
 import { useText } from '../kit/text';
-import { editSteps, useDoc } from '../state/doc';
+import { editRecipe, editSteps, useDoc } from '../state/doc';
 import { openOrigin } from '../state/open';
 import { saveResult } from '../state/save';
 import { attempt } from '../state/store';
 import { useAnalysis } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
+import { withPipeline } from './apply';
 import { FunnelView } from './FunnelView';
 import { logWords } from './words';
 
@@ -32,17 +29,12 @@ const isSample = ({ kind }: Step): boolean => kind === 'sample';
 function Offer({ log }: { log: ObservationLog }): ReactElement {
   const words = useText(logWords);
   const fields = useDoc((doc) => doc.table.fields);
-  function withPipeline(steps: Step[]): Step[] {
-    const derived = steps.flatMap((step) => (step.kind === 'derive' ? [step.name] : []));
-    return [
-      ...steps,
-      ...observationSteps(log, [...fields.map(({ name }) => name), ...derived], words.labels),
-    ];
-  }
+  const apply = (): Promise<void> =>
+    editRecipe((recipe) => withPipeline(recipe, fields, log, words.labels));
   return (
     <Empty icon={Telescope}>
       <p>{words.offer}</p>
-      <Button look="primary" onClick={() => void attempt(() => editSteps(withPipeline))}>
+      <Button look="primary" onClick={() => void attempt(apply)}>
         {words.run}
       </Button>
     </Empty>

@@ -15,6 +15,6 @@ export function bulkOf({
   const first = bisectLeft(below, total * TAIL_SHARE);
   const end = bisectLeft(below, total * (1 - TAIL_SHARE)) + 1;
   if (total === 0 || end - first > WIDE_SHARE * counts.length) return undefined;
-  const [min, max] = nice(edges[first], edges[end], 6);
+  const [min, max] = nice(edges[first], edges[end], 10);
   return { min, max };
 }
