@@ -187,3 +187,16 @@ test('twenty headerless parts are recognised as a log, cleaned, edited and saved
   await openTool(page, 'group');
   await expect(page.getByTestId('panel-group').getByRole('listitem')).toHaveText([/^NACO/]);
 });
+
+test('a step that keeps no rows of an archive export says so, and goes in one click', async ({
+  page,
+  file,
+}) => {
+  const header = 'RA,DEC,Instrument,Category,Type,TPL START\n';
+  const row = '17:45:40.04,-29:00:28.1,GRAVITY,SCIENCE,"OBJECT,DUAL",2018-05-01T08:00:00\n';
+  await openFiles(page, await file('export.csv', header + row.repeat(3)));
+  await page.getByRole('button', { name: 'Clean the log' }).click();
+  await expect(page.getByTestId('funnel-rows')).toHaveText(['3', '3', '0', '0']);
+  await page.getByRole('button', { name: 'Remove this step' }).click();
+  await mapReady(page, 3);
+});

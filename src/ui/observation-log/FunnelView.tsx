@@ -2,8 +2,10 @@ import { Pencil } from 'lucide-react';
 import { type CSSProperties, type ReactElement, useState } from 'react';
 import type { Funnel } from '../../engine/analyses/funnel';
 import { isFilter, type Step } from '../../engine/recipe/steps';
+import { Button } from '../kit/Button';
 import { formatCount, formatValue, useText } from '../kit/text';
-import { useDoc } from '../state/doc';
+import { editSteps, useDoc } from '../state/doc';
+import { attempt } from '../state/store';
 import { StepEditor } from './StepEditor';
 import { logWords } from './words';
 import './funnel.css';
@@ -63,10 +65,15 @@ export function FunnelView({ kept = [] }: { kept?: Funnel }): ReactElement {
             )}
             <Pencil aria-hidden />
           </button>
-          {kept[index + 1] === 0 && kept[index] > 0 && (
-            <p className="message" data-kind="question">
-              {words.keepsNone}
-            </p>
+          {kept[index + 1] === 0 && kept[index] > 0 && open !== index && (
+            <div className="message" data-kind="question">
+              <p>{words.keepsNone}</p>
+              <Button
+                onClick={() => void attempt(() => editSteps((all) => all.toSpliced(index, 1)))}
+              >
+                {words.remove}
+              </Button>
+            </div>
           )}
           {open === index && (
             <StepEditor step={step} index={index} onRemoved={() => setOpen(undefined)} />

@@ -24,7 +24,7 @@ function mentions({ params }: AnalysisSpec, names: Set<string>): boolean {
  */
 export function withPipeline(
   recipe: Recipe,
-  stored: Field[],
+  stored: readonly Field[],
   log: ObservationLog,
   labels: LogLabels,
 ): Recipe {

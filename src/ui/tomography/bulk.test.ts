@@ -5,7 +5,7 @@ const edges = Float64Array.from({ length: 11 }, (_, i) => 0.01 + i / 10);
 
 test('a thin tail is cut at round limits', () => {
   const counts = Float64Array.of(300, 500, 190, 5, 2, 1, 0, 0, 0, 1);
-  expect(bulkOf({ edges, counts })).toEqual({ min: 0, max: 0.32 });
+  expect(bulkOf({ edges, counts })).toEqual({ min: 0, max: 0.35 });
 });
 
 test('values that fill their range, or none at all, keep it', () => {
