@@ -23,7 +23,7 @@ export interface Leaf {
 
 export type Labels = Pick<Field, 'unit' | 'ucd' | 'description'>;
 
-export const LABEL_KEYS = ['unit', 'ucd', 'description'] as const;
+const LABEL_KEYS = ['unit', 'ucd', 'description'] as const;
 
 /** The labels for which `valueOf` has some text. */
 export function labelsFrom(valueOf: (key: keyof Labels) => unknown): Labels {
@@ -128,7 +128,10 @@ export async function decodeLeaves(
       const { type, item } = shapeOf(column);
       const overflows = plan.leaves[index].scalar.kind === 'decimal' && (item ?? type) === 'text';
       if (!overflows || field.type === 'text') return widen(column, field);
-      const value = textsOf(column).reduce<string>((a, b) => (b && b.length > a.length ? b : a), '');
+      const value = textsOf(column).reduce<string>(
+        (a, b) => (b && b.length > a.length ? b : a),
+        '',
+      );
       throw new TypeMismatch([{ index, type: 'text', place: `column ${field.name}`, value }]);
     }),
   );
