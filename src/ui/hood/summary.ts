@@ -3,7 +3,17 @@ import { nowMs } from '../../workers/events';
 import type { JobRecord, StageRecord, TaskRecord, Totals } from './job-log';
 
 /** Jobs that the page runs on its own account, to count rows or to fill in a view. */
-const ERRANDS = new Set(['detect', 'preview', 'info', 'table', 'row', 'rows', 'points', 'funnel']);
+const ERRANDS = new Set([
+  'detect',
+  'preview',
+  'profile',
+  'info',
+  'table',
+  'row',
+  'rows',
+  'points',
+  'funnel',
+]);
 
 /** The newest job of the kind asked for or, failing that, the newest that did real work. */
 export function usualJob(newestFirst: JobRecord[], kind?: string): JobRecord | undefined {

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { Button } from '../kit/Button';
 import { Field } from '../kit/inputs';
 import { useText } from '../kit/text';
+import { LessonButtons } from '../lessons/LessonButtons';
 import { FOLDER_INPUT, pickFiles } from '../shell/files';
 import { attempt } from '../state/store';
 import './landing.css';
@@ -58,6 +59,12 @@ export function Landing(): ReactElement {
           <Button type="submit">{words.openUrl}</Button>
         </form>
         <Samples />
+        <section className="stack">
+          <h2>{words.lessons}</h2>
+          <div className="row landing-lessons">
+            <LessonButtons />
+          </div>
+        </section>
       </div>
     </main>
   );

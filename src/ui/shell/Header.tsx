@@ -4,6 +4,7 @@ import { useShallow } from 'zustand/shallow';
 import { Button } from '../kit/Button';
 import { Popover } from '../kit/Popover';
 import { useText } from '../kit/text';
+import { CurrentLesson, LessonsButton } from '../lessons/HeaderParts';
 import { currentOf, useStore } from '../state/store';
 import { SettingsMenu } from './SettingsMenu';
 import { shellWords } from './words';
@@ -35,7 +36,7 @@ function TableList({ close }: { close(): void }): ReactElement {
   );
 }
 
-/** The bar at the top. The workspace puts what belongs to the current table into it. */
+/** The bar at the top, and the lesson under it. The workspace puts what belongs to the current table into it. */
 export function Header({ children }: { children?: ReactNode }): ReactElement {
   const words = useText(shellWords);
   const anyOpen = useStore(({ docs }) => docs.length > 0);
@@ -47,33 +48,37 @@ export function Header({ children }: { children?: ReactNode }): ReactElement {
     </>
   );
   return (
-    <header className="header">
-      <button
-        type="button"
-        className="brand"
-        aria-label={words.home}
-        title={words.home}
-        onClick={() => show(null)}
-      >
-        <img src="icon.svg" alt="" />
-        <span>Skysift</span>
-      </button>
-      {anyOpen && (
-        <Popover
-          button={{
-            look: 'quiet',
-            className: 'table-name',
-            children: title,
-            'data-testid': 'tables',
-          }}
+    <>
+      <header className="header">
+        <button
+          type="button"
+          className="brand"
+          aria-label={words.home}
+          title={words.home}
+          onClick={() => show(null)}
         >
-          {(close) => <TableList close={close} />}
-        </Popover>
-      )}
-      <div className="header-actions">
-        {children}
-        <SettingsMenu />
-      </div>
-    </header>
+          <img src="icon.svg" alt="" />
+          <span>Skysift</span>
+        </button>
+        {anyOpen && (
+          <Popover
+            button={{
+              look: 'quiet',
+              className: 'table-name',
+              children: title,
+              'data-testid': 'tables',
+            }}
+          >
+            {(close) => <TableList close={close} />}
+          </Popover>
+        )}
+        <div className="header-actions">
+          {children}
+          <LessonsButton />
+          <SettingsMenu />
+        </div>
+      </header>
+      {children && <CurrentLesson />}
+    </>
   );
 }

@@ -1,0 +1,34 @@
+import { BookOpen, Pencil } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Button } from '../kit/Button';
+import { useText } from '../kit/text';
+import { editRecipe } from '../state/doc';
+import { currentOf, useStore } from '../state/store';
+import { setCardMode } from './card-state';
+import { LessonButtons } from './LessonButtons';
+import { withPageAdded } from './pages';
+import { lessonWords } from './words';
+
+export default function LessonMenu({ close }: { close(): void }): ReactElement {
+  const words = useText(lessonWords);
+  const doc = useStore(currentOf);
+  const hasOwn = Boolean(doc?.recipe.lesson?.length);
+  function showOwn(id: number): void {
+    close();
+    setCardMode(id, hasOwn ? 'reading' : 'editing');
+    if (!hasOwn) void editRecipe((recipe) => withPageAdded(recipe, words.newPage));
+  }
+  return (
+    <div className="menu">
+      <LessonButtons look="quiet" onStart={close} />
+      {doc && (
+        <>
+          <hr />
+          <Button look="quiet" icon={hasOwn ? BookOpen : Pencil} onClick={() => showOwn(doc.id)}>
+            {hasOwn ? words.show : words.write}
+          </Button>
+        </>
+      )}
+    </div>
+  );
+}

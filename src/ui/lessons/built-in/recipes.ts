@@ -1,0 +1,47 @@
+import { type LessonPage, newRecipe, type Recipe } from '../../../engine/recipe/recipe';
+import { type Language, LANGUAGES } from '../../state/settings';
+import { LESSON_IDS, type LessonId, lessonTitles } from '../catalogue';
+import { turnedTo } from '../pages';
+import type { BuiltInLesson } from './lesson';
+import { milkyWay } from './milky-way';
+import { partitions } from './partitions';
+import { planets } from './planets';
+import { shells } from './shells';
+import { telescope } from './telescope';
+
+const LESSONS: Record<LessonId, BuiltInLesson> = {
+  planets,
+  'milky-way': milkyWay,
+  telescope,
+  partitions,
+  shells,
+};
+
+/** A built-in lesson as an ordinary recipe, at its first page. */
+export function builtInRecipe(
+  id: LessonId,
+  language: Language,
+): Recipe & Pick<BuiltInLesson, 'origin'> {
+  const { origin, pages } = LESSONS[id];
+  const lesson = pages.map(({ scene, [language]: [title, text] }) => {
+    const {
+      steps = [],
+      analyses = [],
+      about,
+      ...view
+    } = typeof scene === 'function' ? scene(language) : scene;
+    const panels = { drawer: { open: false }, ...view.panels, lesson: { about } };
+    return { title, text, steps, analyses, view: { ...view, panels } };
+  });
+  return { ...turnedTo(newRecipe({ title: lessonTitles[language][id], lesson }), 0), origin };
+}
+
+/** These pages in another language, if they are a built-in lesson that nobody has changed. */
+export function translated(pages: LessonPage[], to: Language): LessonPage[] | undefined {
+  const isIn = (id: LessonId, language: Language): boolean =>
+    LESSONS[id].pages[0][language][0] === pages[0]?.title &&
+    JSON.stringify(builtInRecipe(id, language).lesson) === JSON.stringify(pages);
+  const languages = Object.keys(LANGUAGES) as Language[];
+  const found = LESSON_IDS.find((id) => languages.some((language) => isIn(id, language)));
+  return found && builtInRecipe(found, to).lesson;
+}

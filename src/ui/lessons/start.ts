@@ -1,0 +1,10 @@
+import { openOrigin } from '../state/open';
+import { useSettings } from '../state/settings';
+import { builtInRecipe } from './built-in/recipes';
+import type { LessonId } from './catalogue';
+
+/** Opens a lesson's sample as a table of its own, at the first page. */
+export async function startLesson(id: LessonId): Promise<void> {
+  const recipe = builtInRecipe(id, useSettings.getState().language);
+  await openOrigin(recipe.origin, { recipe });
+}
