@@ -12,10 +12,11 @@ import { fileError } from '../workers/node/store';
 import { execute, type Order, type Run } from './execute';
 import { checkFlags, optionsOf, parseNumber } from './flags';
 import { formatOfPath } from './output';
+import { type EngineFlags, engineOptions, sparkOptionsOf } from './spark/options';
 import { readTextFile, type TableFlags, tableOptions, withFlags } from './table-options';
 import { UsageError } from './usage';
 
-interface Flags extends TableFlags, Pick<Run, 'verbatim' | 'overwrite' | 'width'> {
+interface Flags extends TableFlags, EngineFlags, Pick<Run, 'verbatim' | 'overwrite' | 'width'> {
   output?: string;
   title?: string;
 }
@@ -30,20 +31,22 @@ const width = (): Option =>
 const figureFlags = z.object({ width: z.int().min(320).max(8192).optional() });
 
 function withOptions(command: Command, options: Option[]): Command {
-  for (const option of [...options, ...tableOptions()]) command.addOption(option);
+  for (const option of [...options, ...tableOptions(), ...engineOptions()])
+    command.addOption(option);
   return command;
 }
 
 function runOf(
   flags: Flags,
-): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead'> {
+): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead' | 'spark'> {
   const { workers, verbatim, overwrite, schema } = flags;
   return {
     workers,
     verbatim,
     overwrite,
     ...checkFlags(figureFlags, { ...flags }),
-    alsoRead: schema ? [schema] : [],
+    alsoRead: [schema, flags.like].filter((path) => path !== undefined),
+    spark: sparkOptionsOf(flags),
   };
 }
 

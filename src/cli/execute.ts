@@ -11,6 +11,7 @@ import { infoJson } from './info';
 import { openInputs } from './inputs';
 import { formatOfPath, print, refuseToOverwrite, saveFile } from './output';
 import { Reporter } from './reporter';
+import type { SparkOptions } from './spark/options';
 import { UsageError } from './usage';
 
 /** One analysis of a recipe, and where its result goes. */
@@ -36,6 +37,8 @@ export interface Run {
   overwrite?: boolean;
   /** The width of a figure, in pixels. */
   width?: number;
+  /** Given when the recipe is to run on Spark. */
+  spark?: SparkOptions;
 }
 
 interface Opened {
@@ -43,6 +46,19 @@ interface Opened {
   subject: Subject;
   other?: Subject;
   reporter: Reporter;
+}
+
+/** Saves an order's result, or prints it. */
+export function sinkOf(
+  { file, heading }: Order,
+  reporter: Reporter,
+): (bytes: Stream) => Promise<void> {
+  return async (bytes) => {
+    if (file) return saveFile(file, bytes);
+    reporter.clear();
+    if (heading) await print([heading]);
+    return print(bytes);
+  };
 }
 
 async function carryOut(
@@ -53,12 +69,7 @@ async function carryOut(
   const { spec, file } = order;
   const folder = order.folder ? await folderSink(order.folder, run.overwrite ?? false) : undefined;
   const options = { other, folder, onProgress: reporter.progress };
-  const sink = async (bytes: Stream): Promise<void> => {
-    if (file) return saveFile(file, bytes);
-    reporter.clear();
-    if (order.heading) await print([order.heading]);
-    return print(bytes);
-  };
+  const sink = sinkOf(order, reporter);
   if (spec.kind === info.kind) {
     const finished = await engine.run(subject, info, {}, options);
     await sink([Buffer.from(infoJson(subject.table, finished))]);
@@ -77,7 +88,7 @@ async function carryOut(
   return engine.save(subject, await loadAnalysis(spec.kind), spec.params, target, sink, options);
 }
 
-/** Runs a recipe's analyses on this machine. */
+/** Runs a recipe's analyses, on this machine or on Spark. */
 export async function execute(run: Run): Promise<void> {
   const { recipe, orders, inputs } = run;
   const read = [...inputs, ...(run.other?.inputs ?? []), ...run.alsoRead];
@@ -85,9 +96,14 @@ export async function execute(run: Run): Promise<void> {
     if (file && spec.kind !== info.kind) formatOfPath(file);
     for (const path of [file, folder]) if (path) await refuseToOverwrite(path, read);
   }
+  if (run.spark?.saveJob) await refuseToOverwrite(run.spark.saveJob, read);
   const engine = nodeEngine(run.workers);
   const reporter = new Reporter();
   try {
+    if (run.spark) {
+      const { executeOnSpark } = await import('./spark/execute');
+      return await executeOnSpark(run, run.spark, engine, reporter);
+    }
     const table = await openInputs(engine, inputs, recipe.read, reporter);
     const other = run.other && {
       table: await openInputs(engine, run.other.inputs, run.other.recipe.read, reporter),

@@ -1,0 +1,151 @@
+import { rmSync } from 'node:fs';
+import { mkdtemp, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { sum } from 'd3-array';
+import { mapTable } from '../../engine/analyses/map/table';
+import type { Stream } from '../../engine/bytes';
+import { writeBatch } from '../../engine/job/write';
+import type { Notice } from '../../engine/notice';
+import type { Recipe } from '../../engine/recipe/recipe';
+import { checkCovered, sparkJob, type SparkJob } from '../../engine/spark/job';
+import type { Engine } from '../../workers/engine';
+import { fileError } from '../../workers/node/store';
+import type { Table } from '../../workers/table';
+import { type Order, type Run, sinkOf } from '../execute';
+import { folderSink } from '../folder';
+import { openInputs } from '../inputs';
+import { formatOfPath, type OutputFormat, saveFile } from '../output';
+import type { Reporter } from '../reporter';
+import { UsageError } from '../usage';
+import { checkInputs, checkUnpacked, uriOf, widenAfter } from './inputs';
+import { findSpark } from './install';
+import type { SparkOptions } from './options';
+import { filesIn, mapIn, readResult, type SparkResult } from './results';
+import { isOnThisMachine, JobFailure, submit } from './submit';
+
+interface Session {
+  run: Run;
+  engine: Engine;
+  /** The input, or the sample that stands for it. */
+  table: Table;
+  reporter: Reporter;
+}
+
+const formatOf = ({ file }: Order): OutputFormat => (file ? formatOfPath(file) : 'csv');
+
+/** The recipe with only what was ordered. */
+function orderedRecipe({ recipe, orders }: Run): Recipe {
+  const analyses = orders.map((order) => {
+    const { spec } = order;
+    checkCovered(spec);
+    const format = formatOf(order);
+    if (['png', 'svg', 'moc'].includes(format) && spec.kind !== 'map') {
+      throw new UsageError('Only a map can be saved as a picture or a MOC.');
+    }
+    // A MOC is in ICRS by definition.
+    return format === 'moc' ? { ...spec, params: { ...spec.params, frame: 'icrs' } } : spec;
+  });
+  return { ...recipe, analyses };
+}
+
+async function generate(
+  { run, engine, table, reporter }: Session,
+  recipe: Recipe,
+): Promise<SparkJob> {
+  const countOnly = run.orders.filter(({ folder }) => !folder).map(({ spec }) => spec.id);
+  const subject = { table, preparation: recipe };
+  const { result, notices } = await engine.withJob(subject, { kind: 'spark' }, {}, (job) =>
+    sparkJob(job, table, recipe, { countOnly }),
+  );
+  reporter.notices(notices);
+  return result;
+}
+
+/** Executors on other machines cannot see this one's temporary folder, but may see the user's. */
+async function workFolder({ orders }: Run, master: string): Promise<string> {
+  const beside = orders.find(({ folder }) => folder)?.folder;
+  const place = beside ? dirname(resolve(beside)) : isOnThisMachine(master) ? tmpdir() : resolve();
+  const work = await mkdtemp(join(place, 'skysift-spark-')).catch((error: unknown) =>
+    Promise.reject(fileError(place, error)),
+  );
+  process.once('exit', () => rmSync(work, { recursive: true, force: true, maxRetries: 5 }));
+  return work;
+}
+
+async function bytesOf(session: Session, order: Order, result: SparkResult): Promise<Stream> {
+  const { run, table, reporter } = session;
+  const [{ spec, file }, format] = [order, formatOf(order)];
+  const { nside, frame, order: ordering } = result.params as Record<string, 'ring'>;
+  if (nside && !spec.params.nside) {
+    const subject = spec.kind === 'map' ? 'map has' : 'maps have';
+    reporter.notices([{ message: `The ${subject} nside ${nside}, in the ${frame} frame.` }]);
+  }
+  const map = spec.kind === 'map' ? mapIn(result) : undefined;
+  if (format === 'png' || format === 'svg') {
+    const { drawFigure } = await import('../figure');
+    // The figure asks an engine for the map, which Spark has made already.
+    const made = { run: async () => ({ result: { map } }) } as unknown as Engine;
+    const subject = { table, preparation: run.recipe };
+    return [(await drawFigure(made, subject, { ...run, spec, format }, {})).result];
+  }
+  if (map && format === 'moc')
+    return (await import('../../engine/formats/fits/moc-writer')).mocFits(map);
+  if (map && format === 'fits') {
+    return (await import('../../engine/formats/fits/healpix-writer')).healpixFits(map, ordering);
+  }
+  const voice = { name: table.name, notice: (notice: Notice) => reporter.notices([notice]) };
+  const batch = map ? mapTable(map, ordering) : result.batch;
+  return writeBatch(voice, batch, { format, verbatim: run.verbatim || !file });
+}
+
+/** Runs a recipe's analyses as one Spark job, and gives the output of the local engine. */
+export async function executeOnSpark(
+  run: Run,
+  { like, scratch, saveJob, master = `local[${run.workers ?? '*'}]` }: SparkOptions,
+  engine: Engine,
+  reporter: Reporter,
+): Promise<void> {
+  const recipe = orderedRecipe(run);
+  await checkInputs(run.inputs, like);
+  const table = await openInputs(engine, like ? [like] : run.inputs, recipe.read, reporter);
+  const session = { run, engine, table, reporter };
+  let job = await generate(session, recipe);
+  if (!like) await checkUnpacked(table, run.inputs);
+  const folders = new Map<Order, Awaited<ReturnType<typeof folderSink>>>();
+  for (const order of run.orders) {
+    if (order.folder) folders.set(order, await folderSink(order.folder, run.overwrite ?? false));
+  }
+  const spark = await findSpark();
+  const work = await workFolder(run, master);
+
+  const [file, output] = [join(work, 'job.py'), join(work, 'results')];
+  const shared = scratch ? ['--scratch', uriOf(scratch)] : [];
+  const args = [file, '--output', uriOf(output), ...shared, ...run.inputs.map(uriOf)];
+  const bytes = like ? undefined : sum(table.layout.files, ({ file }) => file.size);
+  for (;;) {
+    await writeFile(file, job.python);
+    if (saveJob) await saveFile(saveJob, [Buffer.from(job.python)]);
+    try {
+      await submit({ spark, master, args, bytes, temporary: join(work, 'spark') }, reporter);
+      break;
+    } catch (error) {
+      if (!(error instanceof JobFailure && widenAfter(error.reason, table))) throw error;
+      const found = error.reason.slice(0, error.reason.lastIndexOf('. Give'));
+      reporter.notices([{ message: `${found}, so the job starts again with a wider type.` }]);
+      rmSync(output, { recursive: true, force: true });
+      job = await generate(session, recipe);
+    }
+  }
+
+  for (const order of run.orders) {
+    const { id } = order.spec;
+    const result = await readResult(
+      join(output, `${id}.parquet`),
+      job.labels.get(id),
+      engine.store,
+    );
+    await folders.get(order)?.(filesIn(join(output, id)));
+    await sinkOf(order, reporter)(await bytesOf(session, order, result));
+  }
+}

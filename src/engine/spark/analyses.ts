@@ -1,0 +1,163 @@
+import type { z } from 'zod';
+import type { analysis as esi } from '../analyses/esi';
+import { findEsiColumns } from '../analyses/esi/columns';
+import type { analysis as grid } from '../analyses/grid';
+import { aggregatesOf, type analysis as group } from '../analyses/group';
+import { groupTable, keyField, type Measure, measureOf } from '../analyses/group/measures';
+import { GROUP_FUNCTIONS } from '../analyses/group/reducers';
+import type { analysis as hist } from '../analyses/hist';
+import type { analysis as map } from '../analyses/map';
+import { mapValueOf } from '../analyses/map/value';
+import { parseAggregate } from '../analyses/shared/aggregate';
+import { hasNumbers, numericField } from '../analyses/shared/numeric';
+import type { analysis as stats } from '../analyses/stats';
+import type { analysis as tomography } from '../analyses/tomography';
+import { columnOf } from '../table/column';
+import { type Field, isInteger } from '../table/field';
+import { call, type Code, dict, float, list, literal, unless } from './code';
+import { translatePartition } from './partition';
+import { refusal } from './refusal';
+import type { Context, Translation, Translator } from './translation';
+
+const returning = (...args: Parameters<typeof call>): Code[] => [`return ${call(...args)}`];
+
+const translateStats: Translator<typeof stats> = ({ job, rows }, { select }) => {
+  const columns = (select ?? job.fields.map(({ name }) => name)).map((value) => {
+    const field = job.field(value);
+    const asDouble = hasNumbers(field) && !isInteger(field.type);
+    const code = rows.column(value, asDouble ? 'number' : 'value');
+    return `(${literal(field.name)}, ${code}, ${literal(hasNumbers(field))})`;
+  });
+  return { body: returning('statistics', ['rows', list(columns)]) };
+};
+
+function axis(bins: number, min?: number, max?: number, log = false): Code {
+  const [low, high] = [min, max].map((end) => (end === undefined ? end : float(end)));
+  return call('Axis', [], { bins: literal(bins), low, high, log: unless(log, false) });
+}
+
+const edgeLabels = ({ unit }: Field): Translation['labels'] =>
+  ['low', 'high'].map((name) => ({ name, unit }));
+
+const translateHist: Translator<typeof hist> = ({ job, rows }, { column, bins, min, max, log }) => {
+  const field = numericField(job, column);
+  const args = [literal(field.name), rows.column(column, 'number'), axis(bins, min, max, log)];
+  return { body: returning('histogram', ['rows', ...args]), labels: edgeLabels(field) };
+};
+
+/** What maps and shells have in common. `suit` chooses the resolution when none is given. */
+function mapping(
+  { job, rows }: Context,
+  { nside, frame = 'icrs', order, value = 'count' }: z.output<typeof map.params>,
+  suit: Code,
+): Required<Translation> & { args: Code[]; nested?: Code } {
+  const { name, of, label, unit } = mapValueOf(job, value);
+  const shown = [literal(name), ...(of ? [rows.column(of.value, 'number'), literal(label)] : [])];
+  return {
+    body: [`sky = ${rows.sky(frame)}`],
+    args: ['rows', 'sky', call('Shown', shown), `order=${nside ? Math.log2(nside) : suit}`],
+    nested: unless(order === 'nested', false),
+    labels: [{ name: 'value', unit, description: label }],
+    filled: { frame, order },
+  };
+}
+
+const translateMap: Translator<typeof map> = (context, params) => {
+  if (params.near) throw refusal('map only a zoomed view ("near")', 'Use a cone filter.');
+  const { body, args, nested, ...rest } = mapping(context, params, 'to_suit');
+  return { ...rest, body: [...body, ...returning('sky_map', args, { nested })] };
+};
+
+const translateTomography: Translator<typeof tomography> = (context, params) => {
+  const { column, shells, min, max, edges } = params;
+  const field = numericField(context.job, column);
+  const { body, args, nested, labels, filled } = mapping(context, params, 'to_suit_shells');
+  const last = returning('tomography', args, {
+    name: literal(field.name),
+    value: context.rows.column(column, 'number'),
+    shells: edges ? list(edges.map(float)) : axis(shells, min, max),
+    nested,
+  });
+  return { body: [...body, ...last], labels: [...labels, ...(edgeLabels(field) ?? [])], filled };
+};
+
+const translateEsi: Translator<typeof esi> = ({ job, rows }, params) => {
+  const { name, flux, radii } = findEsiColumns(job.fields, params);
+  for (const value of [flux, ...radii.map(({ column }) => column)]) numericField(job, value);
+  const inEarths = radii.map(
+    ({ column, toEarth }) => rows.column(column, 'number') + (toEarth === 1 ? '' : ` * ${toEarth}`),
+  );
+  const body = returning('planets', ['rows'], {
+    name: rows.column(name, 'text'),
+    flux: rows.column(flux, 'number'),
+    radius: inEarths.length > 1 ? call('F.coalesce', inEarths) : inEarths[0],
+    above: float(params.min),
+    filter_first: unless(params.filterFirst, false),
+  });
+  return { body };
+};
+
+function measureCode({ rows }: Context, { reducer, value }: Measure): Code {
+  if (reducer === 'sum') return `no_nan(F.sum(${rows.column(value, 'number')}))`;
+  if (reducer === 'mean') return `no_nan(F.avg(${rows.column(value, 'number')}))`;
+  const own = { integerSum: 'integer_sum', distinct: 'F.count_distinct' };
+  return `${own[reducer as keyof typeof own] ?? `F.${reducer}`}(${rows.column(value)})`;
+}
+
+/** The keys after `leading` ones and the measures, under the names that the local engine gives. */
+function grouping(
+  context: Context,
+  leading: Field[],
+  by: string[],
+  measures: Measure[],
+): { args: Code[]; labels: Field[] } {
+  const { job, rows } = context;
+  const keys = [...leading, ...by.map((value) => keyField(job, value))];
+  const none = Array(keys.length + 1 + measures.length).fill(columnOf({ type: 'int64' }, []));
+  const labels = groupTable(job, none, keys, measures).fields;
+  const nameAt = (index: number): string => labels[index].name;
+  const args = [
+    dict(by.map((value, i) => [nameAt(leading.length + i), rows.column(value)])),
+    dict(measures.map((one, i) => [nameAt(keys.length + 1 + i), measureCode(context, one)])),
+  ];
+  return { args, labels };
+}
+
+const translateGroup: Translator<typeof group> = (context, params) => {
+  const aggregates = aggregatesOf(params);
+  const measures = aggregates.map((text) =>
+    measureOf(context.job, parseAggregate(text, GROUP_FUNCTIONS, ['count']), text),
+  );
+  const { by, top, perOuter } = params;
+  if (perOuter && by.length < 2) {
+    throw refusal('rank within an outer key with only one key', 'Group by two keys or more.');
+  }
+  const { args, labels } = grouping(context, [], by, measures);
+  const body = returning('groups', ['rows', ...args], {
+    rank_by: unless(aggregates.find((text) => text === params.rankBy?.trim())),
+    top: unless(top ?? (perOuter ? 1 : undefined)),
+    per_outer: unless(perOuter, false),
+  });
+  return { body, labels };
+};
+
+const translateGrid: Translator<typeof grid> = (context, { size, frame, by, sum }) => {
+  const { job, rows } = context;
+  const measures = sum === undefined ? [] : [measureOf(job, { name: 'sum', value: sum }, 'sum')];
+  const centre = ['lon', 'lat'].map((name): Field => ({ name, type: 'float64', unit: 'deg' }));
+  const { args, labels } = grouping(context, centre, by ? [by] : [], measures);
+  return { body: returning('grid', ['rows', rows.sky(frame), float(size), ...args]), labels };
+};
+
+export const TRANSLATORS = new Map(
+  Object.entries({
+    stats: translateStats,
+    hist: translateHist,
+    map: translateMap,
+    tomography: translateTomography,
+    grid: translateGrid,
+    group: translateGroup,
+    esi: translateEsi,
+    partition: translatePartition,
+  }) as [string, (context: Context, params: unknown) => Translation | Promise<Translation>][],
+);

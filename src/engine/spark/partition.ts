@@ -1,0 +1,61 @@
+import type { analysis } from '../analyses/partition';
+import { resolveTime } from '../analyses/partition/by-week';
+import { contentsOf } from '../analyses/partition/contents';
+import type { PartitionParams } from '../analyses/partition/params';
+import { writer as csvWriter } from '../formats/text/writer';
+import { streamOf } from '../analyses/partition/files';
+import type { Contents } from '../partitioned/index-file';
+import { safeName } from '../partitioned/paths';
+import { isTime } from '../table/field';
+import { call, type Code, list, literal, unless } from './code';
+import { timeOnScale } from './functions';
+import type { Context, Translator } from './translation';
+
+async function csvHeader({ name, columns: fields }: Contents): Promise<string> {
+  const parts = csvWriter.assemble(streamOf(), { name, fields, verbatim: true });
+  for await (const line of parts) return new TextDecoder().decode(line).slice(0, -1);
+  return '';
+}
+
+function csvLine({ rows }: Context, { columns }: Contents): Code {
+  const cells = columns.map(({ name, type }) => {
+    const text = rows.column(name, 'text');
+    return type === 'text' ? `csv_cell(${text})` : text;
+  });
+  const filler = Math.max(
+    0,
+    columns.findIndex(({ type }) => type !== 'text'),
+  );
+  const empty = columns.map((_, index) => (index === filler ? '""' : '')).join();
+  return `lambda rows: ${call('csv_line', [list(cells), literal(empty)])}`;
+}
+
+async function folderCode(context: Context, contents: Contents, own: string[]): Promise<Code> {
+  if (!context.writes) return 'None';
+  for (const name of own) context.rows.column(name);
+  const isCsv = contents.format === 'csv';
+  return call('Folder', [literal(contents), literal(safeName(contents.name))], {
+    line: isCsv ? csvLine(context, contents) : undefined,
+    header: isCsv && contents.header ? literal(await csvHeader(contents)) : undefined,
+  });
+}
+
+async function timeCode({ job, rows }: Context, params: PartitionParams): Promise<Code> {
+  const { time, scale } = await resolveTime(job, params);
+  if (scale) return timeOnScale(rows.column(time, 'number'), scale);
+  return isTime(job.field(time).type) ? rows.column(time) : `time_in(rows, ${rows.column(time)})`;
+}
+
+export const translatePartition: Translator<typeof analysis> = async (context, params) => {
+  const { by, bands, target, split } = params;
+  const place = by === 'week' ? await timeCode(context, params) : context.rows.sky('icrs');
+  const { hats, ...contents } = contentsOf(context.job, params);
+  const own = (hats?.kept ?? contents.columns).map(({ name }) => name);
+  const cut = call(`partition_by_${by}`, ['job', 'rows', place, 'folder'], {
+    names: hats && literal([hats.ra, hats.dec]),
+    bands: unless(bands),
+    target: unless(target),
+    even: unless(split === 'equal-count', false),
+  });
+  return { body: [`folder = ${await folderCode(context, contents, own)}`, `return ${cut}`] };
+};

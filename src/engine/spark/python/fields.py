@@ -1,0 +1,110 @@
+"""The table's columns, with the types that the recipe was written for."""
+
+import re
+from typing import NamedTuple
+
+from pyspark.sql import Column, DataFrame, DataFrameReader
+from pyspark.sql import functions as F
+
+from .job import Job
+from .numeric import UINT64
+from .rows import OWN, JobError, col, no_nan
+
+SPARK_TYPES = {
+    "bool": "boolean",
+    "int32": "int",
+    "int64": "bigint",
+    "uint64": UINT64,
+    "float32": "float",
+    "float64": "double",
+    "text": "string",
+    "date": "date",
+    "timestamp": "timestamp",
+}
+
+# The types in a file that each type of Skysift's can be read from.
+STORED_AS = {
+    "bool": "boolean",
+    "int": r"\w*int|decimal\(\d+,0\)",
+    "uint": r"\w*int|decimal\(\d+,0\)",
+    "float": r"\w*int|decimal.*|float|double",
+    "text": r"string|binary|\w*int|decimal\(\d+,0\)",
+    "date": "date",
+    "timestamp": "date|timestamp.*|bigint",
+}
+
+
+class Field(NamedTuple):
+    name: str
+    type: str
+    stored: list[str] | None = None  # where it is in the file, if not under its name
+    is_list: bool = False
+
+
+def misfit(name: str, kind: str, value: Column) -> Column:
+    """Stops the job. Left to itself, Spark would turn such a value into null."""
+    remedy = "Give the column a wider type, or add the value to the nulls."
+    before, after = f'Column "{name}" holds "', f'", which is not {kind}. {remedy}'
+    return F.raise_error(F.concat(F.lit(before), value.cast("string"), F.lit(after)))
+
+
+def converted(value: Column, field: Field, found: str) -> Column:
+    if not re.fullmatch(f"void|{STORED_AS[field.type.rstrip('2346')]}", found):
+        raise JobError(
+            f'Column "{field.name}" is {found} here, and was {field.type} when the job was made. '
+            "Make the job again, from a sample of these files."
+        )
+    if (field.type, found) == ("timestamp", "bigint"):  # nanoseconds, which Spark has no type for
+        micros = F.call_function("div", value - F.pmod(value, 1000), F.lit(1000))
+        return F.timestamp_micros(micros)
+    wanted = SPARK_TYPES[field.type]
+    if field.type.startswith("float"):
+        return no_nan(value.cast(wanted))
+    if found == wanted or "int" not in field.type:
+        return value.cast(wanted)
+    fitted = F.coalesce(value.try_cast(wanted), misfit(field.name, field.type, value))
+    return F.when(value.isNotNull(), fitted)
+
+
+def typed(table: DataFrame, field: Field) -> Column:
+    """A column of a file that states its own types."""
+    path = field.stored or [field.name]
+    if path[0] not in table.columns:
+        raise JobError(f'The input has no column "{path[0]}". Give files like the sample.')
+    value = col(*path)
+    schema = table.select(value).schema[0] if len(path) > 1 else table.schema[path[0]]
+    found = schema.dataType.simpleString()
+    if field.is_list and found.startswith("array<"):
+        value = F.transform(value, lambda item: converted(item, field, found[6:-1]))
+    else:
+        value = converted(value, field, found)
+    return value.alias(field.name)
+
+
+def loaded(job: Job, reader: DataFrameReader) -> DataFrame:
+    """The input files, with the path that each row came from."""
+    # Spark takes each path for a pattern.
+    table = reader.load([re.sub(r"[][{}*?\\]", r"\\\g<0>", uri) for uri in job.inputs])
+    if len(table.inputFiles()) < len(set(job.inputs)):
+        raise JobError("Spark passes over files whose names start with _ or a dot. Rename them.")
+    return table.withColumn(f"{OWN}path", table.metadataColumn("_metadata")["file_path"])
+
+
+def from_path(field: Field) -> Column:
+    """A column that is kept in the names of folders, as in year=2020/."""
+
+    def decoded(text: Column) -> Column:
+        return F.url_decode(F.replace(text, F.lit("+"), F.lit("%2B")))
+
+    pattern = f"/{re.escape((field.stored or [field.name])[0])}=([^/]*)/"
+    text = decoded(F.regexp_substr(decoded(col(f"{OWN}path")), F.lit(pattern)))
+    text = F.nullif(F.regexp_extract(text, "=(.*)/", 1), F.lit("__HIVE_DEFAULT_PARTITION__"))
+    fitted = F.coalesce(
+        text.try_cast(SPARK_TYPES[field.type]), misfit(field.name, field.type, text)
+    )
+    return F.when(text.isNotNull(), fitted).alias(field.name)
+
+
+def read_parquet(job: Job, fields: list[Field], *more: Column) -> DataFrame:
+    table = loaded(job, job.spark.read.format("parquet"))
+    return table.select(*(typed(table, field) for field in fields), *more)

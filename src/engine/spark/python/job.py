@@ -1,0 +1,153 @@
+"""The session, the arguments and the result files."""
+
+import argparse
+import json
+import re
+import sys
+import time
+import uuid
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from pyspark.sql import Column, DataFrame, SparkSession
+
+from .files import Files, find_inputs
+from .rows import JobError
+
+SETTINGS = {
+    # As in Skysift: `B` and `b` are two columns, times are UTC, and x / 0 is null, not an error.
+    "spark.sql.caseSensitive": "true",
+    "spark.sql.session.timeZone": "UTC",
+    "spark.sql.ansi.enabled": "false",
+    "spark.sql.parquet.inferTimestampNTZ.enabled": "false",
+    "spark.sql.parquet.outputTimestampType": "TIMESTAMP_MICROS",
+    "spark.sql.legacy.parquet.nanosAsLong": "true",
+    "spark.sql.legacy.javaCharsets": "true",
+    # With many intermediate columns, these two take longer than they are worth.
+    "spark.sql.constraintPropagation.enabled": "false",
+    "spark.python.sql.dataFrameDebugging.enabled": "false",
+    # The JVM never compiles a longer method to machine code.
+    "spark.sql.codegen.hugeMethodLimit": "8000",
+}
+
+# Starts an error that tells a reader to try again, more slowly and with more care.
+IRREGULAR = "Irregular text: "
+
+
+class Result(NamedTuple):
+    table: DataFrame
+    order: list[Column]  # the columns to sort it by
+    rows: int  # of the input, that went into it
+    notices: dict[str, int]  # what to say of the rows left out, and how many they are
+    chosen: dict[str, Any] | None = None  # parameters that were found from the data
+    hidden: list[str] | None = None  # columns that serve only to sort it
+
+
+class Job:
+    """What an analysis needs to know of this run."""
+
+    def __init__(self, spark: SparkSession, inputs: list[str], output: str, scratch: str) -> None:
+        self.spark = spark
+        self.files = Files(spark)
+        self.inputs = find_inputs(self.files, inputs)
+        self.output = output
+        self.scratch = f"{scratch}/_scratch-{uuid.uuid4().hex}"
+        self.analysis = ""
+        self.irregular: set[str] = set()
+
+    def scratch_folder(self) -> str:
+        return f"{self.scratch}/{uuid.uuid4().hex}"
+
+    def parts_in(self, folder: str) -> dict[str, int]:
+        """The files that Spark wrote to a folder, and their sizes."""
+        found = (file for match in self.files.matches(folder) for file in self.files.walk(match))
+        parts = {uri: size for uri, size in found if re.search(r"/part-[^/]*$", uri)}
+        if not parts:
+            raise JobError(
+                f"The driver cannot see what the executors wrote to {self.scratch}. "
+                "Give --scratch a folder or URI that all machines share."
+            )
+        return parts
+
+
+def say(kind: str, text: str) -> None:
+    print(f"{kind}: {' '.join(text.splitlines())}", flush=True)
+
+
+def save(job: Job, result: Result, about: dict[str, Any]) -> None:
+    """Writes one Parquet file that carries its recipe, so that the page can show it."""
+    folder = job.scratch_folder()
+    ordered = result.table.repartition(1).sortWithinPartitions(*result.order)
+    ordered.drop(*result.hidden or []).write.parquet(folder)
+    part, draft = max(job.parts_in(folder)), f"{folder}/result"
+    # Spark cannot add metadata, but its Parquet library can, while it copies the rows.
+    path, settings = job.files.path, job.files.settings
+    parquet = job.files.java.org.apache.parquet.hadoop
+    reader = parquet.ParquetFileReader.open(settings, path(part))
+    writer = parquet.ParquetFileWriter(settings, reader.getFileMetaData().getSchema(), path(draft))
+    writer.start()
+    reader.appendTo(writer)
+    writer.end({"skysift.result": json.dumps(about)})
+    reader.close()
+    job.files.move(draft, f"{job.output}/{job.analysis}.parquet")
+
+
+def cause_of(error: Exception) -> str:
+    """What went wrong, out of the chain of exceptions that Spark wraps around it."""
+    java = getattr(error, "java_exception", None) or getattr(error, "_origin", None)
+    messages = [] if java else [str(error)]
+    while java:
+        messages.append(java.getMessage() or java.toString())
+        java = java.getCause()
+    root = messages[-1].strip()
+    if ours := re.search(r"\[USER_RAISED_EXCEPTION\] (.*?) SQLSTATE", root, re.DOTALL):
+        return ours[1]
+    if in_python := re.findall(r"^[\w.]*(?:Error|Exception): (.*)", root, re.MULTILINE):
+        return str(in_python[-1])
+    ends = dict.fromkeys(text.strip().partition("\n")[0] for text in (messages[0], root))
+    return " ".join(text for text in ends if not text.startswith("Job aborted") or len(ends) == 1)
+
+
+def carry_out(job: Job, analysis: Callable[[Job], Result], about: dict[str, Any]) -> None:
+    while True:
+        try:
+            result = analysis(job)
+            break
+        except Exception as error:
+            cause = cause_of(error)
+            if not cause.startswith(IRREGULAR) or cause in job.irregular:
+                raise
+            job.irregular.add(cause)
+    for text, count in result.notices.items():
+        if count:
+            say("notice", text.replace("{count}", str(count)))
+    for spec in about["recipe"]["analyses"]:
+        if spec["id"] == job.analysis:
+            spec["params"].update(result.chosen or {})
+    save(job, result, {**about, "analysis": job.analysis, "rows": result.rows})
+
+
+def main(analyses: dict[str, Callable[[Job], Result]], about: dict[str, Any]) -> None:
+    parser = argparse.ArgumentParser(description="Runs a Skysift recipe on Spark.")
+    parser.add_argument("inputs", nargs="+", help="files, folders or patterns that make one table")
+    parser.add_argument("--output", required=True, help="the folder for the results")
+    parser.add_argument("--scratch", help="a folder that all machines share (the output)")
+    given = parser.parse_args()
+    job = None
+    try:
+        spark = SparkSession.builder.appName("Skysift").config(map={**SETTINGS}).getOrCreate()
+        spark.sparkContext.setLogLevel("WARN")
+        job = Job(spark, given.inputs, given.output, given.scratch or given.output)
+        for name, analysis in analyses.items():
+            job.analysis = name
+            say("running", name)
+            start = time.monotonic()
+            carry_out(job, analysis, about)
+            say("done", f"{name} took {time.monotonic() - start:.1f} s")
+    except Exception as error:
+        say("error", cause_of(error))
+        sys.exit(1)
+    finally:
+        if job:
+            job.files.remove(job.scratch)
+            job.spark.stop()

@@ -1,0 +1,166 @@
+import type { Store } from '../bytes';
+import type { FitsPlan } from '../formats/fits/reader';
+import type { ParquetLeaf } from '../formats/parquet/layout';
+import type { Dialect, TextPlan } from '../formats/text/dialect';
+import { decodePiece } from '../formats/text/encoding';
+import type { TableFile, TableLayout } from '../intake/layout';
+import { type Field, isTime } from '../table/field';
+import { call, type Code, constant, list, literal, unless } from './code';
+import { refusal } from './refusal';
+
+/** How the job reads its input. */
+export interface Reading {
+  definitions: Code[];
+  /** Gives the DataFrame. */
+  code: Code;
+}
+
+/** A column to read: its field as it now is, and its index in the first file. */
+interface Wanted {
+  field: Field;
+  index: number;
+}
+
+const AS_PARQUET = 'Convert the table to Parquet, with: skysift table FILE -o FILE.parquet';
+const READ_FORMATS = /^(Parquet|FITS binary table)$/;
+
+function textFault({ plan, file }: TableFile): string | false {
+  const { separator, escape, parentheses, encoding, dataEnd } = (plan as TextPlan).dialect;
+  if (separator === 'line') return 'plain lines of text';
+  if (separator === 'fixed' || separator === 'aligned') return 'columns of fixed width';
+  if (escape === 'backslash') return 'text with backslash escapes';
+  if (parentheses) return 'rows in round brackets';
+  if (encoding.startsWith('utf-16')) return 'UTF-16 text';
+  return dataEnd < file.size && 'a text file with several tables';
+}
+
+/** What must be alike in all files, since the job reads them by one rule. */
+function ruleOf({ decoder, plan, columns }: TableFile): string {
+  if (decoder !== 'text') return JSON.stringify([decoder, (plan as Partial<FitsPlan>).hdu]);
+  const { separator, cells } = (plan as TextPlan).dialect;
+  return JSON.stringify([separator, cells, columns.filter((at) => typeof at === 'number')]);
+}
+
+/** Refuses, by name, files that the job has no reader for. */
+export function checkReadable({ files, format }: TableLayout): void {
+  for (const file of files) {
+    const fault = file.decoder === 'text' ? textFault(file) : !READ_FORMATS.test(format) && format;
+    if (fault) throw refusal(`read this format (${fault})`, AS_PARQUET, file.name);
+    if (ruleOf(file) !== ruleOf(files[0])) {
+      const what = `read this together with ${files[0].name}, which has another layout`;
+      throw refusal(what, AS_PARQUET, file.name);
+    }
+  }
+}
+
+function fieldCode({ name, type, item }: Field, stored = [name]): Code {
+  return call('Field', [literal(name), literal(item ?? type)], {
+    stored: stored.length === 1 && stored[0] === name ? undefined : literal(stored),
+    is_list: unless(type === 'list', false),
+  });
+}
+
+function unreadable({ name }: Field, why: string): Error {
+  return refusal(`read the column "${name}", which holds ${why}`, 'Leave that column out.');
+}
+
+function parquetField({ field, index }: Wanted, { plan }: TableFile): Code {
+  const { path, scalar, depth } = (plan as { leaves: ParquetLeaf[] }).leaves[index];
+  if (depth > 1) throw unreadable(field, 'lists of lists');
+  if (scalar.kind === 'time') throw unreadable(field, 'times of day');
+  if (scalar.kind === 'uuid') throw unreadable(field, 'UUIDs');
+  if (scalar.kind === 'float' && scalar.width === 2) throw unreadable(field, '16-bit floats');
+  return fieldCode(field, path);
+}
+
+function fitsField({ field, index }: Wanted, { plan, fields }: TableFile): Code {
+  const { heap, code, itemChars } = (plan as FitsPlan).columns[index];
+  if (heap) throw unreadable(field, 'arrays of varying length');
+  if (code === 'X' || itemChars) throw unreadable(field, itemChars ? 'lists of text' : 'bits');
+  return fieldCode(field, [fields[index].name]);
+}
+
+function cellCode({ field, index }: Wanted, { plan }: TableFile): Code {
+  const { cell, origin, decimal, dateOrder, nullText, angle } = (plan as TextPlan).columns[index];
+  if (angle || field.type === 'list') throw unreadable(field, angle ? 'angles in parts' : 'lists');
+  return call('Cell', [literal(field.name), literal(field.type), literal(cell)], {
+    origin: origin === 'empty' ? undefined : unless(origin, 'sample'),
+    decimal: unless(decimal, '.'),
+    null: unless(nullText),
+    parse: isTime(field.type) ? 'time_in' : undefined,
+    date_order: unless(dateOrder),
+  });
+}
+
+/** The lines before the first row of any file, apart from comments. */
+async function headingOf(files: readonly TableFile[], store: Store): Promise<string[]> {
+  const lines = new Set<string>();
+  for (const { file, plan } of files) {
+    const { dataStart, encoding, comment } = (plan as TextPlan).dialect;
+    const text = decodePiece(await store.open(file).read(0, dataStart.byte), encoding);
+    for (const line of text.replace(/^\ufeff/, '').split(/\r\n?|\n/)) {
+      const isComment = comment !== '' && line.trimStart().startsWith(comment);
+      if (line.trim() !== '' && !isComment) lines.add(line);
+    }
+  }
+  return [...lines];
+}
+
+async function dialectCode(files: readonly TableFile[], store: Store): Promise<Code> {
+  const dialects = files.map(({ plan }) => (plan as TextPlan).dialect);
+  // A short file may show less of the dialect than the others.
+  const any = <Key extends keyof Dialect>(key: Key): Dialect[Key] =>
+    (dialects.find((one) => one[key]) ?? dialects[0])[key];
+  return call('Dialect', [], {
+    separator: literal(any('separator')),
+    quote: literal(any('quote')),
+    comment: literal(any('comment')),
+    cells: literal(any('cells')),
+    heading: literal(await headingOf(files, store)),
+    nulls: literal(any('nulls')),
+    value_nulls: literal(any('valueNulls')),
+    encoding: unless(dialects.find(({ encoding }) => encoding !== 'utf-8')?.encoding),
+    ragged: unless(any('ragged'), false),
+    multiline: unless(any('multiline'), false),
+    quotes_all: unless(any('quotesAll'), false),
+  });
+}
+
+/** Reads these columns of a Parquet copy of the table. */
+export function parquetReading(fields: readonly Field[], names: ReadonlySet<string>): Reading {
+  const wanted = fields.filter(({ name }) => names.has(name)).map((field) => fieldCode(field));
+  return { definitions: [constant('COLUMNS', list(wanted))], code: 'read_parquet(job, COLUMNS)' };
+}
+
+/** Reads these columns of files like the table's own. `fields` has the types as they now are. */
+export async function readingOf(
+  { files }: TableLayout,
+  fields: readonly Field[],
+  names: ReadonlySet<string>,
+  store: Store,
+): Promise<Reading> {
+  const [file] = files;
+  const wanted: Wanted[] = [];
+  const inPath: Code[] = [];
+  fields.forEach((field, at) => {
+    const index = file.columns[at];
+    if (!names.has(field.name)) return;
+    if (typeof index === 'number') wanted.push({ field, index });
+    else if (file.decoder === 'fits') throw unreadable(field, 'the names of folders');
+    else inPath.push(`from_path(${fieldCode(field)})`);
+  });
+  const columns = (code: typeof cellCode): Code =>
+    constant('COLUMNS', list(wanted.map((one) => code(one, file))));
+  if (file.decoder === 'text') {
+    return {
+      definitions: [constant('DIALECT', await dialectCode(files, store)), columns(cellCode)],
+      code: call('read_delimited', ['job', 'DIALECT', 'COLUMNS', ...inPath]),
+    };
+  }
+  if (file.decoder === 'fits') {
+    const code = `read_fits(job, ${(file.plan as FitsPlan).hdu}, COLUMNS)`;
+    return { definitions: [columns(fitsField)], code };
+  }
+  const code = call('read_parquet', ['job', 'COLUMNS', ...inPath]);
+  return { definitions: [columns(parquetField)], code };
+}
