@@ -9,6 +9,7 @@ import { ExpressionField } from '../expression/ExpressionField';
 import { Alert } from '../kit/Alert';
 import { Button } from '../kit/Button';
 import { NumberField, TextField } from '../kit/inputs';
+import { More } from '../kit/layout';
 import { useText } from '../kit/text';
 import { editSteps, useDoc } from '../state/doc';
 import { isAbort } from '../state/store';
@@ -143,6 +144,7 @@ export function StepForm({ step, index, onDone }: StepFormProps): ReactElement {
     () => planSteps(table.fields, steps.slice(0, index)),
     [table, steps, index],
   );
+  const planned = index === undefined ? undefined : planSteps(fields, [step]).steps[0];
   const [draft, setDraft] = useState(step);
   const [error, setError] = useState<string>();
   function submit(event: FormEvent): void {
@@ -162,6 +164,11 @@ export function StepForm({ step, index, onDone }: StepFormProps): ReactElement {
         fields={fields}
         onChange={(change) => setDraft((now) => ({ ...now, ...change }))}
       />
+      {planned?.kind === 'filter' && step.kind !== 'where' && (
+        <More title={words.asExpression}>
+          <code data-testid="step-expression">{planned.text}</code>
+        </More>
+      )}
       {error && <Alert message={error} />}
       {!FIXED.includes(step.kind) && (
         <Button type="submit" look="primary">

@@ -39,7 +39,7 @@ interface Cursor {
   column: number;
 }
 
-const LINE_REM = 1.625;
+const LINE_REM = 1.5;
 
 function movedBy(
   event: KeyboardEvent,

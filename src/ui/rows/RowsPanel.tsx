@@ -1,4 +1,5 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { Globe } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
 import { z } from 'zod';
 import type { Page } from '../../engine/analyses/rows';
 import { analysis as table } from '../../engine/analyses/table';
@@ -6,6 +7,7 @@ import { quoteName } from '../../engine/expression/quote';
 import { isFilter, type Step } from '../../engine/recipe/steps';
 import { FRAMES } from '../../engine/sky/frame-names';
 import { Select, TextField } from '../kit/inputs';
+import { Popover } from '../kit/Popover';
 import { SaveMenu } from '../kit/SaveMenu';
 import { formatCount, useText } from '../kit/text';
 import { common } from '../kit/words';
@@ -101,25 +103,27 @@ export default function RowsPanel(): ReactElement {
     setChosen({ place, layer, position });
   }
 
-  const choices = useMemo(
-    () => [
-      { value: undefined, label: words.noPosition },
-      ...FRAMES.map((value) => ({ value, label: words.withPosition(frames[value]) })),
-    ],
-    [words, frames],
-  );
+  const choices = [
+    { value: undefined, label: frames.none },
+    ...FRAMES.map((value) => ({ value, label: frames[value] })),
+  ];
   return (
     <>
       <div className="drawer-actions rows-actions">
         <Search />
         {position && (
-          <Select
-            bare
-            label={words.addPosition}
-            value={frame}
-            choices={choices}
-            onChange={(value) => setView({ frame: value })}
-          />
+          <Popover
+            button={{ icon: Globe, label: words.addPosition, 'aria-pressed': frame !== undefined }}
+          >
+            {() => (
+              <Select
+                label={words.addPosition}
+                value={frame}
+                choices={choices}
+                onChange={(value) => setView({ frame: value })}
+              />
+            )}
+          </Popover>
         )}
         <SaveMenu large analysis={table} params={{ sort: keys, frame }} label={words.save} />
       </div>

@@ -1,0 +1,136 @@
+import {
+  brushedCondition,
+  commandCount,
+  dragThrough,
+  expectRows,
+  openStars,
+  STAR_COUNT,
+} from './support/explore';
+import { downloaded, expect, mapReady, openFiles, openTool, skysift, test } from './support/test';
+
+test('a brush filters all other views as it moves, and is one step to undo', async ({
+  page,
+  file,
+}) => {
+  const path = await openStars(page, file);
+  await expect(page.locator('.chart h2')).toHaveText(['vmag', 'type', 'b_v']);
+  const [own, other] = [page.getByTestId('chart-hist-1'), page.getByTestId('chart-hist-2')];
+  await dragThrough(own.locator('.overlay'), [0.2, 0.5], [0.6, 0.5]);
+  const kept = await commandCount(path, '--where', await brushedCondition(page));
+  expect(kept / STAR_COUNT).toBeCloseTo(0.4, 1);
+  await mapReady(page, kept);
+  await page.mouse.up();
+  for (const id of ['chart-hist-2', 'chart-bars-1', 'rows', 'row-count'])
+    await expectRows(page.getByTestId(id), kept);
+  await expectRows(own, STAR_COUNT);
+  await expect(other.locator('.mark-faint')).toBeVisible();
+
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(own.locator('.selection')).toBeHidden();
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  await page.getByRole('button', { name: 'Redo' }).click();
+  await expect(own.locator('.selection')).toBeVisible();
+  await expectRows(other, kept);
+  await page
+    .getByTestId('chip')
+    .getByRole('button', { name: /^Remove/ })
+    .click();
+  await expect(own.locator('.selection')).toBeHidden();
+
+  await page.getByRole('button', { name: /^giant/ }).click();
+  await page.getByRole('button', { name: /^binary/ }).click();
+  await expect(page.getByTestId('chip')).toHaveText('type: giant, binary');
+  await expectRows(other, await commandCount(path, '--where', "type in ('giant', 'binary')"));
+  await expectRows(page.getByTestId('chart-bars-1'), STAR_COUNT);
+});
+
+test('a colour-magnitude diagram takes two clicks, and is brushed by mouse or keys', async ({
+  page,
+  file,
+}) => {
+  const path = await openStars(page, file);
+  await page.getByTestId('add-chart').click();
+  await page.getByRole('button', { name: 'Colour–magnitude diagram' }).click();
+  const chart = page.getByTestId('chart-scatter-1');
+  await expectRows(chart, STAR_COUNT);
+  await dragThrough(chart.locator('.overlay'), [0.1, 0.02], [0.5, 0.3]);
+  await page.mouse.up();
+  // Bright stars, with small magnitudes, are at the top.
+  await expect(page.getByTestId('chip')).toHaveText([
+    /^0\.\d+ ≤ b_v ≤ [01]/,
+    /^2\.\d+ ≤ vmag ≤ [45]/,
+  ]);
+  await mapReady(page, await commandCount(path, '--where', await brushedCondition(page)));
+
+  await chart.getByRole('application').press('Escape');
+  await expect(page.getByTestId('chip')).toHaveCount(0);
+  for (const key of ['Enter', 'ArrowDown', 'Shift+ArrowRight']) await page.keyboard.press(key);
+  const condition = await brushedCondition(page);
+  expect(condition).toMatch(/^b_v between 0\.64\d* and 1\.3\d* and vmag between 5\.5/);
+  await mapReady(page, await commandCount(path, '--where', condition));
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+  test('a finger brushes a histogram', async ({ page, file }) => {
+    const path = await openStars(page, file);
+    const area = page.getByTestId('chart-hist-1').locator('.overlay');
+    await area.scrollIntoViewIfNeeded();
+    const { x, y } = (await area.boundingBox())!;
+    const session = await page.context().newCDPSession(page);
+    for (const [type, ...at] of [
+      ['touchStart', 50],
+      ['touchMove', 100],
+      ['touchMove', 200],
+      ['touchEnd'],
+    ] as const)
+      await session.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: at.map((right) => ({ x: x + right, y: y + 40 })),
+      });
+    await expect(page.getByTestId('chip')).toHaveCount(1);
+    await mapReady(page, await commandCount(path, '--where', await brushedCondition(page)));
+  });
+});
+
+test('outliers are set aside and counted, and a chart saves what the command prints', async ({
+  page,
+  file,
+}) => {
+  const values = Array.from({ length: 200 }, (_, row) =>
+    row < 3 ? 99999 : row < 5 ? '' : row / 8,
+  );
+  const path = await file(
+    'speeds.csv',
+    `id,speed\n${values.map((value, row) => `${row},${value}`).join('\n')}`,
+  );
+  await openFiles(page, path);
+  const chart = page.getByTestId('chart-hist-1');
+  await expect(chart).toContainText(/Outside the range: 3.*No value: 2/);
+  await chart.getByRole('button', { name: 'Show all' }).click();
+  await expectRows(chart, 198);
+  await chart.getByRole('button', { name: /^Options/ }).click();
+  await chart.getByLabel('Bins').fill('7');
+  await chart.getByLabel('Log scale').check();
+  await expectRows(chart, 198);
+  await page.getByTestId('save-hist-1').click();
+  const saved = await downloaded(page, () =>
+    page.getByRole('button', { name: 'CSV', exact: true }).click(),
+  );
+  expect(await saved.text()).toBe(
+    (await skysift('hist', path, '--column', 'speed', '--bins', '7', '--log')).stdout,
+  );
+
+  await chart.getByRole('button', { name: /^Remove/ }).click();
+  await openTool(page, 'data');
+  await openTool(page, 'charts');
+  await expect(page.getByText('No charts yet')).toBeVisible();
+  await page.getByTestId('add-chart').click();
+  await page.getByLabel('Histogram or bars of').fill('speed > 10');
+  await page.keyboard.press('Enter');
+  await expect(page.getByTestId('chart-bars-1').locator('.bar')).toHaveText([
+    'true122',
+    'false76',
+    '(missing)2',
+  ]);
+});
