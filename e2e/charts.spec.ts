@@ -13,7 +13,7 @@ test('a brush filters all other views as it moves, and is one step to undo', asy
   file,
 }) => {
   const path = await openStars(page, file);
-  await expect(page.locator('.chart h2')).toHaveText(['vmag', 'type', 'b_v']);
+  await expect(page.locator('.chart h2')).toHaveText(['vmag', 'b_v', 'type']);
   const [own, other] = [page.getByTestId('chart-hist-1'), page.getByTestId('chart-hist-2')];
   await dragThrough(own.locator('.overlay'), [0.2, 0.5], [0.6, 0.5]);
   const kept = await commandCount(path, '--where', await brushedCondition(page));

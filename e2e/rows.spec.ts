@@ -22,7 +22,7 @@ test('rows sort, save and search as the command does, with ids exact', async ({ 
     '--sort',
     '-vmag',
     '--frame',
-    'galactic',
+    'icrs',
   );
   const ids = stdout.split('\n').map((line) => line.split(',')[0]);
   await expect(cell(page, 1, 1)).toHaveText(ids[1]);
@@ -30,7 +30,7 @@ test('rows sort, save and search as the command does, with ids exact', async ({ 
   await expect(cell(page, STAR_COUNT, 1)).toHaveText(ids[STAR_COUNT]);
 
   await page.getByRole('button', { name: /^Add sky_lon/ }).click();
-  await page.getByRole('combobox', { name: /^Add sky_lon/ }).selectOption('Galactic');
+  await page.getByRole('combobox', { name: /^Add sky_lon/ }).selectOption('Equatorial');
   await page.keyboard.press('Escape');
   await page.getByTestId('save-table').click();
   const saved = await downloaded(page, () =>
@@ -81,7 +81,7 @@ test('of hundreds of columns only those in view exist, and markup stays text', a
   page,
   file,
 }) => {
-  const [title, value] = ['<img src=x onerror=alert(1)>', "<b id=bold>it's</b>"];
+  const [title, value] = ['<img src=x onload=alert(1)>', "<b id=bold>it's</b>"];
   const names = [title, ...Array.from({ length: 400 }, (_, i) => `c${i}`)];
   const lines = Array.from({ length: 30 }, (_, row) =>
     names.map((_, i) => (i ? i : row % 3 ? value : '<i>')),

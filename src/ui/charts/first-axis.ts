@@ -18,8 +18,8 @@ const quantile = (sorted: Float64Array, share: number): number =>
 
 /** Whether nearly all values are positive, span decades, and would crowd into the first bins. */
 function wantsLog({ numbers, field }: Profile): boolean {
-  const [low, middle, high] = [0.01, 0.5, 0.99].map((share) => quantile(numbers, share));
-  return !isTime(field.type) && low > 0 && high / low > 100 && middle < high / 15;
+  const [least, low, middle, high] = [0.01, 0.05, 0.5, 0.95].map((share) => quantile(numbers, share));
+  return !isTime(field.type) && least > 0 && high / low > 50 && middle < high / 8;
 }
 
 /** A scale and a range in which the bulk of the values can be read, whatever their outliers. */

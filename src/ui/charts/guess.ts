@@ -14,7 +14,7 @@ function wordsOf({ name }: Field): string {
 }
 
 const BOOKKEEPING =
-  /^[efloqnu] .{2}|err|unc|sigma|flag|lim\b|id\b|\b(sig|std|corr|ids|index|idx|recno|seq|num|number|hip|hd|row|key|healpix\d*|htm\d*|ref|refname|url|bibcode|version|designation|epoch|equinox|chi2\w*)\b/;
+  /^[efloqnu] .{2}|\b(err|unc)|err(or)?\d*\b|sigma|flag|lim\b|id\b|\b(sig|std|corr|ids|index|idx|recno|seq|num|number|hip|hd|row|key|healpix\d*|htm\d*|ref|refname|url|bibcode|version|designation|epoch|equinox|chi2\w*)\b/;
 const COORDINATE =
   /\b(ra|dec?|decl|(ra|dec?)(j2000|b1950|deg|str|[hdms])|[ge]?(lon|lat)|[lbxy])$|^(ra|dec?|decl)\b/;
 const MAGNITUDE = /mag\b|\bmag/;
