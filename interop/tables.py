@@ -64,9 +64,7 @@ def write_ascii_fits(path: Path) -> None:
 def write(folder: Path) -> dict:
     reference().write(folder / "astropy.fits")
     reference().write(folder / "astropy.ecsv")
-    # astropy stores a mask as a column of its own, not as Parquet nulls.
-    masked = [name for name, (_, _, values) in COLUMNS.items() if None in values]
-    reference(*masked).write(folder / "astropy.parquet")
+    reference().write(folder / "astropy.parquet")
     for serialization in ("tabledata", "binary2"):
         path = folder / f"{serialization}.vot"
         reference("hash").write(path, format="votable", tabledata_format=serialization)

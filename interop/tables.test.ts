@@ -48,7 +48,7 @@ describe('Skysift reads what astropy and pyarrow write', () => {
   const inputs = Object.entries({
     'astropy.fits': [],
     'astropy.ecsv': [],
-    'astropy.parquet': withNulls,
+    'astropy.parquet': [],
     'tabledata.vot': ['hash'],
     'binary2.vot': ['hash'],
     'ipac.tbl': flat,

@@ -23,9 +23,11 @@ export function extentOf(column: Column): ColumnExtent {
     }
   }
   if (type === 'list') {
-    const { min, max, maxLength } = extentOf(column.children[0]);
-    return { ...extent, min, max, maxItemLength: maxLength };
+    const { min, max, maxLength, nonAscii } = extentOf(column.children[0]);
+    return { ...extent, min, max, nonAscii, maxItemLength: maxLength };
   }
+  if (type === 'text')
+    return { ...extent, nonAscii: column.values.some((byte: number) => byte > 127) };
   if (!isInteger(type) || column.nullCount === column.length) return extent;
   const values: Int32Array | BigInt64Array = column.values;
   let min = values[valid ? valid.indexOf(1) : 0];
@@ -41,6 +43,7 @@ export function extentOf(column: Column): ColumnExtent {
 export function mergeExtents(a: ColumnExtent, b: ColumnExtent): ColumnExtent {
   return {
     nulls: a.nulls + b.nulls,
+    nonAscii: a.nonAscii || b.nonAscii,
     maxLength: Math.max(a.maxLength, b.maxLength),
     minLength: Math.min(a.minLength, b.minLength),
     maxItemLength: Math.max(a.maxItemLength, b.maxItemLength),

@@ -10,6 +10,8 @@ export interface ColumnExtent {
   minLength: number;
   /** The longest item of a list of text, in UTF-8 bytes; else 0. */
   maxItemLength: number;
+  /** Whether any text has a character past ASCII. */
+  nonAscii?: boolean;
   /** Of integers, or the integer items of lists: the extremes, from which to pick a null marker. */
   min?: bigint;
   max?: bigint;

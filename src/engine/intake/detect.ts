@@ -21,6 +21,10 @@ export async function loadReader(id: string): Promise<Reader> {
 }
 
 const HEAD_BYTES = 4096;
+/** A Markdown fence and comments, as in JSON pasted from a chat or a tutorial. */
+const JSON_PREAMBLE = /^((```|\/\/).*\s*)+/;
+/** An object, an array of objects or arrays, or a line that is an array of plain values. */
+const JSON_START = /^(\{\s*["}]|\[\s*[[{\]]|\[ *["\d-].*,.*\] *\r?\n\s*\[)/;
 
 /** Which reader a file belongs to, going by its content alone. */
 export async function detectReader(file: InputFile): Promise<ReaderId> {
@@ -29,11 +33,12 @@ export async function detectReader(file: InputFile): Promise<ReaderId> {
   if (magic === 'SIMPLE  =') return 'fits';
   // The byte after the magic opens a Thrift structure, which tells it from a column called PAR1.
   if (/^PAR[1E]/.test(magic) && !/^PAR[1E][\w ,;|\t\r\n]/.test(magic)) return 'parquet';
-  if (magic.startsWith('ARROW1\0') || magic.startsWith('\xff\xff\xff\xff')) return 'arrow';
+  if (['ARROW1\0', 'FEA1\0', '\xff\xff\xff\xff'].some((start) => magic.startsWith(start)))
+    return 'arrow';
   if (magic.startsWith('PK') && (await isXlsx(file))) return 'xlsx';
   const text = decodeText(head).trimStart();
   if (/^\{\s*"skysiftSimulation"/.test(text)) return 'simulation';
-  if (/^(\{\s*["}]|\[\s*[[{\]])/.test(text)) return 'json';
+  if (JSON_START.test(text.replace(JSON_PREAMBLE, ''))) return 'json';
   const isXml = /^<(\?xml|!--|!DOCTYPE\s+VOTABLE|(\w+:)?VOTABLE)/i.test(text);
   return isXml && !/<html/i.test(text) ? 'votable' : 'text';
 }

@@ -1,7 +1,8 @@
 import { type Column, typeOf, type Validity } from './column';
 import { type Cell, isFloat, isTime } from './field';
 
-function fromBits(bits: Uint8Array, length: number): Uint8Array {
+/** The first `length` bits, the lowest of each byte first, as one byte each. */
+export function fromBits(bits: Uint8Array, length: number): Uint8Array {
   const flags = new Uint8Array(length);
   for (let i = 0; i < length; i++) flags[i] = (bits[i >> 3] >> (i & 7)) & 1;
   return flags;

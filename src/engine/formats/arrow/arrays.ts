@@ -3,7 +3,7 @@ import type { RecordBatch } from 'apache-arrow/ipc/metadata/message';
 import { type Bytes, viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
 import type { Validity } from '../../table/column';
-import { fromBits } from './bits';
+import { fromBits } from '../../table/values';
 import { check } from '../archive/binary';
 import { decompressorFor } from '../archive/codecs';
 import type { Parent, Place, Storage } from './layout';

@@ -97,12 +97,13 @@ export function writtenColumns({ fields, extents }: WritePlan): WrittenColumn[] 
 export function lossesOf({ fields, extents }: WritePlan): string[] {
   const names = writtenNames(fields);
   return fields.flatMap(({ name, type, item }, index) => {
-    const { nulls, minLength, maxLength } = extents?.columns[index] ?? NO_EXTENT;
+    const { nulls, minLength, maxLength, nonAscii = false } = extents?.columns[index] ?? NO_EXTENT;
     const ragged = type === 'list' && (nulls > 0 || minLength < Math.max(1, maxLength));
     return [
       names[index] !== name && `FITS names are ASCII: "${name}" is written as "${names[index]}".`,
       isTime(item ?? type) && `FITS has no time type: "${name}" is written as ISO 8601 text.`,
       type === 'text' && minLength === 0 && `FITS cannot tell empty text from null in "${name}".`,
+      nonAscii && `FITS text is ASCII: "${name}" is written as UTF-8, which some programs garble.`,
       ragged && `The lists in "${name}" are padded with nulls to the length of the longest.`,
     ].filter((loss) => loss !== false);
   });

@@ -5,7 +5,7 @@ import { readVarInt } from 'hyparquet/src/thrift.js';
 import { viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
 import { check } from '../archive/binary';
-import { fromBits } from '../arrow/bits';
+import { fromBits } from '../../table/values';
 import { bytesOf, type Values } from '../arrow/scalars';
 import { decodeRuns } from './hybrid';
 import type { ParquetLeaf } from './layout';

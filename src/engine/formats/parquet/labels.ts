@@ -8,7 +8,7 @@ import { arrowSchema, headerBytes } from '../arrow/schema';
 
 // Parquet has no place for units, so each community keeps them under a key of its own.
 const ARROW_KEY = 'ARROW:schema';
-const ASTROPY_KEY = 'table_meta_yaml';
+export const ASTROPY_KEY = 'table_meta_yaml';
 const VOPARQUET_KEY = 'IVOA.VOTable-Parquet.content';
 
 type Named = [name: string, labels: Labels][];
