@@ -4,6 +4,8 @@ import type { ReadOptions } from '../read-options';
 
 export type Encoding = NonNullable<ReadOptions['encoding']>;
 
+export const MIXED_ENCODING = 'Some text is not UTF-8, and was read as Windows-1252.';
+
 const PROBE_BYTES = 1 << 16;
 const REPLACEMENT = '\ufffd';
 

@@ -39,7 +39,6 @@ function unescaped(text: string): string {
 /** The cell in the bytes [start, end), without its padding, quotes and escapes. */
 export function cellAt(bytes: Uint8Array, start: number, end: number, syntax: Syntax): CellText {
   const raw = rawText(bytes, start, end, syntax);
-  if (syntax.separator === 'line') return { text: raw, quoted: true };
   const { quote } = syntax;
   let text = raw.trim();
   const quoted = text.length > 1 && text[0] === quote && text.endsWith(quote);

@@ -1,6 +1,6 @@
 import type { Field } from '../../../table/field';
 import type { ColumnStyle, Dialect } from '../dialect';
-import { decodeUtf8 } from '../encoding';
+import { decodeUtf8, MIXED_ENCODING } from '../encoding';
 import type { Workspace } from '../scan/workspace';
 
 /** The cells of one wanted column in a batch of scanned rows. */
@@ -16,6 +16,6 @@ export interface ColumnSource {
 
 export function noteEncoding({ dialect, notices }: ColumnSource, cell: Uint8Array): void {
   if (dialect.encoding !== 'windows-1252' && decodeUtf8(cell) === undefined) {
-    notices.add('Some text is not UTF-8, and was read as Windows-1252.');
+    notices.add(MIXED_ENCODING);
   }
 }

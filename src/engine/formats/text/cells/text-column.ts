@@ -25,7 +25,6 @@ export function convertText(source: ColumnSource): Column {
   const bounds = workspace.bounds[source.slot];
   const words = nullWords(dialect, source.style, true);
   const mayBeNull = nullSieve(words);
-  const padding = dialect.separator === 'line' ? NO_BYTE : SPACE;
   const quote = byteOf(dialect.quote);
   const escape = dialect.escape === 'backslash' ? BACKSLASH : NO_BYTE;
   const offsets = new Int32Array(rows + 1);
@@ -35,8 +34,8 @@ export function convertText(source: ColumnSource): Column {
   for (let row = 0, at = 0; row < rows; offsets[++row] = at) {
     let start = bounds[2 * row];
     let end = bounds[2 * row + 1];
-    while (start < end && bytes[start] === padding) start++;
-    while (start < end && bytes[end - 1] === padding) end--;
+    while (start < end && bytes[start] === SPACE) start++;
+    while (start < end && bytes[end - 1] === SPACE) end--;
     const inset = end - start > 1 && bytes[start] === quote && bytes[end - 1] === quote ? 1 : 0;
     let from = start + inset;
     for (; from < end - inset; from++) {

@@ -70,6 +70,13 @@ export async function refuseOtherContent(file: InputFile, anyText: boolean): Pro
   const bytes = await file.read(0, PROBE_BYTES);
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   const binary = BINARY_KINDS.find(([mark]) => start.startsWith(mark));
+  if (anyText && (binary || isBinary(bytes) || start.startsWith('SIMPLE  ='))) {
+    throw new InputError({
+      file: file.name,
+      cause: `This is not plain text${binary ? `: it is ${binary[1]}` : ''}.`,
+      remedy: 'Save it as plain text. If it is a table, name its column of text with --column.',
+    });
+  }
   if (binary) throw notATable(file, binary[1], binary[2]);
   if (isBinary(bytes)) throw notATable(file, 'binary data in an unknown format');
   const text = decodePiece(bytes, 'utf-8');

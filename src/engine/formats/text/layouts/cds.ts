@@ -4,7 +4,7 @@ import type { Head, Line } from '../detect/head';
 import type { Span } from '../dialect';
 import { bareSyntax, type DeclaredColumn, fortranType, type Layout } from './layout';
 
-const TITLE = /^\s*Byte-by-byte Description/i;
+export const CDS_TITLE = /^\s*Byte-by-byte Description/i;
 const DIVIDER = /^(-{6,}|={6,})\s*$/;
 const ENTRY =
   /^\s{0,8}(\d{1,6})(?:\s*-\s*(\d{1,6}))?\s+(\d*[AIFED]\d+(?:\.\d+)?)\s+(\S+)\s+(\S+)(.*)$/;
@@ -82,7 +82,7 @@ function dataDivider(lines: Line[], listEnd: number): number {
 /** The machine-readable tables of the CDS and the AAS journals. */
 export function cdsLayout(head: Head): Layout | undefined {
   const { lines, file } = head;
-  const title = lines.findIndex(({ text }) => TITLE.test(text));
+  const title = lines.findIndex(({ text }) => CDS_TITLE.test(text));
   if (title < 0) return undefined;
   const listStart = lines.findIndex(({ text }, i) => i > title && ENTRY.test(text));
   const listEnd = lines.findIndex(({ text }, i) => i > listStart && DIVIDER.test(text));

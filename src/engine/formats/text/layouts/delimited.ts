@@ -52,7 +52,7 @@ function singleColumn(head: Head, from: Border, options: ReadOptions): Syntax {
     throw notATable(
       head.file,
       'plain text, with no columns that Skysift can find',
-      'If it is a table, choose its separator. To count its words, use the word count.',
+      'If it is a table, choose its separator. To count its words, read it as lines of plain text.',
     );
   }
   const unused = [',', ';', '\t']

@@ -30,7 +30,7 @@ export interface Layout extends Pick<OpenedFile, 'format' | 'tables' | 'position
 }
 
 /** Syntax with no quotes, escapes or comments. */
-export function bareSyntax({ encoding }: Head, separator: string): Syntax {
+export function bareSyntax({ encoding }: Pick<Head, 'encoding'>, separator: string): Syntax {
   return { separator, quote: '', escape: 'double', comment: '', encoding };
 }
 

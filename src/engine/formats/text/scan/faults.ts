@@ -1,7 +1,7 @@
 import { InputError } from '../../../errors';
 import { LIMITS } from '../../../limits';
 
-const LINE_LIMIT = `${LIMITS.lineBytes / 2 ** 20} MB`;
+export const LINE_LIMIT = `${LIMITS.lineBytes / 2 ** 20} MB`;
 
 export function unclosedQuote(file: string, place: string): InputError {
   return new InputError({

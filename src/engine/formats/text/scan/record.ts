@@ -118,10 +118,9 @@ export class RecordScanner {
 
   private cut(bytes: Uint8Array, start: number): void {
     const end = (this.end = lineEnd(bytes, start));
-    for (const [from, to] of this.syntax.spans ?? [[0, Infinity]]) {
+    for (const [from, to] of this.syntax.spans ?? []) {
       this.add(bytes, Math.min(end, start + from), Math.min(end, start + to));
     }
-    if (this.syntax.separator === 'line') this.filled = 1;
   }
 
   /** The position of the quote that closes the one at `open`, or past the end of the bytes. */

@@ -22,9 +22,10 @@ async function decodeAll(
   for (const { part } of opened.chunks) {
     const request = { file: opened.file, plan: opened.plan, part, wanted };
     let result = await decode(request).catch(() => undefined);
-    if (result?.span?.start !== border.byte) result = await decode({ ...request, border });
+    if (!result || (result.span && result.span.start !== border.byte))
+      result = await decode({ ...request, border });
     malformed.push(...(result.malformed?.examples ?? []).map(({ line }) => border.line + line));
-    border = { byte: result.span!.end, line: border.line + result.span!.lines };
+    if (result.span) border = { byte: result.span.end, line: border.line + result.span.lines };
     results.push(result);
   }
   return { results, malformed };
