@@ -36,6 +36,13 @@ function sharedDomain(shells: Shell[]): [number, number] {
   return [sorted[0] ?? 0, sorted[Math.floor(sorted.length * 0.999)] ?? 1];
 }
 
+/** Enough significant digits to tell the edges of every shell apart. */
+function digitsFor(shells: Shell[]): number {
+  const apart = (digits: number): boolean =>
+    shells.every(({ low, high }) => formatValue(low, digits) !== formatValue(high, digits));
+  return range(3, 15).find(apart) ?? 15;
+}
+
 /** The grid that makes maps of 2 by 1 largest while all are in view, or else scrolls. */
 function bestGrid(count: number, width: number, height: number, remPx: number): CSSProperties {
   const [captionPx, leastPx] = [CAPTION_REM * remPx, LEAST_WIDTH_REM * remPx];
@@ -69,8 +76,9 @@ function ShellMaps({
   );
   const view = { ...sky, camera, overlays: { ...sky.overlays, constellations: false } };
   const { label, unit } = shells[0].map;
+  const digits = digitsFor(shells);
   const edgeText = (edge: number): string =>
-    isTime(field.type) ? formatTime(edge) : formatValue(edge, 3);
+    isTime(field.type) ? formatTime(edge) : formatValue(edge, digits);
   return (
     <>
       <div
