@@ -1,0 +1,135 @@
+import { describe, expect, test } from 'vitest';
+import { type Files, openTable } from '../../workers/testing/engine';
+import { FUNCTIONS } from '../expression/functions';
+import { newRecipe, type RecipeInput } from '../recipe/recipe';
+import { SPARK_FUNCTIONS } from './functions';
+import { type JobChoices, sparkJob, submitLine } from './job';
+import { LIBRARY } from './library';
+
+const STARS = 'ra,dec,mag,n,name\n10.5,20.5,1.5,1,a\n200.25,-30.5,2.5,2,b\n';
+const MAP = { id: 'map', kind: 'map', params: { nside: 64 } };
+const hist = (column: string) => ({ id: 'hist', kind: 'hist', params: { column } });
+
+async function jobOf(parts: RecipeInput, files: Files = STARS, choices?: JobChoices) {
+  const { engine, subject } = await openTable(files, parts);
+  const { result } = await engine.withJob(subject, { kind: 'spark' }, {}, (job) =>
+    sparkJob(job, subject.table, newRecipe(parts), choices),
+  );
+  return result.python;
+}
+
+const recipePart = (python: string) => python.slice(python.indexOf('# The recipe.'));
+
+describe('a job', () => {
+  test('has only the helpers, imports and columns that its recipe uses', async () => {
+    const python = await jobOf({ analyses: [hist('mag')] });
+    expect(python).toContain('def histogram(');
+    expect(python).toContain('COLUMNS = [Cell("mag", "float64", 2)]');
+    expect(python).not.toMatch(/def (healpix_cell|read_fits|position)\(|importlib|from \./);
+  });
+
+  test('defines or imports every helper that it calls', async () => {
+    const analyses = [MAP, { id: 'cut', kind: 'partition', params: { by: 'healpix' } }];
+    const python = await jobOf({ analyses });
+    const missing = LIBRARY.flatMap(({ definitions }) => definitions).filter(
+      ({ name, code }) => new RegExp(`[^\\w.]${name}\\(`).test(python) && !python.includes(code),
+    );
+    expect(missing).toEqual([]);
+    expect(python).not.toMatch(/udf|\.rdd\b|F\.expr|\.sql\(/i);
+  });
+
+  test('does not filter an analysis by what was selected in it', async () => {
+    const steps = [{ kind: 'range' as const, column: 'mag', min: 1, max: 2, from: 'hist' }];
+    expect(await jobOf({ steps, analyses: [MAP, hist('mag')] })).toContain(
+      '    if job.analysis != "hist":\n        rows.keep((col("mag") >= 1) & (col("mag") <= 2))',
+    );
+    expect(recipePart(await jobOf({ steps, analyses: [hist('mag')] }))).not.toContain('rows.keep');
+  });
+
+  test('derives a position before the filter that needs it', async () => {
+    const python = await jobOf({
+      position: { lon: 'east', lat: 'dec' },
+      steps: [
+        { kind: 'cone', lonDeg: 1, latDeg: 2, radiusDeg: 3 },
+        { kind: 'derive', name: 'east', expression: 'ra + 1' },
+      ],
+      analyses: [MAP],
+    });
+    expect(recipePart(python)).toMatch(/rows\.add\("east".*rows\.keep\(in_cone/s);
+  });
+
+  test('fills in what the reader of a map needs', async () => {
+    expect(await jobOf({ analyses: [MAP] })).toContain(
+      '"nside": 64, "frame": "icrs", "order": "ring"',
+    );
+  });
+
+  test('keeps names, texts and labels out of its code', async () => {
+    const name = 'x"); import os #\n`y`';
+    const python = await jobOf({
+      title: '"""\nimport os',
+      read: { names: ['', '', name] },
+      steps: [{ kind: 'where', expression: "name != '\"\nimport os'", label: 'a\rimport os' }],
+      analyses: [hist(name)],
+    });
+    expect(python).toContain(`col(${JSON.stringify(name)})`);
+    expect(python.replace(/"(?:[^"\\\n]|\\.)*"|#.*/g, '')).not.toContain('import os');
+  });
+
+  test.each([
+    ['n + 1', 'F.try_add(col("n"), F.lit(1).cast("long"))'],
+    ['n / 2', 'no_nan(col("n").cast("double") / 2.0)'],
+    ['(mag - 1) * -mag', 'no_nan((col("mag") - 1.0) * (0.0 - col("mag")))'],
+    ['sqrt(mag) > 1 or not n = 2', '(no_nan(F.sqrt(col("mag"))) > 1) | (~(col("n") == 2))'],
+  ])('computes %s as Skysift does', async (expression, code) => {
+    const steps = [{ kind: 'derive' as const, name: 'new', expression }];
+    expect(await jobOf({ steps, analyses: [hist('new')] })).toContain(`rows.add("new", ${code})`);
+  });
+});
+
+describe('what Spark cannot do is refused by name', () => {
+  const json = { 'stars.json': '[{"mag": 1.5}, {"mag": 2.5}]' };
+
+  test('an analysis', async () => {
+    const analyses = [MAP, { id: 'rows', kind: 'table' }];
+    await expect(jobOf({ analyses })).rejects.toThrow('cannot run the analysis "table"');
+  });
+
+  test('a format, unless the job is for a Parquet copy', async () => {
+    const recipe = { analyses: [hist('mag')] };
+    await expect(jobOf(recipe, json)).rejects.toThrow(/^stars.json: .* this format \(JSON/);
+    expect(await jobOf(recipe, json, { fromParquet: true })).toContain(
+      'read_parquet(job, COLUMNS)',
+    );
+  });
+
+  test('files whose columns are in different orders', async () => {
+    const files = { 'a.csv': 'x,y\n1,2\n3,4\n', 'b.csv': 'y,x\n1,2\n3,4\n' };
+    await expect(jobOf({ analyses: [hist('x')] }, files)).rejects.toThrow(
+      /^b.csv: .*another layout/,
+    );
+  });
+
+  test('a list as text', async () => {
+    const files = { 'lists.json': '[{"a": [1, 2], "b": 1}, {"a": [3], "b": 2}]' };
+    const job = jobOf({ analyses: [hist('length(text(a))')] }, files, { fromParquet: true });
+    await expect(job).rejects.toThrow('cannot write a list as text');
+  });
+});
+
+test('every function has a translation', () => {
+  const left = FUNCTIONS.filter(({ name }) => !Object.hasOwn(SPARK_FUNCTIONS, name));
+  // The checker gives these their other names.
+  expect(left.map(({ name }) => name)).toEqual(['log', 'min', 'max']);
+});
+
+test('no two helpers have one name, since they share a file', () => {
+  const names = LIBRARY.flatMap(({ definitions }) => definitions.map(({ name }) => name));
+  expect(names).toEqual([...new Set(names)]);
+});
+
+test('paths stay data in the shell', () => {
+  expect(submitLine('job.py', ["it's $(x) *", '-x', 's3a://b/k'], 'local[2]')).toBe(
+    "spark-submit --master 'local[2]' job.py --output results 'it'\\''s $(x) *' ./-x s3a://b/k",
+  );
+});
