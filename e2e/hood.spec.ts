@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { expect, mapReady, openFiles, openSample, test } from './support/test';
 
@@ -11,6 +12,11 @@ const press = (page: Page, name: string) => job(page).getByRole('button', { name
 async function settled(page: Page) {
   await expect(job(page).getByRole('button', { name: 'Run again' })).toBeEnabled();
   await expect(job(page)).toHaveAttribute('data-outcome', 'done');
+}
+
+async function cacheMisses(page: Page) {
+  const [hits, all] = (await figure(page, 'Cache hits').innerText()).split('/').map(Number);
+  return all - hits;
 }
 
 async function openHoodOnMap(page: Page, rows: number) {
@@ -35,8 +41,10 @@ test('the figures are those of the file, and of the cache', async ({ page, file 
   await expect(job(page)).toContainText('This table is a single chunk');
 
   await press(page, 'Run with an empty cache');
+  await settled(page);
   await expect(figure(page, 'Bytes read')).toHaveText('110 kB');
-  await expect(figure(page, 'Cache hits')).toHaveText('0 / 2');
+  // Each of the two columns is decoded once, however many stages use it.
+  await expect.poll(() => cacheMisses(page)).toBe(2);
   await expect(figure(page, 'Rows')).toHaveText('10,000');
   await expect(figure(page, 'Chunks')).toHaveText('1');
   await expect(page.getByTestId('hood-stage').last().locator('dt')).toHaveText([
@@ -47,7 +55,7 @@ test('the figures are those of the file, and of the cache', async ({ page, file 
   ]);
 
   await press(page, 'Run again');
-  await expect(figure(page, 'Cache hits')).toHaveText('2 / 2');
+  await expect.poll(() => cacheMisses(page)).toBe(0);
   await expect(figure(page, 'Bytes read')).toHaveText('0 kB');
 });
 
@@ -64,6 +72,8 @@ test('a stopped worker has its chunks recomputed, and a speed-up run leaves the 
   await expect(job(page).locator('rect[data-task=recomputed]')).toHaveCount(recomputed);
   expect(recomputed).toBeLessThan(Number(await figure(page, 'Chunks').innerText()));
   await expect(figure(page, 'Rows')).toHaveText('1,000,000');
+
+  expect((await new AxeBuilder({ page }).include('.drawer').analyze()).violations).toEqual([]);
 
   await show(page, 'Speed-up');
   await job(page).getByLabel('From 1 worker up to').fill('3');

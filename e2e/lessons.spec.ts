@@ -1,5 +1,6 @@
+import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
-import { expect, test } from './support/test';
+import { expect, mapReady, openFiles, test } from './support/test';
 
 /** The figures that a page of a lesson states, and a check of what else it talks about. */
 type PageCheck = [figures: string[], check?: (page: Page) => Promise<unknown>];
@@ -38,7 +39,7 @@ const LESSONS: Record<string, PageCheck[]> = {
     [['200,000'], shows('panel-charts', 'SCIENCE')],
     [['108,295'], shows('panel-observation-log', /With a position and a time\s+108,295/)],
     [['25,075', '27,550'], shows('panel-grid', /FORS2\s+27,550\s+VIRCAM\s+25,075/)],
-    [[], mapOf(24_040)],
+    [[], mapOf(23_600)],
   ],
   partitions: [
     [['15,807'], mapOf(15_807)],
@@ -90,4 +91,52 @@ test('a lesson turns back, is undone, and follows the language', async ({ page }
   await page.getByTestId('settings').click();
   await page.getByRole('radio', { name: 'Español' }).check();
   await expect(card.getByRole('heading')).toHaveText('Una nota para cada planeta');
+});
+
+test('a teacher edits a lesson, and its link opens in a fresh profile with markup as text', async ({
+  page,
+  browser,
+}) => {
+  const markup = '<img src=x onerror=alert(1)> **bold**';
+  await page.getByTestId('lesson-planets').click();
+  const card = page.getByTestId('lesson');
+  const press = (name: string) => card.getByRole('button', { name }).click();
+  await press('Edit this lesson');
+  await press('Delete this page');
+  await expect(card.getByLabel('Page title')).toHaveValue('Give each planet a score');
+  await page.locator('.stage').getByRole('radio', { name: 'Galactic' }).check();
+  await press('Add a page from this view');
+  await card.getByLabel('Page title').fill(`Mine ${markup}`);
+  await card.getByLabel('Page text').fill(markup);
+  await press('Move this page earlier');
+  await expect(card).toContainText('Page 1 of 4');
+  expect((await new AxeBuilder({ page }).include('.lesson').analyze()).violations).toEqual([]);
+  await page.getByTestId('share').click();
+  await page.getByTestId('share-link').click();
+  const link = await page.getByTestId('link').inputValue();
+
+  const pupil = await browser.newPage();
+  await pupil.goto(link);
+  const theirs = pupil.getByTestId('lesson');
+  await expect(theirs.getByRole('heading')).toHaveText(`Mine ${markup}`);
+  await expect(theirs.getByRole('paragraph')).toHaveText(markup);
+  await expect(theirs.locator('img')).toHaveCount(0);
+  await mapOf(3972, 'Galactic')(pupil);
+  await theirs.getByTestId('lesson-next').click();
+  await mapOf(3972)(pupil);
+  await pupil.close();
+});
+
+test('a lesson starts from any table, and closing it keeps it', async ({ page, file }) => {
+  await openFiles(page, await file('mine.csv', 'ra,dec\n10,20\n30,40\n'));
+  await mapReady(page, 2);
+  const card = page.getByTestId('lesson');
+  await page.getByTestId('lessons').click();
+  await page.getByRole('button', { name: 'Write a lesson from this view' }).click();
+  await card.getByLabel('Page title').fill('Two stars');
+  await card.getByRole('button', { name: 'Close the lesson' }).click();
+  await expect(card).toBeHidden();
+  await page.getByTestId('lessons').click();
+  await page.getByRole('button', { name: 'Show this table’s lesson' }).click();
+  await expect(card.getByRole('heading')).toHaveText('Two stars');
 });

@@ -15,6 +15,8 @@ interface Experiments {
   speedUp: { kind: string; table: string; upTo: number; timings: Timing[] } | null;
 }
 
+const LOOK_EVERY_MS = 50;
+
 export const useExperiments = create<Experiments>(() => ({ running: null, speedUp: null }));
 
 /** Makes the next job start as a first one does: nothing in memory, and no chunk with an owner. */
@@ -30,11 +32,21 @@ function resize(workers: number): void {
   forgetChunks();
 }
 
+/** Other jobs would take a share of the workers, and fill their caches. */
+async function othersDone(signal: AbortSignal): Promise<void> {
+  while (useStore.getState().activities.size > 1) {
+    await new Promise((resume) => setTimeout(resume, LOOK_EVERY_MS));
+    signal.throwIfAborted();
+  }
+}
+
 async function experiment(work: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
   if (useExperiments.getState().running) return;
   const running = new AbortController();
   useExperiments.setState({ running });
-  await attempt(() => track(undefined, ({ signal }) => work(signal), running));
+  await attempt(() =>
+    track(undefined, ({ signal }) => othersDone(signal).then(() => work(signal)), running),
+  );
   useExperiments.setState({ running: null });
 }
 
@@ -49,6 +61,7 @@ export function runAgain(repeat: Repeat, from: 'file' | 'cache'): Promise<void> 
 export function runAndLose(repeat: Repeat, worker: number): Promise<void> {
   return experiment(async (signal) => {
     await repeat(signal);
+    await othersDone(signal);
     const again = repeat(signal);
     engine.pool.stopWorker(worker);
     await again;
@@ -71,6 +84,7 @@ export function measureSpeedUp(
         resize(workers);
         // New workers have yet to load and compile the job's code, so their first run is not timed.
         await repeat(signal);
+        await othersDone(signal);
         forgetChunks();
         const startMs = performance.now();
         await repeat(signal);
