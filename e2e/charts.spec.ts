@@ -72,24 +72,34 @@ test('a colour-magnitude diagram takes two clicks, and is brushed by mouse or ke
 
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
-  test('a finger brushes a histogram', async ({ page, file }) => {
+  test('a finger brushes across a histogram, and scrolls up it', async ({ page, file }) => {
     const path = await openStars(page, file);
     const area = page.getByTestId('chart-hist-1').locator('.overlay');
     await area.scrollIntoViewIfNeeded();
-    const { x, y } = (await area.boundingBox())!;
     const session = await page.context().newCDPSession(page);
-    for (const [type, ...at] of [
-      ['touchStart', 50],
-      ['touchMove', 100],
-      ['touchMove', 200],
-      ['touchEnd'],
-    ] as const)
-      await session.send('Input.dispatchTouchEvent', {
-        type,
-        touchPoints: at.map((right) => ({ x: x + right, y: y + 40 })),
-      });
+    async function swipe(right: number, down: number) {
+      const { x, y } = (await area.boundingBox())!;
+      for (const [type, ...shares] of [
+        ['touchStart', 0],
+        ['touchMove', 0.4],
+        ['touchMove', 1],
+        ['touchEnd'],
+      ] as const) {
+        const touchPoints = shares.map((share) => ({
+          x: x + 50 + share * right,
+          y: y + 40 + share * down,
+        }));
+        await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      }
+      return y;
+    }
+    await swipe(150, 0);
     await expect(page.getByTestId('chip')).toHaveCount(1);
-    await mapReady(page, await commandCount(path, '--where', await brushedCondition(page)));
+    const condition = await brushedCondition(page);
+    await mapReady(page, await commandCount(path, '--where', condition));
+    const before = await swipe(20, -150);
+    await expect.poll(async () => (await area.boundingBox())!.y).toBeLessThan(before - 50);
+    expect(await brushedCondition(page)).toBe(condition);
   });
 });
 

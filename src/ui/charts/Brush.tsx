@@ -15,6 +15,7 @@ import { select } from '../state/doc';
 import { attempt } from '../state/store';
 import { nudged, pixelsOf, type Span, valuesOf } from './brush-maths';
 import { useSelection } from './use-linked';
+import { useVerticalSwipe } from './use-swipe';
 import { chartWords } from './words';
 
 interface BrushProps {
@@ -62,6 +63,7 @@ export function Brush({ id, title, area, columns }: BrushProps): ReactElement {
   const group = useRef<SVGGElement>(null);
   const [dragging, setDragging] = useState(false);
   const gesture = useRef({});
+  const [swipe, swipeHandlers] = useVerticalSwipe();
   const { width, height } = area;
   const [scales, sizes] = [
     [area.x, area.y],
@@ -98,13 +100,14 @@ export function Brush({ id, title, area, columns }: BrushProps): ReactElement {
         .on('start brush end', ({ type, selection, sourceEvent }: D3BrushEvent<unknown>) => {
           if (!sourceEvent) return;
           const pixels = spansOf(selection);
-          if (type !== 'start' && pixels.every(([low, high]) => low < high)) latest.current(pixels);
+          const meant = type !== 'start' && !swipe.current?.vertical;
+          if (meant && pixels.every(([low, high]) => low < high)) latest.current(pixels);
           if (type !== 'brush') {
             gesture.current = {};
             setDragging(type === 'start');
           }
         }),
-    [flat, width, height],
+    [flat, width, height, swipe],
   );
   useEffect(() => void d3Select(group.current as SVGGElement).call(behaviour), [behaviour]);
   const wanted = JSON.stringify(selectionOf(spans));
@@ -135,6 +138,8 @@ export function Brush({ id, title, area, columns }: BrushProps): ReactElement {
   return (
     <g
       className="brush-area"
+      data-flat={flat}
+      {...(flat && swipeHandlers)}
       role="application"
       tabIndex={0}
       aria-label={words.select(title)}

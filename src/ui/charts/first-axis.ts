@@ -18,7 +18,9 @@ const quantile = (sorted: Float64Array, share: number): number =>
 
 /** Whether nearly all values are positive, span decades, and would crowd into the first bins. */
 function wantsLog({ numbers, field }: Profile): boolean {
-  const [least, low, middle, high] = [0.01, 0.05, 0.5, 0.95].map((share) => quantile(numbers, share));
+  const [least, low, middle, high] = [0.01, 0.05, 0.5, 0.95].map((share) =>
+    quantile(numbers, share),
+  );
   return !isTime(field.type) && least > 0 && high / low > 50 && middle < high / 8;
 }
 
@@ -28,10 +30,10 @@ export function firstAxis(profile: Profile): FirstAxis {
   if (numbers.length < MIN_VALUES) return {};
   if (wantsLog(profile)) return { log: true };
   const [low, high] = [quantile(numbers, 0.1), quantile(numbers, 0.9)];
-  const reach = 3.5 * (high - low);
+  const reach = 3 * (high - low);
   const bulk = numbers.filter((value) => value >= low - reach && value <= high + reach);
   const [first, last] = [bulk[0], bulk[bulk.length - 1]];
-  if (!(first < last) || max - min < 2 * (last - first)) return {};
+  if (!(first < last) || max - min < 1.6 * (last - first)) return {};
   const [from, to] = isTime(field.type) ? [first, last] : nice(first, last, 20);
   return { ...(min < from && { min: from }), ...(max > to && { max: to }) };
 }

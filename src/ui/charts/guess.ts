@@ -14,10 +14,11 @@ function wordsOf({ name }: Field): string {
 }
 
 const BOOKKEEPING =
-  /^[efloqnu] .{2}|\b(err|unc)|err(or)?\d*\b|sigma|flag|lim\b|id\b|\b(sig|std|corr|ids|index|idx|recno|seq|num|number|hip|hd|row|key|healpix\d*|htm\d*|ref|refname|url|bibcode|version|designation|epoch|equinox|chi2\w*)\b/;
+  /^[efloqnu] .{2}|\b(err|unc)|err(or)?\d*\b|sigma|flag|lim\b|id\b|\b(sig|sigra|sigdec|cntr|run|rerun|camcol|std|corr|ids|index|idx|recno|seq|num|number|hip|hd|row|key|healpix\d*|htm\d*|ref|refname|url|bibcode|version|designation|epoch|equinox|chi2\w*)\b/;
 const COORDINATE =
   /\b(ra|dec?|decl|(ra|dec?)(j2000|b1950|deg|str|[hdms])|[ge]?(lon|lat)|[lbxy])$|^(ra|dec?|decl)\b/;
 const MAGNITUDE = /mag\b|\bmag/;
+const BAND = /^(.|ks|w\dmpro|[jhk]_m)$/i;
 const COLOUR = /^(bp rp|[ubvgrijh] [bvrizhk]|bv)$|\bcolou?r\b/;
 const TELLING =
   /redshift|^(z|cz|zspec|zphot)$|\b(parallax|plx|dist|distance|delay|exptime|exposure|exposition|rade|radius|mass|orbper|period|teff|flux)/;
@@ -40,7 +41,7 @@ function isColour(field: Field): boolean {
 export function isMagnitude(field: Field): boolean {
   if (!isNumeric(field.type) || isColour(field) || /mag\w*`?\s*-\s*`?\w*mag/i.test(field.name))
     return false;
-  const oneBand = field.unit === 'mag' && field.name.length <= 2;
+  const oneBand = field.unit === 'mag' && BAND.test(field.name);
   return oneBand || /^phot\.mag/i.test(field.ucd ?? '') || MAGNITUDE.test(wordsOf(field));
 }
 
@@ -70,6 +71,10 @@ export function guessDiagram(fields: readonly Field[]): { x: string; y: string }
 
 type Role = 'magnitude' | 'quantity' | 'category' | 'time';
 
+/** "instrument" says more than "program type". */
+const kindScore = (words: string): number =>
+  KIND.test(words) ? (words.includes(' ') ? 1.8 : 2) : 0;
+
 function rate(profile: Profile, time?: Field): { role: Role; score: number } | undefined {
   const { field, sampled, present, distinct, commonest } = profile;
   const words = wordsOf(field);
@@ -80,7 +85,7 @@ function rate(profile: Profile, time?: Field): { role: Role; score: number } | u
     if (distinct > present / 2) return undefined;
     return {
       role: 'category',
-      score: variety + (KIND.test(words) ? 2 : 0) + (distinct <= 30 ? 1.2 : 0),
+      score: variety + kindScore(words) + (distinct <= 30 ? 1.2 : 0),
     };
   }
   if (isMagnitude(field))
@@ -88,7 +93,11 @@ function rate(profile: Profile, time?: Field): { role: Role; score: number } | u
   const telling = TELLING.test(words) || isColour(field) || /^src\.redshift/i.test(field.ucd ?? '');
   // Integers that never repeat are ids under some other name.
   if (!telling && !isFloat(field.type) && distinct === present && present > 50) return undefined;
-  return { role: 'quantity', score: variety + (telling ? 3 : 0) + (distinct > 10 ? 0.5 : 0) };
+  // A flux says again what a magnitude does.
+  return {
+    role: /\bflux/.test(words) ? 'magnitude' : 'quantity',
+    score: variety + (telling ? 3 : 0) + (distinct > 10 ? 0.5 : 0),
+  };
 }
 
 const DEFAULT_CHARTS = 3;

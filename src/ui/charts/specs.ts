@@ -12,7 +12,7 @@ import { attempt, type Doc, useStore } from '../state/store';
 import { subjectOf } from '../state/use-analysis';
 import { withoutSpec, withSpec } from '../state/use-params';
 import { firstAxis, firstBins } from './first-axis';
-import { candidatesOf, chooseColumns } from './guess';
+import { candidatesOf, chooseColumns, isMagnitude } from './guess';
 
 /** A chart's look, kept in the recipe's view under the chart's id. A magnitude flips unless told. */
 export const chartView = z.object({
@@ -102,6 +102,13 @@ function axisParams(name: 'x' | 'y', profile: Profile): AnalysisSpec['params'] {
   };
 }
 
+/** Bright is up. It is written into the view, so that a saved page draws the plot the same way. */
+function withFlip(recipe: Recipe, id: string, name: 'x' | 'y', { field }: Profile): Recipe {
+  const { panels } = recipe.view;
+  const look = { ...panels[id], [`${name}Flip`]: name === 'y' && isMagnitude(field) };
+  return { ...recipe, view: { ...recipe.view, panels: { ...panels, [id]: look } } };
+}
+
 export function addDefaults(): Promise<void> {
   return plan(
     async (doc) => {
@@ -151,7 +158,8 @@ export function addScatter({ x, y }: { x: string; y: string }): void {
     plan(async (doc) => {
       const [across, up] = await profilesOf(doc, [x, y]);
       const params = { ...axisParams('x', across), ...axisParams('y', up) };
-      return (recipe) => onTop(recipe, { kind: 'scatter', params });
+      return (recipe) =>
+        withFlip(onTop(recipe, { kind: 'scatter', params }), freshId(recipe, 'scatter'), 'y', up);
     }),
   );
 }
@@ -166,7 +174,7 @@ export function changeAxis(chart: string, name: 'x' | 'y', value: string): void 
         if (!now) return recipe;
         const params = { ...now.params, ...axisParams(name, profile) };
         const steps = recipe.steps.filter((step) => !isFilter(step) || step.from !== chart);
-        return withSpec({ ...recipe, steps }, { ...now, params });
+        return withFlip(withSpec({ ...recipe, steps }, { ...now, params }), chart, name, profile);
       };
     }),
   );

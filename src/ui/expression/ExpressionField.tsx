@@ -92,6 +92,7 @@ export function ExpressionField(props: ExpressionProps): ReactElement {
     } else if (list && chosen && (key === 'Enter' || (key === 'Tab' && !event.shiftKey))) {
       pick(list, chosen, key === 'Enter');
     } else if (key === 'Escape' && list) setList(null);
+    else if (key === 'Escape') return setDraft(null);
     else if (key === 'Enter' && !finish(draft))
       element.setSelectionRange(problem?.offset ?? 0, problem?.offset ?? 0);
     else return void (/^(Arrow|Home|End)/.test(key) && setList(null));

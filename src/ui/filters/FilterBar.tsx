@@ -1,4 +1,4 @@
-import { ChevronsUpDown, Columns3, Funnel, Plus, Trash2, X } from 'lucide-react';
+import { ChevronsUpDown, Columns3, Funnel, FunnelPlus, Grid2x2Plus, Trash2, X } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
 import { isFilter, type Step } from '../../engine/recipe/steps';
 import { Button } from '../kit/Button';
@@ -37,12 +37,12 @@ const Chip = memo(function Chip({ step, index }: { step: Step; index: number }):
 });
 
 function AddStep({ step, text, label }: { step: Step; text: string; label: string }): ReactElement {
-  const testId = isFilter(step) ? 'add-filter' : 'add-column';
+  const [icon, testId] = isFilter(step) ? [FunnelPlus, 'add-filter'] : [Grid2x2Plus, 'add-column'];
   return (
     <Popover
       button={{
         look: 'quiet',
-        icon: Plus,
+        icon,
         label,
         children: <span>{text}</span>,
         'data-testid': testId,
