@@ -6,9 +6,9 @@ import { formatCount } from '../kit/text';
 
 export type SkyCut = Exclude<Partitioning, { by: 'week' }>;
 
-/** From blue, for no rows, to twice the target. The pale middle of blue-red is lost on a light sky. */
+/** From no rows to twice the target. The pale middle of blue-red is lost on a light sky. */
 export function loadLegend(theme: Theme, label: string): ShapeLegend {
-  const palette = theme === 'dark' ? 'blue-red' : 'cividis';
+  const palette = theme === 'dark' ? 'blue-red' : 'viridis';
   return { label, palette, scale: 'linear', domain: [0, 2] };
 }
 
