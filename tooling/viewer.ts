@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import react from '@vitejs/plugin-react';
 import { build, type Plugin, type Rolldown } from 'vite';
+import { assemblyScript } from './assemblyscript.ts';
 
 const ID = 'virtual:viewer';
 const LICENCES = 'licences.md';
@@ -17,7 +18,7 @@ async function bundle(): Promise<{ script: string; style: string }> {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [react()],
+    plugins: [assemblyScript(), react()],
     define: { CONSTELLATIONS: constellations },
     build: {
       write: false,

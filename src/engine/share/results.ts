@@ -54,8 +54,6 @@ const tableSchema = z.strictObject({
 const resultSchema = z.strictObject({
   /** A map's `nside`, `frame` and `order` are filled in. */
   spec: recipeSchema.shape.analyses.unwrap().element,
-  /** The parameters that name a time. The table has those as Unix seconds. */
-  times: z.array(z.string()).optional(),
   /** What the command would print. */
   table: tableSchema,
 });
@@ -67,6 +65,8 @@ const resultsSchema = z.strictObject({
   table: z.string(),
   /** How many of its rows the results were made from. */
   rows: z.int().min(0),
+  /** Which of the columns and expressions in the recipe are times. Results have them as Unix seconds. */
+  times: z.array(z.string()).optional(),
   results: z.array(resultSchema).max(100),
   /** The first of those rows, where the user asked for them. */
   firstRows: tableSchema.optional(),

@@ -3,6 +3,8 @@ import { creditOf } from '../../engine/recipe/figure-parts';
 import type { Recipe } from '../../engine/recipe/recipe';
 import type { Results, StoredResult } from '../../engine/share/results';
 import { skyPictures } from '../../engine/share/stored-maps';
+import { stepText } from '../filters/step-text';
+import { filterWords } from '../filters/words';
 import { Guard } from '../kit/Alert';
 import { Empty, More, Section } from '../kit/layout';
 import { formatCount, useText } from '../kit/text';
@@ -14,16 +16,17 @@ import { resultName, savedWords } from './words';
 
 interface CardProps {
   result: StoredResult;
+  times?: string[];
   panels: Recipe['view']['panels'];
   /** It belongs on the sky, but cannot be drawn there. */
   undrawn: boolean;
 }
 
-const Card = memo(function Card({ result, panels, undrawn }: CardProps): ReactElement {
+const Card = memo(function Card({ result, times, panels, undrawn }: CardProps): ReactElement {
   const words = useText(savedWords);
   const name = resultName(result.spec, words);
   const look = Object.hasOwn(panels, result.spec.id) ? panels[result.spec.id] : {};
-  const chart = chartOf({ ...result, name, look, missing: words.missing });
+  const chart = chartOf({ ...result, name, times, look, missing: words.missing });
   const table = <StoredRows label={`${name} · ${words.asTable}`} table={result.table} />;
   return (
     <Section title={name}>
@@ -34,8 +37,10 @@ const Card = memo(function Card({ result, panels, undrawn }: CardProps): ReactEl
   );
 });
 
-function About({ stored: { recipe, table, rows } }: { stored: Results }): ReactElement {
+function About({ stored: { recipe, table, rows, times = [] } }: { stored: Results }): ReactElement {
   const words = useText(savedWords);
+  const filters = useText(filterWords);
+  const fields = times.map((name) => ({ name, type: 'timestamp' as const }));
   const credit = creditOf(recipe.origin, table);
   return (
     <div className="stored-about">
@@ -46,7 +51,7 @@ function About({ stored: { recipe, table, rows } }: { stored: Results }): ReactE
       {recipe.steps.length > 0 && (
         <ul className="row" aria-label={words.steps}>
           {recipe.steps.map((step, index) => (
-            <li key={index}>{step.label ?? step.kind}</li>
+            <li key={index}>{step.label ?? stepText(step, fields, filters)}</li>
           ))}
         </ul>
       )}
@@ -60,7 +65,7 @@ export function ResultsView({
   ...props
 }: ViewerProps & { children?: ReactNode }): ReactElement {
   const words = useText(savedWords);
-  const { results, recipe, firstRows } = props.stored;
+  const { results, recipe, times, firstRows } = props.stored;
   const { pictures, listed } = useMemo(() => {
     const all = results.map((result) => ({ result, drawn: skyPictures(result) }));
     return {
@@ -87,7 +92,7 @@ export function ResultsView({
           <div className="stored-cards" role="region" aria-label={words.results} tabIndex={0}>
             {listed.map(({ result, drawn }, index) => (
               <Guard key={index} resetOn={results}>
-                <Card result={result} panels={recipe.view.panels} undrawn={!drawn} />
+                <Card result={result} times={times} panels={recipe.view.panels} undrawn={!drawn} />
               </Guard>
             ))}
             {firstRows && (

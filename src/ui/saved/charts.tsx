@@ -12,9 +12,11 @@ import { BarList } from '../kit/BarList';
 import { BinChart } from '../kit/BinChart';
 import { Plot, type PlotAxis } from '../kit/Plot';
 import { formatValue } from '../kit/text';
+import { isMagnitude } from '../sky/objects';
 
 interface Charted extends StoredResult {
   name: string;
+  times?: string[];
   /** How the chart looked in its panel. */
   look: Recipe['view']['panels'][string];
   /** What to call a missing key. */
@@ -32,7 +34,7 @@ function numbersIn({ table }: StoredResult, names: string[]): Float64Array[] | u
 
 /** The axis of the column that the parameter `param` names, whose low edges are in `edge`. */
 function axisOf(
-  { spec, table, times }: StoredResult,
+  { spec, table, times }: Charted,
   param: string,
   edge: string,
   log: unknown,
@@ -42,7 +44,7 @@ function axisOf(
   const positive = cells.every((cell) => Number(cell) > 0);
   return {
     label: `${typeof name === 'string' ? name : param}${unit ? ` (${unit})` : ''}`,
-    kind: times?.includes(param) ? 'time' : log === true && positive ? 'log' : 'linear',
+    kind: times?.includes(name as string) ? 'time' : log === true && positive ? 'log' : 'linear',
   };
 }
 
@@ -66,10 +68,12 @@ function density(result: Charted): ReactElement | undefined {
     numbersIn(result, ['x_low', 'x_high', 'y_low', 'y_high', 'count']) ?? [];
   if (!counts) return undefined;
   const { params } = result.spec;
+  const { unit } = columnNamed(result.table, 'y_low') ?? {};
+  const magnitudes = isMagnitude({ name: String(params.y), type: 'float64', unit });
   const axis = (name: 'x' | 'y', low: Float64Array, high: Float64Array): PlotAxis => ({
     ...axisOf(result, name, `${name}_low`, params[`${name}Log`]),
     domain: [min(low) ?? 0, max(high) ?? 1],
-    flip: result.look[`${name}Flip`] === true,
+    flip: (result.look[`${name}Flip`] ?? (name === 'y' && magnitudes)) === true,
   });
   const { colours, level } = colourScale(counts, { palette: 'viridis', scale: 'log' });
   const byLevel = [...group(range(counts.length), (cell) => level(counts[cell]))];

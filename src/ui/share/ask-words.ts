@@ -5,7 +5,7 @@ export const askWords = defineText({
     recipe: (file: string) => `The recipe ${file} is ready. Open the data to run it on.`,
     view: (name: string) =>
       `This view was made on “${name}”. Open that file to carry on: it stays on your computer.`,
-    results: 'These results hold no data. To go further, open the data that they were made from.',
+    results: 'These are results only. To go further, open the file that they were made from.',
     choose: 'Open the file',
     sample: 'Use its sample',
     fetch: (host: string) => `Fetch from ${host}`,
@@ -18,8 +18,7 @@ export const askWords = defineText({
     recipe: (file) => `La receta ${file} está lista. Abre los datos a los que aplicarla.`,
     view: (name) =>
       `Esta vista se hizo con «${name}». Abre ese archivo para continuar: no sale de tu equipo.`,
-    results:
-      'Estos resultados no incluyen los datos. Para ir más allá, abre los datos de los que proceden.',
+    results: 'Aquí solo están los resultados. Para ir más allá, abre el archivo del que proceden.',
     choose: 'Abrir el archivo',
     sample: 'Usar su ejemplo',
     fetch: (host) => `Descargar de ${host}`,
@@ -33,7 +32,7 @@ export const askWords = defineText({
     view: (name) =>
       `Cette vue a été faite sur « ${name} ». Ouvrez ce fichier pour continuer : il reste sur votre ordinateur.`,
     results:
-      'Ces résultats ne contiennent pas les données. Pour aller plus loin, ouvrez celles dont ils sont tirés.',
+      'Il n’y a ici que les résultats. Pour aller plus loin, ouvrez le fichier dont ils sont tirés.',
     choose: 'Ouvrir le fichier',
     sample: 'Utiliser son exemple',
     fetch: (host) => `Télécharger depuis ${host}`,

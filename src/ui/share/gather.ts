@@ -3,7 +3,6 @@ import { mapTable } from '../../engine/analyses/map/table';
 import { analysis as tableAnalysis } from '../../engine/analyses/table';
 import type { Tomography } from '../../engine/analyses/tomography';
 import { InputError } from '../../engine/errors';
-import { compileValue } from '../../engine/expression/compile';
 import { loadAnalysis } from '../../engine/job/analyses';
 import type { Analysis } from '../../engine/job/job';
 import { planSteps } from '../../engine/recipe/plan';
@@ -26,6 +25,7 @@ import { isTime } from '../../engine/table/field';
 import type { Engine, JobOptions } from '../../workers/engine';
 import type { Subject } from '../../workers/prepare';
 import type { Table } from '../../workers/table';
+import { fieldOfValue } from '../expression/field-of';
 
 export interface Gathering extends Pick<JobOptions, 'signal'> {
   engine: Engine;
@@ -99,13 +99,14 @@ async function resultOf(from: Gathering, spec: AnalysisSpec): Promise<StoredResu
   return { spec: { ...spec, params }, table: await written(from, subject, analysis, params) };
 }
 
-function withTimes({ table, recipe }: Gathering, result: StoredResult): StoredResult {
-  const { fields } = planSteps(table.fields, recipe.steps);
-  const times = ['column', 'x', 'y'].filter((name) => {
-    const value = result.spec.params[name];
-    return typeof value === 'string' && isTime(compileValue(value, fields).type);
-  });
-  return times.length > 0 ? { ...result, times } : result;
+function timesIn({ table, recipe: { steps } }: Gathering, results: StoredResult[]): string[] {
+  const { fields } = planSteps(table.fields, steps);
+  const values = [
+    ...steps.map((step) => step.kind === 'range' && step.column),
+    ...results.flatMap(({ spec: { params } }) => [params.column, params.x, params.y]),
+  ];
+  const texts = new Set(values.filter((value) => typeof value === 'string'));
+  return [...texts].filter((value) => isTime(fieldOfValue(value, fields)?.type ?? 'text'));
 }
 
 /** Runs these analyses of the recipe, and keeps their results. No row of the table is among them. */
@@ -116,7 +117,7 @@ export async function gatherResults(from: Gathering, specs: AnalysisSpec[]): Pro
   for (const spec of specs) {
     try {
       const result = await resultOf(from, spec);
-      if (result) results.push(withTimes(from, result));
+      if (result) results.push(result);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       leftOut.push({ spec, reason: error.problem.cause });
@@ -124,7 +125,14 @@ export async function gatherResults(from: Gathering, specs: AnalysisSpec[]): Pro
   }
   const { result: rows } = await engine.run(subjectFor(from), tableAnalysis, {}, { signal });
   return {
-    results: { skysiftResults: RESULTS_VERSION, recipe, table: table.name, rows, results },
+    results: {
+      skysiftResults: RESULTS_VERSION,
+      recipe,
+      table: table.name,
+      rows,
+      times: timesIn(from, results),
+      results,
+    },
     leftOut,
   };
 }

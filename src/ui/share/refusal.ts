@@ -8,6 +8,10 @@ import type { Table } from '../../workers/table';
 
 const ACCEPTED = new Error('The analysis has begun to read rows.');
 
+function unlessAccepted(error: unknown): void {
+  if (error !== ACCEPTED) throw error;
+}
+
 /** A job that checks an analysis's first pass against the table, and ends before any row is read. */
 function rehearsal(job: Job): Job {
   async function begin<Args, Partial>(pass: Pass<Args, Partial>, args: Args): Promise<never> {
@@ -36,11 +40,11 @@ export async function refusalOf(
   try {
     // The second table may not be open, so the first stands in for it.
     const options = { other: analysis.needsOther ? subject : undefined };
-    await engine.withJob(subject, { kind, params }, options, (job) => {
+    await engine.withJob(subject, { kind, params }, options, async (job) => {
       const stopping = { ...rehearsal(job), other: job.other && rehearsal(job.other) };
-      return analysis.run(stopping, analysis.params.parse(params)).catch((error: unknown) => {
-        if (error !== ACCEPTED) throw error;
-      });
+      const given = analysis.params.parse(params);
+      await analysis.run(stopping, given).catch(unlessAccepted);
+      await analysis.save?.(stopping, given, { format: 'csv' }).catch(unlessAccepted);
     });
     return undefined;
   } catch (error) {
