@@ -7,7 +7,8 @@ import { Button } from '../kit/Button';
 import { Field } from '../kit/inputs';
 import { formatValue, useText } from '../kit/text';
 import { common } from '../kit/words';
-import { angleText, parseRadiusDeg } from './radius';
+import { angleText } from './angle-text';
+import { parseRadiusDeg } from './radius';
 import { coneWords } from './words';
 
 export type ConeStep = Extract<Step, { kind: 'cone' }>;

@@ -8,7 +8,7 @@ import { objectColumns } from '../sky/objects';
 import { useDoc } from '../state/doc';
 import { useAnalysis } from '../state/use-analysis';
 import type { ConeStep } from './ConeForm';
-import { angleText } from './radius';
+import { angleText } from './angle-text';
 import { coneWords } from './words';
 
 /** The rows are sorted on this thread, so a fuller cone gets no list. */

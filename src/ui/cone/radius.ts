@@ -1,5 +1,3 @@
-import { formatValue } from '../kit/text';
-
 const UNITS: [pattern: RegExp, perDeg: number][] = [
   [/^(|°|d|deg)$/i, 1],
   [/^(['′’]|m|arcmin)$/i, 60],
@@ -12,12 +10,4 @@ export function parseRadiusDeg(text: string): number | undefined {
   const perDeg = UNITS.find(([pattern]) => pattern.test(unit))?.[1] ?? NaN;
   const radiusDeg = Number(digits?.replace(',', '.')) / perDeg;
   return radiusDeg <= 180 ? radiusDeg : undefined;
-}
-
-/** A small angle in the unit that suits it. */
-export function angleText(deg: number, digits: number): string {
-  if (deg >= 1) return `${formatValue(deg, digits)}°`;
-  return deg >= 1 / 60
-    ? `${formatValue(deg * 60, digits)}′`
-    : `${formatValue(deg * 3600, digits)}″`;
 }
