@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright';
 import {
   brushedCondition,
   commandCount,
@@ -5,6 +6,7 @@ import {
   expectRows,
   openStars,
   STAR_COUNT,
+  STARS,
 } from './support/explore';
 import { downloaded, expect, mapReady, openFiles, openTool, skysift, test } from './support/test';
 
@@ -127,9 +129,10 @@ test('outliers are set aside and counted, and a chart saves what the command pri
   const saved = await downloaded(page, () =>
     page.getByRole('button', { name: 'CSV', exact: true }).click(),
   );
-  expect(await saved.text()).toBe(
-    (await skysift('hist', path, '--column', 'speed', '--bins', '7', '--log')).stdout,
-  );
+  const { stdout } = await skysift('hist', path, '--column', 'speed', '--bins', '7', '--log');
+  // Node and the browser may round a power differently in its last bit.
+  const cut = (text: string) => text.replace(/(\.\d{8})\d+/g, '$1');
+  expect(cut(await saved.text())).toBe(cut(stdout));
 
   await chart.getByRole('button', { name: /^Remove/ }).click();
   await openTool(page, 'data');
@@ -143,4 +146,34 @@ test('outliers are set aside and counted, and a chart saves what the command pri
     'false76',
     '(missing)2',
   ]);
+});
+
+test('a recipe shows exactly its charts with their brushes, accessibly', async ({ page, file }) => {
+  const recipe = {
+    skysift: 1,
+    steps: [{ kind: 'range', column: 'ra', min: 90, max: 180, from: 'where' }],
+    analyses: [
+      { id: 'where', kind: 'hist', params: { column: 'ra' } },
+      { id: 'cmd', kind: 'scatter', params: { x: 'b_v', y: 'vmag' } },
+    ],
+  };
+  const path = await file('stars.csv', STARS);
+  await openFiles(page, path, await file('view.json', JSON.stringify(recipe)));
+  await expectRows(
+    page.getByTestId('chart-cmd'),
+    await commandCount(path, '--where', 'ra between 90 and 180'),
+  );
+  await expect(page.locator('.chart h2')).toHaveText(['ra', 'vmag against b_v']);
+  await expect(page.getByTestId('chart-where').locator('.selection')).toBeVisible();
+  await page.getByRole('gridcell').first().click();
+  await page.getByRole('button', { name: 'Options for vmag' }).click();
+  await page.getByRole('combobox', { name: 'Across (x)' }).fill('d');
+  const { violations } = await new AxeBuilder({ page })
+    .include(['.side'])
+    .include(['.drawer'])
+    .include(['.status-bar'])
+    .analyze();
+  expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual(
+    [],
+  );
 });
