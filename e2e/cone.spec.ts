@@ -17,6 +17,8 @@ test('a cone across RA 0, typed or dragged, finds its rows and skips the other p
     await file('stars.csv', STARS),
     '--bands',
     '5',
+    '--format',
+    'parquet',
     '--target',
     '1',
     '-o',

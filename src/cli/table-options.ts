@@ -131,6 +131,8 @@ export async function withFlags(recipe: Recipe, flags: TableFlags): Promise<Reci
   const schema = flags.schema && (await readTextFile(flags.schema));
   const read = checkFlags(readOptionsSchema, {
     ...flags,
+    // --format is that of a command's output.
+    format: undefined,
     schema,
     nulls: flags.null,
     types: flags.type,

@@ -62,6 +62,7 @@ export function createJob(
     fields: plan.fields,
     position,
     healpix: table.layout.healpix,
+    detected: table.layout.detected,
     field,
     async *scan(pass, args, options = {}) {
       for await (const { partial } of partials(pass, args, options)) yield partial;
@@ -90,7 +91,10 @@ export function createJob(
       const { stored } = buildQuery(prepared, reads, field);
       const open = stored.filter(({ index }) => !table.isSettled(index));
       const unread = table.rows === undefined;
-      if (open.length > 0 || unread) await decodeAll(open);
+      // Through the filters, so that the partitions which they rule out stay unread.
+      if (open.length > 0 || unread) {
+        for await (const _ of partials(countPass, reads, { anyOrder: true })) continue;
+      }
       // Another job may have widened a column since this one was planned.
       if (table.fields !== prepared.stored) throw new TypeMismatch([]);
     },

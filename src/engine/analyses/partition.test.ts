@@ -158,9 +158,13 @@ describe('files', () => {
     await fc.assert(property, { numRuns: 12 });
   });
 
-  test('Parquet partitions give back every type, with names and units', async () => {
+  test('partitions give back every type, with names and units', async () => {
     const writer = await loadWriter('parquet');
-    const kinds = fc.constantFrom({ format: 'parquet', target: 3 }, { by: 'healpix', target: 3 });
+    const kinds = fc.constantFrom(
+      { target: 1 },
+      { format: 'parquet', target: 3 },
+      { by: 'healpix', target: 3 },
+    );
     const batches = anyBatch().filter(({ rows }) => rows > 0);
     const property = fc.asyncProperty(batches, kinds, async (batch, params) => {
       const sky = ['ra', 'dec'].map((name): Field => ({ name, type: 'float64', unit: 'deg' }));
@@ -174,6 +178,8 @@ describe('files', () => {
       const { files } = await partitioned(input, params);
       const names = fields.map(({ name }) => name);
       expect(await sortedRows(files, names)).toEqual(await sortedRows(input));
+      // In CSV a list is text.
+      if (!('format' in params || 'by' in params) && fields.some(({ item }) => item)) return;
       expect((await openTable(files)).tables[0].fields.slice(-fields.length)).toEqual(fields);
     });
     await fc.assert(property, FEW);
@@ -272,6 +278,13 @@ describe('files', () => {
     const { run } = await openTable(input);
     await run(analysis, { format: 'parquet', target: 2000 }, { folder });
     expect(await sortedRows(files)).toEqual(await sortedRows(input));
+  });
+
+  test('rectangles have no header when the input had none, and reopen with its names', async () => {
+    const schema = 'CREATE TABLE t (code TEXT, ra DOUBLE, decl DOUBLE)';
+    const { files } = await partitioned('007,1.5,2.5\n', {}, { read: { schema } });
+    expect(text(files['out/0-0/part-00000.csv'])).toBe('007,1.5,2.5\n');
+    expect(await (await openTable(files)).csv(table)).toBe('code,ra,decl\n007,1.5,2.5\n');
   });
 
   test('a table with no row on the sky is not written', async () => {

@@ -41,6 +41,9 @@ export interface DataFile {
   file: InputFile;
   region?: Region;
   position?: OpenedFile['position'];
+  /** How an index says to read it, and the columns with their units. */
+  read?: OpenedFile['detected'];
+  fields?: Field[];
   /** Columns that are written in the path, as in `year=2020/`. */
   keys?: [name: string, value: string | null][];
 }

@@ -47,7 +47,8 @@ function schemaFor(path: string, schemas: ReadonlyMap<string, string>): string |
 async function openData(data: DataFile, context: OpenContext): Promise<OpenedData> {
   const id = context.options.format === 'lines' ? 'text' : await detectReader(data.file);
   const opened = await (await loadReader(id)).open(data.file, context);
-  return { ...data, opened, decoder: opened.decoder ?? id };
+  const fields = opened.fields.map((field, i) => ({ ...data.fields?.[i], ...field }));
+  return { ...data, opened: { ...opened, fields }, decoder: opened.decoder ?? id };
 }
 
 /** The tables in some files, folders and archives: one for each set of column names. */
@@ -73,7 +74,10 @@ export async function openTables(
   }
   const opened = await mapSome(tables, (one) => {
     const schema = context.options.schema ?? schemaFor(one.file.name, schemas);
-    return openData(one, { ...context, options: { ...context.options, schema } });
+    const options = one.read
+      ? { ...one.read, types: { ...one.read.types, ...context.options.types } }
+      : { ...context.options, schema };
+    return openData(one, { ...context, options });
   });
   return combineFiles(opened, context.options.names).map((table) => ({
     ...table,

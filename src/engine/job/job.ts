@@ -28,6 +28,8 @@ export interface Job<Result = unknown> {
   fields: Field[];
   position: Position | null;
   healpix: TableLayout['healpix'];
+  /** How the table was read, such as whether it had a header. */
+  detected: TableLayout['detected'];
   /** The field of a column's name or an expression. An unknown one is an `InputError`. */
   field(value: string): Field;
   /** The partial of each chunk, in order. Few are in memory at once. */

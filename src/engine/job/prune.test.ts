@@ -79,6 +79,14 @@ test.each([
   expect(await search(files, 'not in_cone(270, -60, 1)')).toMatchObject({ rows: 6 });
 });
 
+test('saving a cone leaves the CSV files that it does not touch unread', async () => {
+  const { files } = await partitioned(CORNERS, { bands: 3, target: 1 }, { position: POSITION });
+  const steps = [{ kind: 'where', expression: 'in_cone(100, -89.9, 1)' } as const];
+  const { csv, subject } = await openTable(files, { steps });
+  expect(await csv(table)).toBe('id,ra,dec\n5,100,-89.9\n');
+  expect(subject.table.chunks.filter(({ facts }) => facts)).toHaveLength(1);
+});
+
 test('partitions are not skipped by a position that they were not cut by', async () => {
   const { files } = await partitioned(CORNERS, { bands: 3, target: 1 }, { position: POSITION });
   const position = { ...POSITION, frame: 'galactic' } as const;

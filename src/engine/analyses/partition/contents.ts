@@ -1,10 +1,9 @@
-import type { ReadOptions } from '../../formats/read-options';
 import type { Job } from '../../job/job';
 import { hatsColumns, type HatsColumns, HEALPIX_FIELD } from '../../partitioned/hats-files';
 import type { Contents } from '../../partitioned/index-file';
 import type { PartitionParams } from './params';
 
-type Table = Pick<Job, 'name' | 'fields' | 'position'> & { detected?: ReadOptions };
+type Table = Pick<Job, 'name' | 'fields' | 'position' | 'detected'>;
 
 /** The format and the columns of the files that a partitioning of this table has. */
 export function contentsOf(
@@ -15,7 +14,7 @@ export function contentsOf(
   const contents = {
     name,
     format,
-    header: format !== 'csv' || detected?.header !== false,
+    header: format !== 'csv' || detected.header !== false,
     columns: fields,
     position: position && has(position.lon) && has(position.lat) ? position : null,
   };
