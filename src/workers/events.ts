@@ -44,6 +44,7 @@ export type PoolEvent = { atMs: number } & (
       /** True when the chunks had belonged to a worker that is gone. */
       recomputed: boolean;
     } & TaskReport)
+  /** The job has taken in one partial result, which it was given at `startMs`. */
   | { type: 'merge'; job: number; stage: number; startMs: number }
   | { type: 'worker-lost'; worker: number; reason: string }
 );

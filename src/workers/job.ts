@@ -45,7 +45,7 @@ export function createJob(
     pass: Pass<Args, Partial>,
     args: Args,
     options: ScanOptions & { anyOrder?: boolean },
-  ): AsyncGenerator<{ partial: Partial; stage: number }> {
+  ): AsyncGenerator<Partial> {
     const reads = pass.reads(args);
     const query = buildQuery(prepared, reads, field);
     // A chunk of text knows where it starts only once those before it have been read.
@@ -53,7 +53,11 @@ export function createJob(
     if ((query.rowNumbers || outOfTurn) && table.rows === undefined) await decodeAll(query.stored);
     const order = { kind: context.kind, pass: pass.id, args, query };
     const scanned = scanTable(context, table, order, { ...options, everyChunk: reads.everyChunk });
-    yield* scanned as AsyncGenerator<{ partial: Partial; stage: number }>;
+    for await (const { partial, stage } of scanned) {
+      const startMs = nowMs();
+      yield partial as Partial;
+      context.events.emit({ type: 'merge', job: context.id, stage, startMs });
+    }
   }
 
   return {
@@ -64,16 +68,12 @@ export function createJob(
     healpix: table.layout.healpix,
     detected: table.layout.detected,
     field,
-    async *scan(pass, args, options = {}) {
-      for await (const { partial } of partials(pass, args, options)) yield partial;
-    },
+    scan: (pass, args, options = {}) => partials(pass, args, options),
     async fold(pass, args, onMerged) {
       let merged: { sofar: Awaited<ReturnType<typeof pass.partial>> } | undefined;
       const anyOrder = pass.anyOrder?.(args);
-      for await (const { partial, stage } of partials(pass, args, { anyOrder })) {
-        const startMs = nowMs();
+      for await (const partial of partials(pass, args, { anyOrder })) {
         merged = { sofar: (merged ? pass.merge(merged.sofar, partial, args) : partial) as never };
-        context.events.emit({ type: 'merge', job: context.id, stage, startMs });
         onMerged?.(merged.sofar);
       }
       return merged?.sofar as never;

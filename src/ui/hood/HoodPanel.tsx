@@ -10,7 +10,7 @@ import { useDoc } from '../state/doc';
 import { openOrigin } from '../state/open';
 import { usePanelView } from '../state/use-params';
 import { runAgain, useExperiments } from './experiments';
-import { formatBytes, formatMs, formatSent } from './format';
+import { formatBytes, formatMs } from './format';
 import './hood.css';
 import type { JobRecord } from './job-log';
 import { JobList } from './JobList';
@@ -43,7 +43,11 @@ function JobFigures({ job }: { job: JobRecord }): ReactElement {
         { label: words.skipped, value: formatCount(totals.skipped) },
         { label: words.tasks, value: formatCount(totals.tasks) },
         { label: words.bytesRead, value: formatBytes(totals.bytesRead) },
-        { label: words.bytesSent, value: formatSent(totals.bytesSent) },
+        // Workers measure only the arrays in what they send, so 0 means that the size is unknown.
+        {
+          label: words.bytesSent,
+          value: totals.bytesSent > 0 ? formatBytes(totals.bytesSent) : '–',
+        },
         {
           label: words.cacheHits,
           value: `${formatCount(cacheHits)} / ${formatCount(cacheHits + cacheMisses)}`,

@@ -1,8 +1,7 @@
-import { sum } from 'd3-array';
 import type { ReactElement } from 'react';
 import { formatCount, useText } from '../kit/text';
 import { common } from '../kit/words';
-import { formatBytes, formatMs, formatSent } from './format';
+import { formatBytes, formatMs } from './format';
 import type { JobRecord, StageRecord } from './job-log';
 import { durationMs, isCompute } from './summary';
 import { hoodWords } from './words';
@@ -17,16 +16,17 @@ interface Phase {
 function usePhases(stage: StageRecord): Phase[] {
   const [words, { rows }] = [useText(hoodWords), useText(common)];
   const { totals, merges, chunks, skipped } = stage;
-  const [tasks, sent] = [words.taskCount(totals.tasks), formatSent(totals.bytesSent)];
-  if (isCompute(stage)) return [{ id: 'reduce', facts: [tasks, sent] }];
+  const tasks = words.taskCount(totals.tasks);
+  const sent = totals.bytesSent > 0 ? [formatBytes(totals.bytesSent)] : [];
+  if (isCompute(stage)) return [{ id: 'reduce', facts: [tasks, ...sent] }];
   const generated = totals.cacheMisses > 0 ? words.generated : words.fromCache;
   const source = totals.bytesRead > 0 ? formatBytes(totals.bytesRead) : generated;
   const left = skipped > 0 ? [words.skippedCount(skipped)] : [];
-  const merged = [`${formatCount(totals.tasks)} → 1`, formatMs(sum(merges, durationMs))];
+  const merged = [words.partialCount(totals.tasks), words.onPage];
   return [
     { id: 'read', facts: [words.chunkCount(chunks), ...(totals.tasks ? [source] : []), ...left] },
     { id: 'map', facts: [`${formatCount(totals.rows)} ${rows}`, tasks] },
-    { id: 'combine', facts: [words.partialCount(totals.tasks), sent] },
+    { id: 'combine', facts: [words.partialCount(totals.tasks), ...sent] },
     ...(merges.length > 0 ? [{ id: 'reduce' as const, facts: merged, merges: true }] : []),
   ];
 }

@@ -15,8 +15,3 @@ export function formatBytes(bytes: number): string {
   if (bytes >= 1e9) return withUnit(bytes / 1e9, 'gigabyte');
   return bytes >= 1e6 ? withUnit(bytes / 1e6, 'megabyte') : withUnit(bytes / 1e3, 'kilobyte');
 }
-
-/** Workers measure only the arrays in what they send, so 0 means that the size is unknown. */
-export function formatSent(bytes: number): string {
-  return bytes > 0 ? formatBytes(bytes) : '–';
-}

@@ -8,6 +8,8 @@ export const lessonTitles = defineText({
     telescope: 'Where and when a telescope looked',
     partitions: 'Cut the sky into balanced parts',
     shells: 'Redshift shells',
+    words: 'Lab: count words',
+    flights: 'Lab: the flight graph',
   },
   es: {
     planets: 'Busca el planeta más parecido a la Tierra',
@@ -15,6 +17,8 @@ export const lessonTitles = defineText({
     telescope: 'Dónde y cuándo miró un telescopio',
     partitions: 'Divide el cielo en partes equilibradas',
     shells: 'Capas de corrimiento al rojo',
+    words: 'Práctica: contar palabras',
+    flights: 'Práctica: el grafo de vuelos',
   },
   fr: {
     planets: 'Trouver la planète la plus semblable à la Terre',
@@ -22,6 +26,8 @@ export const lessonTitles = defineText({
     telescope: 'Où et quand un télescope a regardé',
     partitions: 'Découper le ciel en parts équilibrées',
     shells: 'Tranches de redshift',
+    words: 'TP : compter les mots',
+    flights: 'TP : le graphe des vols',
   },
 });
 

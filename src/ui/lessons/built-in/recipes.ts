@@ -2,12 +2,14 @@ import { type LessonPage, newRecipe, type Recipe } from '../../../engine/recipe/
 import { type Language, LANGUAGES } from '../../state/settings';
 import { LESSON_IDS, type LessonId, lessonTitles } from '../catalogue';
 import { turnedTo } from '../pages';
+import { flights } from './flights';
 import type { BuiltInLesson } from './lesson';
 import { milkyWay } from './milky-way';
 import { partitions } from './partitions';
 import { planets } from './planets';
 import { shells } from './shells';
 import { telescope } from './telescope';
+import { wordCount } from './word-count';
 
 const LESSONS: Record<LessonId, BuiltInLesson> = {
   planets,
@@ -15,6 +17,8 @@ const LESSONS: Record<LessonId, BuiltInLesson> = {
   telescope,
   partitions,
   shells,
+  words: wordCount,
+  flights,
 };
 
 /** A built-in lesson as an ordinary recipe, at its first page. */
