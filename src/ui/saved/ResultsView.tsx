@@ -1,6 +1,7 @@
 import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
 import { creditOf } from '../../engine/recipe/figure-parts';
 import type { Recipe } from '../../engine/recipe/recipe';
+import { isFilter } from '../../engine/recipe/steps';
 import type { Results, StoredResult } from '../../engine/share/results';
 import { skyPictures } from '../../engine/share/stored-maps';
 import { stepText } from '../filters/step-text';
@@ -41,12 +42,13 @@ function About({ stored: { recipe, table, rows, times = [] } }: { stored: Result
   const words = useText(savedWords);
   const filters = useText(filterWords);
   const fields = times.map((name) => ({ name, type: 'timestamp' as const }));
+  const summary = recipe.steps.some(isFilter) ? words.filtered : words.madeFrom;
   const credit = creditOf(recipe.origin, table);
   return (
     <div className="stored-about">
       <h1>{recipe.title ?? table}</h1>
       <p className="hint">
-        {words.madeFrom(formatCount(rows), table)} {credit !== table && credit}
+        {summary(formatCount(rows), table)} {credit !== table && credit}
       </p>
       {recipe.steps.length > 0 && (
         <ul className="row" aria-label={words.steps}>

@@ -1,6 +1,7 @@
 import { group, max, min, range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { colourScale } from '../../engine/figure/colour-scale';
+import { LEVELS } from '../../engine/figure/palette';
 import type { Recipe } from '../../engine/recipe/recipe';
 import {
   columnNamed,
@@ -24,6 +25,8 @@ interface Charted extends StoredResult {
 }
 
 const MAX_BARS = 15;
+/** The palette's darkest levels would be lost on the dark theme. */
+const FAINTEST = 64;
 
 /** These columns as numbers, if the table has them all and some rows, and every cell is finite. */
 function numbersIn({ table }: StoredResult, names: string[]): Float64Array[] | undefined {
@@ -76,7 +79,11 @@ function density(result: Charted): ReactElement | undefined {
     flip: (result.look[`${name}Flip`] ?? (name === 'y' && magnitudes)) === true,
   });
   const { colours, level } = colourScale(counts, { palette: 'viridis', scale: 'log' });
-  const byLevel = [...group(range(counts.length), (cell) => level(counts[cell]))];
+  const byLevel = [
+    ...group(range(counts.length), (cell) =>
+      Math.floor(FAINTEST + level(counts[cell]) * (1 - FAINTEST / LEVELS)),
+    ),
+  ];
   return (
     <Plot label={result.name} x={axis('x', xLow, xHigh)} y={axis('y', yLow, yHigh)} heightRem={18}>
       {({ x, y }) => {

@@ -22,6 +22,8 @@ export const savedWords = defineText({
     results: 'Results',
     picture: 'Shown on the sky',
     madeFrom: (rows: string, table: string) => `Stored results from ${rows} rows of ${table}.`,
+    filtered: (rows: string, table: string) =>
+      `Stored results, with ${rows} rows of ${table} counted after the filters.`,
     steps: 'Filters and steps',
     first: (some: string, all: string) => `the first ${some} of ${all}`,
     asTable: 'As a table',
@@ -52,6 +54,8 @@ export const savedWords = defineText({
     results: 'Resultados',
     picture: 'Mostrado en el cielo',
     madeFrom: (rows, table) => `Resultados guardados de ${rows} filas de ${table}.`,
+    filtered: (rows, table) =>
+      `Resultados guardados, con ${rows} filas de ${table} contadas tras los filtros.`,
     steps: 'Filtros y pasos',
     first: (some, all) => `las primeras ${some} de ${all}`,
     asTable: 'Como tabla',
@@ -82,6 +86,8 @@ export const savedWords = defineText({
     results: 'Résultats',
     picture: 'Affiché sur le ciel',
     madeFrom: (rows, table) => `Résultats enregistrés, tirés de ${rows} lignes de ${table}.`,
+    filtered: (rows, table) =>
+      `Résultats enregistrés, avec ${rows} lignes de ${table} comptées après les filtres.`,
     steps: 'Filtres et étapes',
     first: (some, all) => `les ${some} premières sur ${all}`,
     asTable: 'En tableau',

@@ -137,8 +137,7 @@ export function LinkPanel(): ReactElement {
           onChange={setCarry}
         />
       )}
-      {/* An earlier link must not be copied in the belief that it holds what is now asked for. */}
-      <Outcome state={state.current ? state : { ...state, result: undefined }}>
+      <Outcome state={state}>
         {(link) => (
           <>
             <h3>{words.holds}</h3>

@@ -7,7 +7,7 @@ import { formatCount, useText } from '../kit/text';
 import { resultName, savedWords } from '../saved/words';
 import { type Gathered, gatherResults, gatherRows, mostRows } from './gather';
 import { SaveButton } from './SaveButton';
-import { type Shared, useShared } from './shared';
+import { type Shared, useShared, useSharedWork } from './shared';
 import { TitleField } from './TitleField';
 import { gatheringOf, useMade } from './use-made';
 import { pageWords } from './words';
@@ -76,8 +76,7 @@ function Choices({ results, leftOut }: Gathered): ReactElement {
 }
 
 export function PagePanel(): ReactElement {
-  // Only the title can change while the dialog is open, and no result depends on that.
-  const [{ doc, stored }] = useState(useShared());
+  const { doc, stored } = useSharedWork();
   const state = useMade(
     useCallback(
       async (signal): Promise<Gathered> =>

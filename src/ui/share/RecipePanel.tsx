@@ -11,7 +11,7 @@ import { engine } from '../state/engine';
 import { fileNameOf } from '../state/save';
 import { refusalOf } from './refusal';
 import { SaveButton } from './SaveButton';
-import { useShared } from './shared';
+import { useShared, useSharedWork } from './shared';
 import { useMade } from './use-made';
 import { pageWords, recipeWords } from './words';
 
@@ -88,7 +88,7 @@ function Choices({ entries }: { entries: Entry[] }): ReactElement {
 }
 
 export function RecipePanel(): ReactElement {
-  const [{ doc, recipe }] = useState(useShared());
+  const { doc, recipe } = useSharedWork();
   const state = useMade(
     useCallback(() => {
       const entryOf = async (spec: AnalysisSpec): Promise<Entry> => ({

@@ -1,4 +1,4 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useState } from 'react';
 import type { Recipe } from '../../engine/recipe/recipe';
 import type { Results } from '../../engine/share/results';
 import type { Doc } from '../state/store';
@@ -14,4 +14,13 @@ export const SharedContext = createContext<Shared | null>(null);
 
 export function useShared(): Shared {
   return useContext(SharedContext) as Shared;
+}
+
+/** As `useShared`, but the same object while only the title changes, since no result depends on that. */
+export function useSharedWork(): Shared {
+  const shared = useShared();
+  const key = JSON.stringify({ ...shared.recipe, title: undefined });
+  const [held, setHeld] = useState({ key, shared });
+  if (held.key !== key) setHeld({ key, shared });
+  return held.shared;
 }

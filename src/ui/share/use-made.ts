@@ -19,7 +19,9 @@ export function useMade<Made>(make: (signal: AbortSignal) => Promise<Made>): Ana
     return () => control.abort();
   }, [make]);
   const current = last.make === make;
-  return { result: last.result, error: current ? last.error : undefined, current, notices: [] };
+  // What was made before must not be shared in the belief that it is what is now asked for.
+  const { result, error } = current ? last : {};
+  return { result, error, current, notices: [] };
 }
 
 export function gatheringOf(
