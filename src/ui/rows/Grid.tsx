@@ -4,7 +4,6 @@ import {
   type KeyboardEvent,
   type ReactElement,
   useCallback,
-  useEffect,
   useId,
   useRef,
   useState,
@@ -78,7 +77,11 @@ export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactEl
   const linePx = Math.round(LINE_REM * remPx);
   const bodyPx = Math.max(linePx, height - linePx);
   const overflowPx = Math.max(0, total * linePx - bodyPx);
-  const { topPx, leftPx, scrollTo, handlers } = useLongScroll(element, overflowPx);
+  const { topPx, leftPx, scrollTo, handlers } = useLongScroll(
+    element,
+    overflowPx,
+    keys.join() + filters,
+  );
   const numberPx = remPx * (1.25 + 0.5 * formatCount(total).length);
   const edges = cumsum([
     numberPx,
@@ -93,9 +96,6 @@ export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactEl
   const state = usePage(fields, keys, { rows, columns: across });
   const page = state.result;
   see(page);
-
-  const order = keys.join() + filters;
-  useEffect(() => void element.current?.scrollTo({ top: 0 }), [order]);
 
   function press(at: Cursor, shiftKey: boolean): void {
     setCursor(at);

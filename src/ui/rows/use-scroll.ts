@@ -1,4 +1,4 @@
-import { type RefObject, type UIEvent, useCallback, useRef, useState } from 'react';
+import { type RefObject, type UIEvent, useCallback, useEffect, useRef, useState } from 'react';
 import { rescale, scrolled, trackOf } from './scroll';
 
 interface Scroll {
@@ -10,8 +10,15 @@ interface Scroll {
   handlers: { onScroll(event: UIEvent<HTMLElement>): void; onScrollEnd(): void };
 }
 
-/** Scrolls content that may be far taller than an element can be. `contentPx` is its overflow. */
-export function useLongScroll(element: RefObject<HTMLElement | null>, contentPx: number): Scroll {
+/**
+ * Scrolls content that may be far taller than an element can be. `contentPx` is its overflow, and
+ * a new `contentKey` goes back to the top.
+ */
+export function useLongScroll(
+  element: RefObject<HTMLElement | null>,
+  contentPx: number,
+  contentKey: string,
+): Scroll {
   const [{ top, left }, setPlace] = useState({ top: 0, left: 0 });
   const last = useRef({ scrollTop: 0, top: 0 });
   const scrollTo = useCallback(
@@ -23,6 +30,10 @@ export function useLongScroll(element: RefObject<HTMLElement | null>, contentPx:
     },
     [element, contentPx],
   );
+  useEffect(() => {
+    // Scrolling forces a layout, which a moving brush should not pay for needlessly.
+    if (last.current.scrollTop > 0) element.current?.scrollTo({ top: 0 });
+  }, [element, contentKey]);
   return {
     topPx: Math.min(top, contentPx),
     leftPx: left,
