@@ -1,6 +1,6 @@
 import { blocksOf, type Bytes, concatBytes, type Host, type InputFile } from '../../bytes';
 import { InputError } from '../../errors';
-import { FETCH_AGAIN, packIntegers } from './binary';
+import { FETCH_AGAIN, packIntegers } from '../binary';
 import { crc32 } from './crc32';
 
 /** An inflater expands a whole piece at once, up to a thousandfold, so pieces are small. */

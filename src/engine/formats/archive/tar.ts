@@ -1,6 +1,6 @@
 import type { InputFile } from '../../bytes';
 import { InputError } from '../../errors';
-import { FETCH_AGAIN, hasMagic } from './binary';
+import { FETCH_AGAIN, hasMagic } from '../binary';
 
 export const TAR_BLOCK_BYTES = 512;
 const LONGEST_NAME_BYTES = 1 << 16;

@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { concatBytes, type Host, viewOf } from '../../bytes';
 import { collect, memoryFile, memoryHost } from '../../testing/files';
 import { anyMutation } from '../../testing/tables';
-import { expectSuccessOrInputError } from '../arrow/testing/read';
+import { expectSuccessOrInputError } from '../testing/read';
 import { isXlsx, unpack } from './unpack';
 import { listZip } from './zip-reader';
 import { zipStream } from './zip-writer';

@@ -1,6 +1,6 @@
 import { blocksOf, type Host, type InputFile } from '../../bytes';
 import { InputError } from '../../errors';
-import { hasMagic } from './binary';
+import { hasMagic } from '../binary';
 import { gunzip } from './gzip';
 import { checkInflation, metered } from './inflation';
 import { isTar, listTar, TAR_BLOCK_BYTES } from './tar';

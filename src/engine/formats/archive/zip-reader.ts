@@ -1,7 +1,7 @@
 import { blocksOf, type Bytes, concatBytes, type Host, type InputFile, viewOf } from '../../bytes';
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import { check, explainDamage, FETCH_AGAIN, hasMagic, packIntegers } from './binary';
+import { check, explainDamage, FETCH_AGAIN, hasMagic, packIntegers } from '../binary';
 import { crc32 } from './crc32';
 import { gunzip } from './gzip';
 import { SEE_ZIP64, SIGNATURES, ZIP64_EXTRA_ID, type ZipEntry } from './zip-records';

@@ -1,5 +1,5 @@
 import { concatBytes } from '../../bytes';
-import { packIntegers } from './binary';
+import { packIntegers } from '../binary';
 import { crc32 } from './crc32';
 import { SEE_ZIP64, SIGNATURES, ZIP64_EXTRA_ID, type ZipEntry } from './zip-records';
 

@@ -4,11 +4,11 @@ import { type Bytes, viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
 import type { Validity } from '../../table/column';
 import { fromBits } from '../../table/values';
-import { check } from '../archive/binary';
-import { decompressorFor } from '../archive/codecs';
+import { check } from '../binary';
+import { decompressorFor } from '../columnar/codecs';
 import type { Parent, Place, Storage } from './layout';
-import type { Lists } from './leaves';
-import { typed, type Values } from './scalars';
+import type { Lists } from '../columnar/leaves';
+import { typed, type Values } from '../columnar/scalars';
 
 /** One record batch of a file. */
 export interface Body {

@@ -7,9 +7,10 @@ import {
   UnionMode,
 } from 'apache-arrow';
 import { LIMITS } from '../../limits';
-import { check } from '../archive/binary';
-import { type Labels, labelsFrom, type Leaf } from './leaves';
-import { DAY_NANOS, type Scalar } from './scalars';
+import { check } from '../binary';
+import type { Leaf } from '../columnar/leaves';
+import { type Labels, labelsFrom } from '../fields';
+import { DAY_NANOS, type Scalar } from '../columnar/scalars';
 
 /** Where an array's parts are in a record batch's lists of nodes and buffers. */
 export interface Place {

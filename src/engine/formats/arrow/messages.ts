@@ -8,7 +8,7 @@ import { DictionaryBatch, RecordBatch } from 'apache-arrow/ipc/metadata/message'
 import { ByteBuffer } from 'flatbuffers';
 import { type Bytes, viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
-import { check } from '../archive/binary';
+import { check } from '../binary';
 
 export const FILE_MAGIC = 'ARROW1';
 export const CONTINUATION = 0xffffffff;

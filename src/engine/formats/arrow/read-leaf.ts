@@ -3,12 +3,12 @@ import { shapeOf } from '../../table/cell-text';
 import { type Column, columnOf, type Validity } from '../../table/column';
 import { concat, take, widen } from '../../table/reshape';
 import { numbersOf } from '../../table/values';
-import { check } from '../archive/binary';
+import { check } from '../binary';
 import { type Body, readLists, readValidity, readValues } from './arrays';
 import type { ArrowLeaf } from './layout';
-import { type Lists, nest } from './leaves';
+import { type Lists, nest } from '../columnar/leaves';
 import { readHeader } from './messages';
-import { type Remark, scalarColumn, scalarType } from './scalars';
+import { type Remark, scalarColumn, scalarType } from '../columnar/scalars';
 
 export async function readBody(bytes: Bytes, at: number): Promise<Body> {
   const header = await readHeader(bytes, at);

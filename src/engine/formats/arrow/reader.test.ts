@@ -6,8 +6,8 @@ import { memoryFile, openContext } from '../../testing/files';
 import { anyMutation } from '../../testing/tables';
 import { TypeMismatch } from '../reader';
 import { reader } from './reader';
-import { CHANGES, EVERY_TYPE, fixture } from './testing/fixtures';
-import { expectSuccessOrInputError, readTable } from './testing/read';
+import { CHANGES, EVERY_TYPE, fixture } from '../columnar/testing/fixtures';
+import { expectSuccessOrInputError, readTable } from '../testing/read';
 
 const FILES = ['plain.arrow', 'lz4.arrow', 'zstd.arrows'];
 

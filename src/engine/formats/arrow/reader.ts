@@ -2,11 +2,12 @@ import type { Schema } from 'apache-arrow';
 import type { Bytes } from '../../bytes';
 import { InputError } from '../../errors';
 import type { Column } from '../../table/column';
-import { check, explainDamage, FETCH_AGAIN, hasMagic, prefetched } from '../archive/binary';
+import { check, explainDamage, FETCH_AGAIN, hasMagic, prefetched } from '../binary';
 import type { ChunkSpec, Reader } from '../reader';
 import { MOST_UNSTORED_ROWS } from './arrays';
 import { type ArrowLeaf, layoutOf } from './layout';
-import { decodeLeaves, describeLeaves, someNames } from './leaves';
+import { decodeLeaves, describeLeaves } from '../columnar/leaves';
+import { someNames } from '../fields';
 import { FILE_MAGIC, type Header, readFooter, readHeader } from './messages';
 import { joinParts, readBody, readDictionary, readLeaf } from './read-leaf';
 

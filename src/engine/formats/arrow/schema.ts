@@ -18,8 +18,8 @@ import { concatBytes } from '../../bytes';
 import type { Column } from '../../table/column';
 import type { Field, ScalarType } from '../../table/field';
 import { numbersOf } from '../../table/values';
-import { packIntegers } from '../archive/binary';
-import { labelsFrom } from './leaves';
+import { packIntegers } from '../binary';
+import { labelsFrom } from '../fields';
 import { CONTINUATION } from './messages';
 
 /** In files a date is a count of days, which is what other tools take for a date. */

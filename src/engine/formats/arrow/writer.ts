@@ -3,10 +3,10 @@ import { FileBlock, Footer } from 'apache-arrow/ipc/metadata/file';
 import { BufferRegion, FieldNode, RecordBatch } from 'apache-arrow/ipc/metadata/message';
 import { concatBytes } from '../../bytes';
 import { type Column, typeOf } from '../../table/column';
-import { packIntegers } from '../archive/binary';
+import { packIntegers } from '../binary';
 import type { Writer } from '../writer';
 import { CONTINUATION, FILE_MAGIC } from './messages';
-import { bytesOf } from './scalars';
+import { bytesOf } from '../columnar/scalars';
 import { arrowSchema, daysOf, headerBytes, paddingFor } from './schema';
 
 /** One record batch message. */

@@ -4,7 +4,7 @@ import { concatBytes } from '../../bytes';
 import { FRAMES } from '../../sky/frame-names';
 import { nestedPixel, pixelCount } from '../../sky/healpix';
 import type { HealpixMap } from '../../sky/healpix-map';
-import { readTable } from '../arrow/testing/read';
+import { readTable } from '../testing/read';
 import { healpixFits } from './healpix-writer';
 import { mocFits } from './moc-writer';
 import { reader } from './reader';

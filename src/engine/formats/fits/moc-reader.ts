@@ -3,7 +3,7 @@ import { MAX_MAP_ORDER } from '../../sky/healpix-map';
 import type { Batch } from '../../table/batch';
 import { floatColumn, intColumn } from '../../table/column';
 import type { Field } from '../../table/field';
-import { spoolTable } from '../arrow/spool';
+import { spoolTable } from '../spool';
 import type { OpenContext, OpenedFile } from '../reader';
 import { decodeRows } from './decode-rows';
 import { healpixFrame } from './frame';

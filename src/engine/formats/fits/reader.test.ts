@@ -4,7 +4,7 @@ import type { Cell } from '../../table/field';
 import { cellsOf } from '../../table/values';
 import { openContext } from '../../testing/files';
 import { anyMutation } from '../../testing/tables';
-import { expectSuccessOrInputError, readTable } from '../arrow/testing/read';
+import { expectSuccessOrInputError, readTable } from '../testing/read';
 import { reader } from './reader';
 import { fitsFile, hdu, hex, table } from './testing/build';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { someNames } from '../arrow/leaves';
+import { someNames } from '../fields';
 import type { ReadOptions } from '../read-options';
 import { describeChoice } from '../table-choice';
 

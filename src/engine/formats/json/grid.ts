@@ -1,5 +1,5 @@
 import type { InputFile } from '../../bytes';
-import { checkColumnCount } from '../arrow/leaves';
+import { checkColumnCount } from '../fields';
 import type { ReadOptions } from '../read-options';
 import type { Head, SampleRow } from '../text/detect/head';
 import { findHeading, type Heading } from '../text/layouts/heading';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyMutation } from '../../testing/tables';
-import { expectSuccessOrInputError, readTable } from '../arrow/testing/read';
+import { expectSuccessOrInputError, readTable } from '../testing/read';
 import type { ReadOptions } from '../read-options';
 import { reader } from './reader';
 

@@ -1,5 +1,5 @@
 import type { Notice } from '../../notice';
-import { checkColumnCount, someNames, splitNotice } from '../arrow/leaves';
+import { checkColumnCount, someNames, splitNotice } from '../fields';
 import type { KnownColumns } from '../text/layouts/known-columns';
 import type { Row, RowSource } from './spool-rows';
 import { Members, type Value } from './value';

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { checkColumnCount, labelsFrom, someNames } from '../arrow/leaves';
+import { checkColumnCount, labelsFrom, someNames } from '../fields';
 import type { ReadOptions } from '../read-options';
 import type { KnownColumns } from '../text/layouts/known-columns';
 import type { Entries, JsonFile } from './cursor';

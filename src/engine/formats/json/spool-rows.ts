@@ -1,8 +1,8 @@
 import type { Notice } from '../../notice';
 import { type Batch } from '../../table/batch';
 import { columnOf } from '../../table/column';
-import { checkColumnCount, someNames } from '../arrow/leaves';
-import { spoolTable } from '../arrow/spool';
+import { checkColumnCount, someNames } from '../fields';
+import { spoolTable } from '../spool';
 import type { ReadOptions } from '../read-options';
 import type { OpenContext, OpenedFile } from '../reader';
 import type { KnownColumns } from '../text/layouts/known-columns';

@@ -1,7 +1,7 @@
 import type { Notice } from '../../notice';
 import { type Cell, type Field, isFloat, isNumeric } from '../../table/field';
 import { uniqueNames } from '../../table/names';
-import { labelsFrom, someNames } from '../arrow/leaves';
+import { labelsFrom, someNames } from '../fields';
 import type { ReadOptions } from '../read-options';
 import { USUAL_NULLS, USUAL_VALUE_NULLS } from '../text/cells/cell';
 import { parseValue, type ValueStyle } from '../text/cells/values';

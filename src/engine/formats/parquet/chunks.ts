@@ -1,6 +1,6 @@
 import type { RowGroup } from 'hyparquet';
 import type { Bytes } from '../../bytes';
-import { check } from '../archive/binary';
+import { check } from '../binary';
 import type { ChunkSpec } from '../reader';
 import { type ColumnPages, locatePages } from './footer';
 import type { ParquetLeaf } from './layout';

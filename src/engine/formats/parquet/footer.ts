@@ -3,8 +3,8 @@ import { parquetMetadata } from 'hyparquet/src/metadata.js';
 import { type Bytes, viewOf } from '../../bytes';
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import { check, FETCH_AGAIN, hasMagic } from '../archive/binary';
-import { type Codec, isCodec } from '../archive/codecs';
+import { check, FETCH_AGAIN, hasMagic } from '../binary';
+import { type Codec, isCodec } from '../columnar/codecs';
 import { structSize } from './thrift';
 
 export const MAGIC = 'PAR1';

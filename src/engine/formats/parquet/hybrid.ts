@@ -1,6 +1,6 @@
 import { readVarInt } from 'hyparquet/src/thrift.js';
 import { concatBytes, viewOf } from '../../bytes';
-import { check } from '../archive/binary';
+import { check } from '../binary';
 
 // Parquet stores levels and dictionary indexes as runs: of one value, or of values packed in bits.
 

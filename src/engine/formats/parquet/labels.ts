@@ -2,7 +2,7 @@ import type { Bytes } from '../../bytes';
 import type { Notice } from '../../notice';
 import type { Field } from '../../table/field';
 import { layoutOf } from '../arrow/layout';
-import { type Labels, labelsFrom } from '../arrow/leaves';
+import { type Labels, labelsFrom } from '../fields';
 import { readHeader } from '../arrow/messages';
 import { arrowSchema, headerBytes } from '../arrow/schema';
 

@@ -1,8 +1,8 @@
 import type { ParquetType, SchemaElement } from 'hyparquet';
 import { LIMITS } from '../../limits';
-import { check } from '../archive/binary';
-import type { Leaf } from '../arrow/leaves';
-import { DAY_NANOS, type Scalar } from '../arrow/scalars';
+import { check } from '../binary';
+import type { Leaf } from '../columnar/leaves';
+import { DAY_NANOS, type Scalar } from '../columnar/scalars';
 
 export interface ParquetLeaf extends Leaf {
   physical: ParquetType;

@@ -1,9 +1,9 @@
 import { type Bytes, concatBytes } from '../../bytes';
 import type { Column } from '../../table/column';
-import { check } from '../archive/binary';
-import { type Decompress, decompressorFor } from '../archive/codecs';
-import { type Lists, nest } from '../arrow/leaves';
-import { type Remark, scalarColumn, type Values } from '../arrow/scalars';
+import { check } from '../binary';
+import { type Decompress, decompressorFor } from '../columnar/codecs';
+import { type Lists, nest } from '../columnar/leaves';
+import { type Remark, scalarColumn, type Values } from '../columnar/scalars';
 import { decodePlain, decodeValues, usesDictionary } from './encodings';
 import type { ColumnPages } from './footer';
 import type { ParquetLeaf } from './layout';

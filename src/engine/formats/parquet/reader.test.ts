@@ -7,8 +7,8 @@ import { concatBytes } from '../../bytes';
 import { batchOf } from '../../table/batch';
 import { writeBatches } from '../../testing/files';
 import { anyCell, anyMutation } from '../../testing/tables';
-import { CHANGES, EVERY_TYPE, fixture } from '../arrow/testing/fixtures';
-import { expectSuccessOrInputError, readTable } from '../arrow/testing/read';
+import { CHANGES, EVERY_TYPE, fixture } from '../columnar/testing/fixtures';
+import { expectSuccessOrInputError, readTable } from '../testing/read';
 import { reader } from './reader';
 import { writer } from './writer';
 

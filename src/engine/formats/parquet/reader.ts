@@ -1,6 +1,6 @@
 import type { InputFile } from '../../bytes';
-import { explainDamage, prefetched } from '../archive/binary';
-import { decodeLeaves, describeLeaves } from '../arrow/leaves';
+import { explainDamage, prefetched } from '../binary';
+import { decodeLeaves, describeLeaves } from '../columnar/leaves';
 import type { Decoded, DecodeRequest, Reader } from '../reader';
 import { chunksOf, type Part } from './chunks';
 import { readFooter } from './footer';

@@ -1,6 +1,6 @@
 import type { Statistics } from 'hyparquet';
 import type { Numbers } from '../../table/reshape';
-import { typed, bytesOf } from '../arrow/scalars';
+import { typed, bytesOf } from '../columnar/scalars';
 
 type Bounds = [min: number | bigint, max: number | bigint];
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits';
-import { check } from '../archive/binary';
+import { check } from '../binary';
 
 const [BYTE, I64, DOUBLE, BINARY, LIST, STRUCT] = [3, 6, 7, 8, 9, 12];
 

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits';
-import { check } from '../archive/binary';
-import { typed, type Values } from '../arrow/scalars';
+import { check } from '../binary';
+import { typed, type Values } from '../columnar/scalars';
 
 // Rearranging stored values, whatever their type. `width` is 0 for values that have offsets.
 

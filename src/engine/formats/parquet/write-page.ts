@@ -2,8 +2,8 @@ import { concatBytes, viewOf } from '../../bytes';
 import { type Column, typeOf, type Validity } from '../../table/column';
 import { gather, type Numbers, rowRange } from '../../table/reshape';
 import { flagsOf, validityOf } from '../../table/values';
-import { packIntegers } from '../archive/binary';
-import { bytesOf } from '../arrow/scalars';
+import { packIntegers } from '../binary';
+import { bytesOf } from '../columnar/scalars';
 import { daysOf } from '../arrow/schema';
 import { encodePacked, encodeRun, packBits } from './hybrid';
 

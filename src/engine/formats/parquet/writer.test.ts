@@ -1,4 +1,4 @@
-import { testRoundTrip } from '../arrow/testing/round-trip';
+import { testRoundTrip } from '../columnar/testing/round-trip';
 import { reader } from './reader';
 import { writer } from './writer';
 

@@ -4,7 +4,7 @@ import type { Batch } from '../../table/batch';
 import { columnOf } from '../../table/column';
 import type { Cell } from '../../table/field';
 import { uniqueNames } from '../../table/names';
-import { spoolTable } from '../arrow/spool';
+import { spoolTable } from '../spool';
 import { reader as fitsReader } from '../fits/reader';
 import type { OpenContext, OpenedFile } from '../reader';
 import { decodeStream } from './base64';

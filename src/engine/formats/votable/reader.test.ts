@@ -4,7 +4,7 @@ import { LIMITS } from '../../limits';
 import type { Cell } from '../../table/field';
 import { memoryFile, openContext } from '../../testing/files';
 import { anyMutation } from '../../testing/tables';
-import { expectSuccessOrInputError, readTable } from '../arrow/testing/read';
+import { expectSuccessOrInputError, readTable } from '../testing/read';
 import { fitsFile, hex, table as fitsTable } from '../fits/testing/build';
 import { reader } from './reader';
 

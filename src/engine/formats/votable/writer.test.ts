@@ -6,7 +6,7 @@ import { type Cell, type Field, isTime } from '../../table/field';
 import { cellsOf } from '../../table/values';
 import { writeBatches } from '../../testing/files';
 import { anyBatch, anyCell } from '../../testing/tables';
-import { readTable } from '../arrow/testing/read';
+import { readTable } from '../testing/read';
 import { reader } from './reader';
 import { writer } from './writer';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { anyMutation } from '../../testing/tables';
-import { expectSuccessOrInputError, readTable } from '../arrow/testing/read';
+import { expectSuccessOrInputError, readTable } from '../testing/read';
 import { reader } from './reader';
 
 const DAY = 86_400_000_000n;

@@ -1,5 +1,5 @@
 import type { InputFile } from '../../bytes';
-import { checkColumnCount } from '../arrow/leaves';
+import { checkColumnCount } from '../fields';
 import type { GridRow } from '../json/grid';
 import type { Value } from '../json/value';
 import type { OpenContext } from '../reader';

@@ -1,8 +1,8 @@
-import type { Batch } from '../../table/batch';
-import type { Field } from '../../table/field';
-import type { OpenContext, OpenedFile } from '../reader';
-import { reader } from './reader';
-import { writer } from './writer';
+import type { Batch } from '../table/batch';
+import type { Field } from '../table/field';
+import type { OpenContext, OpenedFile } from './reader';
+import { reader } from './arrow/reader';
+import { writer } from './arrow/writer';
 
 /**
  * Opens a table from a format that cannot be split, by storing its batches as Arrow. The caller

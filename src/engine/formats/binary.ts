@@ -1,5 +1,5 @@
-import { type Bytes, viewOf } from '../../bytes';
-import { InputError, messageOf, type Problem } from '../../errors';
+import { type Bytes, viewOf } from '../bytes';
+import { InputError, messageOf, type Problem } from '../errors';
 
 export const FETCH_AGAIN = 'Download or copy the file again.';
 

@@ -1,12 +1,12 @@
 import { expect } from 'vitest';
-import { InputError } from '../../../errors';
-import type { Batch } from '../../../table/batch';
-import type { Cell } from '../../../table/field';
-import { cellsOf } from '../../../table/values';
-import { memoryFile, openContext } from '../../../testing/files';
-import type { ReadOptions } from '../../read-options';
-import { type Reader, TypeMismatch } from '../../reader';
-import { reader as arrow } from '../reader';
+import { InputError } from '../../errors';
+import type { Batch } from '../../table/batch';
+import type { Cell } from '../../table/field';
+import { cellsOf } from '../../table/values';
+import { memoryFile, openContext } from '../../testing/files';
+import type { ReadOptions } from '../read-options';
+import { type Reader, TypeMismatch } from '../reader';
+import { reader as arrow } from '../arrow/reader';
 
 type Opener = Pick<Reader<any, any>, 'open'> & Partial<Reader<any, any>>;
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { decompressZstd } from 'hyparquet-compressors';
 import { expect, test } from 'vitest';
 import { anyMutation } from '../../testing/tables';
-import { fixture } from '../arrow/testing/fixtures';
+import { fixture } from './testing/fixtures';
 import { zstdDecoder } from './zstd';
 
 const frames = fixture('frames.zst');

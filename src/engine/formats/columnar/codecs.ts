@@ -2,7 +2,7 @@ import { readVarInt } from 'hyparquet/src/thrift.js';
 import { snappyUncompressor } from 'hysnappy';
 import { viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
-import { check } from './binary';
+import { check } from '../binary';
 import { decodeLz4Frame, decodeLz4Hadoop, decodeLz4Raw } from './lz4';
 
 /** Expands one block, whose decoded size the file states. The result lasts until the next call. */

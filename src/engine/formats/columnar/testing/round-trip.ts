@@ -6,7 +6,7 @@ import { writeBatches } from '../../../testing/files';
 import { anyBatch } from '../../../testing/tables';
 import type { Reader } from '../../reader';
 import type { Writer } from '../../writer';
-import { cellsByName, readTable } from './read';
+import { cellsByName, readTable } from '../../testing/read';
 
 /** What every format with our types and labels must give back. */
 export function testRoundTrip(writer: Writer<any>, reader: Reader<any, any>) {

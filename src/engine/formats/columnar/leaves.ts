@@ -1,5 +1,3 @@
-import { InputError } from '../../errors';
-import { LIMITS } from '../../limits';
 import type { Notice } from '../../notice';
 import { cellText, shapeOf, textsOf } from '../../table/cell-text';
 import { type Column, listColumn, textColumn, type Validity } from '../../table/column';
@@ -7,6 +5,7 @@ import type { Field } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import { widen } from '../../table/reshape';
 import { cellsOf } from '../../table/values';
+import { checkColumnCount, type Labels, someNames, splitNotice } from '../fields';
 import { type Decoded, type DecodeRequest, type OpenedFile, TypeMismatch } from '../reader';
 import { type Remark, type Scalar, scalarType } from './scalars';
 
@@ -21,45 +20,9 @@ export interface Leaf {
   depth: number;
 }
 
-export type Labels = Pick<Field, 'unit' | 'ucd' | 'description'>;
-
-const LABEL_KEYS = ['unit', 'ucd', 'description'] as const;
-
-/** The labels for which `valueOf` has some text. */
-export function labelsFrom(valueOf: (key: keyof Labels) => unknown): Labels {
-  const labels: Labels = {};
-  for (const key of LABEL_KEYS) {
-    const value = valueOf(key);
-    if (typeof value === 'string' && value.trim()) labels[key] = value.trim();
-  }
-  return labels;
-}
-
-/** The first few names, quoted, for a notice. */
-export function someNames(names: Iterable<string>): string {
-  const all = [...new Set(names)].map((name) => `"${name}"`);
-  return all.slice(0, 5).join(', ') + (all.length > 5 ? ` and ${all.length - 5} more` : '');
-}
-
-export function checkColumnCount(file: string, count: number): void {
-  if (count > 0 && count <= LIMITS.columns) return;
-  const most = LIMITS.columns.toLocaleString('en');
-  throw new InputError({
-    file,
-    cause: count ? `It has more than the limit of ${most} columns.` : 'It has no columns to read.',
-    remedy: count ? 'Save only the columns that you need.' : 'Choose a file with a table in it.',
-  });
-}
-
 function shapeOfLeaf({ scalar, depth }: Leaf): Pick<Field, 'type' | 'item'> {
   if (depth === 1) return { type: 'list', item: scalarType(scalar) };
   return { type: depth === 0 ? scalarType(scalar) : 'text' };
-}
-
-export function splitNotice(names: string[]): Notice {
-  return {
-    message: `Nested columns are split into their parts, with dotted names: ${someNames(names)}.`,
-  };
 }
 
 function nestingNotices(leaves: Leaf[]): Notice[] {

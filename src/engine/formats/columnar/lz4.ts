@@ -1,5 +1,5 @@
 import { viewOf } from '../../bytes';
-import { check } from './binary';
+import { check } from '../binary';
 
 const FRAME_MAGIC = 0x184d2204;
 const CORRUPT = 'an LZ4 block is corrupt';
