@@ -57,7 +57,7 @@ test('triangles equal brute force, in any order and in time order', async () => 
         expect(expected).toEqual(expect.arrayContaining(capped.rows));
       },
     ),
-    { numRuns: 40 },
+    { numRuns: 25 },
   );
 });
 

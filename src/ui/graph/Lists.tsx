@@ -69,7 +69,7 @@ export function NodeList({ network }: { network: Network }): ReactElement {
         maxHeightRem={20}
         columns={[{ title: words.node, cell: (_, index) => names[index] }, ...columns]}
       />
-      <p className="hint">{words.shown(MAX_LISTED)}</p>
+      {network.pageRanks.length > MAX_LISTED && <p className="hint">{words.shown(MAX_LISTED)}</p>}
     </>
   );
 }
@@ -84,7 +84,7 @@ export function RouteList({ network }: { network: Network }): ReactElement {
   return (
     <>
       <BarList label={words.routes} bars={bars} />
-      <p className="hint">{words.shown(MAX_BARS)}</p>
+      {routes.counts.length > MAX_BARS && <p className="hint">{words.shown(MAX_BARS)}</p>}
     </>
   );
 }

@@ -26,6 +26,21 @@ const MOST_DENSE_NODES = 1024;
 /** With fewer links than this share of all pairs, following them is quicker than a whole row. */
 const LEAST_DENSITY = 1 / 40;
 
+/** `length` is a multiple of four: four sums do not have to wait for each other, as one would. */
+function dot(a: Float64Array, i: number, b: Float64Array, j: number, length: number): number {
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  for (const end = i + length; i < end; i += 4, j += 4) {
+    first += a[i] * b[j];
+    second += a[i + 1] * b[j + 1];
+    third += a[i + 2] * b[j + 2];
+    fourth += a[i + 3] * b[j + 3];
+  }
+  return first + second + third + fourth;
+}
+
 /** `before` and `after` again as matrices, in which the paths around a route are one dot product. */
 function matrices({
   links,
@@ -34,21 +49,16 @@ function matrices({
 }: Sweep): { update(route: number): void; paths(bc: number): number } | undefined {
   const { from, to, nodes } = links;
   if (nodes > MOST_DENSE_NODES || from.length < LEAST_DENSITY * nodes ** 2) return undefined;
-  const [into, outOf] = [new Float64Array(nodes ** 2), new Float64Array(nodes ** 2)];
+  const width = 4 * Math.ceil(nodes / 4);
+  const [into, outOf] = [new Float64Array(nodes * width), new Float64Array(nodes * width)];
   function update(route: number): void {
-    into[to[route] * nodes + from[route]] = before[route];
-    outOf[from[route] * nodes + to[route]] = after[route];
+    into[to[route] * width + from[route]] = before[route];
+    outOf[from[route] * width + to[route]] = after[route];
   }
   from.forEach((_, route) => update(route));
   return {
     update,
-    paths(bc) {
-      let sum = 0;
-      const end = (from[bc] + 1) * nodes;
-      for (let i = from[bc] * nodes, o = to[bc] * nodes; i < end; i++, o++)
-        sum += into[i] * outOf[o];
-      return sum;
-    },
+    paths: (bc) => dot(into, from[bc] * width, outOf, to[bc] * width, width),
   };
 }
 

@@ -72,16 +72,32 @@ const timesPass = definePass<TimedEdges, { timed: Timed; untimed: number }>({
   },
 });
 
+function placesIn(sorted: Float64Array, times: Float64Array): Uint32Array {
+  const places = new Uint32Array(times.length);
+  for (let edge = 0; edge < times.length; edge++) places[edge] = lowerBound(sorted, times[edge]);
+  return places;
+}
+
 const dealTask = defineTask<{ timed: Timed; borders: Float64Array }, Timed[]>({
   id: 'shuffle edges by time',
   run({ timed, borders }) {
-    const slices = Uint32Array.from(timed.times, (time) => lowerBound(borders, time));
+    const slices = placesIn(borders, timed.times);
     const { starts, rows } = rowsById(slices, borders.length + 1);
     return Array.from(starts.subarray(1), (end, slice) =>
       pick(timed, rows.subarray(starts[slice], end)),
     );
   },
 });
+
+/** Makes one of sorted edges that are alike, so that it does not show which chunks they were in. */
+function joinRepeats(timed: Timed): Timed {
+  const { routes, times } = timed;
+  let repeats = false;
+  for (let edge = 1; edge < times.length && !repeats; edge++) {
+    repeats = times[edge] === times[edge - 1] && routes[edge] === routes[edge - 1];
+  }
+  return repeats ? combine(timed) : timed;
+}
 
 /** The edges of a slice that pass `keep`, by time and then by route. */
 export function inTimeOrder(
@@ -95,11 +111,11 @@ export function inTimeOrder(
     weights: concatNumbers(slice.map((part) => part.weights)),
   };
   const rows = rowsById(all.routes, routes).rows;
-  const timed = combine(pick(all, keep ? rows.filter((row) => keep(all.routes[row])) : rows));
+  const kept = keep ? rows.filter((row) => keep(all.routes[row])) : rows;
   // Sorting bare numbers and then counting is several times quicker than sorting by a comparison.
-  const sorted = timed.times.slice().sort();
-  const places = Uint32Array.from(timed.times, (time) => lowerBound(sorted, time));
-  return pick(timed, rowsById(places, places.length).rows);
+  const times = gather(all.times, kept);
+  const places = placesIn(times.slice().sort(), times);
+  return joinRepeats(pick(all, gather(kept, rowsById(places, places.length).rows)));
 }
 
 export function addWeights(totals: Float64Array, { routes, weights }: Timed): void {
