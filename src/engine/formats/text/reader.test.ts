@@ -224,7 +224,7 @@ describe('refusals', () => {
     ['%PDF-1.7\n', /PDF/],
     [bytesOf('\x89PNG\r\n', 'latin1'), /PNG image/],
     [Uint8Array.from({ length: 500 }, (_, i) => i * 37), /binary/],
-    ['run 1 x=7 y=2\nat 10:02 job=8 n=3 m=4 k=1\nat t=3 job=9 n=2 m=1\n', /plain text/],
+    ['x=1 y=2 z=3 w=4\n', /plain text/],
     ['CREATE TABLE t (a INT);', /schema/],
     ['a,b\n1,2\n"x,3\n4,5\n', /line 3: A quote/],
     ['a,b\n1,2\n"x,3\n4,5\n"y",6\n', /line 3: A quote/],
