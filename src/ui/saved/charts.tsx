@@ -139,6 +139,8 @@ export function chartOf(result: Charted): ReactElement | undefined {
       return bars(result, 'esi');
     case 'group':
       return bars(result, 'count', typeof params.rankBy === 'string' ? params.rankBy : 'count');
+    case 'graph':
+      return bars(result, 'in', 'pagerank');
     case 'words':
       return bars(result, 'count');
     default:
