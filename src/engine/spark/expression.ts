@@ -104,7 +104,7 @@ export class Writer {
     const { type } = node;
     if (type === 'list') throw refusal('write a list as text', 'Take one item with item(…, 1).');
     const code = this.value(node);
-    if (isFloat(type)) return `float_text(rows, ${code})`;
+    if (isFloat(type)) return `float_texts(rows, ${code})[0]`;
     if (type === 'timestamp') return `time_text(${code})`;
     return type === 'text' ? code : method(code, 'cast', '"string"');
   }

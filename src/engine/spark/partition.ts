@@ -7,7 +7,8 @@ import { streamOf } from '../analyses/partition/files';
 import type { Contents } from '../partitioned/index-file';
 import { safeName } from '../partitioned/paths';
 import { isTime } from '../table/field';
-import { call, type Code, list, literal, unless } from './code';
+import { refusal } from './refusal';
+import { call, type Code, literal, unless } from './code';
 import { timeOnScale } from './functions';
 import type { Context, Translator } from './translation';
 
@@ -17,25 +18,14 @@ async function csvHeader({ name, columns: fields }: Contents): Promise<string> {
   return '';
 }
 
-function csvLine({ rows }: Context, { columns }: Contents): Code {
-  const cells = columns.map(({ name, type }) => {
-    const text = rows.column(name, 'text');
-    return type === 'text' ? `csv_cell(${text})` : text;
-  });
-  const filler = Math.max(
-    0,
-    columns.findIndex(({ type }) => type !== 'text'),
-  );
-  const empty = columns.map((_, index) => (index === filler ? '""' : '')).join();
-  return `lambda rows: ${call('csv_line', [list(cells), literal(empty)])}`;
-}
-
 async function folderCode(context: Context, contents: Contents, own: string[]): Promise<Code> {
   if (!context.writes) return 'None';
   for (const name of own) context.rows.column(name);
   const isCsv = contents.format === 'csv';
+  const lists = isCsv && contents.columns.find(({ type }) => type === 'list');
+  if (lists) throw refusal(`write the lists of "${lists.name}" as CSV`, 'Choose Parquet.');
   return call('Folder', [literal(contents), literal(safeName(contents.name))], {
-    line: isCsv ? csvLine(context, contents) : undefined,
+    line: isCsv ? 'csv_line' : undefined,
     header: isCsv && contents.header ? literal(await csvHeader(contents)) : undefined,
   });
 }

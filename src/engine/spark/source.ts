@@ -25,10 +25,9 @@ const AS_PARQUET = 'Convert the table to Parquet, with: skysift table FILE -o FI
 const READ_FORMATS = /^(Parquet|FITS binary table)$/;
 
 function textFault({ plan, file }: TableFile): string | false {
-  const { separator, escape, parentheses, encoding, dataEnd } = (plan as TextPlan).dialect;
+  const { separator, parentheses, encoding, dataEnd } = (plan as TextPlan).dialect;
   if (separator === 'line') return 'plain lines of text';
   if (separator === 'fixed' || separator === 'aligned') return 'columns of fixed width';
-  if (escape === 'backslash') return 'text with backslash escapes';
   if (parentheses) return 'rows in round brackets';
   if (encoding.startsWith('utf-16')) return 'UTF-16 text';
   return dataEnd < file.size && 'a text file with several tables';
@@ -122,6 +121,10 @@ async function dialectCode(files: readonly TableFile[], store: Store): Promise<C
     encoding: unless(dialects.find(({ encoding }) => encoding !== 'utf-8')?.encoding),
     ragged: unless(any('ragged'), false),
     multiline: unless(any('multiline'), false),
+    backslash: unless(
+      dialects.some(({ escape }) => escape === 'backslash'),
+      false,
+    ),
     quotes_all: unless(any('quotesAll'), false),
   });
 }

@@ -12,8 +12,8 @@ from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
 
 from .fields import SPARK_TYPES, loaded, misfit
-from .job import IRREGULAR, Job, say
-from .rows import OWN, JobError, Rows, col, no_nan
+from .job import IRREGULAR, Job
+from .rows import OWN, JobError, Rows, col, no_nan, say
 
 MALFORMED = IRREGULAR + "a row has the wrong number of cells."
 OPEN_QUOTE = IRREGULAR + "a quote is never closed. Correct the file."
@@ -31,6 +31,7 @@ class Dialect(NamedTuple):
     encoding: str = "utf-8"
     ragged: bool = False  # a row may leave out empty cells at its end
     multiline: bool = False  # a quoted cell may hold line breaks
+    backslash: bool = False  # escapes the next character, as in MySQL's dumps
     quotes_all: bool = False  # so quotes do not keep a null from being one
 
 
@@ -47,11 +48,16 @@ class Cell(NamedTuple):
 
 def cell_patterns(dialect: Dialect) -> tuple[str, str, str]:
     """Regular expressions for a separator, a quoted cell up to its last quote, and any cell."""
-    quote = dialect.quote or "(?!)"
+    quote = dialect.quote or r"\uffff"
     gap = r"\t " if dialect.separator == "whitespace" else re.escape(dialect.separator)
     padding = rf"[\t &&[^{gap}]]*+" if dialect.separator != "whitespace" else ""
-    opened = f"{padding}{quote}(?:[^{quote}]++|{quote}{quote})*+"
-    return f"[{gap}]", opened, rf"(?:{opened}{quote}{padding}(?![^{gap}\r\n])|[^{gap}\r\n]*+)"
+
+    def other_than(ends: str) -> str:
+        return rf"[^{ends}\\]++|\\[\s\S]?" if dialect.backslash else f"[^{ends}]++"
+
+    opened = f"{padding}{quote}(?:{other_than(quote)}|{quote}{quote})*+"
+    bare = "(?:" + other_than(gap + r"\r\n") + ")*+"
+    return f"[{gap}]", opened, rf"(?:{opened}{quote}{padding}(?![^{gap}\r\n])|{bare})"
 
 
 def records_of(job: Job, dialect: Dialect) -> DataFrame:
@@ -87,11 +93,12 @@ def cells_of(text: Column, dialect: Dialect) -> Column:
         plain = F.split(text, re.escape(dialect.separator))
         ended = F.concat(text, F.lit(dialect.separator))
         careful = F.regexp_extract_all(ended, F.lit(f"({cell}){gap}"), 1)
-    if not dialect.quote:
-        return plain
+    is_simple = ~text.contains(dialect.quote) if dialect.quote else F.lit(True)
     is_open = text.rlike(rf"^(?:(?!{opened}\z){cell}{gap})*+{opened}\z")
-    unquoted = ~text.contains(dialect.quote)
-    return F.when(unquoted, plain).when(is_open, F.raise_error(OPEN_QUOTE)).otherwise(careful)
+    if dialect.backslash:
+        is_simple &= ~text.rlike(r"\\(?!N)")
+        is_open |= text.rlike(r"(?<!\\)(\\\\)*+\\\z")
+    return F.when(is_simple, plain).when(is_open, F.raise_error(OPEN_QUOTE)).otherwise(careful)
 
 
 def keep_well_formed(job: Job, rows: Rows, cells: Column, dialect: Dialect) -> None:
@@ -128,6 +135,15 @@ def present(raw: Column, cell: Cell, dialect: Dialect) -> Column:
     if dialect.quotes_all or not is_text:
         inner = F.when(~inner.isin(sorted(words)), inner)
     return F.when(raw.startswith(quote) & raw.endswith(quote), inner).otherwise(plain)
+
+
+def unescaped(text: Column) -> Column:
+    """A backslash before a letter other than n, r or t stays, as in a LaTeX command."""
+    # Escaped backslashes stand aside, as U+FFFF, so that they escape nothing.
+    steps = {r"\\\\": "\uffff", r"\\n": "\n", r"\\r": "\r", r"\\t": "\t", r"\\0": "\0"}
+    for old, new in {**steps, r"\\([^a-zA-Z1-9])": "$1", "\uffff": r"\\"}.items():
+        text = F.regexp_replace(text, old, new)
+    return text
 
 
 def number_of(text: Column, cell: Cell) -> Column:
@@ -175,6 +191,8 @@ def read_delimited(job: Job, dialect: Dialect, wanted: list[Cell], *more: Column
     keep_well_formed(job, rows, cells, dialect)
     raws = rows.let_all(*(F.btrim(F.get(cells, cell.place), F.lit(" \t")) for cell in wanted))
     texts = rows.let_all(*(present(raws[i], cell, dialect) for i, cell in enumerate(wanted)))
+    if dialect.backslash:
+        texts = [unescaped(t) if wanted[i].type == "text" else t for i, t in enumerate(texts)]
     values = [value_of(rows, texts[i], cell).alias(cell.name) for i, cell in enumerate(wanted)]
     # This column keeps later filters from being moved in among the steps above; see Rows.keep.
     task = F.spark_partition_id().alias(f"{OWN}task")

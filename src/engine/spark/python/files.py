@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from pyspark.sql import SparkSession
 
-from .rows import JobError
+from .rows import JobError, say
 
 BOOKKEEPING = re.compile(
-    r"/[._][^/=]*(/|$)|/(read_?me|licen[cs]e|copying|changelog)(\.\w+)?$"
+    r"/(\.|~\$|_SUCCESS|_(common_)?metadata$|_(started|committed)_|_partitions\.json$)"
+    r"|/(_temporary|_delta_log|_spark_metadata|__MACOSX)/"
+    r"|/(read_?me|licen[cs]e|copying|changelog)(\.\w+)?$"
     r"|\.(crc|md5|sha\d*|md|pdf|html?|png|jpe?g|py|ipynb|sql|schema)$|/(thumbs\.db|desktop\.ini)$",
     re.IGNORECASE,
 )
@@ -19,7 +21,7 @@ class Files:
     """PySpark has no API for files, so this calls the Java classes that come with Spark."""
 
     def __init__(self, spark: SparkSession) -> None:
-        self.java: Any = spark._jvm
+        self.java = cast(Any, spark._jvm)
         self.settings = spark._jsparkSession.sessionState().newHadoopConf()
         self.path = self.java.org.apache.hadoop.fs.Path
 
@@ -100,11 +102,17 @@ def table_files(files: Files, root: str, names: list[str]) -> list[str]:
 def find_inputs(files: Files, inputs: list[str]) -> list[str]:
     found: list[str] = []
     for given in inputs:
-        before = len(found)
-        for match in files.matches(given):
+        matches = files.matches(given)
+        if not matches:
+            raise JobError(f"{given}: There is no such file or folder. Check the path.")
+        for match in matches:
             root = match.getPath().toString()
+            is_aside = match.isFile() and BOOKKEEPING.search(root[root.rindex("/") :])
+            if is_aside and len(inputs) * len(matches) > 1:
+                say("notice", f"Passed over, as not a table: {root}.")
+                continue
             names = sorted(uri[len(root) :] for uri, size in files.walk(match) if size > 0)
             found += [root + name for name in table_files(files, root, names)]
-        if len(found) == before:
-            raise JobError(f"{given}: There is no file with rows here. Check the path.")
+    if not found:
+        raise JobError(f"{inputs[0]}: There is no file with rows here. Check the path.")
     return found

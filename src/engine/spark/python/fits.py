@@ -116,7 +116,8 @@ def read_fits(job: Job, hdu: int, fields: list[Field]) -> DataFrame:
     tasks = []
     for uri in job.inputs:
         cards, start = fits_table(job, uri, hdu)
-        columns = fits_columns(uri, cards, fields)
+        # A broadcast can hold only plain data, not this file's classes.
+        columns = [tuple(column) for column in fits_columns(uri, cards, fields)]
         rows, row_bytes = int(cards["NAXIS2"]), int(cards["NAXIS1"])
         shared = math.ceil(rows / job.spark.sparkContext.defaultParallelism)
         step = max(1, min(shared, FITS_TASK_BYTES // row_bytes))
@@ -139,7 +140,9 @@ def read_fits(job: Job, hdu: int, fields: list[Field]) -> DataFrame:
                 data = file.read_at(shape[0] * shape[1], start)
             if len(data) < shape[0] * shape[1]:
                 raise JobError(f"{uri}: The file is truncated. Copy it again.")
-            arrays = [fits_array(data, shape, *one) for one in zip(columns, fields, strict=True)]
+            arrays = [
+                fits_array(data, shape, FitsColumn(*columns[i]), f) for i, f in enumerate(fields)
+            ]
             yield pa.record_batch(arrays, names)
 
     schema = ", ".join(

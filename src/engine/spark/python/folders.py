@@ -10,6 +10,7 @@ from pyspark.sql import functions as F
 
 from .job import Job, Result
 from .rows import OWN, JobError, Rows, col, small_table
+from .text import float_texts, time_text
 
 MOST_PARTITIONS = 100_000
 
@@ -19,7 +20,7 @@ class Folder(NamedTuple):
 
     contents: dict[str, Any]  # as the index has it: name, format, header, columns and position
     stem: str  # the table's name, made safe for file names
-    line: Callable[[Rows], Column] | None = None  # for CSV, the text of a row
+    line: Callable[..., Column] | None = None  # for CSV, the text of a row
     header: str | None = None
 
 
@@ -38,10 +39,22 @@ def csv_cell(text: Column) -> Column:
     return F.when(text.rlike(risky), quoted).otherwise(text)
 
 
-def csv_line(cells: list[Column], empty: str) -> Column:
-    """Readers skip a row with nothing in it, so that one is written as `empty`."""
-    line = F.concat_ws(",", *(F.coalesce(cell, F.lit("")) for cell in cells))
-    return F.coalesce(F.nullif(line, F.lit("," * (len(cells) - 1))), F.lit(empty))
+def csv_line(rows: Rows, columns: list[dict[str, Any]]) -> Column:
+    kinds = {column["name"]: column["type"] for column in columns}
+    floats = [name for name, kind in kinds.items() if kind.startswith("float")]
+    texts = float_texts(rows, *map(col, floats)) if floats else F.array()
+
+    def cell(name: str) -> Column:
+        if name in floats:
+            return texts[floats.index(name)]
+        write = {"text": csv_cell, "timestamp": time_text}.get(kinds[name])
+        return write(col(name)) if write else col(name).cast("string")
+
+    line = rows.let(F.array_join(F.array(*map(cell, kinds)), ",", ""))
+    # Readers skip a row with nothing in it. Outside a column of text, "" is null too.
+    filler = next((name for name in kinds if kinds[name] != "text"), columns[0]["name"])
+    empty = ",".join('""' if name == filler else "" for name in kinds)
+    return F.when(F.length(line) < len(kinds), empty).otherwise(line)
 
 
 def write_files(
@@ -57,7 +70,7 @@ def write_files(
     own = [F.coalesce(key, F.lit("none")), F.lit(0) if by is None else by, place]
     names = [f"{OWN}key", f"{OWN}by", f"{OWN}place"]
     if folder.line:
-        written = [folder.line(rows).alias("line")]
+        written = [folder.line(rows, folder.contents["columns"]).alias("line")]
     else:
         written = [col(column["name"]) for column in folder.contents["columns"]]
     table = rows.table.select(*(own[i].alias(name) for i, name in enumerate(names)), *written)

@@ -47,7 +47,7 @@ def healpix_cell(rows: Rows, sky: Sky, order: int) -> list[Column]:
 def nested_pixel(order: int, face: Column, x: Column, y: Column) -> Column:
     """The bits of x and y, interleaved. Reading binary digits in base 4 spreads them out."""
     even, odd = (F.conv(F.bin(bits), 4, 10).cast("long") for bits in (x, y))
-    return face * 4**order + even + 2 * odd
+    return F.shiftleft(face, 2 * order) + even + 2 * odd
 
 
 def ring_pixel(order: int, face: Column, x: Column, y: Column) -> Column:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from pyspark.sql import Column, DataFrame, SparkSession
 
 from .files import Files, find_inputs
-from .rows import JobError
+from .rows import JobError, say
 
 SETTINGS = {
     # As in Skysift: `B` and `b` are two columns, times are UTC, and x / 0 is null, not an error.
@@ -68,10 +68,6 @@ class Job:
                 "Give --scratch a folder or URI that all machines share."
             )
         return parts
-
-
-def say(kind: str, text: str) -> None:
-    print(f"{kind}: {' '.join(text.splitlines())}", flush=True)
 
 
 def save(job: Job, result: Result, about: dict[str, Any]) -> None:

@@ -15,6 +15,10 @@ class JobError(Exception):
     """A fault in the input, to be shown with no stack trace."""
 
 
+def say(kind: str, text: str) -> None:
+    print(f"{kind}: {' '.join(text.splitlines())}", flush=True)
+
+
 def col(*path: str) -> Column:
     """The column of exactly this name. F.col alone gives dots and backticks a meaning."""
     return F.col(".".join("`" + name.replace("`", "``") + "`" for name in path))

@@ -6,22 +6,27 @@ from pyspark.sql import functions as F
 from .rows import Rows, double
 
 
-def float_text(rows: Rows, value: Column) -> Column:
-    """A float as Skysift prints it: 12000000 and 1e-7, where Spark has 1.2E7 and 1.0E-7."""
-    value = rows.let(double(value))
-    java = rows.let(F.split(F.regexp_replace(F.abs(value).cast("string"), r"\.0(?!\d)", ""), "E"))
-    mantissa, power = java[0], F.get(java, 1).cast("int")
-    digits = F.translate(mantissa, ".", "")
-    with_point = F.overlay(digits, F.lit("."), power + 2, 0)
-    size = (
-        F.when(power.isNull(), mantissa)
-        .when(power < -6, F.concat(mantissa, F.lit("e"), java[1]))
-        .when(power < 0, F.concat(F.lit("0."), F.repeat(F.lit("0"), -power - 1), digits))
-        .when(power > 20, F.concat(mantissa, F.lit("e+"), java[1]))
-        .when(F.length(digits) > power + 1, with_point)
-        .otherwise(F.concat(digits, F.repeat(F.lit("0"), power + 1 - F.length(digits))))
-    )
-    return F.concat(F.when(value < 0, "-").otherwise(""), size)
+def float_texts(rows: Rows, *values: Column) -> Column:
+    """An array of floats as Skysift prints them: 12000000 and 1e-7 for Spark's 1.2E7 and 1.0E-7."""
+
+    def parts_of(value: Column) -> Column:
+        java = F.split(F.regexp_replace(F.abs(value).cast("string"), r"\.0(?!\d)", ""), "E")
+        return F.concat(F.array(F.when(value < 0, "-").otherwise("")), java)
+
+    def text_of(parts: Column) -> Column:
+        mantissa, power = parts[1], parts[2].cast("int")
+        digits = F.translate(mantissa, ".", "")
+        size = (
+            F.when(power.isNull(), mantissa)
+            .when(power < -6, F.concat(mantissa, F.lit("e"), parts[2]))
+            .when(power < 0, F.concat(F.lit("0."), F.repeat(F.lit("0"), -power - 1), digits))
+            .when(power > 20, F.concat(mantissa, F.lit("e+"), parts[2]))
+            .when(F.length(digits) > power + 1, F.overlay(digits, F.lit("."), power + 2, 0))
+            .otherwise(F.concat(digits, F.repeat(F.lit("0"), power + 1 - F.length(digits))))
+        )
+        return F.concat(parts[0], size)
+
+    return rows.let(F.transform(F.transform(F.array(*map(double, values)), parts_of), text_of))
 
 
 def time_text(time: Column) -> Column:
