@@ -23,7 +23,7 @@ export const graphWords = defineText({
     anyOrder: '(any order)',
     triangle: 'Triangle',
     times: 'Times',
-    triangleHint: 'A triangle is three rows that go round three different nodes: a → b → c → a.',
+    triangleHint: 'A triangle is three rows that go round three different nodes.',
     shown: (count: number) => `Up to ${count} are shown; save the list for more.`,
     picture: (nodes: number, routes: number) =>
       `The ${nodes} nodes of highest PageRank, and the ${routes} busiest routes among them`,
@@ -51,7 +51,7 @@ export const graphWords = defineText({
     anyOrder: '(cualquier orden)',
     triangle: 'Triángulo',
     times: 'Tiempos',
-    triangleHint: 'Un triángulo son tres filas que recorren tres nodos distintos: a → b → c → a.',
+    triangleHint: 'Un triángulo son tres filas que recorren tres nodos distintos.',
     shown: (count) => `Se muestran hasta ${count}; guarda la lista para ver más.`,
     picture: (nodes, routes) =>
       `Los ${nodes} nodos de mayor PageRank y las ${routes} rutas más usadas entre ellos`,
@@ -80,8 +80,7 @@ export const graphWords = defineText({
     anyOrder: '(ordre indifférent)',
     triangle: 'Triangle',
     times: 'Instants',
-    triangleHint:
-      'Un triangle, ce sont trois lignes qui font le tour de trois nœuds distincts : a → b → c → a.',
+    triangleHint: 'Un triangle, ce sont trois lignes qui font le tour de trois nœuds distincts.',
     shown: (count) => `Au plus ${count} sont affichés ; enregistrez la liste pour en voir plus.`,
     picture: (nodes, routes) =>
       `Les ${nodes} nœuds au PageRank le plus élevé et les ${routes} trajets les plus fréquents entre eux`,
