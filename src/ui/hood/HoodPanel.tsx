@@ -61,12 +61,22 @@ function Reruns({ repeat }: { repeat: Repeat }): ReactElement {
   const words = useText(hoodWords);
   const busy = useExperiments(({ running }) => running !== null);
   return (
-    <div className="row">
-      <Button icon={RotateCw} disabled={busy} onClick={() => void runAgain(repeat, 'cache')}>
-        {words.again}
+    <div className="row hood-reruns">
+      <Button
+        icon={RotateCw}
+        label={words.again}
+        disabled={busy}
+        onClick={() => void runAgain(repeat, 'cache')}
+      >
+        <span>{words.again}</span>
       </Button>
-      <Button icon={FileInput} disabled={busy} onClick={() => void runAgain(repeat, 'file')}>
-        {words.afresh}
+      <Button
+        icon={FileInput}
+        label={words.afresh}
+        disabled={busy}
+        onClick={() => void runAgain(repeat, 'file')}
+      >
+        <span>{words.afresh}</span>
       </Button>
     </div>
   );

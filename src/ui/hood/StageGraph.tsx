@@ -3,6 +3,7 @@ import { formatCount, useText } from '../kit/text';
 import { common } from '../kit/words';
 import { formatBytes, formatMs } from './format';
 import type { JobRecord, StageRecord } from './job-log';
+import { stageNames } from './stage-names';
 import { durationMs, isCompute } from './summary';
 import { hoodWords } from './words';
 
@@ -50,7 +51,7 @@ function Flow({ phases, lanes }: { phases: Phase[]; lanes: number }): ReactEleme
         }),
       )}
       {nodes.flat().map(({ id, x, y }, index) => (
-        <circle key={index} data-phase={id} cx={x} cy={y} r={`${Math.min(0.45, 1.5 / lanes)}em`} />
+        <circle key={index} data-phase={id} cx={x} cy={y} r={`${Math.min(0.4, 1.15 / lanes)}em`} />
       ))}
     </svg>
   );
@@ -58,12 +59,13 @@ function Flow({ phases, lanes }: { phases: Phase[]; lanes: number }): ReactEleme
 
 function StageBox({ stage, number }: { stage: StageRecord; number: number }): ReactElement {
   const words = useText(hoodWords);
+  const nameOf = useText(stageNames);
   const phases = usePhases(stage);
   const lanes = new Set(stage.tasks.map(({ worker }) => worker)).size;
   return (
     <li className="hood-stage" data-testid="hood-stage">
-      <p>
-        <strong>{words.stage(number)}</strong> <code lang="en">{stage.name}</code>{' '}
+      <p className="hood-stage-name">
+        <strong>{number}.</strong> {nameOf(stage.name)}{' '}
         <span className="hint">{formatMs(durationMs(stage))}</span>
       </p>
       <Flow phases={phases} lanes={lanes} />

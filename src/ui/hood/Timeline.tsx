@@ -9,6 +9,7 @@ import { engine } from '../state/engine';
 import { runAndLose, useExperiments } from './experiments';
 import { formatMs } from './format';
 import { type JobRecord, MAX_TASKS } from './job-log';
+import { stageNames } from './stage-names';
 import { durationMs, kindOf, tasksOfWorker, totalsOf } from './summary';
 import { hoodWords } from './words';
 
@@ -40,6 +41,7 @@ function StopButton({ job, worker }: { job: JobRecord; worker: number }): ReactE
 
 function WorkerLane({ job, worker }: { job: JobRecord; worker: number }): ReactElement {
   const [words, { rows }] = [useText(hoodWords), useText(common)];
+  const nameOf = useText(stageNames);
   const placed = tasksOfWorker(job, worker);
   const losses = job.losses.filter((loss) => loss.worker === worker);
   const label = `${words.worker(worker + 1)}: ${words.taskCount(placed.length)}`;
@@ -57,7 +59,7 @@ function WorkerLane({ job, worker }: { job: JobRecord; worker: number }): ReactE
         >
           <title>
             {[
-              stage,
+              nameOf(stage),
               ...(task.chunks.length > 0
                 ? [
                     words.chunkList(task.chunks.map((at) => at + 1)),

@@ -30,7 +30,6 @@ export const hoodWords = defineText({
     oneChunk:
       'This table is a single chunk, so one worker reads all of it. A larger one shares the work.',
     openSurvey: 'Open the galaxy survey',
-    stage: (number: number) => `Stage ${number}`,
     phases: {
       read: ['Read', 'Each worker decodes the columns that it needs from its own chunks.'],
       map: ['Map', 'Each row is filtered, and turned into a key and a value.'],
@@ -91,7 +90,6 @@ export const hoodWords = defineText({
     oneChunk:
       'Esta tabla es un solo bloque, así que un worker la lee entera. Una mayor reparte el trabajo.',
     openSurvey: 'Abrir el cartografiado de galaxias',
-    stage: (number) => `Etapa ${number}`,
     phases: {
       read: ['Lectura', 'Cada worker decodifica las columnas que necesita de sus propios bloques.'],
       map: ['Map', 'Cada fila se filtra y se convierte en una clave y un valor.'],
@@ -153,7 +151,6 @@ export const hoodWords = defineText({
     oneChunk:
       'Cette table tient en un seul bloc : un worker la lit en entier. Une plus grande répartit le travail.',
     openSurvey: 'Ouvrir le relevé de galaxies',
-    stage: (number) => `Étape ${number}`,
     phases: {
       read: ['Lecture', 'Chaque worker décode les colonnes utiles de ses propres blocs.'],
       map: ['Map', 'Chaque ligne est filtrée, puis changée en une clé et une valeur.'],

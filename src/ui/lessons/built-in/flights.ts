@@ -57,15 +57,15 @@ export const flights: BuiltInLesson = {
       scene: graph({ triangles: true }),
       en: [
         'Count without listing',
-        'A triangle is three flights that go round: a → b → c → a. There are 16,717,790 of them, far more than there are rows. The new stage does not list them all. For each loop of three airports, it multiplies the counts of the three routes.',
+        'A triangle is three flights that go round: a → b → c → a. There are 16,717,790 of them, far more than there are rows. The last stage does not list them all. For each loop of three airports, it multiplies the counts of the three routes.',
       ],
       es: [
         'Contar sin enumerar',
-        'Un triángulo son tres vuelos que dan la vuelta: a → b → c → a. Hay 16.717.790, muchos más que filas. La nueva etapa no los enumera todos. Por cada circuito de tres aeropuertos, multiplica los recuentos de las tres rutas.',
+        'Un triángulo son tres vuelos que dan la vuelta: a → b → c → a. Hay 16.717.790, muchos más que filas. La última etapa no los enumera todos. Por cada circuito de tres aeropuertos, multiplica los recuentos de las tres rutas.',
       ],
       fr: [
         'Compter sans énumérer',
-        'Un triangle, ce sont trois vols qui font le tour : a → b → c → a. Il y en a 16 717 790, bien plus que de lignes. La nouvelle étape ne les énumère pas tous. Pour chaque boucle de trois aéroports, elle multiplie les effectifs des trois trajets.',
+        'Un triangle, ce sont trois vols qui font le tour : a → b → c → a. Il y en a 16 717 790, bien plus que de lignes. La dernière étape ne les énumère pas tous. Pour chaque boucle de trois aéroports, elle multiplie les effectifs des trois trajets.',
       ],
     },
     {

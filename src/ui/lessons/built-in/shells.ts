@@ -4,6 +4,15 @@ const MAP = spec('map', { frame: 'galactic' });
 const THIN_EDGES = [0.2, 0.22, 0.24, 0.26, 0.28];
 const WIDE_EDGES = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6];
 
+const FLAT: Scene = {
+  about: 'centre',
+  ...charts(MAP, {
+    id: 'hist-1',
+    kind: 'hist',
+    params: { column: 'z', min: 0, max: 1.2, bins: 60 },
+  }),
+};
+
 function sliced(params: Record<string, unknown>): Scene {
   const tomography = spec('tomography', { column: 'z', frame: 'galactic', nside: 64, ...params });
   return { about: 'centre', panel: 'tomography', analyses: [MAP, tomography] };
@@ -13,14 +22,7 @@ export const shells: BuiltInLesson = {
   origin: { kind: 'sample', id: 'galaxies', rows: 1_000_000 },
   pages: [
     {
-      scene: {
-        about: 'centre',
-        ...charts(MAP, {
-          id: 'hist-1',
-          kind: 'hist',
-          params: { column: 'z', min: 0, max: 1.2, bins: 60 },
-        }),
-      },
+      scene: FLAT,
       en: [
         'A flat picture of a deep sky',
         'Here are 1,000,000 simulated galaxies, near and far, all on top of each other. The empty band is where the Milky Way’s dust hides them. Each galaxy also has a redshift, z: the more its light has been stretched, the farther away it is.',
@@ -81,21 +83,21 @@ export const shells: BuiltInLesson = {
     },
     {
       scene: {
-        ...sliced({ edges: WIDE_EDGES.slice(0, 4) }),
+        ...FLAT,
         about: 'drawer',
-        panels: hood('tomography', 'timeline'),
+        panels: hood('map', 'timeline'),
       },
       en: [
         'Who did the work?',
-        'The survey is cut into chunks, which your computer’s workers share. Each bar is a task. Stop a worker: its chunks are recomputed, and the maps do not change. Then open Speed-up. Are two workers twice as fast as one?',
+        'This is the job that made the map. The survey is cut into chunks, which your computer’s workers share; each bar is a task. Stop a worker: its chunks are recomputed, and no row is lost. Then open Speed-up. Are two workers twice as fast as one?',
       ],
       es: [
         '¿Quién hizo el trabajo?',
-        'El cartografiado se divide en bloques, que se reparten los workers de tu equipo. Cada barra es una tarea. Detén un worker: sus bloques se recalculan y los mapas no cambian. Abre luego Aceleración. ¿Son dos workers el doble de rápidos que uno?',
+        'Este es el trabajo que hizo el mapa. Los datos van en bloques, que se reparten los workers de tu equipo; cada barra es una tarea. Detén un worker: sus bloques se recalculan y no se pierde ninguna fila. Abre luego Aceleración. ¿Son dos workers el doble de rápidos que uno?',
       ],
       fr: [
         'Qui a fait le travail ?',
-        'Le relevé est découpé en blocs, que se partagent les workers de votre ordinateur. Chaque barre est une tâche. Arrêtez un worker : ses blocs sont recalculés et les cartes ne changent pas. Ouvrez ensuite Accélération. Deux workers vont-ils deux fois plus vite qu’un seul ?',
+        'Voici le job qui a fait la carte. Les workers de votre ordinateur se partagent les blocs du relevé ; chaque barre est une tâche. Arrêtez un worker : ses blocs sont recalculés et aucune ligne n’est perdue. Ouvrez ensuite Accélération. Deux workers vont-ils deux fois plus vite qu’un seul ?',
       ],
     },
   ],
