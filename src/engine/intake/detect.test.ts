@@ -7,6 +7,8 @@ test.each([
   ['json', '```json\n// stars\n{"ra": [1]}'],
   ['json', '["ra", "dec"]\n[1, 2]\n'],
   ['votable', '<?xml version="1.0"?><VOTABLE/>'],
+  ['votable', '::console::::\n\nsimbatch done\n\n::data::::\n\n<?xml version="1.0"?><VOTABLE/>'],
+  ['text', '::data::::\n\nM 31|10.68|41.27\n'],
   ['fits', 'SIMPLE  =                    T'],
   ['parquet', 'PAR1\x15\x04'],
   ['text', 'PAR1,PAR2\n1,2\n'],

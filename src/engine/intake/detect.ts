@@ -2,6 +2,7 @@ import type { InputFile } from '../bytes';
 import { isXlsx } from '../formats/archive/unpack';
 import type { Reader } from '../formats/reader';
 import { decodeText } from '../formats/text/encoding';
+import { withoutSimbadPreamble } from '../formats/votable/simbad';
 
 const READERS = {
   text: () => import('../formats/text/reader'),
@@ -24,7 +25,7 @@ const HEAD_BYTES = 4096;
 /** A Markdown fence and comments, as in JSON pasted from a chat or a tutorial. */
 const JSON_PREAMBLE = /^((```|\/\/).*\s*)+/;
 /** An object, an array of objects or arrays, or a line that is an array of plain values. */
-const JSON_START = /^(\{\s*["}]|\[\s*[[{\]]|\[ *["\d-].*,.*\] *\r?\n\s*\[)/;
+const JSON_START = /^(\{\s*["}]|\[\s*[[{\]]|\[ *["\d-][^,\n]*,.*\] *\r?\n\s*\[)/;
 
 /** Which reader a file belongs to, going by its content alone. */
 export async function detectReader(file: InputFile): Promise<ReaderId> {
@@ -36,7 +37,7 @@ export async function detectReader(file: InputFile): Promise<ReaderId> {
   if (['ARROW1\0', 'FEA1\0', '\xff\xff\xff\xff'].some((start) => magic.startsWith(start)))
     return 'arrow';
   if (magic.startsWith('PK') && (await isXlsx(file))) return 'xlsx';
-  const text = decodeText(head).trimStart();
+  const text = withoutSimbadPreamble(decodeText(head)).trimStart();
   if (/^\{\s*"skysiftSimulation"/.test(text)) return 'simulation';
   if (JSON_START.test(text.replace(JSON_PREAMBLE, ''))) return 'json';
   const isXml = /^<(\?xml|!--|!DOCTYPE\s+VOTABLE|(\w+:)?VOTABLE)/i.test(text);

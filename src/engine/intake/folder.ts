@@ -19,6 +19,14 @@ export function isBookkeeping(path: string): boolean {
   return path.includes('/') && HIDDEN.test(path);
 }
 
+/** Delta Lake keeps the files of earlier versions, and only its log tells them from the present ones. */
+export function deltaNotices(files: readonly InputFile[]): Notice[] {
+  const commits = files.filter(({ name }) => /\/_delta_log\/0*[1-9]\d*\.json$/.test(name));
+  const message =
+    'This is a Delta table with several versions. All its files are read, so rows that were since changed or deleted are among them.';
+  return commits.length > 0 ? [{ message }] : [];
+}
+
 function unescapePath(text: string): string {
   return text.replace(/%([0-7][0-9a-f])/gi, (_, hex: string) =>
     String.fromCharCode(parseInt(hex, 16)),

@@ -3,7 +3,17 @@ import { decodeText } from '../formats/text/encoding';
 import { HATS_PROPERTY_FILES } from '../partitioned/paths';
 import { baseName, type DataFile, folderOf } from './layout';
 
-const PROPERTY_FILES = [...HATS_PROPERTY_FILES, 'collection.properties'];
+/** HATS began as HiPSCat, which has the same facts in JSON, under other names. */
+const HIPSCAT_FILE = 'catalog_info.json';
+const HIPSCAT_KEYS = new Map([
+  ['catalog_name', 'obs_collection'],
+  ['catalog_type', 'dataproduct_type'],
+  ['ra_column', 'hats_col_ra'],
+  ['dec_column', 'hats_col_dec'],
+]);
+const PROPERTY_FILES = [HIPSCAT_FILE, ...HATS_PROPERTY_FILES, 'collection.properties'];
+/** A sample of the rows, which lies beside the leaves. */
+const THUMBNAIL = 'data_thumbnail.parquet';
 const LEAF = /(?:^|\/)Norder=(\d+)\/Dir=\d+\/Npix=(\d+)[./]/;
 const MAX_PROPERTY_BYTES = 1 << 20;
 
@@ -16,8 +26,14 @@ function unescaped(value: string): string {
 
 async function readProperties(file: InputFile): Promise<Map<string, string>> {
   const text = decodeText(await file.read(0, MAX_PROPERTY_BYTES));
-  const lines = text.matchAll(/^\s*(\w+)\s*=\s*(.*?)\s*$/gm);
-  return new Map(Array.from(lines, ([, key, value]) => [key, unescaped(value)]));
+  if (baseName(file.name) === HIPSCAT_FILE) {
+    const pairs = text.matchAll(/"(\w+)": *"([^"]*)"/g);
+    return new Map(
+      Array.from(pairs, ([, key, value]) => [HIPSCAT_KEYS.get(key) ?? key, unescaped(value)]),
+    );
+  }
+  const lines = text.matchAll(/^[ \t]*(\w+)[ \t]*[=:](.*)/gm);
+  return new Map(Array.from(lines, ([, key, value]) => [key, unescaped(value.trim())]));
 }
 
 /**
@@ -27,10 +43,13 @@ async function readProperties(file: InputFile): Promise<Map<string, string>> {
 export async function findHats(
   files: readonly InputFile[],
 ): Promise<{ data: DataFile[]; rest: InputFile[] }> {
+  const hasLeaves = files.some(({ name }) => LEAF.test(name));
   const catalogs = new Map<string, Map<string, string>>();
   for (const file of files.filter(({ name }) => PROPERTY_FILES.includes(baseName(name)))) {
     const properties = await readProperties(file);
-    if (properties.has('obs_collection')) catalogs.set(folderOf(file.name), properties);
+    const plainJson = baseName(file.name) === HIPSCAT_FILE && !hasLeaves;
+    if (properties.has('obs_collection') && !plainJson)
+      catalogs.set(folderOf(file.name), properties);
   }
   const roots = [...catalogs.keys()].sort((a, b) => b.length - a.length);
   const data: (DataFile & { start: number })[] = [];
@@ -39,7 +58,7 @@ export async function findHats(
     const [root, collection] = roots.filter((folder) => file.name.startsWith(folder));
     const properties = catalogs.get(root);
     const leaf = LEAF.exec(file.name);
-    if (!properties && !leaf) rest.push(file);
+    if (!properties && !leaf && !(hasLeaves && baseName(file.name) === THUMBNAIL)) rest.push(file);
     const repeats = ['margin', 'index'].includes(properties?.get('dataproduct_type') ?? '');
     if (!leaf || (repeats && collection !== undefined)) continue;
     const [order, pixel] = [Number(leaf[1]), Number(leaf[2])];

@@ -6,7 +6,7 @@ import { decodeText } from '../formats/text/encoding';
 import { looksLikeSchema } from '../formats/text/sql-schema';
 import { combineFiles, type OpenedData } from './combine';
 import { detectReader, loadReader } from './detect';
-import { findDataFiles, isBookkeeping } from './folder';
+import { deltaNotices, findDataFiles, isBookkeeping } from './folder';
 import { baseName, type DataFile, type TableLayout } from './layout';
 
 const MAX_SCHEMA_BYTES = 1 << 20;
@@ -59,6 +59,7 @@ export async function openTables(
   const wanted = ({ name }: InputFile): boolean => !isBookkeeping(name);
   const unpacked = await mapSome(given.filter(wanted), (file) => unpack(file, context.host));
   const { data, notices } = await findDataFiles(unpacked.flat().filter(wanted));
+  notices.push(...deltaNotices([...given, ...unpacked.flat()]));
   const texts = await mapSome(data, ({ file }) => schemaText(file));
   const schemas = new Map(data.flatMap(({ file }, i) => (texts[i] ? [[file.name, texts[i]]] : [])));
   const tables = data.filter(({ file }) => !schemas.has(file.name));

@@ -51,6 +51,9 @@ const PHRASES: [RegExp, string][] = [
   [/\br a\b|right ?asc\w*|ascens\w+ ?(recta|droite|retta|reta)|rektaszension/g, ' ra '],
   [/\bde[ck]lina\w+/g, 'dec'],
   [/\ba r\b/g, 'ar'],
+  // SExtractor's ALPHAWIN_J2000, and Tycho's mean position RAmdeg.
+  [/\b(alpha|delta)(win|peak|psf|model)\b/g, '$1 $2'],
+  [/\b(ra|de)mdeg\b/g, '$1 mean deg'],
   [/\bl[oa]ngitud(e|ine)?\b/g, 'lon'],
   [/\blatitud(e|ine)?\b/g, 'lat'],
   [/\b(coords|coordinates?|coordenadas|coordonnees|coo)\b/g, 'coord'],
@@ -68,7 +71,7 @@ const PHRASES: [RegExp, string][] = [
 
 /** Words that names run together with a stem: RAdeg, rastr, objra, gallon. */
 const GLUED =
-  /^(obj|objct|tel|targ|target|src|gal|ecl)?(ra|decl?|de|glon|glat|elon|elat|lon|long|lat)(j|b(?=$))?(deg|rad|hms|dms|str|icrs|mean|obj|hours?|hrs?|[hd])?$/;
+  /^(obj|objct|tel|targ|target|src|gal|ecl)?(ra|decl?|de|glon|glat|elon|elat|lon|long|lat)(j|b(?=$))?(deg|rad|hms|dms|str|icrs|mean|cen|obj|hours?|hrs?|[hd])?$/;
 
 const FRAME_WORDS = new Map<string, Frame>([
   ['gal', 'galactic'],

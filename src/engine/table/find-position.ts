@@ -5,7 +5,7 @@ import { isMinutesColumn } from './find-position-names';
 import { chosenPair, equinoxOf, isDoubtful, likelyPairs, type Pair } from './find-position-pairs';
 import { findUnit } from './find-position-unit';
 import { type Probe, type Sample, sampleOf } from './find-position-values';
-import type { Position } from './position';
+import { FRAME_LABELS, type Position } from './position';
 
 export type { PositionRange, Probe } from './find-position-values';
 
@@ -22,7 +22,6 @@ interface Candidate extends Pair {
 /** Each one tried may cost a read. */
 const MAX_CANDIDATES = 6;
 const UNIT_LABELS = { deg: 'Degrees', rad: 'Radians', hour: 'Hours' };
-const FRAME_LABELS = { icrs: 'Equatorial', galactic: 'Galactic', ecliptic: 'Ecliptic' };
 
 function candidateOf(pair: Pair, probe: Probe): Candidate {
   let sample: Promise<Sample> | undefined;

@@ -21,3 +21,5 @@ export interface SkyPositions {
   lonDeg: Float64Array;
   latDeg: Float64Array;
 }
+
+export const FRAME_LABELS = { icrs: 'Equatorial', galactic: 'Galactic', ecliptic: 'Ecliptic' };

@@ -29,23 +29,25 @@ export async function* listTar(
   file: InputFile,
 ): AsyncGenerator<{ path: string; start: number; end: number }> {
   let longPath: string | undefined;
+  let longSize: string | undefined;
   for (let at = 0; at < file.size;) {
     const start = at + TAR_BLOCK_BYTES;
     const header = await file.read(at, start);
     if (header.every((byte) => byte === 0)) return;
-    const end = start + sizeOf(header);
+    const end = start + (longSize ? Number(longSize) : sizeOf(header));
     if (!(isTar(header) && end >= start && end <= file.size)) {
       const cause = 'The tar file is truncated or damaged.';
       throw new InputError({ file: file.name, place: `byte ${at}`, cause, remedy: FETCH_AGAIN });
     }
     const kind = String.fromCharCode(header[156]);
     if (kind === 'L' || kind === 'x') {
-      // GNU and POSIX each put a long name in an entry of its own, ahead of the file.
+      // GNU and POSIX each put a long name in an entry ahead of the file; POSIX a large size too.
       const text = textOf(await file.read(start, Math.min(end, start + LONGEST_NAME_BYTES)));
       longPath = kind === 'L' ? text : /^\d+ path=(.*)$/m.exec(text)?.[1];
+      longSize = kind === 'x' ? /^\d+ size=(\d+)$/m.exec(text)?.[1] : undefined;
     } else {
       if (kind === '0' || kind === '\0') yield { path: longPath ?? pathOf(header), start, end };
-      longPath = undefined;
+      longPath = longSize = undefined;
     }
     at = Math.ceil(end / TAR_BLOCK_BYTES) * TAR_BLOCK_BYTES;
   }

@@ -171,3 +171,10 @@ test('zipStream records more than 65,535 entries', async () => {
   expect(await listZip(memoryFile('z', zip))).toHaveLength(65_600);
   expect(viewOf(zip).getBigUint64(zip.length - 66, true)).toBe(65_600n);
 });
+
+test('the size in a POSIX tar header stands for one too large for the plain field', async () => {
+  const file = tarEntry('a.csv', 'ra,dec');
+  file.set(utf8('0'), 124);
+  const tar = concatBytes([tarEntry('header', '9 size=6\n', 'x'), file, tarEntry('b.csv', 'z')]);
+  expect(await textsIn('t', tar)).toEqual({ 't/a.csv': 'ra,dec', 't/b.csv': 'z' });
+});

@@ -31,12 +31,13 @@ export async function readData(
 
 /** The cells of a vector column, taken out of their rows. */
 function fixedArrays({ bytes, start, stride, count }: Run, column: ColumnLayout): Arrays {
-  const size = cellBytes(column);
+  const repeat = column.used ?? column.repeat;
+  const size = cellBytes({ ...column, repeat });
   const packed = new Uint8Array(count * size);
   const offsets = new Int32Array(count + 1);
   for (let row = 0, to = 0; row < count; row++) {
     for (let at = start + row * stride, end = at + size; at < end; at++) packed[to++] = bytes[at];
-    offsets[row + 1] = offsets[row] + column.repeat / (column.itemChars ?? 1);
+    offsets[row + 1] = offsets[row] + repeat / (column.itemChars ?? 1);
   }
   return { bytes: packed, offsets };
 }

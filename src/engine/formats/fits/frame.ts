@@ -1,11 +1,8 @@
 import type { Frame } from '../../sky/frame-names';
 import type { Field } from '../../table/field';
+import { B1950_NOTICE, isNamedJ2000, otherEquinoxMessage } from '../equinox';
 import type { OpenedFile } from '../reader';
 import { type Header, textOf } from './header';
-
-export const B1950_NOTICE = {
-  message: 'The file gives its equatorial positions for B1950; they are converted to ICRS.',
-};
 
 /** What RADESYS and EQUINOX say about the table's equatorial columns. */
 export function declaredPosition(
@@ -16,15 +13,10 @@ export function declaredPosition(
   const stated = Number(textOf(header, 'EQUINOX')?.replace(/^[BJ]/i, ''));
   const fk4 = system ? system.startsWith('FK4') : stated < 1984;
   const equinox = stated || (fk4 ? 1950 : 2000);
-  // Columns that name their own equinox outrank the header.
-  const modern = fields.some(({ name }) => /^_?(ra|alpha).*(2000|icrs)/i.test(name));
+  const modern = fields.some(({ name }) => isNamedJ2000(name));
   if (modern || system === 'ICRS' || (!fk4 && equinox === 2000)) return { notices: [] };
   if (fk4 && equinox === 1950) return { position: { frame: 'fk4' }, notices: [B1950_NOTICE] };
   return { notices: [{ message: otherEquinoxMessage(String(equinox)) }] };
-}
-
-export function otherEquinoxMessage(equinox: string): string {
-  return `The file gives positions for equinox ${equinox}. Skysift converts only J2000 and B1950, so they are off by the precession: convert them first.`;
 }
 
 /** The frame that COORDSYS names, in any of its spellings: C, CEL, G, GALACTIC, E... */

@@ -15,7 +15,13 @@ import {
 export interface Hdu {
   header: Header;
   dataOffset: number;
-  kind: 'table' | 'image' | 'tile-compressed image' | 'empty header' | 'non-table extension';
+  kind:
+    | 'table'
+    | 'image'
+    | 'tile-compressed image'
+    | 'set of random groups'
+    | 'empty header'
+    | 'non-table extension';
 }
 
 /** The HDUs that are whole and, if the file then goes wrong, how. */
@@ -44,6 +50,7 @@ function kindOf(header: Header, dataBytes: number): Hdu['kind'] {
   const extension = textOf(header, 'XTENSION') ?? 'IMAGE';
   if (textOf(header, 'ZIMAGE') === 'T') return 'tile-compressed image';
   if (['BINTABLE', 'A3DTABLE', 'TABLE'].includes(extension)) return 'table';
+  if (textOf(header, 'GROUPS') === 'T') return 'set of random groups';
   if (dataBytes === 0) return 'empty header';
   return extension === 'IMAGE' ? 'image' : 'non-table extension';
 }

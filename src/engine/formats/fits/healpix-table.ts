@@ -6,6 +6,7 @@ import { MAX_MAP_ORDER } from '../../sky/healpix-map';
 import { type Column, floatColumn, intColumn, typeOf } from '../../table/column';
 import { type Field, isFloat, isInteger, isNumeric } from '../../table/field';
 import { uniqueNames } from '../../table/names';
+import { FRAME_LABELS } from '../../table/position';
 import { cellsOf, numbersOf, validityOf } from '../../table/values';
 import type { OpenedFile } from '../reader';
 import type { FitsPart } from './chunks';
@@ -27,11 +28,21 @@ export interface PixelLayout {
   firstPixel?: number;
 }
 
+/** Catalogs that are split by pixel carry PIXTYPE too, but no ORDERING. Some maps lack PIXTYPE. */
+export function claimsPixels(header: Header): boolean {
+  const type = textOf(header, 'PIXTYPE')?.toUpperCase();
+  const has = (keyword: string): boolean => textOf(header, keyword) !== undefined;
+  if (type === undefined) return has('ORDERING') && has('NSIDE');
+  return type === 'HEALPIX' && (has('ORDERING') || has('INDXSCHM'));
+}
+
 /** The layout or, as the end of a sentence, why the table cannot be read as a map. */
 export function pixelLayoutOf(header: Header, { columns, rows }: RowLayout): PixelLayout | string {
   const counts = columns.map(({ list, repeat }) => (list ? repeat : 1));
   const [pixelsPerRow] = counts;
-  const odd = columns.some(({ heap, code, list }) => heap || (list && 'AX'.includes(code)));
+  const odd = columns.some(
+    ({ heap, used, code, list }) => heap || used !== undefined || (list && 'AX'.includes(code)),
+  );
   if (odd || counts.some((count) => count !== pixelsPerRow || count === 0)) {
     return 'its columns do not hold one value for each pixel';
   }
@@ -51,6 +62,11 @@ export function pixelLayoutOf(header: Header, { columns, rows }: RowLayout): Pix
   // Some writers count FIRSTPIX from 1, so a whole sky starts at 0 whatever it says.
   const firstPixel = spare === 0 ? 0 : Math.trunc(numberOf(header, 'FIRSTPIX', 0));
   if (firstPixel < 0 || firstPixel > spare) return 'it has more pixels than its NSIDE allows';
+  // Else the rows of a catalog that only mentions its pixels would be put at the first of them.
+  const lastPixel = firstPixel + rows * pixelsPerRow - 1;
+  if (spare > 0 && numberOf(header, 'LASTPIX', -1) !== lastPixel) {
+    return 'its rows are neither the whole sky nor the pixels from FIRSTPIX to LASTPIX';
+  }
   return { ordering, order, pixelsPerRow, firstPixel };
 }
 
@@ -75,7 +91,10 @@ export function describePixels(
   if (!stated) {
     notices.push({
       message: 'The map does not name its frame (COORDSYS); it is taken as galactic.',
-      choices: FRAMES.map((frame) => ({ label: frame, position: { ...position, frame } })),
+      choices: FRAMES.map((frame) => ({
+        label: FRAME_LABELS[frame],
+        position: { ...position, frame },
+      })),
     });
   }
   if (ordering === 'nuniq') {

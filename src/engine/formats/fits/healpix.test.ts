@@ -91,3 +91,19 @@ test('a map that cannot be drawn opens as a table and says why', async () => {
   const file = table(['B'], [hex('01')], { ...HEALPIX, ORDERING: 'RING', NSIDE: 3 });
   expect((await read([fitsFile(file)])).said).toMatch(/NSIDE is not a power of two/);
 });
+
+test('rows are pixels only if they fill the sky, or the stated part of it', async () => {
+  const open = (rows: number, cards: object) =>
+    read([fitsFile(table(['B'], Array(rows).fill(hex('01')), { NSIDE: 1, ...cards }))]);
+  expect((await open(12, { ORDERING: 'RING' })).healpix?.order).toBe(0);
+  expect((await open(2, { ...HEALPIX, FIRSTPIX: 4, LASTPIX: 5 })).cells.pixel).toEqual([4n, 5n]);
+  const catalog = await open(2, HEALPIX);
+  expect(catalog.cells).toEqual({ c1: [1, 1] });
+  expect(catalog.said).toMatch(/read as a table: its rows are neither/);
+  expect((await open(12, { PIXTYPE: 'HEALPIX', INDXSCHM: 'IMPLICIT' })).said).toMatch(/ORDERING/);
+});
+
+test.each(['MOC', 'MOCDIM'])('a MOC of times, marked by %s, is not put on the sky', async (key) => {
+  const file = table(['J'], [hex('00000008')], { ...HEALPIX, ORDERING: 'NUNIQ', [key]: 'TIME' });
+  expect((await read([fitsFile(file)])).cells).toEqual({ c1: [8] });
+});

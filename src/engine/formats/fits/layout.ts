@@ -20,6 +20,8 @@ export interface ColumnLayout {
   /** What a value is read as. */
   type: ScalarType;
   list: boolean;
+  /** Set when TDIM gives a vector fewer values than `repeat`; the rest of the cell is fill. */
+  used?: number;
   /** For a list of text: the characters in each item. */
   itemChars?: number;
   /** For a number in an ASCII table: the digits after a decimal point that is not written. */
@@ -84,13 +86,15 @@ function binaryColumn(header: Header, n: number, offset: number): ColumnLayout {
   const nullValue = 'BIJK'.includes(code) && /^[+-]?\d+$/.test(marker) ? marker : undefined;
   const column = { offset, code, repeat, heap, type: binaryType(code, scaling), ...scaling };
   const axes = textOf(header, `TDIM${n}`)?.match(/\d+/g)?.map(Number) ?? [];
+  const shaped = axes.reduce((count, length) => count * length, code === letter ? 1 : 2);
+  const fill = axes.length > 0 && !heap && shaped < repeat && { used: shaped };
   if (code !== 'A') {
-    return { ...column, nullValue, list: !!heap || repeat !== 1 || axes.length === 1 };
+    return { ...column, ...fill, nullValue, list: !!heap || repeat !== 1 || axes.length === 1 };
   }
   // An array of strings is declared by TDIM or, by an older convention, as rAw.
   const itemChars = axes.length > 1 ? axes[0] : Number(rest);
-  const list = !heap && itemChars > 0 && repeat % itemChars === 0;
-  return list ? { ...column, list, itemChars } : { ...column, list };
+  const list = !heap && itemChars > 0 && (fill ? shaped : repeat) % itemChars === 0;
+  return list ? { ...column, ...fill, list, itemChars } : { ...column, list };
 }
 
 function asciiColumn(header: Header, n: number): ColumnLayout {

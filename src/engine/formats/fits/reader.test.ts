@@ -37,6 +37,8 @@ test.each<[string, Record<string, any>, string[], Cell[]]>([
     [' a', 'a', null, 'é', 'é'],
   ],
   ['4A', { TDIM1: '(2,2)' }, ['61206263'], [['a', 'bc']]],
+  ['4B', { TDIM1: '(1,3)' }, ['010203ff'], [[1, 2, 3]]],
+  ['5A', { TDIM1: '(2,2)' }, ['61206263ff'], [['a', 'bc']]],
   ['4A2', {}, ['61206263'], [['a', 'bc']]],
   ['4B', { TDIM1: '(2,2)', TNULL1: 3 }, ['01020304'], [[1, 2, null, 4]]],
 ])('TFORM %s with %o', async (form, cards, rows, cells) => {

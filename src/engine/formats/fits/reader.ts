@@ -10,7 +10,13 @@ import { decodeRows } from './decode-rows';
 import { declaredPosition } from './frame';
 import { chooseHdu, listHdus, tableChoices } from './hdus';
 import { type Header, hduError, textOf } from './header';
-import { decodePixels, describePixels, type PixelLayout, pixelLayoutOf } from './healpix-table';
+import {
+  claimsPixels,
+  decodePixels,
+  describePixels,
+  type PixelLayout,
+  pixelLayoutOf,
+} from './healpix-table';
 import { fieldsOf, layoutOf, type RowLayout } from './layout';
 
 export interface FitsPlan extends RowLayout {
@@ -18,10 +24,15 @@ export interface FitsPlan extends RowLayout {
   pixels?: PixelLayout;
 }
 
+/** A MOC may cover time instead, which version 2 says with MOCDIM and its drafts with MOC. */
+function isSpatial(header: Header): boolean {
+  return !/TIME/.test(textOf(header, 'MOCDIM') ?? textOf(header, 'MOC') ?? '');
+}
+
 function isSpaceMoc(header: Header, { columns }: RowLayout): boolean {
   return (
     ['NUNIQ', 'RANGE'].includes(textOf(header, 'ORDERING') ?? '') &&
-    (textOf(header, 'MOCDIM') ?? 'SPACE') === 'SPACE' &&
+    isSpatial(header) &&
     columns.length === 1 &&
     isInteger(columns[0].type) &&
     !columns[0].list
@@ -37,10 +48,8 @@ function openTable(
   const declared = fieldsOf(header, layout);
   const { names, notices } = uniqueNames(declared.map(({ name }) => name));
   const fields = declared.map((field, index) => ({ ...field, name: names[index] }));
-  // Catalogs that are split by pixel carry PIXTYPE too, but no ORDERING.
-  const isMap =
-    textOf(header, 'PIXTYPE')?.toUpperCase() === 'HEALPIX' && textOf(header, 'ORDERING');
-  const pixels = isMap ? pixelLayoutOf(header, layout) : undefined;
+  const pixels =
+    isSpatial(header) && claimsPixels(header) ? pixelLayoutOf(header, layout) : undefined;
   if (typeof pixels === 'object') {
     const map = describePixels(header, fields, pixels);
     const chunks = chunksOf(layout, chunkBytes, pixels.pixelsPerRow);

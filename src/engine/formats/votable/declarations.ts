@@ -19,6 +19,12 @@ export interface TableElement {
   stream?: Attributes;
 }
 
+/** What a service said about the query, in the terms of QUERY_STATUS. */
+export interface Status {
+  value: string;
+  text: string;
+}
+
 /** What a VOTable declares, as far as it has been read. */
 export interface Declarations {
   tables: TableElement[];
@@ -26,8 +32,7 @@ export interface Declarations {
   byAstropy?: boolean;
   /** COOSYS elements by their ID. */
   systems: Map<string, Attributes>;
-  /** What a service said about the query: its INFO named QUERY_STATUS or Error. */
-  statuses: { value: string; text: string }[];
+  statuses: Status[];
 }
 
 export interface TextRow {

@@ -1,6 +1,22 @@
 import type { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
-import type { Attributes, Declarations, Piece, TableElement, TextRow } from './declarations';
+import type {
+  Attributes,
+  Declarations,
+  Piece,
+  Status,
+  TableElement,
+  TextRow,
+} from './declarations';
+
+/** Cone searches report in an INFO called Error, and VizieR in one called Warning. */
+function statusOf({ name, id, value = '' }: Attributes): Status | undefined {
+  const about = (name ?? id)?.toUpperCase();
+  if (about === 'QUERY_STATUS') return { value: value.toUpperCase(), text: '' };
+  if (about === 'ERROR') return { value: 'ERROR', text: value };
+  const cut = about === 'WARNING' && value.includes('truncated result');
+  return cut ? { value: 'OVERFLOW', text: value } : undefined;
+}
 
 /** Follows the elements of a VOTable: it fills in `declared`, and gathers data in `pieces`. */
 export class ElementFollower {
@@ -9,7 +25,7 @@ export class ElementFollower {
   private table?: TableElement;
   private row: TextRow = { line: 0, cells: [] };
   private content = '';
-  private status?: string;
+  private status?: Status;
   private readonly nullsById = new Map<string, string | undefined>();
 
   constructor(
@@ -58,7 +74,10 @@ export class ElementFollower {
       const field = table?.fields.at(-1);
       if (field) field.description = this.content.replace(/\s+/g, ' ').trim() || undefined;
     } else if (name === 'INFO' && this.status !== undefined) {
-      this.declared.statuses.push({ value: this.status, text: this.content.trim() });
+      this.declared.statuses.push({
+        ...this.status,
+        text: this.status.text || this.content.trim(),
+      });
     } else if (name === 'TABLE') {
       this.table = undefined;
     }
@@ -91,10 +110,7 @@ export class ElementFollower {
     } else if (name === 'COOSYS') {
       systems.set(id ?? '', attributes);
     } else if (name === 'INFO') {
-      const about = (attributes.name ?? id)?.toUpperCase();
-      const value = attributes.value ?? '';
-      this.status = about === 'QUERY_STATUS' ? value.toUpperCase() : undefined;
-      if (about === 'ERROR') this.declared.statuses.push({ value: 'ERROR', text: value });
+      this.status = statusOf(attributes);
     } else if (name === 'VALUES') {
       const nullValue = attributes.null ?? (ref && this.nullsById.get(ref));
       if (id) this.nullsById.set(id, nullValue);

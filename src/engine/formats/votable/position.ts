@@ -1,5 +1,5 @@
 import type { Field } from '../../table/field';
-import { B1950_NOTICE, otherEquinoxMessage } from '../fits/frame';
+import { B1950_NOTICE, isNamedJ2000, otherEquinoxMessage } from '../equinox';
 import type { OpenedFile } from '../reader';
 import type { Attributes, Declarations, TableElement } from './declarations';
 
@@ -22,7 +22,8 @@ export function declaredPosition(
   const only = systems.size === 1 ? [...systems.values()][0] : undefined;
   const columns = fields.map(({ name, ucd = '' }, index) => {
     const ref = table.fields[index]?.attributes.ref;
-    return { name, ucd, equinox: equinoxOf((ref && systems.get(ref)) || only) };
+    const implied = isNamedJ2000(name) ? undefined : only;
+    return { name, ucd, equinox: equinoxOf((ref && systems.get(ref)) || implied) };
   });
   const along = (ucd: RegExp, name: RegExp): typeof columns =>
     columns.filter((column) => (column.ucd ? ucd.test(column.ucd) : name.test(column.name)));

@@ -141,6 +141,7 @@ test.each([
     /reported an error: "No column foo"/,
     votable('<INFO name="QUERY_STATUS" value="ERROR">No column foo</INFO>'),
   ],
+  [/reported an error: "No such name"/, votable('<INFO name="ERROR"> No such name </INFO>')],
   [/holds no table/, votable('')],
   [/root element is <html>/, '<html></html>'],
   [/line 2: The file is truncated/, SEVERAL.slice(0, SEVERAL.indexOf('</TD>'))],
@@ -168,4 +169,26 @@ test('a damaged file gives a table or a clear error', async () => {
     fc.asyncProperty(damaged, (file) => expectSuccessOrInputError(readTable(reader, file))),
     { numRuns: 1500 },
   );
+});
+
+test("VizieR's warning of a cut result is passed on", async () => {
+  const warning = '<INFO name="Warning" value="truncated result (maxtup=1)"/>';
+  const { said } = await readTable(reader, votable(table(INT, rows(['1'])) + warning));
+  expect(said).toMatch(/row limit/);
+});
+
+test('the reply to a SIMBAD script opens, and its lines keep their numbers', async () => {
+  const preamble = '::script::::\nquery id <M1> & more\n::data::::\n\n<?xml version="1.0"?>';
+  const { cells, said } = await readTable(
+    reader,
+    preamble + votable(table(INT, rows(['1'], ['2', '3']))),
+  );
+  expect(cells.a).toEqual([1]);
+  expect(said).toMatch(/line 7/);
+});
+
+test('columns named J2000 are not put at the equinox of a COOSYS that they do not refer to', async () => {
+  const fields = '<FIELD name="RAJ2000" ucd="pos.eq.ra"/><FIELD name="DEJ2000" ucd="pos.eq.dec"/>';
+  const xml = votable('<COOSYS ID="B" system="eq_FK4"/>' + table(fields, rows()));
+  expect(await readTable(reader, xml)).toMatchObject({ position: undefined, said: '' });
 });

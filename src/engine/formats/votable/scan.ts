@@ -3,6 +3,7 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
 import type { Attributes, Declarations, Piece } from './declarations';
 import { ElementFollower } from './elements';
+import { withoutSimbadPreamble } from './simbad';
 import type { XmlSource } from './xml-source';
 
 /** saxes holds text back until markup follows, and one STREAM may be gigabytes. This is markup. */
@@ -59,7 +60,7 @@ export async function* scanVotable(
 
   for await (const text of source.texts()) {
     heldChars += text.length;
-    parser.write(text);
+    parser.write(rootSeen ? text : withoutSimbadPreamble(text));
     if (follower.path.at(-1) === 'STREAM' && ENDS_IN_BASE64.test(text.slice(-64))) {
       parser.write(FLUSH);
     }

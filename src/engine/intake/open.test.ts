@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { memoryFile, openContext } from '../testing/files';
+import { openTables } from './open';
+
+const ROWS = 'x,y\n1.5,2.5\n';
+const LEAF = 'Norder=0/Dir=0/Npix=4.parquet';
+
+async function open(contents: Record<string, string>) {
+  const files = Object.entries(contents).map(([name, text]) => memoryFile(name, text));
+  const [table, ...others] = await openTables(files, openContext());
+  expect(others).toEqual([]);
+  return { ...table, names: table.files.map(({ name }) => name) };
+}
+
+test.each([
+  ['hats.properties', '#HATS\nobs_collection = stars\r\nhats_col_ra=x \nhats_col_dec: y'],
+  ['catalog_info.json', '{"catalog_name": "stars", "ra_column": "x", "dec_column": "y"}'],
+])('a catalog described by %s has its leaves as rows, and its position', async (name, text) => {
+  const { names, position } = await open({
+    [`stars/${name}`]: text,
+    'stars/partition_info.csv': 'Norder,Npix\n0,4\n',
+    [`stars/${LEAF}`]: ROWS,
+  });
+  expect(names).toEqual([`stars/${LEAF}`]);
+  expect(position).toMatchObject({ lon: 'x', lat: 'y' });
+});
+
+test("a HATS dataset opened without its properties does not repeat its thumbnail's rows", async () => {
+  const { names } = await open({
+    'dataset/data_thumbnail.parquet': ROWS,
+    [`dataset/${LEAF}`]: ROWS,
+  });
+  expect(names).toEqual([`dataset/${LEAF}`]);
+});
+
+test('a Delta table that may hold outdated files says so', async () => {
+  const first = { 't/part-0': ROWS, 't/_delta_log/00000.json': '{}' };
+  expect((await open(first)).notices).toEqual([]);
+  const { notices } = await open({ ...first, 't/_delta_log/00001.json': '{}' });
+  expect(notices[0].message).toMatch(/changed or deleted/);
+});
