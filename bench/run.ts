@@ -2,6 +2,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { run } from '../interop/process.ts';
 import { analyses } from './sections/analyses.ts';
+import { interaction } from './sections/interaction.ts';
 import { large } from './sections/large.ts';
 import { peers } from './sections/peers.ts';
 import { startUp } from './sections/start-up.ts';
@@ -11,6 +12,7 @@ import { installPeers, type Settings } from './setup.ts';
 const SECTIONS: Record<string, (settings: Settings) => unknown> = {
   'start-up': startUp,
   peers,
+  interaction,
   workers,
   large,
   analyses,

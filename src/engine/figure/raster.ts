@@ -1,4 +1,5 @@
 import { interpolateRgb } from 'd3-interpolate';
+import { pixelCount } from '../sky/healpix';
 import { MAX_MAP_ORDER, type HealpixMap } from '../sky/healpix-map';
 import { clamp, type Projection } from '../sky/projection';
 import { colourScale, type ColourScale } from './colour-scale';
@@ -62,6 +63,33 @@ export function valueAt(map: HealpixMap, finePixel: number, view: Projection): n
   return map.values[index.find(finePixel, index.spreadTo(speckOrder(view)))];
 }
 
+/** Up to this order a colour for every pixel of the sky is quicker to make than to search for. */
+const MAX_DENSE_ORDER = 7;
+
+/** The pixel of `order` under each sample, plus 1; 0 off the sky. It outlasts any one map. */
+const slotsOf = remember((lookup: Lookup, order: number) => {
+  const { finePixels } = lookup;
+  const toPixel = 4 ** (order - MAX_MAP_ORDER);
+  const slots = new Uint32Array(finePixels.length);
+  for (let i = 0; i < slots.length; i++)
+    slots[i] = finePixels[i] < 0 ? 0 : finePixels[i] * toPixel + 1;
+  return slots;
+});
+
+/** A colour for each slot, 0 where the map is empty. */
+const denseColours = remember((map: HealpixMap, scale: ColourScale, packed: Uint32Array) => {
+  const colours = new Uint32Array(pixelCount(map.order) + 1);
+  for (let i = 0; i < map.pixels.length; i++)
+    colours[map.pixels[i] + 1] = packed[scale.level(map.values[i])] ?? 0;
+  return colours;
+});
+
+/** What a moving brush repaints: one look-up for each sample. */
+function paintDense(out: Uint32Array, lookup: Lookup, { map, scale, packed }: Coat): void {
+  const [slots, colours] = [slotsOf(lookup, map.order), denseColours(map, scale, packed)];
+  for (let i = 0; i < slots.length; i++) out[i] = colours[slots[i]] || out[i];
+}
+
 function paintCoat(
   out: Uint32Array,
   lookup: Lookup,
@@ -70,6 +98,8 @@ function paintCoat(
   empty: number,
 ): void {
   const { map, scale, packed, hidesOrder } = coat;
+  if (map.order <= Math.min(order, MAX_DENSE_ORDER) && hidesOrder === undefined)
+    return paintDense(out, lookup, coat);
   const { finePixels } = lookup;
   const index = indexOf(map);
   const spread = index.spreadTo(order);

@@ -10,7 +10,8 @@ import { nativeFrame, readPositions } from '../table/read-positions';
 import { gather, type Numbers, take } from '../table/reshape';
 import { numbersOf } from '../table/values';
 import type { Computed, Rows } from './pass';
-import type { Query } from './query';
+import type { Filter, Query } from './query';
+import { type Selection, selectMasked, selectRange } from './selection';
 
 /** Gives what is kept under `key`, or computes it and may keep it. */
 export type Memo = <T extends object>(key: string, compute: () => T) => T;
@@ -25,26 +26,6 @@ export interface LoadedChunk {
   keep: Memo;
   /** For the results of filters, which a moving brush makes by the hundred. */
   keepBriefly: Memo;
-}
-
-function selectionOf(masks: readonly Uint8Array[], rows: number): Uint32Array {
-  const [first, ...rest] = masks;
-  // One spare slot lets the loops write without a branch that the processor cannot predict.
-  const selection = new Uint32Array(rows + 1);
-  let count = 0;
-  for (let row = 0; row < rows; row++) {
-    selection[count] = row;
-    count += first[row];
-  }
-  for (const mask of rest) {
-    const before = count;
-    count = 0;
-    for (let i = 0; i < before; i++) {
-      selection[count] = selection[i];
-      count += mask[selection[i]];
-    }
-  }
-  return selection.slice(0, count);
 }
 
 /** The rows of a chunk under a query. Whatever is derived is computed when first asked for. */
@@ -66,6 +47,10 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
     return chunk.columns.get(name) ?? computed(query.derived.get(name) as Computed);
   }
 
+  function numbers(what: Computed): Float64Array {
+    return chunk.keep(`numbers of ${what.key}`, () => numbersOf(computed(what)));
+  }
+
   function nativeSky(): SkyPositions {
     return chunk.keep(`sky ${query.positionKey}`, () =>
       readPositions(named(position.lon), named(position.lat), position),
@@ -84,18 +69,26 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
     return what;
   }
 
-  function selectionAfter(filters: readonly (Computed | null)[]): Uint32Array | null {
-    const active = filters.filter((filter) => filter !== null);
-    if (active.length === 0) return null;
-    return chunk.keepBriefly(`rows ${active.map((filter) => filter.key).join()}`, () => {
-      const masks = active.map((filter) =>
-        chunk.keepBriefly(filter.key, () => evaluateMask(filter.expression, scope(filter))),
-      );
-      return selectionOf(masks, chunk.rows);
-    });
+  function narrow(before: Selection, filter: Filter): Uint32Array {
+    const { range } = filter;
+    if (range) return selectRange(before, numbers(range.of), range.min, range.max);
+    const mask = chunk.keepBriefly(filter.key, () =>
+      evaluateMask(filter.expression, scope(filter)),
+    );
+    return selectMasked(before, mask);
   }
 
-  function view(selection: Uint32Array | null): Rows {
+  /** Each filter narrows what those before it left, so a brush starts from kept results. */
+  function selectionAfter(filters: readonly (Filter | null)[]): Selection {
+    const active = filters.filter((filter) => filter !== null);
+    const last = active.at(-1);
+    if (!last) return null;
+    return chunk.keepBriefly(`rows ${active.map(({ key }) => key).join()}`, () =>
+      narrow(selectionAfter(active.slice(0, -1)), last),
+    );
+  }
+
+  function view(selection: Selection): Rows {
     const pick = <T extends Numbers>(values: T): T =>
       selection ? gather(values, selection) : values;
     const column = (value: string): Column =>

@@ -5,13 +5,18 @@ import type { Field } from '../table/field';
 import type { Position } from '../table/position';
 import type { Computed, Reads } from './pass';
 
+export interface Filter extends Computed {
+  /** The same filter as a range of a value. */
+  range?: { of: Computed; min: number; max: number };
+}
+
 /** All that a worker must know to turn a chunk into the rows that a pass reads. */
 export interface Query {
   /** The columns to decode, by their index in the table. */
   stored: { index: number; field: Field }[];
   derived: Map<string, Computed>;
   /** One for each step of the recipe; null for a step that is not a filter. */
-  filters: (Computed | null)[];
+  filters: (Filter | null)[];
   values: Map<string, Computed & { field: Field }>;
   position: Position | null;
   /** Changes when anything that the position depends on does. */
@@ -77,9 +82,15 @@ export function buildQuery(
     return { key: digest([text, ...inputs, ...draws]), stream, expression };
   }
 
-  const filters = plan.steps.map((step) =>
-    step.kind === 'filter' ? use(`filter ${step.text}`, step.text, step.expression) : null,
-  );
+  const filters = plan.steps.map((step): Filter | null => {
+    if (step.kind !== 'filter') return null;
+    const { text, expression, range } = step;
+    const of = range && use(`value ${range.text}`, range.text, range.expression);
+    return {
+      ...use(`filter ${text}`, text, expression),
+      range: range && of && { of, min: range.min, max: range.max },
+    };
+  });
   const values = new Map(
     (reads.values ?? []).map((value) => {
       const computed = use(`value ${value}`, value, compileValue(value, plan.fields));

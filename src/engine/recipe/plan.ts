@@ -1,15 +1,23 @@
 import { InputError } from '../errors';
-import { compile, compileFilter, compileValue } from '../expression/compile';
+import { compile, compileFilter, compileValue, needsOf } from '../expression/compile';
 import { quoteName, quoteText } from '../expression/quote';
 import type { Expression } from '../expression/tree';
-import { type Field, isTime } from '../table/field';
+import { type Field, isFloat, isTime } from '../table/field';
 import { requireField } from '../table/names';
 import type { FilterStep, Step } from './steps';
+
+/** A filter that keeps the rows whose value, as a double, is from `min` to `max`. */
+export interface PlannedRange {
+  text: string;
+  expression: Expression;
+  min: number;
+  max: number;
+}
 
 /** A step checked against the table. Every kind of filter has become an expression. */
 export type PlannedStep =
   | { kind: 'derive'; field: Field; text: string; expression: Expression }
-  | { kind: 'filter'; text: string; expression: Expression }
+  | { kind: 'filter'; text: string; expression: Expression; range?: PlannedRange }
   | { kind: 'select'; names: string[] };
 
 export interface Plan {
@@ -52,6 +60,16 @@ function filterText(step: FilterStep, fields: readonly Field[]): string {
   }
 }
 
+/** A brush is a range of a column, which has a loop of its own where doubles judge it exactly. */
+function rangeOf(step: FilterStep, fields: readonly Field[]): PlannedRange | undefined {
+  if (step.kind !== 'range') return undefined;
+  const { column: text, min, max } = step;
+  const expression = compileValue(text, fields);
+  const exact =
+    isFloat(expression.type) || Math.max(Math.abs(min), Math.abs(max)) <= Number.MAX_SAFE_INTEGER;
+  return exact && !needsOf(expression).rowNumbers ? { text, expression, min, max } : undefined;
+}
+
 /** The field that an expression gives. A bare column keeps its unit and description. */
 export function fieldOf(name: string, expression: Expression, fields: readonly Field[]): Field {
   return expression.kind === 'column'
@@ -69,7 +87,8 @@ export function planSteps(tableFields: readonly Field[], steps: readonly Step[])
     }
     if (step.kind !== 'derive') {
       const text = filterText(step, fields);
-      return { kind: 'filter', text, expression: compileFilter(text, fields) };
+      const expression = compileFilter(text, fields);
+      return { kind: 'filter', text, expression, range: rangeOf(step, fields) };
     }
     if (taken.has(step.name)) {
       throw new InputError({
