@@ -15,7 +15,7 @@ const READERS = {
   simulation: () => import('../formats/simulation/reader'),
 };
 
-export type ReaderId = keyof typeof READERS;
+type ReaderId = keyof typeof READERS;
 
 export async function loadReader(id: string): Promise<Reader> {
   return (await READERS[id as ReaderId]()).reader as Reader;

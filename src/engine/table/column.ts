@@ -25,7 +25,7 @@ export type Column = Data;
 /** One byte a row, 0 where the row is null. `null` when no row is. */
 export type Validity = Uint8Array | null;
 
-const ARROW_TYPES: Record<ScalarType, DataType> = {
+export const ARROW_TYPES: Record<ScalarType, DataType> = {
   bool: new Bool(),
   int32: new Int32(),
   int64: new Int64(),

@@ -1,21 +1,7 @@
-import {
-  Bool,
-  type DataType,
-  DateDay,
-  Field as ArrowField,
-  Float32,
-  Float64,
-  Int32,
-  Int64,
-  List,
-  Schema,
-  TimestampMicrosecond,
-  Uint64,
-  Utf8,
-} from 'apache-arrow';
+import { type DataType, DateDay, Field as ArrowField, List, Schema } from 'apache-arrow';
 import { Message } from 'apache-arrow/ipc/metadata/message';
 import { concatBytes } from '../../bytes';
-import type { Column } from '../../table/column';
+import { ARROW_TYPES, type Column } from '../../table/column';
 import type { Field, ScalarType } from '../../table/field';
 import { numbersOf } from '../../table/values';
 import { packIntegers } from '../binary';
@@ -23,17 +9,7 @@ import { labelsFrom } from '../fields';
 import { CONTINUATION } from './messages';
 
 /** In files a date is a count of days, which is what other tools take for a date. */
-const STORED_TYPES: Record<ScalarType, DataType> = {
-  bool: new Bool(),
-  int32: new Int32(),
-  int64: new Int64(),
-  uint64: new Uint64(),
-  float32: new Float32(),
-  float64: new Float64(),
-  text: new Utf8(),
-  date: new DateDay(),
-  timestamp: new TimestampMicrosecond('UTC'),
-};
+const STORED_TYPES: Record<ScalarType, DataType> = { ...ARROW_TYPES, date: new DateDay() };
 
 export function daysOf(dates: Column): Int32Array {
   return new Int32Array(numbersOf(dates).map((seconds) => Math.floor(seconds / 86_400)));

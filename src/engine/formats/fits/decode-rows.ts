@@ -13,7 +13,7 @@ export interface RowRange {
 }
 
 /** The bytes in [start, start + length) of a table's data, all of them. */
-export async function readData(
+async function readData(
   file: InputFile,
   { hdu, dataOffset }: RowLayout,
   start: number,
