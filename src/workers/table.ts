@@ -23,6 +23,7 @@ export interface MalformedRows {
 }
 
 const MAX_EXAMPLES = 100;
+const MAX_QUOTED = 40;
 const MAX_MEMOS = 64;
 let tables = 0;
 
@@ -87,7 +88,8 @@ export class Table {
       fields[index] = { ...fields[index], type: wider };
       for (const chunk of this.chunks) chunk.decoded.delete(index);
       if (wider !== 'text' || (wasEmpty && untouched)) continue;
-      const message = `Column "${name}" is read as text, because of "${value}" (${place}). If that marks a missing value, add it to the nulls.`;
+      const shown = value.length > MAX_QUOTED ? `${value.slice(0, MAX_QUOTED)}…` : value;
+      const message = `Column "${name}" is read as text, because of "${shown}" (${place}). If that marks a missing value, add it to the nulls.`;
       this.widenings.set(name, { message });
     }
     if (fields.some((field, index) => field !== this.fields[index])) {

@@ -76,10 +76,13 @@ function shapeScale({ shapes, shapeLegend, view }: SkyContent): ColourScale | nu
 
 /** The maps to paint, the lowest first. */
 export function coatsOf(content: SkyContent): Coat[] {
-  const { map, backdrop, detail, points } = content;
+  const { map, backdrop, detail, points = [] } = content;
   const inks = INKS[content.theme];
-  // Objects on the same palette as the map would be lost in it at full strength.
-  const opacity = points?.some((layer) => layer.lonDeg.length > 0) ? 0.3 : 1;
+  // Objects would be lost in the map at full strength, unless they have a colour of their own.
+  const strengths = points.map(({ lonDeg, colour }) =>
+    lonDeg.length === 0 ? 1 : typeof colour === 'string' ? 0.7 : 0.3,
+  );
+  const opacity = Math.min(1, ...strengths);
   const coat = (of: HealpixMap): Coat => coatOf(of, mapScale(of, content), inks, opacity);
   return [
     ...(backdrop && backdrop !== map ? [backdropCoat(backdrop, inks)] : []),

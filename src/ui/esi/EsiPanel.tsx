@@ -2,6 +2,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import type { z } from 'zod';
 import { analysis, type EsiRanking, type Planet } from '../../engine/analyses/esi';
 import { hasNumbers } from '../../engine/analyses/shared/numeric';
+import type { PointLayer } from '../../engine/figure/layers';
 import { ColumnSelect } from '../kit/ColumnSelect';
 import { Checkbox, NumberField, Select } from '../kit/inputs';
 import { More, Section } from '../kit/layout';
@@ -24,30 +25,33 @@ const ID = 'esi';
 const MAX_LISTED = 200;
 const USUAL_MIN = analysis.params.parse({}).min;
 
-function layerOf(
-  ranked: Planet[],
-  chosen: Planet | undefined,
-  choose: (planet: Planet) => void,
-): SkyLayer {
-  const dots = (
-    planets: Planet[],
-  ): { frame: 'icrs'; lonDeg: number[]; latDeg: number[]; labels: string[] } => ({
+/** Both stand out from the map's palette, in either theme. */
+const [RANKED_COLOUR, CHOSEN_COLOUR] = ['#f07f2d', '#ff3d8b'];
+
+function dotsOf(planets: Planet[]): Omit<PointLayer, 'id'> {
+  return {
     frame: 'icrs',
     lonDeg: planets.map((planet) => planet.lonDeg),
     latDeg: planets.map((planet) => planet.latDeg),
     labels: planets.map((planet) => planet.name),
-  });
-  // The best come last, and so are drawn on top.
-  const planets = ranked.toReversed();
-  const scores = planets.map((planet) => planet.esi);
+  };
+}
+
+function layerOf(
+  ranked: Planet[],
+  min: number,
+  chosen: Planet | undefined,
+  choose: (planet: Planet) => void,
+): SkyLayer {
+  const size = ranked.map((planet) => planet.esi);
   return {
     points: [
-      { id: ID, ...dots(planets), colour: { values: scores, label: 'ESI' }, size: scores },
+      { id: ID, ...dotsOf(ranked), colour: RANKED_COLOUR, size, name: `ESI > ${min}` },
       ...(chosen
-        ? [{ id: 'chosen-planet', ...dots([chosen]), colour: '#f07f2d', name: chosen.name }]
+        ? [{ id: 'chosen-planet', ...dotsOf([chosen]), colour: CHOSEN_COLOUR, name: chosen.name }]
         : []),
     ],
-    onPick: (id, index) => id === ID && choose(planets[index]),
+    onPick: (id, index) => id === ID && choose(ranked[index]),
   };
 }
 
@@ -58,7 +62,10 @@ function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactE
   const chosen = ranked.find((planet) => planet.name === name) ?? ranked.at(0);
   useSkyLayer(
     ID,
-    useMemo(() => layerOf(ranked, chosen, (planet) => setName(planet.name)), [ranked, chosen]),
+    useMemo(
+      () => layerOf(ranked, min, chosen, (planet) => setName(planet.name)),
+      [ranked, min, chosen],
+    ),
   );
   const columns: SmallColumn<Planet>[] = [
     { title: '#', numeric: true, cell: (_, index) => index + 1 },
