@@ -40,7 +40,7 @@ def groups(
     by_key = [col(name).asc_nulls_last() for name in keys]
     outer = list(keys)[:-1] if per_outer else []
     order = [*by_key[: len(outer)], col(rank_by or "count").desc_nulls_last(), *by_key]
-    table = table.where(kept)
+    table = table.where(kept & (col("count") > 0))  # With no keys, even no rows make a group.
     if top and not outer:
         table = table.orderBy(order).limit(top)
     elif top:
