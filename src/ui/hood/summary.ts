@@ -40,7 +40,7 @@ export function isCompute({ chunks, skipped }: StageRecord): boolean {
   return chunks + skipped === 0;
 }
 
-export type JobTotals = Totals & Pick<StageRecord, 'chunks' | 'skipped'>;
+type JobTotals = Totals & Pick<StageRecord, 'chunks' | 'skipped'>;
 
 /** Stages pass over the same rows and chunks, so those are of the widest stage. Work adds up. */
 export function totalsOf({ stages }: JobRecord): JobTotals {
@@ -59,7 +59,7 @@ export function totalsOf({ stages }: JobRecord): JobTotals {
   };
 }
 
-export type TaskKind = 'decoded' | 'cached' | 'reduce' | 'recomputed';
+type TaskKind = 'decoded' | 'cached' | 'reduce' | 'recomputed';
 
 export function kindOf({ recomputed, chunks, cacheMisses, bytesRead }: TaskRecord): TaskKind {
   if (recomputed) return 'recomputed';
@@ -67,7 +67,7 @@ export function kindOf({ recomputed, chunks, cacheMisses, bytesRead }: TaskRecor
   return cacheMisses + bytesRead > 0 ? 'decoded' : 'cached';
 }
 
-export interface PlacedTask {
+interface PlacedTask {
   task: TaskRecord;
   stage: string;
   /** A worker holds two tasks at once, to read ahead: 0 or 1. */

@@ -11,7 +11,7 @@ export interface Scene extends Pick<RecipeInput, 'steps' | 'analyses'>, View {
 }
 
 /** Every figure in a page's text is one that its scene shows, and `e2e/lessons.spec.ts` checks it. */
-export interface BuiltInPage extends Translated<[title: string, text: string]> {
+interface BuiltInPage extends Translated<[title: string, text: string]> {
   scene: Scene | ((language: Language) => Scene);
 }
 

@@ -28,15 +28,15 @@ export const wordCount: BuiltInLesson = {
       scene: underTheHood(''),
       en: [
         'Map: one line at a time',
-        'The panel under the charts shows the job that really ran. Map splits each line into words, and makes a pair of each: (whale, 1). So 21,424 rows become 208,157 pairs. No line needs any other, which is why any number of workers could do this at once.',
+        '“Under the hood” shows the job that really ran. Map splits each line into words, and makes a pair of each: (whale, 1). So 21,424 rows become 208,157 pairs. No line needs any other, which is why any number of workers could do this at once.',
       ],
       es: [
         'Map: línea a línea',
-        'El panel bajo los gráficos muestra el trabajo que se ejecutó de verdad. Map parte cada línea en palabras y hace un par con cada una: (whale, 1). Así, 21.424 filas dan 208.157 pares. Ninguna línea depende de otra, por eso podrían hacerlo muchos workers a la vez.',
+        '«Bajo el capó» muestra el trabajo que se ejecutó de verdad. Map parte cada línea en palabras y hace un par con cada una: (whale, 1). Así, 21.424 filas dan 208.157 pares. Ninguna línea depende de otra, por eso podrían hacerlo muchos workers a la vez.',
       ],
       fr: [
         'Map : une ligne à la fois',
-        'Le panneau sous les graphiques montre le job qui a vraiment tourné. Map découpe chaque ligne en mots et fait de chacun une paire : (whale, 1). Ainsi 21 424 lignes donnent 208 157 paires. Aucune ligne ne dépend d’une autre : bien des workers pourraient le faire en même temps.',
+        '« Sous le capot » montre le job qui a vraiment tourné. Map découpe chaque ligne en mots et fait de chacun une paire : (whale, 1). Ainsi 21 424 lignes donnent 208 157 paires. Aucune ligne ne dépend d’une autre : bien des workers pourraient le faire en même temps.',
       ],
     },
     {
