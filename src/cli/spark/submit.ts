@@ -29,7 +29,7 @@ const KEPT_LOG_LINES = 400;
 /** Spark's own progress bar, as in `[Stage 3:====>   (2 + 2) / 8]`. */
 const STAGE = /\[Stage (\d+):[^(]*\((\d+) \+ -?\d+\) \/ (\d+)\]/;
 
-export const isLocalMaster = (master: string): boolean => /^local($|\[|-cluster)/.test(master);
+const isLocalMaster = (master: string): boolean => /^local($|\[|-cluster)/.test(master);
 
 function settingsOf({ master, temporary, bytes = Infinity }: Submission): string[] {
   const local = {
