@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import type { Notice } from '../../notice';
+import { CUT_RESULT_NOTICE } from '../cut-result';
 import type { OpenContext, OpenedFile, Reader, TableChoice } from '../reader';
 import { describeChoice } from '../table-choice';
 import { convertTable } from './convert';
@@ -27,11 +28,8 @@ function serviceError({ statuses }: Declarations): string | undefined {
 
 function statusNotices(declared: Declarations): Notice[] {
   const overflow = declared.statuses.some(({ value }) => value === 'OVERFLOW');
-  const messages = [
-    serviceError(declared),
-    overflow && 'The service cut this result off at its row limit: more rows matched the query.',
-  ];
-  return messages.flatMap((message) => (message ? [{ message }] : []));
+  const message = serviceError(declared);
+  return [...(message ? [{ message }] : []), ...(overflow ? [CUT_RESULT_NOTICE] : [])];
 }
 
 /** The table to show when the whole document has gone by without a row of it. */

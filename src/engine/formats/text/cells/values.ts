@@ -80,9 +80,11 @@ function parseString(json: string): string | undefined {
 function parseList(text: string, item: ScalarType, style: ValueStyle): Cell[] | undefined {
   if (!text.startsWith('[') || !text.endsWith(']')) return undefined;
   const items = (text.match(LIST_ITEM) ?? []).map((one) => {
-    if (/^(null|nan)$/i.test(one)) return null;
-    if (item === 'text') return parseString(one);
-    return parseValue(one, { type: item }, { ...style, firstType: item });
+    if (item === 'text' && !/^(null|nan)$/i.test(one)) return parseString(one);
+    // The Gaia archive quotes the items of some lists: ["True","False"].
+    const bare = one.replace(/^"(.*)"$/, '$1');
+    if (/^(null|nan)$/i.test(bare)) return null;
+    return parseValue(bare, { type: item }, { ...style, firstType: item });
   });
   return items.includes(undefined) ? undefined : (items as Cell[]);
 }

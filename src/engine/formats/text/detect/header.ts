@@ -25,6 +25,11 @@ export function looksLikeUnits(cells: readonly string[]): boolean {
   return !filled.some(looksLikeValue) && 2 * countOf(filled, isUnit) > filled.length;
 }
 
+/** Whether a row reads like `N, 11S` in a table that has columns of values. */
+export function isRdbTypes(cells: readonly string[], typed: boolean[]): boolean {
+  return typed.includes(true) && cells.every((cell) => /^\d*[NS]$/.test(cell));
+}
+
 /** For each column, whether the later rows have mostly numbers, angles or dates in it. */
 export function valueColumns(rows: readonly SampleRow[], count: number): boolean[] {
   const even = rows.filter((row) => row.count === count && !isRule(row.cells));
@@ -88,7 +93,7 @@ export function findHeader(
     const weight = typedCount > 0 ? words + filled / (row.count + 1) : Number(2 * filled > count);
     const rank = weight + (row.count === count ? 0.5 : 0);
     const afterGap = index > 0 && rows[index - 1].after.line < row.line && typedCount > 0;
-    if (best && looksLikeUnits(row.cells)) continue;
+    if (best && (looksLikeUnits(row.cells) || isRdbTypes(row.cells, typed))) continue;
     if (!best || rank > best.rank || (rank === best.rank && afterGap)) best = { index, rank };
   }
   return best?.index;

@@ -6,6 +6,7 @@ import { bareSyntax, type DeclaredColumn, fortranType, type Layout } from './lay
 
 export const CDS_TITLE = /^\s*Byte-by-byte Description/i;
 const DIVIDER = /^(-{6,}|={6,})\s*$/;
+const NOTE = /^Note( \(\w+\)| on \S+)?:/;
 const ENTRY =
   /^\s{0,8}(\d{1,6})(?:\s*-\s*(\d{1,6}))?\s+(\d*[AIFED]\d+(?:\.\d+)?)\s+(\S+)\s+(\S+)(.*)$/;
 /** Explanations begin with marks: `*` for a note, `[0/24]` for limits, `?=-9.9` for the null value. */
@@ -70,13 +71,29 @@ function angleEntry(entries: Entry[], angle: (typeof ANGLES)[number]): Entry[] {
 }
 
 /** The rows follow the divider that closes the column list, or the last one after its notes. */
-function dataDivider(lines: Line[], listEnd: number): number {
+function dataDivider({ lines, file }: Head, listEnd: number): number {
+  const opensNotes = (at: number): boolean => NOTE.test(lines[at + 1]?.text ?? '');
   let divider = listEnd;
   for (let i = listEnd + 1; i < lines.length; i++) {
-    if (DIVIDER.test(lines[i].text) && lines.slice(i + 1, i + 3).some(({ text }) => text.trim()))
-      divider = i;
+    const opensMore = lines.slice(i + 1, i + 3).some(({ text }) => text.trim());
+    if (DIVIDER.test(lines[i].text) && (opensMore || opensNotes(divider))) divider = i;
   }
-  return divider;
+  if (!opensNotes(divider)) return divider;
+  throw new InputError({
+    file: file.name,
+    place: `line ${lines[divider + 1].line}`,
+    cause: 'No line of dashes ends these notes, so the rows cannot be told from them.',
+    remedy: 'Put a line of dashes ahead of the first row.',
+  });
+}
+
+/** A ReadMe has no rows, unless those of its one table were pasted under its end. */
+function isReadMe(lines: Line[]): boolean {
+  const end = lines.findIndex(({ text }) => text.startsWith('(End)'));
+  if (end < 0) return lines.some(({ text }) => text.startsWith('File Summary:'));
+  const tables = lines.filter(({ text }) => CDS_TITLE.test(text)).length;
+  const pasted = DIVIDER.test(lines[end + 1]?.text ?? '') && lines[end + 2]?.text.trim();
+  return tables > 1 || !pasted;
 }
 
 /** The machine-readable tables of the CDS and the AAS journals. */
@@ -87,7 +104,7 @@ export function cdsLayout(head: Head): Layout | undefined {
   const listStart = lines.findIndex(({ text }, i) => i > title && ENTRY.test(text));
   const listEnd = lines.findIndex(({ text }, i) => i > listStart && DIVIDER.test(text));
   if (listStart < 0 || listEnd < 0) return undefined;
-  if (lines.some(({ text }) => /^(\(End\)|File Summary:)/.test(text))) {
+  if (isReadMe(lines)) {
     throw new InputError({
       file: file.name,
       cause:
@@ -107,7 +124,7 @@ export function cdsLayout(head: Head): Layout | undefined {
     format: 'CDS machine-readable table',
     head,
     syntax: { ...bareSyntax(head, 'fixed'), spans: entries.map(({ span }) => span) },
-    dataStart: lines[dataDivider(lines, listEnd)].after,
+    dataStart: lines[dataDivider(head, listEnd)].after,
     cells: entries.length,
     columns: entries.map(({ span, ...column }, cell) => ({ ...column, cell })),
     decimal: '.',

@@ -5,6 +5,7 @@ import type { Head, SampleRow } from '../detect/head';
 import {
   commentedHeader,
   findHeader,
+  isRdbTypes,
   isRule,
   isTitle,
   looksLikeUnits,
@@ -61,7 +62,7 @@ function commentsAbove({ head, syntax, from }: Top, row: Border): Head['lines'] 
 }
 
 /** Names from the row at `index`, and units from a row under it. Drawn rules are passed over. */
-function fromHeaderRow({ rows, count }: Top, index: number, typed: boolean[]): Heading {
+function fromHeaderRow({ rows, count, syntax }: Top, index: number, typed: boolean[]): Heading {
   const notices: Notice[] = [];
   let names = rows[index].cells.map((name) => name.replace(/[\r\n]+/g, ' '));
   const below = rows.slice(index + 1);
@@ -76,7 +77,10 @@ function fromHeaderRow({ rows, count }: Top, index: number, typed: boolean[]): H
   let last = index;
   let units: string[] = [];
   const next = below[0];
-  if (next?.count === count && !isRule(next.cells)) {
+  if (next?.count === count && syntax.separator === '\t' && isRdbTypes(next.cells, typed)) {
+    notices.push({ message: `Line ${next.line} gives the types of an RDB table, and is no row.` });
+    last++;
+  } else if (next?.count === count && !isRule(next.cells)) {
     const ruled = below[1] && isRule(below[1].cells) && !next.cells.some(looksLikeValue);
     if (tallyRow(next, typed).words > 0 && (ruled || looksLikeUnits(next.cells))) {
       units = next.cells.map((unit) => (looksNull(unit) ? '' : withoutBrackets(unit)));

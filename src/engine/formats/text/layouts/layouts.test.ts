@@ -179,3 +179,37 @@ test('the headerless ESO log gets its names', async () => {
   });
   expect(notices).toMatch('ESO');
 });
+
+test('a VizieR table that was cut at the row limit says so, and its neighbour does not', async () => {
+  const cut = `${vizierTable('a', '1.5;1')}#INFO\tQUERY_STATUS=OVERFLOW\n`;
+  const content = `#\n${cut}${vizierTable('b', '2.5;2')}`;
+  expect((await readText(content, { table: '1' })).notices).toMatch('row limit');
+  expect((await readText(content, { table: '2' })).notices).toBe('');
+});
+
+test('quoted items in an ECSV list have the declared type', async () => {
+  const { columns, notices } = await readText(`# %ECSV 1.0
+# ---
+# datatype:
+# - {name: seen, datatype: string, subtype: 'bool[null]'}
+seen
+"[""True"",""False"",null]"
+`);
+  expect(columns.seen).toEqual([[true, false, null]]);
+  expect(notices).toBe('');
+});
+
+test('the notes of a CDS table are never its rows, and rows may follow a ReadMe', async () => {
+  const rule = '-'.repeat(40);
+  const top = `Byte-by-byte Description of file: t.dat\n 1- 3 I3 --- N Number\n${rule}\nNote (1): Counted.\n`;
+  expect((await readText(`${top}${rule}\n`)).rows).toBe(0);
+  await expect(readText(`${top}  7\n`)).rejects.toThrow(/line 4: No line of dashes/);
+  await expect(readText(`${top}${rule}\n(End)\n`)).rejects.toThrow(/ReadMe/);
+  expect((await readText(`${top}${rule}\n(End)\n${rule}\n  7\n`)).columns.N).toEqual([7n]);
+});
+
+test('the row of types in an RDB table is not data', async () => {
+  const { columns, notices } = await readText('name\tmag\n8S\tN\nVega\t0.5\nDeneb\t1.25\n');
+  expect(columns).toEqual({ name: ['Vega', 'Deneb'], mag: [0.5, 1.25] });
+  expect(notices).toMatch('RDB');
+});

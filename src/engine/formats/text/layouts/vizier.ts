@@ -1,4 +1,5 @@
 import { InputError } from '../../../errors';
+import { CUT_RESULT_NOTICE } from '../../cut-result';
 import type { ReadOptions } from '../../read-options';
 import type { Border } from '../../reader';
 import { type Head, type Line, readHead, splitText } from '../detect/head';
@@ -12,6 +13,7 @@ const BLOCK_BYTES = 1 << 22;
 const LABEL_BYTES = 600;
 const TAIL_BYTES = 1 << 14;
 const TABLE_MARK = /^#Table\t/;
+const CUT_MARK = /^#INFO\t.*(truncated result|QUERY_STATUS=OVERFLOW)/m;
 const SEPARATORS = ['\t', ';', '|', ','];
 
 interface Listed {
@@ -24,15 +26,16 @@ function isContent({ text }: Line): boolean {
   return /^\s*[^\s#]/.test(text);
 }
 
+async function textBefore({ file, encoding }: Head, end: number): Promise<string> {
+  return decodePiece(await file.read(Math.max(0, end - TAIL_BYTES), end), encoding);
+}
+
 /** VizieR pads its rows, so a file that ends with rows as long as its first ones has one table. */
-async function endsAsItBegins({ file, lines, encoding }: Head): Promise<boolean> {
-  const tail = decodePiece(
-    await file.read(Math.max(0, file.size - TAIL_BYTES), file.size),
-    encoding,
-  );
+async function endsAsItBegins(head: Head): Promise<boolean> {
+  const tail = await textBefore(head, head.file.size);
   const shapeOf = (row = ''): string => row.replace(/[^\t;|]/g, ' ');
   const last = tail.split(/[\r\n]+/).findLast((text) => /^\s*[^\s#]/.test(text));
-  return shapeOf(last) === shapeOf(lines.filter(isContent)[3]?.text);
+  return shapeOf(last) === shapeOf(head.lines.filter(isContent)[3]?.text);
 }
 
 function listedAt(byte: number, text: string): Listed {
@@ -98,7 +101,7 @@ function describedColumns(lines: Line[]): Map<string, Partial<DeclaredColumn>> {
   );
 }
 
-function tableLayout(head: Head): Layout | undefined {
+async function tableLayout(head: Head, end: number): Promise<Layout | undefined> {
   const at = head.lines.findIndex(isContent);
   if (at < 0) return undefined;
   const header = head.lines[at];
@@ -116,6 +119,8 @@ function tableLayout(head: Head): Layout | undefined {
     cell,
     unit: units[cell]?.replace(/^"(.*)"$/, '$1'),
   }));
+  const tail = await textBefore(head, end);
+  const isCut = CUT_MARK.test(tail.slice(Math.max(0, tail.lastIndexOf('\n#Table\t'))));
   return {
     format: 'VizieR table',
     head,
@@ -125,7 +130,7 @@ function tableLayout(head: Head): Layout | undefined {
     columns,
     decimal: '.',
     detected: { separator, header: true, skipLines: header.line - 1 },
-    notices: [],
+    notices: isCut ? [CUT_RESULT_NOTICE] : [],
   };
 }
 
@@ -134,13 +139,13 @@ export async function vizierLayout(head: Head, options: ReadOptions): Promise<La
   const preamble = head.lines.slice(0, Math.max(0, head.lines.findIndex(isContent)));
   if (!preamble.some(({ text }) => text.startsWith('#Column\t'))) return undefined;
   const tables = await listTables(head);
-  if (tables.length < 2) return tableLayout(head);
+  if (tables.length < 2) return tableLayout(head, head.file.size);
   // A search of several tables lists those that had no match too.
   const firstFilled = Math.max(1, preamble.filter(({ text }) => TABLE_MARK.test(text)).length);
   const index = chooseTable(head, tables, options.table ?? String(firstFilled));
   const end = tables[index + 1]?.byte ?? head.file.size;
   const from = await borderAt(head, tables[index].byte);
-  const layout = tableLayout(await readHead(head.file, head.encoding, { from, end }));
+  const layout = await tableLayout(await readHead(head.file, head.encoding, { from, end }), end);
   if (!layout) {
     throw new InputError({
       file: head.file.name,
@@ -155,6 +160,6 @@ export async function vizierLayout(head: Head, options: ReadOptions): Promise<La
     dataEnd: end,
     tables: tables.map(({ label }, i) => ({ id: String(i + 1), label })),
     detected: { ...layout.detected, table: String(index + 1) },
-    notices: options.table === undefined ? [{ message }] : [],
+    notices: [...(options.table === undefined ? [{ message }] : []), ...layout.notices],
   };
 }
