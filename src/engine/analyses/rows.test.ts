@@ -132,6 +132,12 @@ test('keys may be spelled with a sign or a word, may be expressions, and need no
   await expect(order('-aa')).rejects.toThrow(/no column "aa"/);
 });
 
+test('the columns that a frame adds can be selected and sorted by', async () => {
+  const { csv } = await openTable('n,ra,dec\n1,100,5\n2,200,7\n3,150,-9\n');
+  const params = { frame: 'icrs', select: ['n', 'sky_lon', 'sky_lat'], sort: ['-sky_lat'] };
+  expect(await csv(table, params)).toBe('n,sky_lon,sky_lat\n2,200,7\n1,100,5\n3,150,-9\n');
+});
+
 test('lists sort item by item, and NaN goes last with the nulls', () => {
   const places = floatColumn(Float64Array.of(0, 1, 2, 3));
   const lists = columnOf({ type: 'list', item: 'int32' }, [[2], null, [1, 5], [1]]);

@@ -5,8 +5,16 @@ import { definePass } from '../job/pass';
 import { writeBatches, writeRows } from '../job/write';
 import { FRAMES } from '../sky/frame-names';
 import { type Batch, type PackedBatch, packBatch, takeRows, unpackBatch } from '../table/batch';
+import { findField } from '../table/names';
 import { rowRange } from '../table/reshape';
-import { type Output, outputBatch, outputOf, outputPass, outputReads } from './table/output';
+import {
+  type Output,
+  outputBatch,
+  outputOf,
+  outputPass,
+  outputReads,
+  skyOnlyFields,
+} from './table/output';
 import { sortKeyOf } from './table/sort-keys';
 import { writeSorted } from './table/write-sorted';
 
@@ -43,7 +51,13 @@ export const analysis = defineAnalysis({
   async save(job, { select, frame, sort = [], limit }, target) {
     const output = outputOf(job, select, frame);
     const { fields } = output;
-    const keys = sort.map((text) => sortKeyOf(text, job.fields));
+    const sky = skyOnlyFields(job, frame);
+    const keys = sort.map((text) => {
+      const key = sortKeyOf(text, [...job.fields, ...sky]);
+      // Each added column has a function of its name.
+      const added = findField(sky, key.value);
+      return added ? { ...key, value: `${added.name}('${frame}')` } : key;
+    });
     if (keys.length > 0) return writeSorted(job, { keys, output, limit }, target);
     if (limit === undefined)
       return writeRows(job, { pass: outputPass, args: output, fields }, target);

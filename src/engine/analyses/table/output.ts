@@ -4,7 +4,7 @@ import type { Frame } from '../../sky/frame-names';
 import type { Batch } from '../../table/batch';
 import { floatColumn } from '../../table/column';
 import type { Field } from '../../table/field';
-import { uniqueNames } from '../../table/names';
+import { findField, uniqueNames } from '../../table/names';
 
 /** Which columns to give for each row. */
 export interface Output {
@@ -19,8 +19,15 @@ const SKY_FIELDS = (frame: Frame): Field[] => [
   { name: 'sky_lat', type: 'float64', unit: 'deg', description: `Latitude, ${frame}` },
 ];
 
+/** The columns that a frame adds, and that no column of the table could be mistaken for. */
+export function skyOnlyFields(job: Job, frame?: Frame): Field[] {
+  return frame ? SKY_FIELDS(frame).filter(({ name }) => !findField(job.fields, name)) : [];
+}
+
 export function outputOf(job: Job, select: readonly string[] | undefined, frame?: Frame): Output {
-  const values = [...(select ?? job.fields.map((field) => field.name))];
+  const sky = skyOnlyFields(job, frame);
+  const values =
+    select?.filter((value) => !findField(sky, value)) ?? job.fields.map(({ name }) => name);
   const own = values.map((value) => job.field(value));
   const added = frame ? SKY_FIELDS(frame) : [];
   // The added columns come first here so that they, not older ones, keep their promised names.
