@@ -79,10 +79,12 @@ test('counts stay exact past 2^53', () => {
   const links = { from: Uint32Array.of(0, 1, 2), to: Uint32Array.of(1, 2, 0), counts, nodes: 3 };
   const product = 3_000_000_001n * 2_000_000_003n * 1_000_000_007n;
   expect(countCycles(links, 1).total).toBe(product);
-  const slice = [{ routes: links.from, times: Float64Array.of(1, 2, 3), weights: counts }];
-  expect(
-    sweep({ links, slice, before: new Float64Array(3), after: counts.slice(), top: 0 }).total,
-  ).toBe(product);
+  // Two of the middle edges, with all of the first route before them and the last after.
+  const slice = [{ routes: Uint32Array.of(1, 1), times: Float64Array.of(2, 2) }];
+  const [before, after] = [Float64Array.of(counts[0], 0, 0), Float64Array.of(0, 2, counts[2])];
+  expect(sweep({ links, slice, before, after, top: 0 }).total).toBe(
+    3_000_000_001n * 2n * 1_000_000_007n,
+  );
 });
 
 test('PageRank weighs repeated edges and spreads the rank of dead ends', async () => {

@@ -6,11 +6,11 @@ import type { Notice } from '../notice';
 import { pack } from '../table/reshape';
 import { type Edges, endsOf, findEdges } from './graph/edges';
 import { type Network, networkTask } from './graph/network';
-import { computeOne } from './graph/one-task';
 import { nodeTable, routeTable } from './graph/tables';
 import { findTriangles, type Triangles } from './graph/triangles';
 import { reduceGroups } from './group/reduce';
 import { type Tallies, tallyRows } from './group/tally';
+import { computeOne } from './shared/tasks';
 
 export interface Graph {
   network: Network;

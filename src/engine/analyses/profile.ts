@@ -7,7 +7,7 @@ import type { Field } from '../table/field';
 import { concatNumbers, pack, type PackedColumn } from '../table/reshape';
 import { numbersOf } from '../table/values';
 import { presenceOf } from './group/keys';
-import { collect } from './table/buckets';
+import { collect } from './shared/tasks';
 import { joinParts } from './table/order';
 import { countByChunk, sampleOf } from './table/sample';
 

@@ -7,7 +7,7 @@ import type { Field } from '../table/field';
 import { nativeFrame } from '../table/read-positions';
 import { rowRange } from '../table/reshape';
 import { sortedPlaces } from './rows/sorted-places';
-import { collect } from './table/buckets';
+import { collect } from './shared/tasks';
 import { chunkOfPlace, placesOf, rowOfPlace } from './table/order';
 import { countByChunk } from './table/sample';
 import { sortKeyOf } from './table/sort-keys';

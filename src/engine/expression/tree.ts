@@ -3,10 +3,10 @@ import type { Column } from '../table/column';
 import type { ColumnType, ScalarType } from '../table/field';
 import type { SkyPositions } from '../table/position';
 
-export type UnaryOperator = '-' | 'not' | 'is null' | 'is not null';
+type UnaryOperator = '-' | 'not' | 'is null' | 'is not null';
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '^';
 export type ComparisonOperator = '=' | '!=' | '<' | '<=' | '>' | '>=';
-export type BinaryOperator = ArithmeticOperator | ComparisonOperator | 'and' | 'or';
+type BinaryOperator = ArithmeticOperator | ComparisonOperator | 'and' | 'or';
 
 /**
  * A checked expression: names are the table's own spelling, and every node knows its type.

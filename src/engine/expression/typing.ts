@@ -23,7 +23,7 @@ const FAMILIES: Record<Family, { noun: string; nullType: ColumnType; remedy: str
   list: { noun: 'a list', nullType: 'list', remedy: 'Name a column of lists.' },
 };
 
-export function familyOf(type: ColumnType): Family {
+function familyOf(type: ColumnType): Family {
   if (isNumeric(type)) return 'number';
   return isTime(type) ? 'time' : (type as Family);
 }

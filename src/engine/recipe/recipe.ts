@@ -19,7 +19,7 @@ const originSchema = z.discriminatedUnion('kind', [
 ]);
 
 /** The part of a recipe that turns files into rows. */
-export const preparationSchema = z.strictObject({
+const preparationSchema = z.strictObject({
   read: readOptionsSchema.default({}),
   /** What is left out is detected; null means that the table has no position. */
   position: positionSchema.partial().nullable().default({}),

@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import type { Field } from '../../table/field';
 import { findField } from '../../table/names';
 
-export const EARTH_RADII_PER_JUPITER = 11.209;
+const EARTH_RADII_PER_JUPITER = 11.209;
 
 const USUAL_NAMES = {
   name: ['pl_name', 'toi', 'kepoi_name', 'P_NAME'],

@@ -1,5 +1,5 @@
 import { gather } from '../../table/reshape';
-import { rowsById } from '../group/keys';
+import { lowerBound, rowsById } from '../shared/ordering';
 import type { Routes } from './network';
 
 /** Routes between different nodes, which are all that a triangle can use. */
@@ -20,21 +20,6 @@ function adjacency(
   const { starts, rows } = rowsById(gather(own, byOther), nodes);
   const routes = gather(byOther, rows);
   return { starts, routes, ends: gather(other, routes) };
-}
-
-/** The first place in [low, high) whose value is not below `value`. */
-export function lowerBound(
-  sorted: ArrayLike<number>,
-  value: number,
-  low = 0,
-  high = sorted.length,
-): number {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Each list leaps to the next node of the other, so a hub costs little more than its neighbour. */

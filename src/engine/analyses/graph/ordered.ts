@@ -2,7 +2,7 @@ import type { Job } from '../../job/job';
 import { defineTask } from '../../job/pass';
 import type { Links } from './closings';
 import { type Fan, type Sweep, sweepTask } from './sweep';
-import { addWeights, inTimeOrder, type Slice, type Timeline } from './timeline';
+import { countEdges, inTimeOrder, type Slice, type Timeline } from './timeline';
 
 /** One triangle: its three routes, and their increasing times. */
 export interface Journey {
@@ -77,7 +77,7 @@ export async function countOrdered(
     for (const slice of timeline.slices) {
       const after = timeline.totals.map((all, route) => all - passed[route]);
       yield { links, slice, before: passed.slice(), after, top: room };
-      for (const part of slice) addWeights(passed, part);
+      for (const part of slice) countEdges(passed, part);
     }
   }
   for await (const swept of job.compute(sweepTask, sweeps())) {

@@ -1,25 +1,27 @@
 import type { Job } from '../../job/job';
 import { definePass, defineTask } from '../../job/pass';
-import { floatColumn, intColumn } from '../../table/column';
 import { readTimes } from '../../table/read-times';
 import {
   concat,
   concatNumbers,
   gather,
   type PackedColumn,
-  rowRange,
   take,
   unpack,
 } from '../../table/reshape';
-import { numberRows, rowsById } from '../group/keys';
-import { totalsOf } from '../group/reducers';
-import { type Links, lowerBound } from './closings';
+import { numberRows } from '../group/keys';
+import { lowerBound, rowsById, rowsByNumber } from '../shared/ordering';
+import type { Links } from './closings';
 import { type Edges, endsOf } from './edges';
 
-/** Edges by their route and time. `weights` says how many there are of each. */
+/** Edges by their route and time. */
 export interface Timed {
   routes: Uint32Array;
   times: Float64Array;
+}
+
+/** Edges that are alike as one. `weights` says how many there are of each. */
+interface Weighted extends Timed {
   weights: Float64Array;
 }
 
@@ -36,18 +38,8 @@ export interface TimedEdges {
 const SLICE_EDGES = 1 << 18;
 const SAMPLE_EVERY = 1 << 8;
 
-function pick({ routes, times, weights }: Timed, rows: ArrayLike<number>): Timed {
-  return {
-    routes: gather(routes, rows),
-    times: gather(times, rows),
-    weights: gather(weights, rows),
-  };
-}
-
-function combine(timed: Timed): Timed {
-  const keys = [intColumn(new Int32Array(timed.routes)), floatColumn(timed.times)];
-  const numbering = numberRows(keys, timed.times.length);
-  return { ...pick(timed, numbering.firsts), weights: totalsOf(numbering, timed.weights) };
+function pick({ routes, times }: Timed, rows: ArrayLike<number>): Timed {
+  return { routes: gather(routes, rows), times: gather(times, rows) };
 }
 
 const timesPass = definePass<TimedEdges, { timed: Timed; untimed: number }>({
@@ -62,13 +54,14 @@ const timesPass = definePass<TimedEdges, { timed: Timed; untimed: number }>({
     );
     const routes = numberRows(keys, keys[0].length).ids.subarray(known);
     const times = readTimes(rows.column(time)).subarray(rows.count - routes.length);
-    const linked = rowRange(0, routes.length).filter((row) => routes[row] < known);
-    const kept = linked.filter((row) => !Number.isNaN(times[row]));
-    const weights = new Float64Array(routes.length).fill(1);
-    return {
-      timed: combine(pick({ routes, times, weights }, kept)),
-      untimed: linked.length - kept.length,
-    };
+    const kept = new Uint32Array(routes.length);
+    let [count, untimed] = [0, 0];
+    for (let row = 0; row < routes.length; row++) {
+      if (routes[row] >= known) continue;
+      if (Number.isNaN(times[row])) untimed++;
+      else kept[count++] = row;
+    }
+    return { timed: pick({ routes, times }, kept.subarray(0, count)), untimed };
   },
 });
 
@@ -90,13 +83,19 @@ const dealTask = defineTask<{ timed: Timed; borders: Float64Array }, Timed[]>({
 });
 
 /** Makes one of sorted edges that are alike, so that it does not show which chunks they were in. */
-function joinRepeats(timed: Timed): Timed {
-  const { routes, times } = timed;
-  let repeats = false;
-  for (let edge = 1; edge < times.length && !repeats; edge++) {
-    repeats = times[edge] === times[edge - 1] && routes[edge] === routes[edge - 1];
+function joinRepeats({ routes, times }: Timed): Weighted {
+  const [firsts, weights] = [new Uint32Array(times.length), new Float64Array(times.length)];
+  let count = 0;
+  for (let edge = 0; edge < times.length; edge++) {
+    const repeats =
+      edge > 0 && times[edge] === times[edge - 1] && routes[edge] === routes[edge - 1];
+    if (!repeats) firsts[count++] = edge;
+    weights[count - 1]++;
   }
-  return repeats ? combine(timed) : timed;
+  return {
+    ...pick({ routes, times }, firsts.subarray(0, count)),
+    weights: weights.subarray(0, count),
+  };
 }
 
 /** The edges of a slice that pass `keep`, by time and then by route. */
@@ -104,22 +103,18 @@ export function inTimeOrder(
   slice: Slice,
   routes: number,
   keep?: (route: number) => boolean,
-): Timed {
+): Weighted {
   const all = {
     routes: concatNumbers(slice.map((part) => part.routes)),
     times: concatNumbers(slice.map((part) => part.times)),
-    weights: concatNumbers(slice.map((part) => part.weights)),
   };
   const rows = rowsById(all.routes, routes).rows;
   const kept = keep ? rows.filter((row) => keep(all.routes[row])) : rows;
-  // Sorting bare numbers and then counting is several times quicker than sorting by a comparison.
-  const times = gather(all.times, kept);
-  const places = placesIn(times.slice().sort(), times);
-  return joinRepeats(pick(all, gather(kept, rowsById(places, places.length).rows)));
+  return joinRepeats(pick(all, gather(kept, rowsByNumber(gather(all.times, kept)))));
 }
 
-export function addWeights(totals: Float64Array, { routes, weights }: Timed): void {
-  for (let edge = 0; edge < routes.length; edge++) totals[routes[edge]] += weights[edge];
+export function countEdges(totals: Float64Array, { routes }: Timed): void {
+  for (let edge = 0; edge < routes.length; edge++) totals[routes[edge]]++;
 }
 
 export interface Timeline {
@@ -137,7 +132,7 @@ export async function readTimeline(job: Job, args: TimedEdges): Promise<Timeline
   for await (const part of job.scan(timesPass, args)) {
     const { times } = part.timed;
     chunks.push(part.timed);
-    addWeights(totals, part.timed);
+    countEdges(totals, part.timed);
     untimed += part.untimed;
     for (let edge = 0; edge < times.length; edge += SAMPLE_EVERY) sample.push(times[edge]);
   }

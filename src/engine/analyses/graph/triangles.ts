@@ -5,12 +5,12 @@ import { type Batch, batchOf } from '../../table/batch';
 import { type Cell, type Field, isNumeric } from '../../table/field';
 import { rowRange, take, unpack } from '../../table/reshape';
 import { keyField } from '../group/measures';
+import { computeOne } from '../shared/tasks';
 import type { Links } from './closings';
 import { cyclesTask } from './cycles';
 import type { Edges } from './edges';
 import { type Network, pickRoutes, type Routes } from './network';
 import { countOrdered } from './ordered';
-import { computeOne } from './one-task';
 import { readTimeline } from './timeline';
 
 export interface Triangles {

@@ -17,6 +17,9 @@ interface RawKey {
 }
 
 const NO_BYTES = new Uint8Array();
+/** A table with a place for each of this many combinations takes 4 MB. */
+const MOST_COMBINATIONS = 1 << 20;
+const FEW_VALUES = 4096;
 
 /** Like `validityOf`, but NaN counts as null. */
 export function presenceOf(column: Column): Validity {
@@ -96,15 +99,14 @@ function sameKeys(keys: readonly RawKey[], a: number, b: number): boolean {
   return true;
 }
 
-/** Numbers the distinct rows of columns that are not lists. Null is a key like any other. */
-export function numberRows(columns: readonly Column[], rows: number): Numbering {
-  const keys = columns.map(rawKey);
+/** Numbers the rows through a hash table, or gives up on meeting more than `most` groups. */
+function numberByHash(keys: readonly RawKey[], rows: number, most = rows): Numbering | undefined {
   const hashes = hashRaw(keys, rows);
   // An open-addressed table, at most half full, of each group's first row plus one.
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * rows + 2)));
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * most + 2)));
   const mask = slots.length - 1;
   const ids = new Uint32Array(rows);
-  const firsts = new Uint32Array(rows);
+  const firsts = new Uint32Array(most);
   let groups = 0;
   for (let row = 0; row < rows; row++) {
     const hash = hashes[row];
@@ -115,6 +117,7 @@ export function numberRows(columns: readonly Column[], rows: number): Numbering 
       first = slots[slot] - 1;
     }
     if (first >= 0) ids[row] = ids[first];
+    else if (groups === most) return undefined;
     else {
       slots[slot] = row + 1;
       firsts[groups] = row;
@@ -124,16 +127,36 @@ export function numberRows(columns: readonly Column[], rows: number): Numbering 
   return { ids, firsts: firsts.slice(0, groups) };
 }
 
-/** A counting sort: the rows with id `i` are `rows[starts[i]]` up to `rows[starts[i + 1]]`. */
-export function rowsById(
-  ids: Uint32Array,
-  count: number,
-): { starts: Int32Array; rows: Uint32Array } {
-  const starts = new Int32Array(count + 1);
-  for (let row = 0; row < ids.length; row++) starts[ids[row] + 1]++;
-  for (let id = 0; id < count; id++) starts[id + 1] += starts[id];
-  const next = starts.slice();
-  const rows = new Uint32Array(ids.length);
-  for (let row = 0; row < ids.length; row++) rows[next[ids[row]]++] = row;
-  return { starts, rows };
+/**
+ * Keys with few values each are numbered one by one, and a row's group is looked up by those
+ * numbers. Unlike comparing whole rows, that stays within the processor's cache.
+ */
+function numberCombinations(keys: readonly RawKey[], rows: number): Numbering | undefined {
+  const ids = new Uint32Array(rows);
+  let combinations = 1;
+  for (const key of keys) {
+    const most = Math.min(FEW_VALUES, Math.floor(MOST_COMBINATIONS / combinations));
+    const own = numberByHash([key], rows, most);
+    if (!own) return undefined;
+    for (let row = 0; row < rows; row++) ids[row] += combinations * own.ids[row];
+    combinations *= own.firsts.length;
+  }
+  const groupPlusOne = new Uint32Array(combinations);
+  const firsts = new Uint32Array(Math.min(rows, combinations));
+  let groups = 0;
+  for (let row = 0; row < rows; row++) {
+    if (groupPlusOne[ids[row]] === 0) {
+      firsts[groups] = row;
+      groupPlusOne[ids[row]] = ++groups;
+    }
+    ids[row] = groupPlusOne[ids[row]] - 1;
+  }
+  return { ids, firsts: firsts.slice(0, groups) };
+}
+
+/** Numbers the distinct rows of columns that are not lists. Null is a key like any other. */
+export function numberRows(columns: readonly Column[], rows: number): Numbering {
+  const keys = columns.map(rawKey);
+  const quick = keys.length > 1 && rows > FEW_VALUES ? numberCombinations(keys, rows) : undefined;
+  return quick ?? (numberByHash(keys, rows) as Numbering);
 }

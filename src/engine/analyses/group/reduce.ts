@@ -3,6 +3,7 @@ import type { Job } from '../../job/job';
 import { defineTask } from '../../job/pass';
 import type { Column } from '../../table/column';
 import { unpack } from '../../table/reshape';
+import { collect, computeOne } from '../shared/tasks';
 import { joinRanked, type Ranked, type Ranking, rankTally } from './rank';
 import {
   mergeTallies,
@@ -37,12 +38,6 @@ const joinTask = defineTask<{ shares: Ranked[]; ranking: Ranking }, Ranked>({
   run: ({ shares, ranking }) => joinRanked(shares, ranking),
 });
 
-async function all<T>(results: AsyncIterable<T>): Promise<T[]> {
-  const list: T[] = [];
-  for await (const result of results) list.push(result);
-  return list;
-}
-
 /** Few groups end as one tally, merged here. Many end as shares, for the workers to merge. */
 async function shuffle(job: Job, partials: AsyncIterable<Tallies>): Promise<Tally | Tally[][]> {
   let small: Tally[] = [];
@@ -60,7 +55,7 @@ async function shuffle(job: Job, partials: AsyncIterable<Tallies>): Promise<Tall
       if (sizeOf(small[0]) > SMALL_TALLY) deal(shareOut(small.pop() as Tally));
     }
     if (held <= limit) continue;
-    shares = (await all(job.compute(mergeTask, shares))).map((tally) => [tally]);
+    shares = (await collect(job.compute(mergeTask, shares))).map((tally) => [tally]);
     held = sum(shares.flat(), sizeOf);
     limit = Math.max(MAX_WAITING, 3 * held);
   }
@@ -70,13 +65,13 @@ async function shuffle(job: Job, partials: AsyncIterable<Tallies>): Promise<Tall
 }
 
 async function rankShares(job: Job, unmerged: Tally[][], ranking: Ranking): Promise<Ranked> {
-  const shares = await all(
+  const shares = await collect(
     job.compute(
       rankTask,
       unmerged.map((tallies) => ({ tallies, ranking })),
     ),
   );
-  return (await all(job.compute(joinTask, [{ shares, ranking }])))[0];
+  return computeOne(job, joinTask, { shares, ranking });
 }
 
 /** Finishes a keyed aggregation from `job.scan` of a pass whose partial is `tallyRows(…)`. */

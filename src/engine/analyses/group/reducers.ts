@@ -10,7 +10,8 @@ import { isInteger } from '../../table/field';
 import { gather, rowRange, take } from '../../table/reshape';
 import { numbersOf } from '../../table/values';
 import { addTo, valueOf } from '../shared/moments';
-import { type Numbering, numberRows, presenceOf, rowsById } from './keys';
+import { rowsById } from '../shared/ordering';
+import { type Numbering, numberRows, presenceOf } from './keys';
 import { valueOrder } from './order';
 
 /**

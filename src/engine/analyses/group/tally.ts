@@ -8,7 +8,8 @@ import {
   take,
   unpack,
 } from '../../table/reshape';
-import { hashesOf, numberRows, rowsById } from './keys';
+import { rowsById } from '../shared/ordering';
+import { hashesOf, numberRows } from './keys';
 import { type ReducerName, REDUCERS, totalsOf } from './reducers';
 
 /** Groups with their running aggregates, as plain arrays that can cross threads. */

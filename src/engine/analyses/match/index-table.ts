@@ -7,6 +7,7 @@ import { floatColumn } from '../../table/column';
 import type { SkyPositions } from '../../table/position';
 import { concatNumbers, rowRange } from '../../table/reshape';
 import { numberRows } from '../group/keys';
+import { computeOne } from '../shared/tasks';
 import { buildTree, type Tree } from './tree';
 
 /** The second table. The tree's ids number its rows in order, after the filters. */
@@ -66,7 +67,5 @@ export async function indexTable(job: Job, all: boolean): Promise<Indexed> {
     parts.push(part);
     spans.push({ chunk, start: rows, end: (rows += part.lonDeg.length) });
   }
-  for await (const built of job.compute(treeTask, [{ parts, all }]))
-    return { ...built, spans, rows };
-  throw new Error('The index was not built.');
+  return { ...(await computeOne(job, treeTask, { parts, all })), spans, rows };
 }

@@ -14,6 +14,7 @@ import { floatColumn } from '../../table/column';
 import type { Field } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import { gather, rowRange } from '../../table/reshape';
+import { collect } from '../shared/tasks';
 import type { Indexed } from './index-table';
 import type { Pairs } from './pairs';
 
@@ -65,9 +66,10 @@ const joinPass = definePass<Join, Batch>({
   id: 'join the pairs',
   reads: ({ values }) => ({ values }),
   partial(rows, join) {
-    const counterparts =
-      joined.get(join) ?? concatBatches(join.counterparts.splice(0).map(unpackBatch));
+    const counterparts = joined.get(join) ?? concatBatches(join.counterparts.map(unpackBatch));
     joined.set(join, counterparts);
+    // Let go of only now: a task that runs out of memory above is tried again.
+    join.counterparts = [];
     const pairs = join.pairs.get(rows.chunk) as Pairs;
     const own = rows.only(pairs.rows).batch(join.values);
     const other = takeRows(counterparts, gather(join.places, pairs.ids));
@@ -108,12 +110,9 @@ export async function writeMatches(
   const usedByChunk = new Map(
     spans.map(({ chunk, start, end }) => [chunk, used.subarray(start, end)]),
   );
-  const counterparts: PackedBatch[] = [];
-  for await (const batch of other.scan(counterpartPass, {
-    values: namesOf(other),
-    used: usedByChunk,
-  }))
-    counterparts.push(batch);
+  const counterparts = await collect(
+    other.scan(counterpartPass, { values: namesOf(other), used: usedByChunk }),
+  );
   const fields = joinedFields(job, other);
   const args = { values: namesOf(job), fields, pairs, counterparts, places: placesOf(used) };
   return writeRows(job, { pass: joinPass, args, fields }, target);

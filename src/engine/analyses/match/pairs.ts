@@ -1,10 +1,15 @@
 import { InputError } from '../../errors';
 import { definePass } from '../../job/pass';
+import { pixelCount } from '../../sky/healpix';
+import { FINE_ORDER, OFF_SKY } from '../../sky/pixelate';
 import { DEG_PER_RAD, directionOf, RAD_PER_DEG } from '../../sky/vector';
+import { gather } from '../../table/reshape';
+import { rowsById } from '../shared/ordering';
 import { type Search, searchTree, type Tree } from './tree';
 
 /** Pairs are held at 16 bytes each while the result is written. */
 const MAX_PAIRS = 50_000_000;
+const SEARCH_ORDER = 6;
 
 export interface Pairing {
   tree: Tree;
@@ -74,15 +79,22 @@ function finder({ tree, radiusArcsec, all }: Pairing): (lonDeg: number, latDeg: 
   };
 }
 
+/** Searches near each other visit the same points, which the processor then has in its cache. */
+function neighboursTogether(finePixels: Uint32Array): Uint32Array {
+  const [shift, last] = [2 * (FINE_ORDER - SEARCH_ORDER), pixelCount(SEARCH_ORDER)];
+  const coarse = finePixels.map((pixel) => (pixel === OFF_SKY ? last : pixel >>> shift));
+  return rowsById(coarse, last + 1).rows;
+}
+
 export const pairPass = definePass<Pairing, Paired>({
   id: 'search the index',
   reads: () => ({ sky: true }),
-  partial({ sky, count, selection, chunk }, pairing) {
+  partial({ sky, pixels, count, selection, chunk }, pairing) {
     const { lonDeg, latDeg } = sky('icrs');
     const find = finder(pairing);
     const [rows, ids, separations]: number[][] = [[], [], []];
     let [matched, offSky] = [0, 0];
-    for (let i = 0; i < count; i++) {
+    for (const i of neighboursTogether(pixels('icrs'))) {
       if (Number.isNaN(latDeg[i])) {
         offSky++;
         continue;
@@ -91,15 +103,17 @@ export const pairPass = definePass<Pairing, Paired>({
       if (hits.length > 0) matched++;
       checkPairCount(rows.length + hits.length);
       for (const { id, chordSquared } of hits) {
-        rows.push(selection ? selection[i] : i);
+        rows.push(i);
         ids.push(id);
         separations.push(arcsecOf(chordSquared));
       }
     }
+    const found = new Uint32Array(rows);
+    const inOrder = rowsById(found, count).rows;
     const pairs = {
-      rows: new Uint32Array(rows),
-      ids: new Uint32Array(ids),
-      separationsArcsec: new Float64Array(separations),
+      rows: gather(selection ? gather(selection, found) : found, inOrder),
+      ids: gather(new Uint32Array(ids), inOrder),
+      separationsArcsec: gather(new Float64Array(separations), inOrder),
     };
     return { chunk, pairs, rows: count, matched, offSky };
   },

@@ -5,7 +5,7 @@ import { healpix29 } from '../../sky/pixelate';
 import { type Column, floatColumn, intColumn } from '../../table/column';
 import type { Field } from '../../table/field';
 import { pack } from '../../table/reshape';
-import { toBlock } from './blocks';
+import { toBlock } from '../shared/blocks';
 
 /** The columns of the files. */
 export interface Written {

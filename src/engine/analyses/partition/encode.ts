@@ -5,9 +5,10 @@ import { loadWriter } from '../../formats/writers';
 import type { Job } from '../../job/job';
 import { defineTask } from '../../job/pass';
 import type { PartitionFormat } from '../../partitioned/paths';
-import { concat, pack, type PackedColumn, rowRange, take, unpack } from '../../table/reshape';
-import { fromBlocks, sliceColumn } from './blocks';
-import { orderBy, orderByInt64 } from './order';
+import { concat, gather, pack, rowRange, take, unpack } from '../../table/reshape';
+import { sliceColumn } from '../shared/blocks';
+import { rowsById, rowsByBits } from '../shared/ordering';
+import { readBlocks } from '../shared/spill';
 import type { Bucket, Spill } from './spill';
 
 export interface Encoding {
@@ -26,15 +27,12 @@ export interface SlotPiece {
 const encodeTask = defineTask<Encoding & Bucket & { source: Source }, SlotPiece[]>({
   id: 'encode partitions',
   async run({ source, spans, firstSlot, slots, format, plan, sorted }, store) {
-    const file = store.open(source);
-    const blocks: PackedColumn[][] = [];
-    for (const span of spans)
-      for (const one of fromBlocks(await file.read(...span))) blocks.push(one);
+    const blocks = await readBlocks(store, source, spans);
     const all = blocks[0].map((_, index) => concat(blocks.map((block) => unpack(block[index]))));
-    const slotOf: Int32Array = all[plan.fields.length].values;
-    const inTable = rowRange(0, all[0].length);
-    const within = sorted ? orderByInt64(inTable, all[0].values) : inTable;
-    const { rows, starts } = orderBy(within, slots, (row) => slotOf[row] - firstSlot);
+    const slotOf = new Uint32Array(all[plan.fields.length].values).map((slot) => slot - firstSlot);
+    const within = sorted ? rowsByBits(all[0].values) : rowRange(0, slotOf.length);
+    const { rows: bySlot, starts } = rowsById(gather(slotOf, within), slots);
+    const rows = gather(within, bySlot);
     const ordered = plan.fields.map((_, index) => pack(take(all[index], rows)));
     const writer = await loadWriter(format);
     const pieces: SlotPiece[] = [];

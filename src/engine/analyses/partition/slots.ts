@@ -1,11 +1,11 @@
 /** A slot is a numbered place for rows: a partition, or a part of one. */
-import { bisectRight } from 'd3-array';
 import type { Reads, Rows } from '../../job/pass';
 import { type BandRule, intervalOf } from '../../partitioned/bands';
 import { DEEPEST_ORDER } from '../../partitioned/pixels';
 import { weekNumberOf } from '../../partitioned/weeks';
 import { FINE_ORDER, nestedPixels, OFF_SKY } from '../../sky/pixelate';
 import { readTimes, type TimeScale } from '../../table/read-times';
+import { lowerBound } from '../shared/ordering';
 
 export interface TimeColumn {
   time: string;
@@ -55,9 +55,13 @@ function rectangleSlots(rows: Rows, rule: BandRule): Uint32Array {
 }
 
 function slotsFrom(starts: number[], keys: Float64Array, factor = 1): Uint32Array {
+  const sorted = new Float64Array(starts);
   const slots = new Uint32Array(keys.length).fill(starts.length);
   for (let row = 0; row < slots.length; row++) {
-    if (!Number.isNaN(keys[row])) slots[row] = bisectRight(starts, keys[row] * factor) - 1;
+    const key = keys[row] * factor;
+    if (Number.isNaN(key)) continue;
+    const place = lowerBound(sorted, key);
+    slots[row] = sorted[place] === key ? place : place - 1;
   }
   return slots;
 }

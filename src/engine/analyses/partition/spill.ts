@@ -3,10 +3,10 @@ import type { Source } from '../../bytes';
 import type { Job } from '../../job/job';
 import { definePass } from '../../job/pass';
 import { intColumn } from '../../table/column';
-import { pack, rowRange, take } from '../../table/reshape';
-import { sliceColumn, toBlock } from './blocks';
+import { gather, pack, take } from '../../table/reshape';
+import { rowsById } from '../shared/ordering';
+import { dealBlocks, type Dealt, inRuns, type Span } from '../shared/spill';
 import { type Written, writtenColumns } from './columns';
-import { orderBy } from './order';
 import { type Rule, ruleReads, slotsOf } from './slots';
 
 /** Neighbouring slots whose rows fit in memory together, or one slot of any size. */
@@ -16,7 +16,7 @@ export interface Bucket {
   /** True for a slot that does not fit in memory. */
   oversized: boolean;
   /** Where its blocks are in the spill, in the table's order. The last column of each is the slot. */
-  spans: [start: number, end: number][];
+  spans: Span[];
 }
 
 export interface Spill {
@@ -30,7 +30,7 @@ interface Scattering {
   bucketOfSlot: Uint32Array;
 }
 
-const scatterPass = definePass<Scattering, [bucket: number, block: Uint8Array][]>({
+const scatterPass = definePass<Scattering, Dealt>({
   id: 'sort rows into buckets',
   reads({ rule, written }) {
     const { values = [], sky } = ruleReads(rule);
@@ -39,16 +39,10 @@ const scatterPass = definePass<Scattering, [bucket: number, block: Uint8Array][]
   partial(rows, { rule, written, bucketOfSlot }) {
     const slots = slotsOf(rows, rule);
     const buckets = bucketOfSlot[bucketOfSlot.length - 1] + 1;
-    const order = orderBy(rowRange(0, rows.count), buckets, (row) => bucketOfSlot[slots[row]]);
+    const order = rowsById(gather(bucketOfSlot, slots), buckets);
     const all = [...writtenColumns(rows, written), intColumn(new Int32Array(slots.buffer))];
     const columns = all.map((column) => pack(take(column, order.rows)));
-    const blocks: [number, Uint8Array][] = [];
-    for (let bucket = 0; bucket < buckets; bucket++) {
-      const [start, end] = order.starts.subarray(bucket, bucket + 2);
-      if (start === end) continue;
-      blocks.push([bucket, toBlock(columns.map((column) => sliceColumn(column, start, end)))]);
-    }
-    return blocks;
+    return dealBlocks(columns, order.starts);
   },
 });
 
@@ -69,7 +63,7 @@ function bucketsOf(counts: readonly number[], bucketRows: number): Bucket[] {
   return buckets;
 }
 
-/** `counts` has the rows of each slot. Blocks are held up to `runBytes`, to be read back in few reads. */
+/** `counts` has the rows of each slot. */
 export async function spillRows(
   job: Job,
   { rule, written, counts }: { rule: Rule; written: Written; counts: readonly number[] },
@@ -78,31 +72,11 @@ export async function spillRows(
   const buckets = bucketsOf(counts, bucketRows);
   const bucketOfSlot = new Uint32Array(counts.length);
   buckets.forEach(({ firstSlot, slots }, i) => bucketOfSlot.fill(i, firstSlot, firstSlot + slots));
-  const held = buckets.map((): Uint8Array[] => []);
-  let [size, heldBytes] = [0, 0];
-
-  function* flush(): Generator<Uint8Array> {
-    for (const [bucket, blocks] of held.entries()) {
-      const start = size;
-      for (const block of blocks.splice(0)) {
-        size += block.length;
-        yield block;
-      }
-      if (size > start) buckets[bucket].spans.push([start, size]);
-    }
-    heldBytes = 0;
-  }
-
-  async function* bytes(): AsyncGenerator<Uint8Array> {
-    for await (const blocks of job.scan(scatterPass, { rule, written, bucketOfSlot })) {
-      for (const [bucket, block] of blocks) {
-        held[bucket].push(block);
-        heldBytes += block.length;
-      }
-      if (heldBytes >= runBytes) yield* flush();
-    }
-    yield* flush();
-  }
-
-  return { source: await job.store.save('the rows being partitioned', bytes()), buckets };
+  const dealt = job.scan(scatterPass, { rule, written, bucketOfSlot });
+  const bytes = inRuns(
+    dealt,
+    buckets.map(({ spans }) => spans),
+    runBytes,
+  );
+  return { source: await job.store.save('the rows being partitioned', bytes), buckets };
 }

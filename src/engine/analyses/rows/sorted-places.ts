@@ -2,15 +2,9 @@ import type { Job } from '../../job/job';
 import { definePass, defineTask } from '../../job/pass';
 import { gather, type PackedColumn, rowRange } from '../../table/reshape';
 import { numbersOf } from '../../table/values';
-import { sliceColumn } from '../partition/blocks';
-import {
-  type Buckets,
-  bucketsOver,
-  collect,
-  cutIntoBuckets,
-  type Cuts,
-  keyReads,
-} from '../table/buckets';
+import { sliceColumn } from '../shared/blocks';
+import { collect, computeOne } from '../shared/tasks';
+import { type Buckets, bucketsOver, cutIntoBuckets, type Cuts, keyReads } from '../table/buckets';
 import { bucketsOf, joinParts, keyColumns, packRows, sortedRows } from '../table/order';
 import type { SortKey } from '../table/sort-keys';
 
@@ -48,7 +42,7 @@ function placesIn(
     const parts = await collect(
       job.scan(gatherPass, { keys, splitters: ends, bucket: bucket - first }),
     );
-    return (await collect(job.compute(placesTask, [{ keys, parts }])))[0];
+    return computeOne(job, placesTask, { keys, parts });
   });
 }
 

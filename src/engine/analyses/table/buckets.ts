@@ -2,6 +2,7 @@
 import type { Job } from '../../job/job';
 import { defineFold, definePass, defineTask, type Reads } from '../../job/pass';
 import { pack, type PackedColumn } from '../../table/reshape';
+import { collect, computeOne } from '../shared/tasks';
 import { bucketsOf, joinParts, keyColumns, packRows, sortedRows } from './order';
 import { countByChunk, sampleOf } from './sample';
 import type { SortKey } from './sort-keys';
@@ -57,12 +58,6 @@ const sizePass = defineFold<Cuts & { count: number }, Float64Array>({
   anyOrder: () => true,
 });
 
-export async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
-  const all: T[] = [];
-  for await (const item of items) all.push(item);
-  return all;
-}
-
 /** Buckets of about `bucketRows` rows. Only a sample of the keys leaves the workers. */
 export function cutIntoBuckets(job: Job, keys: SortKey[], bucketRows: number): Promise<Buckets> {
   return job.memo(JSON.stringify(['buckets', keys, bucketRows]), async () => {
@@ -70,9 +65,7 @@ export function cutIntoBuckets(job: Job, keys: SortKey[], bucketRows: number): P
     const buckets = Math.min(MAX_BUCKETS, Math.ceil(total / bucketRows) || 1);
     const stride = Math.ceil(total / buckets / SAMPLES_PER_BUCKET) || 1;
     const parts = await collect(job.scan(samplePass, { keys, stride }));
-    const [{ splitters, count }] = await collect(
-      job.compute(splitTask, [{ keys, parts, buckets }]),
-    );
+    const { splitters, count } = await computeOne(job, splitTask, { keys, parts, buckets });
     const sizes = count > 1 ? await job.fold(sizePass, { keys, splitters, count }) : [total];
     const starts = [0];
     for (const size of sizes) starts.push(starts[starts.length - 1] + size);

@@ -4,9 +4,10 @@ import type { Job, Target } from '../../job/job';
 import { definePass, defineTask } from '../../job/pass';
 import { writeBatches } from '../../job/write';
 import { type Batch, batchOf } from '../../table/batch';
-import { gather, pack, type PackedColumn, rowRange, unpack } from '../../table/reshape';
-import { fromBlocks, sliceColumn, toBlock } from '../partition/blocks';
-import { orderBy } from '../partition/order';
+import { gather, pack, type PackedColumn, unpack } from '../../table/reshape';
+import { sliceColumn } from '../shared/blocks';
+import { rowsById } from '../shared/ordering';
+import { dealBlocks, type Dealt, inRuns, readBlocks, type Span } from '../shared/spill';
 import { bucketsOver, cutIntoBuckets, type Cuts, keyReads } from './buckets';
 import { bucketsOf, joinParts, keyColumns, packRows, sortedRows } from './order';
 import { type Output, outputBatch, outputReads } from './output';
@@ -20,11 +21,8 @@ export interface Sorting {
   bucketCells?: number;
 }
 
-type Span = [start: number, end: number];
-
 const BUCKET_CELLS = 4_000_000;
 const MIN_BUCKET_ROWS = 10_000;
-/** Blocks are held up to this size and written bucket by bucket, to be read back in few reads. */
 const RUN_BYTES = 64 << 20;
 /** Batches are encoded on the main thread, so they are kept small. */
 const BATCH_CELLS = 100_000;
@@ -33,22 +31,20 @@ function readsOf(cuts: Pick<Cuts, 'keys'>, output: Output): ReturnType<typeof ou
   return { ...outputReads(output), values: [...(keyReads(cuts).values ?? []), ...output.values] };
 }
 
-/** For each of the first `wanted` buckets, a block of its rows' keys and cells; null for no rows. */
-const dealPass = definePass<{ cuts: Cuts; output: Output; wanted: number }, (Uint8Array | null)[]>({
+/** For each of the first `wanted` buckets, a block of its rows' keys and cells. */
+const dealPass = definePass<{ cuts: Cuts; output: Output; wanted: number }, Dealt>({
   id: 'deal rows into buckets',
   reads: ({ cuts, output }) => readsOf(cuts, output),
   partial(rows, { cuts: { keys, splitters }, output, wanted }) {
     const buckets = bucketsOf(keyColumns(rows, keys), splitters, keys);
-    const { rows: order, starts } = orderBy(rowRange(0, rows.count), wanted + 1, (row) =>
-      Math.min(wanted, buckets[row]),
+    const { rows: order, starts } = rowsById(
+      new Uint32Array(buckets).map((bucket) => Math.min(wanted, bucket)),
+      wanted + 1,
     );
     const kept = order.slice(0, starts[wanted]);
     const dealt = rows.only(rows.selection ? gather(rows.selection, kept) : kept);
     const columns = [...keyColumns(dealt, keys), ...outputBatch(dealt, output).columns].map(pack);
-    return Array.from({ length: wanted }, (_, bucket) => {
-      const [start, end] = starts.subarray(bucket, bucket + 2);
-      return start < end ? toBlock(columns.map((one) => sliceColumn(one, start, end))) : null;
-    });
+    return dealBlocks(columns, starts.subarray(0, wanted + 1));
   },
 });
 
@@ -58,39 +54,11 @@ const sortTask = defineTask<
 >({
   id: 'sort a bucket',
   async run({ keys, source, spans, limit }, store) {
-    const file = store.open(source);
-    const parts: PackedColumn[][] = [];
-    for (const span of spans)
-      for (const part of fromBlocks(await file.read(...span))) parts.push(part);
-    const columns = joinParts(parts);
+    const columns = joinParts(await readBlocks(store, source, spans));
     const order = sortedRows(columns, keys).subarray(0, limit);
     return { columns: packRows(columns.slice(keys.length + 1), order), rows: order.length };
   },
 });
-
-/** The blocks as one stream. It notes in `spans` where those of each bucket are. */
-async function* inRuns(
-  chunks: AsyncIterable<(Uint8Array | null)[]>,
-  spans: Span[][],
-): AsyncGenerator<Uint8Array> {
-  let run: (Uint8Array | null)[][] = [];
-  let [written, seen] = [0, 0];
-  function* writeRun(): Generator<Uint8Array> {
-    for (const [bucket, own] of spans.entries()) {
-      const blocks = run.flatMap((chunk) => chunk[bucket] ?? []);
-      const bytes = blocks.reduce((sum, block) => sum + block.length, 0);
-      if (bytes > 0) own.push([written, (written += bytes)]);
-      yield* blocks;
-    }
-    run = [];
-  }
-  for await (const chunk of chunks) {
-    run.push(chunk);
-    for (const block of chunk) seen += block?.length ?? 0;
-    if (seen - written >= RUN_BYTES) yield* writeRun();
-  }
-  yield* writeRun();
-}
 
 export async function writeSorted(job: Job, sorting: Sorting, target: Target): Promise<Stream> {
   const { keys, output, limit = Infinity, bucketCells = BUCKET_CELLS } = sorting;
@@ -105,7 +73,7 @@ export async function writeSorted(job: Job, sorting: Sorting, target: Target): P
   const needed = bucketsOver(buckets, 0, limit);
   const spans = Array.from({ length: (needed.at(-1) ?? -1) + 1 }, (): Span[] => []);
   const dealt = job.scan(dealPass, { cuts: buckets, output, wanted: spans.length });
-  const source = await job.store.save('the rows being sorted', inRuns(dealt, spans));
+  const source = await job.store.save('the rows being sorted', inRuns(dealt, spans, RUN_BYTES));
   const tasks = needed.map((bucket) => ({
     keys,
     source,

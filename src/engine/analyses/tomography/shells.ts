@@ -1,7 +1,7 @@
 import { bisectRight } from 'd3-array';
 import { defineFold } from '../../job/pass';
 import { gather } from '../../table/reshape';
-import { rowsById } from '../group/keys';
+import { rowsById } from '../shared/ordering';
 import { type Binned, type Binning, binRows, mergeBinned, pixelPass } from '../map/bin-rows';
 
 export interface Slicing {
