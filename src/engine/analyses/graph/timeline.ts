@@ -6,6 +6,7 @@ import {
   concatNumbers,
   gather,
   type PackedColumn,
+  rowRange,
   take,
   unpack,
 } from '../../table/reshape';
@@ -108,9 +109,13 @@ export function inTimeOrder(
     routes: concatNumbers(slice.map((part) => part.routes)),
     times: concatNumbers(slice.map((part) => part.times)),
   };
-  const rows = rowsById(all.routes, routes).rows;
-  const kept = keep ? rows.filter((row) => keep(all.routes[row])) : rows;
-  return joinRepeats(pick(all, gather(kept, rowsByNumber(gather(all.times, kept)))));
+  const kept = keep
+    ? pick(
+        all,
+        rowRange(0, all.routes.length).filter((row) => keep(all.routes[row])),
+      )
+    : all;
+  return joinRepeats(pick(kept, rowsByNumber(kept.times, rowsById(kept.routes, routes).rows)));
 }
 
 export function countEdges(totals: Float64Array, { routes }: Timed): void {

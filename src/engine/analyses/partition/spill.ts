@@ -3,7 +3,7 @@ import type { Source } from '../../bytes';
 import type { Job } from '../../job/job';
 import { definePass } from '../../job/pass';
 import { intColumn } from '../../table/column';
-import { gather, pack, take } from '../../table/reshape';
+import { pack, take } from '../../table/reshape';
 import { rowsById } from '../shared/ordering';
 import { dealBlocks, type Dealt, inRuns, type Span } from '../shared/spill';
 import { type Written, writtenColumns } from './columns';
@@ -39,7 +39,10 @@ const scatterPass = definePass<Scattering, Dealt>({
   partial(rows, { rule, written, bucketOfSlot }) {
     const slots = slotsOf(rows, rule);
     const buckets = bucketOfSlot[bucketOfSlot.length - 1] + 1;
-    const order = rowsById(gather(bucketOfSlot, slots), buckets);
+    const order = rowsById(
+      slots.map((slot) => bucketOfSlot[slot]),
+      buckets,
+    );
     const all = [...writtenColumns(rows, written), intColumn(new Int32Array(slots.buffer))];
     const columns = all.map((column) => pack(take(column, order.rows)));
     return dealBlocks(columns, order.starts);

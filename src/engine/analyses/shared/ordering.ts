@@ -1,16 +1,21 @@
-import { rowRange } from '../../table/reshape';
-
-/** A stable counting sort: the rows with id `i` are `rows[starts[i]]` up to `rows[starts[i + 1]]`. */
+/**
+ * A counting sort: the rows with id `i` are `rows[starts[i]]` up to `rows[starts[i + 1]]`.
+ * They keep their order, or that which they have in `before`.
+ */
 export function rowsById(
   ids: Uint32Array,
   count: number,
+  before?: Uint32Array,
 ): { starts: Int32Array; rows: Uint32Array } {
   const starts = new Int32Array(count + 1);
   for (let row = 0; row < ids.length; row++) starts[ids[row] + 1]++;
   for (let id = 0; id < count; id++) starts[id + 1] += starts[id];
   const next = starts.slice();
   const rows = new Uint32Array(ids.length);
-  for (let row = 0; row < ids.length; row++) rows[next[ids[row]]++] = row;
+  for (let i = 0; i < ids.length; i++) {
+    const row = before ? before[i] : i;
+    rows[next[ids[row]]++] = row;
+  }
   return { starts, rows };
 }
 
@@ -30,21 +35,18 @@ export function lowerBound(
 }
 
 /** A stable sort of the rows by their bits, as unsigned integers. 16 at a time spares all bigints. */
-export function rowsByBits(values: BigInt64Array): Uint32Array {
+export function rowsByBits(values: BigInt64Array, ties?: Uint32Array): Uint32Array {
   const digits = new Uint16Array(values.buffer, values.byteOffset, 4 * values.length);
   const ids = new Uint32Array(values.length);
-  let rows = rowRange(0, values.length);
-  for (let place = 0; place < 4; place++) {
-    for (let i = 0; i < ids.length; i++) ids[i] = digits[4 * rows[i] + place];
-    const sorted = rowsById(ids, 1 << 16).rows;
-    for (let i = 0; i < sorted.length; i++) sorted[i] = rows[sorted[i]];
-    rows = sorted;
+  function byDigit(place: number, before?: Uint32Array): Uint32Array {
+    for (let row = 0; row < ids.length; row++) ids[row] = digits[4 * row + place];
+    return rowsById(ids, 1 << 16, before).rows;
   }
-  return rows;
+  return byDigit(3, byDigit(2, byDigit(1, byDigit(0, ties))));
 }
 
-/** A stable sort of the rows by numbers, none of which is NaN. */
-export function rowsByNumber(values: Float64Array): Uint32Array {
+/** A stable sort of the rows by numbers, none of which is NaN. Equals keep their order in `ties`. */
+export function rowsByNumber(values: Float64Array, ties?: Uint32Array): Uint32Array {
   const numbers = new Float64Array(values.length);
   const words = new Int32Array(numbers.buffer);
   for (let i = 0; i < numbers.length; i++) {
@@ -54,5 +56,5 @@ export function rowsByNumber(values: Float64Array): Uint32Array {
     words[2 * i] ^= flip;
     words[2 * i + 1] ^= flip | (1 << 31);
   }
-  return rowsByBits(new BigInt64Array(numbers.buffer));
+  return rowsByBits(new BigInt64Array(numbers.buffer), ties);
 }

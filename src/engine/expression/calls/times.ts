@@ -1,3 +1,4 @@
+import { CALENDAR_SECONDS } from '../../partitioned/weeks';
 import { type Column, intColumn, textColumn, timeColumn } from '../../table/column';
 import { parseTime } from '../../table/parse-time';
 import { SCALE_RULES, type TimeScale, unixSecondsOf } from '../../table/read-times';
@@ -7,8 +8,6 @@ import type { Implementation } from './implementation';
 
 const DAY_SECONDS = 86_400;
 const DAY_MILLIS = DAY_SECONDS * 1000;
-/** The starts of the years 1 and 10000, in Unix seconds. */
-const CALENDAR_SECONDS = [-62_135_596_800, 253_402_300_800];
 
 /** `read` may change the date that it is given. NaN where the time is null. */
 function readDates(times: Column, read: (date: Date) => number): Float64Array {
@@ -57,7 +56,7 @@ function timeFunction(
   return (args) => {
     const micros = mapNumbers(args, (x) => {
       const seconds = toSeconds(x);
-      const inCalendar = seconds >= CALENDAR_SECONDS[0] && seconds < CALENDAR_SECONDS[1];
+      const inCalendar = seconds >= CALENDAR_SECONDS.start && seconds < CALENDAR_SECONDS.end;
       return inCalendar ? Math.round(seconds * 1e6) : NaN;
     });
     const integers = wideIntegers('int64', micros, (row) => BigInt(micros[row]));
