@@ -5,6 +5,7 @@ import { analyses } from './sections/analyses.ts';
 import { interaction } from './sections/interaction.ts';
 import { large } from './sections/large.ts';
 import { peers } from './sections/peers.ts';
+import { spark } from './sections/spark.ts';
 import { startUp } from './sections/start-up.ts';
 import { workers } from './sections/workers.ts';
 import { installPeers, type Settings } from './setup.ts';
@@ -16,6 +17,7 @@ const SECTIONS: Record<string, (settings: Settings) => unknown> = {
   workers,
   large,
   analyses,
+  spark,
 };
 
 const { values, positionals } = parseArgs({

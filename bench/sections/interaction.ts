@@ -65,7 +65,7 @@ async function measure(page: Page): Promise<[string, number[]][]> {
   await moveTo(0.3);
   await page.mouse.down();
   const shares = Array.from({ length: 12 }, (_, step) => 0.42 + 0.03 * step);
-  const brushes = await timeEach(page, 'mousemove', shares, moveTo);
+  const brushes = await timeEach(page, 'pointermove', shares, moveTo);
   await page.mouse.up();
   return [
     ['Brush to map and histograms', brushes],

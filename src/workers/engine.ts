@@ -46,7 +46,7 @@ export interface Finished<Result> {
 
 const CHUNK_BYTES = 8 << 20;
 const PREVIEW_EVERY_MS = 250;
-const NEVER = new AbortController().signal;
+const never = (): AbortSignal => new AbortController().signal;
 
 /** Opens tables and runs analyses on a pool of workers. The page and the command line each have one. */
 export class Engine {
@@ -66,7 +66,7 @@ export class Engine {
   async open(
     sources: Source[],
     options: ReadOptions,
-    { signal = NEVER, onProgress }: Pick<JobOptions, 'signal' | 'onProgress'> = {},
+    { signal = never(), onProgress }: Pick<JobOptions, 'signal' | 'onProgress'> = {},
   ): Promise<Table[]> {
     const report = (share: number): void => onProgress?.({ stage: 'open', share });
     const { value } = await this.pool.submit<Outcome<TableLayout[]>>({
@@ -122,7 +122,7 @@ export class Engine {
     options: JobOptions<Preview>,
     work: (job: Job<Preview>) => Promise<Result>,
   ): Promise<Finished<Result>> {
-    const { signal = NEVER, priority = 0, onProgress, other } = options;
+    const { signal = never(), priority = 0, onProgress, other } = options;
     const { pool, events } = this;
     const { kind, repeat } = about;
     const pruning = { files: 0, skipped: 0 };

@@ -73,8 +73,9 @@ function parquetField({ field, index }: Wanted, { plan }: TableFile): Code {
 }
 
 function fitsField({ field, index }: Wanted, { plan, fields }: TableFile): Code {
-  const { heap, code, itemChars } = (plan as FitsPlan).columns[index];
+  const { heap, code, itemChars, used } = (plan as FitsPlan).columns[index];
   if (heap) throw unreadable(field, 'arrays of varying length');
+  if (used !== undefined) throw unreadable(field, 'arrays shorter than their cells');
   if (code === 'X' || itemChars) throw unreadable(field, itemChars ? 'lists of text' : 'bits');
   return fieldCode(field, [fields[index].name]);
 }
