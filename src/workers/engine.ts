@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import { sum } from 'd3-array';
 import type { z } from 'zod';
 import type { Source, Store, Stream } from '../engine/bytes';
 import { InputError } from '../engine/errors';
@@ -45,7 +46,7 @@ export interface Finished<Result> {
 }
 
 const CHUNK_BYTES = 8 << 20;
-const PREVIEW_EVERY_MS = 250;
+const PREVIEW_EVERY_MS = 400;
 const never = (): AbortSignal => new AbortController().signal;
 
 /** Opens tables and runs analyses on a pool of workers. The page and the command line each have one. */
@@ -68,6 +69,8 @@ export class Engine {
     options: ReadOptions,
     { signal = never(), onProgress }: Pick<JobOptions, 'signal' | 'onProgress'> = {},
   ): Promise<Table[]> {
+    // While one worker opens a large input, the others start.
+    if (sum(sources, ({ size }) => size) > 2 * this.chunkBytes) this.pool.warm();
     const report = (share: number): void => onProgress?.({ stage: 'open', share });
     const { value } = await this.pool.submit<Outcome<TableLayout[]>>({
       call: (worker) =>

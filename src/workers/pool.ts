@@ -71,6 +71,12 @@ export class Pool {
     for (let place = 0; place < this.size; place++) this.threadAt(place);
   }
 
+  /** Also has them load their usual code, for when there is time to spare. */
+  preload(): void {
+    this.warm();
+    for (const thread of this.threads) void thread?.api.preload();
+  }
+
   submit<T>(request: Request<T>): Promise<Reply<T>> {
     const { signal } = request;
     return new Promise<Reply<T>>((resolve, reject) => {

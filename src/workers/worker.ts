@@ -1,6 +1,7 @@
 import type { Source, Store } from '../engine/bytes';
 import { InputError, messageOf } from '../engine/errors';
 import type { ReadOptions } from '../engine/formats/read-options';
+import { loadReader } from '../engine/intake/detect';
 import type { TableLayout } from '../engine/intake/layout';
 import { ANALYSIS_KINDS, loadAnalysis } from '../engine/job/analyses';
 import { chunkRows } from '../engine/job/chunk-rows';
@@ -32,6 +33,8 @@ export interface Done<T> {
 export interface WorkerApi {
   share(key: string, value: unknown): void;
   release(key: string): void;
+  /** Loads the code that nearly every table needs, before there is a table. */
+  preload(): Promise<void>;
   clearCache(): void;
   setBudget(cacheBytes: number): void;
   open(
@@ -46,6 +49,8 @@ export interface WorkerApi {
   ): Promise<Outcome<Done<{ partial: unknown; facts: ChunkFacts[] }>>>;
   compute(kind: string, task: string, args: unknown): Promise<Outcome<Done<unknown>>>;
 }
+
+const USUAL_READERS = ['text', 'fits', 'parquet'];
 
 function isOutOfMemory(error: unknown): boolean {
   return /allocation failed|out of memory|could not allocate/i.test(messageOf(error));
@@ -89,6 +94,12 @@ export function createWorker(store: Store): WorkerApi {
       shared.delete(key);
       chunks.forget(key);
     },
+    preload: () =>
+      Promise.allSettled([
+        import('../engine/intake/open'),
+        ...USUAL_READERS.map(loadReader),
+        loadAnalysis('map'),
+      ]).then(() => undefined),
     clearCache: () => chunks.forget(),
     setBudget: (cacheBytes) => chunks.setBudget(cacheBytes),
     open: (sources, how, onProgress) =>

@@ -1,4 +1,3 @@
-import { sum } from 'd3-array';
 import { z } from 'zod';
 import { quoteName } from '../expression/quote';
 import { defineAnalysis, type Job } from '../job/job';
@@ -8,7 +7,7 @@ import type { HealpixMap } from '../sky/healpix-map';
 import { nativeFrame } from '../table/read-positions';
 import { type Binned, type Binning, pixelPass, sumsOf } from './map/bin-rows';
 import { mapParams } from './map/params';
-import { coarsen } from './map/pixel-sums';
+import { coarsen, totalOf } from './map/pixel-sums';
 import { bestOrder, finestOrder, SURVEY_ORDER } from './map/resolution';
 import { mapTable } from './map/table';
 import { mapOf, mapValueOf } from './map/value';
@@ -53,7 +52,7 @@ async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult>
     const sums = chosen === order ? fine : coarsen(fine, order - chosen, reduction);
     return {
       map: mapOf(sums, chosen, frame, value),
-      rows: sum(sums.counts),
+      rows: totalOf(sums),
       offSky: binned.offSky,
     };
   }

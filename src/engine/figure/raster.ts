@@ -64,7 +64,7 @@ export function valueAt(map: HealpixMap, finePixel: number, view: Projection): n
 }
 
 /** Up to this order a colour for every pixel of the sky is quicker to make than to search for. */
-const MAX_DENSE_ORDER = 7;
+const MAX_DENSE_ORDER = 8;
 
 /** The pixel of `order` under each sample, plus 1; 0 off the sky. It outlasts any one map. */
 const slotsOf = remember((lookup: Lookup, order: number) => {
@@ -76,17 +76,44 @@ const slotsOf = remember((lookup: Lookup, order: number) => {
   return slots;
 });
 
-/** A colour for each slot, 0 where the map is empty. */
-const denseColours = remember((map: HealpixMap, scale: ColourScale, packed: Uint32Array) => {
-  const colours = new Uint32Array(pixelCount(map.order) + 1);
-  for (let i = 0; i < map.pixels.length; i++)
-    colours[map.pixels[i] + 1] = packed[scale.level(map.values[i])] ?? 0;
-  return colours;
-});
+/** Small counts repeat all over a map, so each is put through the scale only once. */
+const SMALL_COUNTS = 4096;
+
+/** A colour for each slot, 0 where the map is empty. A pixel also fills the gaps in its `speck`. */
+const denseColours = remember(
+  (
+    { order, pixels, values }: HealpixMap,
+    scale: ColourScale,
+    packed: Uint32Array,
+    speck: number,
+  ) => {
+    const colours = new Uint32Array(pixelCount(order) + 1);
+    const ofCount = new Uint32Array(SMALL_COUNTS);
+    const span = 4 ** Math.max(0, order - speck);
+    for (let i = 0, end = 0; i < pixels.length; i++) {
+      const pixel = pixels[i] | 0;
+      const value = values[i];
+      const small = (value & (SMALL_COUNTS - 1)) === value;
+      const colour = (small && ofCount[value]) || (packed[scale.level(value)] ?? 0);
+      if (small) ofCount[value] = colour;
+      if (pixel >= end) {
+        end = (pixel | (span - 1)) + 1;
+        for (let other = end - span; other < end; other++) colours[other + 1] = colour;
+      }
+      colours[pixel + 1] = colour;
+    }
+    return colours;
+  },
+);
 
 /** What a moving brush repaints: one look-up for each sample. */
-function paintDense(out: Uint32Array, lookup: Lookup, { map, scale, packed }: Coat): void {
-  const [slots, colours] = [slotsOf(lookup, map.order), denseColours(map, scale, packed)];
+function paintDense(
+  out: Uint32Array,
+  lookup: Lookup,
+  { map, scale, packed }: Coat,
+  speck: number,
+): void {
+  const [slots, colours] = [slotsOf(lookup, map.order), denseColours(map, scale, packed, speck)];
   for (let i = 0; i < slots.length; i++) out[i] = colours[slots[i]] || out[i];
 }
 
@@ -98,8 +125,8 @@ function paintCoat(
   empty: number,
 ): void {
   const { map, scale, packed, hidesOrder } = coat;
-  if (map.order <= Math.min(order, MAX_DENSE_ORDER) && hidesOrder === undefined)
-    return paintDense(out, lookup, coat);
+  if (map.order <= MAX_DENSE_ORDER && hidesOrder === undefined)
+    return paintDense(out, lookup, coat, order);
   const { finePixels } = lookup;
   const index = indexOf(map);
   const spread = index.spreadTo(order);

@@ -5,7 +5,7 @@ import type { Cone } from '../../sky/regions';
 import { rowsNear } from '../shared/near';
 import {
   addDense,
-  coarsen,
+  compact,
   denseSums,
   mergeSparse,
   type PixelSums,
@@ -118,7 +118,7 @@ export function mergeBinned(a: Binned, b: Binned, { order, of }: Binning): Binne
 /** The non-empty pixels of what has been binned. */
 export function sumsOf({ runs }: Binned, reduction?: Reduction): SparseSums {
   return runs
-    .map((run) => (run.pixels ? (run as SparseSums) : coarsen(run, 0, reduction)))
+    .map((run) => (run.pixels ? (run as SparseSums) : compact(run)))
     .reduceRight((later, earlier) => mergeSparse(earlier, later, reduction));
 }
 

@@ -1,5 +1,6 @@
 import { bisectLeft } from 'd3-array';
 import { pixelCount } from '../../sky/healpix';
+import { gather } from '../../table/reshape';
 
 export type Reduction = 'sum' | 'min' | 'max';
 
@@ -100,19 +101,38 @@ export function mergeSparse(a: SparseSums, b: SparseSums, reduction?: Reduction)
   return cut(sums, length);
 }
 
-/** The non-empty pixels, `levels` orders coarser. */
-export function coarsen(source: PixelSums, levels: number, reduction?: Reduction): SparseSums {
-  const { pixels, counts } = source;
-  let room = 0;
-  for (let i = 0; i < counts.length; i++) if (counts[i] > 0) room++;
-  const sums = { ...emptySums(room, reduction), pixels: new Float64Array(room) };
+/** The same sums, `levels` orders coarser. */
+export function coarsen(source: SparseSums, levels: number, reduction?: Reduction): SparseSums {
+  const { pixels } = source;
+  const sums = { ...emptySums(pixels.length, reduction), pixels: new Float64Array(pixels.length) };
   const factor = 4 ** -levels;
   let length = 0;
-  for (let i = 0; i < counts.length; i++) {
-    if (counts[i] === 0) continue;
-    const parent = Math.floor((pixels ? pixels[i] : i) * factor);
+  for (let i = 0; i < pixels.length; i++) {
+    const parent = Math.floor(pixels[i] * factor);
     if (length === 0 || sums.pixels[length - 1] !== parent) sums.pixels[length++] = parent;
     add(sums, length - 1, source, i, reduction);
   }
-  return length === room ? sums : cut(sums, length);
+  return cut(sums, length);
+}
+
+/** The non-empty pixels of dense sums. */
+export function compact({ counts, values }: PixelSums): SparseSums {
+  const filled = new Uint32Array(counts.length + 1);
+  let length = 0;
+  for (let pixel = 0; pixel < counts.length; pixel++) {
+    filled[length] = pixel;
+    length += +(counts[pixel] > 0);
+  }
+  const pixels = filled.subarray(0, length);
+  return {
+    pixels: new Float64Array(pixels),
+    counts: gather(counts, pixels),
+    values: values && gather(values, pixels),
+  };
+}
+
+export function totalOf({ counts }: PixelSums): number {
+  let rows = 0;
+  for (let i = 0; i < counts.length; i++) rows += counts[i];
+  return rows;
 }
