@@ -40,6 +40,7 @@ export function ExpressionField(props: ExpressionProps): ReactElement {
   const fields = given ?? own;
   const [listId, faultId] = [useId(), useId()];
   const box = useRef<HTMLInputElement>(null);
+  const finishing = useRef(false);
   const [draft, setDraft] = useState<string | null>(null);
   const [list, setList] = useState<OpenList | null>(null);
   // What is half typed is not yet a mistake, so faults show only after a try.
@@ -65,8 +66,12 @@ export function ExpressionField(props: ExpressionProps): ReactElement {
     setList(null);
     setTried(fault !== undefined);
     if (fault) return false;
+    // `onChange` may close a menu. That blurs the box at once, and must not give the value twice.
+    if (finishing.current) return true;
+    finishing.current = true;
     if (typed?.trim() === '') onClear?.();
     else if (typed !== null && typed !== value) onChange(typed);
+    finishing.current = false;
     setDraft(null);
     return true;
   }
@@ -95,7 +100,9 @@ export function ExpressionField(props: ExpressionProps): ReactElement {
     else if (key === 'Escape') return setDraft(null);
     else if (key === 'Enter' && !finish(draft))
       element.setSelectionRange(problem?.offset ?? 0, problem?.offset ?? 0);
-    else return void (/^(Arrow|Home|End)/.test(key) && setList(null));
+    // Enter goes on to submit a form. Without one it would press whichever button has the focus by now.
+    else if (key !== 'Enter' || element.form)
+      return void (/^(Arrow|Home|End)/.test(key) && setList(null));
     event.preventDefault();
   }
 

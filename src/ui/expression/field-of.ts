@@ -1,7 +1,7 @@
 import { compileValue } from '../../engine/expression/compile';
 import { quoteName } from '../../engine/expression/quote';
 import { fieldOf } from '../../engine/recipe/plan';
-import type { Field } from '../../engine/table/field';
+import { type Field, isTime } from '../../engine/table/field';
 import { findField } from '../../engine/table/names';
 
 /** The field of a column's name or an expression, or undefined if these columns cannot give it. */
@@ -12,6 +12,10 @@ export function fieldOfValue(value: string, fields: readonly Field[]): Field | u
   } catch {
     return undefined;
   }
+}
+
+export function isTimeValue(value: string, fields: readonly Field[]): boolean {
+  return isTime(fieldOfValue(value, fields)?.type ?? 'text');
 }
 
 /** A column's name or an expression, as it must be written inside a larger expression. */

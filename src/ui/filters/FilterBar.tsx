@@ -1,11 +1,13 @@
 import { ChevronsUpDown, Columns3, Funnel, FunnelPlus, Grid2x2Plus, Trash2, X } from 'lucide-react';
 import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
 import { isFilter, type Step } from '../../engine/recipe/steps';
+import { isTimeValue } from '../expression/field-of';
 import { Button } from '../kit/Button';
 import { Popover } from '../kit/Popover';
 import { useText } from '../kit/text';
-import { editSteps, useDoc } from '../state/doc';
+import { useDoc } from '../state/doc';
 import { attempt } from '../state/store';
+import { changeSteps } from './change-steps';
 import './filters.css';
 import { stepText } from './step-text';
 import { StepForm } from './StepForm';
@@ -19,7 +21,7 @@ const MANY_STEPS = 3;
 const Chip = memo(function Chip({ step, index }: { step: Step; index: number }): ReactElement {
   const words = useText(filterWords);
   const fields = useDoc((doc) => doc.description.fields);
-  const title = stepText(step, fields, words);
+  const title = stepText(step, (value) => isTimeValue(value, fields), words);
   const text = step.label ?? title;
   const icon = isFilter(step) ? Funnel : Columns3;
   return (
@@ -30,7 +32,7 @@ const Chip = memo(function Chip({ step, index }: { step: Step; index: number }):
       <Button
         icon={X}
         label={words.remove(text)}
-        onClick={() => void attempt(() => editSteps((all) => all.filter((one) => one !== step)))}
+        onClick={() => void attempt(() => changeSteps((all) => all.filter((one) => one !== step)))}
       />
     </li>
   );
@@ -89,7 +91,7 @@ export function FilterBar(): ReactElement {
             <Button
               icon={Trash2}
               label={words.clearAll}
-              onClick={() => void attempt(() => editSteps(() => []))}
+              onClick={() => void attempt(() => changeSteps(() => []))}
             />
           )}
         </div>

@@ -6,15 +6,17 @@ import type { Step } from '../../engine/recipe/steps';
 import { type Field, isNumeric } from '../../engine/table/field';
 import { findField, uniqueNames } from '../../engine/table/names';
 import { ExpressionField } from '../expression/ExpressionField';
+import { isTimeValue } from '../expression/field-of';
 import { Alert } from '../kit/Alert';
 import { Button } from '../kit/Button';
 import { NumberField, TextField } from '../kit/inputs';
 import { More } from '../kit/layout';
 import { useText } from '../kit/text';
-import { editSteps, useDoc } from '../state/doc';
+import { useDoc } from '../state/doc';
 import { isAbort } from '../state/store';
 import { BoundField } from './BoundField';
-import { isTimeValue, stepText } from './step-text';
+import { changeSteps } from './change-steps';
+import { stepText } from './step-text';
 import { filterWords } from './words';
 
 interface InputsProps {
@@ -107,7 +109,7 @@ function StepInputs({ step, fields, onChange }: InputsProps): ReactElement {
     case 'select':
       return <p>{step.columns.join(', ')}</p>;
     default:
-      return <p>{stepText(step, fields, words)}</p>;
+      return <p>{stepText(step, (value) => isTimeValue(value, fields), words)}</p>;
   }
 }
 
@@ -153,7 +155,7 @@ export function StepForm({ step, index, onDone }: StepFormProps): ReactElement {
     if (draft === step) return onDone();
     // A label may no longer be true of the changed step.
     const { label: _, ...changed } = completed(draft, fields);
-    editSteps((all) => all.toSpliced(index ?? all.length, 1, changed)).then(onDone, (fault) => {
+    changeSteps((all) => all.toSpliced(index ?? all.length, 1, changed)).then(onDone, (fault) => {
       if (!isAbort(fault)) setError(messageOf(fault));
     });
   }

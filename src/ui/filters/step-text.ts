@@ -1,7 +1,5 @@
 import type { Step } from '../../engine/recipe/steps';
 import type { Frame } from '../../engine/sky/frame-names';
-import { type Field, isTime } from '../../engine/table/field';
-import { fieldOfValue } from '../expression/field-of';
 import { formatValue } from '../kit/text';
 import { isoText } from './BoundField';
 import type { FilterWords } from './words';
@@ -20,23 +18,21 @@ function radiusText(radiusDeg: number): string {
   return minutes >= 1 ? `${formatValue(minutes, 3)}′` : `${formatValue(minutes * 60, 3)}″`;
 }
 
-export function isTimeValue(value: string, fields: readonly Field[]): boolean {
-  return isTime(fieldOfValue(value, fields)?.type ?? 'float64');
-}
-
 /** What a step does, in a few words. */
-export function stepText(step: Step, fields: readonly Field[], words: FilterWords): string {
+export function stepText(
+  step: Step,
+  isTime: (value: string) => boolean,
+  words: FilterWords,
+): string {
   switch (step.kind) {
     case 'derive':
-      return `${step.name} = ${step.expression}`;
+      return step.name === step.expression ? step.name : `${step.name} = ${step.expression}`;
     case 'select':
       return words.select(step.columns.length);
     case 'where':
       return step.expression;
     case 'range': {
-      const show = isTimeValue(step.column, fields)
-        ? isoText
-        : (end: number) => formatValue(end, 10);
+      const show = isTime(step.column) ? isoText : (end: number) => formatValue(end, 10);
       return `${show(step.min)} ≤ ${step.column} ≤ ${show(step.max)}`;
     }
     case 'values':

@@ -11,7 +11,7 @@ import { numbersOf } from '../../engine/table/values';
 const MAX_TABLE_ROWS = 200_000;
 const MAX_SHAPES = 20_000;
 
-export interface GridPicture {
+interface GridPicture {
   /** Largest first. */
   categories: { name: string | null; value: number }[];
   /** The category that is drawn; undefined for all together. */

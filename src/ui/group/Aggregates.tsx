@@ -3,12 +3,12 @@ import type { ReactElement } from 'react';
 import { GROUP_FUNCTIONS, type GroupFunction } from '../../engine/analyses/group/reducers';
 import { type Aggregate, parseAggregate } from '../../engine/analyses/shared/aggregate';
 import { hasNumbers } from '../../engine/analyses/shared/numeric';
+import { ValueSelect } from '../expression/ValueSelect';
 import { Button } from '../kit/Button';
 import { Select } from '../kit/inputs';
 import { useText } from '../kit/text';
 import { useDoc } from '../state/doc';
 import { isComparable, likelyAggregates } from './defaults';
-import { ValueSelect } from './ValueSelect';
 import { groupWords } from './words';
 
 /** A recipe may hold any text here. The analysis says what is wrong with it. */

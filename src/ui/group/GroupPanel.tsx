@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { aggregatesOf, analysis } from '../../engine/analyses/group';
+import { ValueSelect } from '../expression/ValueSelect';
 import { Checkbox, NumberField, Select } from '../kit/inputs';
 import { More, Section } from '../kit/layout';
 import { Outcome } from '../kit/Outcome';
@@ -11,7 +12,6 @@ import { useParams } from '../state/use-params';
 import { Aggregates } from './Aggregates';
 import { isComparable, likelyCategory } from './defaults';
 import { GroupView, LISTED_GROUPS } from './GroupView';
-import { ValueSelect } from './ValueSelect';
 import { groupWords } from './words';
 
 const ID = 'group';

@@ -2,9 +2,10 @@ import { Pencil } from 'lucide-react';
 import { type CSSProperties, type ReactElement, useState } from 'react';
 import type { Funnel } from '../../engine/analyses/funnel';
 import { isFilter, type Step } from '../../engine/recipe/steps';
+import { changeSteps } from '../filters/change-steps';
 import { Button } from '../kit/Button';
 import { formatCount, formatValue, useText } from '../kit/text';
-import { editSteps, useDoc } from '../state/doc';
+import { useDoc } from '../state/doc';
 import { attempt } from '../state/store';
 import { StepEditor } from './StepEditor';
 import { logWords } from './words';
@@ -69,7 +70,7 @@ export function FunnelView({ kept = [] }: { kept?: Funnel }): ReactElement {
             <div className="message" data-kind="question">
               <p>{words.keepsNone}</p>
               <Button
-                onClick={() => void attempt(() => editSteps((all) => all.toSpliced(index, 1)))}
+                onClick={() => void attempt(() => changeSteps((all) => all.toSpliced(index, 1)))}
               >
                 {words.remove}
               </Button>

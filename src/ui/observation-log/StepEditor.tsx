@@ -3,11 +3,12 @@ import { type ReactElement, useState } from 'react';
 import { messageOf } from '../../engine/errors';
 import { planSteps } from '../../engine/recipe/plan';
 import type { Step } from '../../engine/recipe/steps';
+import { changeSteps } from '../filters/change-steps';
 import { Alert } from '../kit/Alert';
 import { Button } from '../kit/Button';
 import { Checkbox, NumberField, TextField } from '../kit/inputs';
 import { useText } from '../kit/text';
-import { editRecipe, editSteps, useDoc } from '../state/doc';
+import { editRecipe, useDoc } from '../state/doc';
 import { logWords } from './words';
 
 interface KindProps<Kind extends Step['kind']> {
@@ -78,7 +79,7 @@ export function StepEditor({
   const words = useText(logWords);
   const [error, setError] = useState<string>();
   function replace(by?: Step): void {
-    editSteps((steps) => steps.toSpliced(index, 1, ...(by ? [by] : []))).then(
+    changeSteps((steps) => steps.toSpliced(index, 1, ...(by ? [by] : []))).then(
       () => (by ? setError(undefined) : onRemoved()),
       (refusal: unknown) => setError(messageOf(refusal)),
     );

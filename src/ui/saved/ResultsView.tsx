@@ -41,7 +41,7 @@ const Card = memo(function Card({ result, times, panels, undrawn }: CardProps): 
 function About({ stored: { recipe, table, rows, times = [] } }: { stored: Results }): ReactElement {
   const words = useText(savedWords);
   const filters = useText(filterWords);
-  const fields = times.map((name) => ({ name, type: 'timestamp' as const }));
+  const isTime = (value: string): boolean => times.includes(value);
   const summary = recipe.steps.some(isFilter) ? words.filtered : words.madeFrom;
   const credit = creditOf(recipe.origin, table);
   return (
@@ -53,7 +53,7 @@ function About({ stored: { recipe, table, rows, times = [] } }: { stored: Result
       {recipe.steps.length > 0 && (
         <ul className="row" aria-label={words.steps}>
           {recipe.steps.map((step, index) => (
-            <li key={index}>{step.label ?? stepText(step, fields, filters)}</li>
+            <li key={index}>{step.label ?? stepText(step, isTime, filters)}</li>
           ))}
         </ul>
       )}

@@ -25,7 +25,7 @@ export interface ViewerProps {
   constellations?: Constellation[];
 }
 
-export interface NamedPicture extends SkyPicture {
+interface NamedPicture extends SkyPicture {
   spec: AnalysisSpec;
 }
 

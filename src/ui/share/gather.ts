@@ -21,11 +21,10 @@ import {
   storedTable,
 } from '../../engine/share/store-table';
 import type { Batch } from '../../engine/table/batch';
-import { isTime } from '../../engine/table/field';
 import type { Engine, JobOptions } from '../../workers/engine';
 import type { Subject } from '../../workers/prepare';
 import type { Table } from '../../workers/table';
-import { fieldOfValue } from '../expression/field-of';
+import { isTimeValue } from '../expression/field-of';
 
 export interface Gathering extends Pick<JobOptions, 'signal'> {
   engine: Engine;
@@ -106,7 +105,7 @@ function timesIn({ table, recipe: { steps } }: Gathering, results: StoredResult[
     ...results.flatMap(({ spec: { params } }) => [params.column, params.x, params.y]),
   ];
   const texts = new Set(values.filter((value) => typeof value === 'string'));
-  return [...texts].filter((value) => isTime(fieldOfValue(value, fields)?.type ?? 'text'));
+  return [...texts].filter((value) => isTimeValue(value, fields));
 }
 
 /** Runs these analyses of the recipe, and keeps their results. No row of the table is among them. */

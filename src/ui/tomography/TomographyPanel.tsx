@@ -6,7 +6,7 @@ import { edgesOf } from '../../engine/analyses/shared/bins';
 import { hasNumbers } from '../../engine/analyses/shared/numeric';
 import { analysis, MAX_SHELLS, USUAL_SHELLS } from '../../engine/analyses/tomography';
 import { isTime } from '../../engine/table/field';
-import { ValueSelect } from '../group/ValueSelect';
+import { ValueSelect } from '../expression/ValueSelect';
 import { BinChart } from '../kit/BinChart';
 import { fieldLabel, FrameChoice } from '../kit/ColumnSelect';
 import { Checkbox, NumberField, Select, TextField } from '../kit/inputs';
@@ -17,7 +17,7 @@ import { common } from '../kit/words';
 import { useDoc } from '../state/doc';
 import { useAnalysis } from '../state/use-analysis';
 import { bulkOf } from './bulk';
-import { ID, smeared, unsmeared, useSlicing } from './slicing';
+import { ID, likelyDepths, smeared, unsmeared, useSlicing } from './slicing';
 import { tomographyWords } from './words';
 
 type Params = z.input<typeof analysis.params>;
@@ -100,7 +100,8 @@ function Options({
 
 export default function TomographyPanel(): ReactElement {
   const words = useText(tomographyWords);
-  const fields = useDoc((doc) => doc.description.fields);
+  const description = useDoc((doc) => doc.description);
+  const { fields } = description;
   const [params, setParams] = useSlicing();
   const span = {
     min: params?.edges?.[0] ?? params?.min,
@@ -115,14 +116,23 @@ export default function TomographyPanel(): ReactElement {
 
   // A column that was just chosen starts on the bulk of its values. A saved recipe is left as it is.
   const justChosen = useRef(useDoc(({ recipe }) => !recipe.analyses.some(({ id }) => id === ID)));
+  const guessed = useRef(justChosen.current && params !== null);
   useEffect(() => {
     if (!justChosen.current || !current || !histogram) return;
+    // A guess that has no values gives way to the next. If none has any, the first stands.
+    if (guessed.current && !histogram.counts.some(Boolean)) {
+      const guesses = likelyDepths(description);
+      const next = guesses.at(guesses.indexOf(value) + 1);
+      guessed.current = next !== undefined;
+      return setParams({ column: next ?? guesses[0] }, { gesture: 'quiet' });
+    }
     justChosen.current = false;
     if (!isTime(histogram.field.type)) setParams({ ...bulkOf(histogram) }, { gesture: 'quiet' });
   });
 
   function sliceBy(column: string): void {
     justChosen.current = true;
+    guessed.current = false;
     setParams({ column, ...WHOLE_RANGE });
   }
 

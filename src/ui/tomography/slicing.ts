@@ -8,6 +8,7 @@ import { useParams } from '../state/use-params';
 
 export const ID = 'tomography';
 
+const MAX_TRIED = 5;
 const DEPTHS = [
   /^(z|redshift|z_?(spec|phot|best|cmb|helio)|(spec|photo)_?z)$/i,
   /redshift/i,
@@ -15,15 +16,16 @@ const DEPTHS = [
   /mag/i,
 ];
 
-/** The column that best stands for depth: a redshift, a distance, a magnitude, or any measurement. */
-function likelyDepth({ fields, position }: Description): Field | undefined {
+/** The columns that best stand for depth: a redshift, a distance, a magnitude, or any measurement. */
+export function likelyDepths({ fields, position }: Description): string[] {
   const numeric = fields.filter(
     ({ name, type }) => isNumeric(type) && name !== position?.lon && name !== position?.lat,
   );
   const named = DEPTHS.flatMap((pattern) =>
     numeric.filter(({ name, ucd }) => pattern.test(name) || pattern.test(ucd ?? '')),
   );
-  return named[0] ?? numeric.find(({ type }) => isFloat(type)) ?? numeric[0];
+  const all = [...named, ...numeric.filter(({ type }) => isFloat(type)), ...numeric];
+  return [...new Set(all.map(({ name }) => name))].slice(0, MAX_TRIED);
 }
 
 type Slicing = ReturnType<
@@ -32,9 +34,9 @@ type Slicing = ReturnType<
 
 /** The tomography in the recipe, which the panel and the maps share. */
 export function useSlicing(): Slicing {
-  const depth = likelyDepth(useDoc((doc) => doc.description));
+  const depth = likelyDepths(useDoc((doc) => doc.description)).at(0);
   const frame = useMapFrame();
-  return useParams(ID, analysis, depth ? { column: depth.name, frame } : null);
+  return useParams(ID, analysis, depth ? { column: depth, frame } : null);
 }
 
 export function smeared(value: string, sigma: number, fields: readonly Field[]): string {

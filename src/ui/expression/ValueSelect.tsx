@@ -2,12 +2,12 @@ import { type ReactElement, useState } from 'react';
 import { quoteName } from '../../engine/expression/quote';
 import { type Field, isNumeric, isTime } from '../../engine/table/field';
 import { fieldLabel } from '../kit/ColumnSelect';
-import { type Choice, Select, TextField } from '../kit/inputs';
+import { type Choice, Select } from '../kit/inputs';
 import { useText } from '../kit/text';
 import { common } from '../kit/words';
 import { useDoc } from '../state/doc';
-import { groupWords } from './words';
-import './value-select.css';
+import { ExpressionField } from './ExpressionField';
+import { expressionWords } from './words';
 
 interface ValueProps {
   label: string;
@@ -47,7 +47,7 @@ export function ValueSelect({
   accept,
   periods,
 }: ValueProps): ReactElement {
-  const words = useText(groupWords);
+  const words = useText(expressionWords);
   const { none } = useText(common);
   const listed = useDoc((doc) => doc.description.fields)
     .filter(accept)
@@ -73,12 +73,14 @@ export function ValueSelect({
         onChange={choose}
       />
       {typing && (
-        <TextField
+        <ExpressionField
           bare
+          kind="value"
           label={words.asExpression(label)}
           value={value ?? ''}
           autoFocus={asked}
-          onChange={(text) => (text.trim() ? onChange(text.trim()) : onClear?.())}
+          onChange={(text) => onChange(text.trim())}
+          onClear={onClear}
         />
       )}
     </div>
