@@ -1,17 +1,23 @@
+import { Earth } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import type { z } from 'zod';
 import { analysis, type EsiRanking, type Planet } from '../../engine/analyses/esi';
+import { findEsiColumns } from '../../engine/analyses/esi/columns';
 import { hasNumbers } from '../../engine/analyses/shared/numeric';
 import type { PointLayer } from '../../engine/figure/layers';
+import type { Field } from '../../engine/table/field';
+import { Button } from '../kit/Button';
 import { ColumnSelect } from '../kit/ColumnSelect';
 import { Checkbox, NumberField, Select } from '../kit/inputs';
-import { More, Section } from '../kit/layout';
+import { Empty, More, Section } from '../kit/layout';
 import { Notices } from '../kit/Notices';
 import { Outcome } from '../kit/Outcome';
 import { SaveMenu } from '../kit/SaveMenu';
 import { type SmallColumn, SmallTable } from '../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../kit/text';
 import { common } from '../kit/words';
+import { useDoc } from '../state/doc';
+import { openOrigin } from '../state/open';
 import { type SkyLayer, useSkyLayer } from '../state/sky';
 import { useAnalysis } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
@@ -167,11 +173,42 @@ function Options({
   );
 }
 
+function hasColumns(fields: readonly Field[], params: Params): boolean {
+  try {
+    return Boolean(findEsiColumns(fields, params));
+  } catch {
+    return false;
+  }
+}
+
 export default function EsiPanel(): ReactElement {
   const words = useText(esiWords);
-  const [params, set] = useParams(ID, analysis, {});
-  const state = useAnalysis(analysis, params);
+  const fields = useDoc((doc) => doc.description.fields);
+  const [stored, store] = useParams(ID, analysis, hasColumns(fields, {}) ? {} : null);
+  // Columns that are still being chosen stay out of the recipe, where they would fail.
+  const [draft, setDraft] = useState<Params>({});
+  const params = stored ?? draft;
+  const ready = hasColumns(fields, params);
+  const state = useAnalysis(analysis, ready ? params : null);
+  function set(change: Partial<Params>): void {
+    const next = { ...params, ...change };
+    if (stored || hasColumns(fields, next)) store(next);
+    else setDraft(next);
+  }
   const options = <Options params={params} set={set} />;
+  if (!ready) {
+    return (
+      <Section title={words.title}>
+        <Empty icon={Earth}>
+          <p>{words.needs}</p>
+          <Button onClick={() => void openOrigin({ kind: 'sample', id: 'exoplanets' })}>
+            {words.trySample}
+          </Button>
+        </Empty>
+        {options}
+      </Section>
+    );
+  }
   return (
     <Section title={words.title} actions={<SaveMenu analysis={analysis} params={params} />}>
       {params.filterFirst && <Notices notices={[{ message: words.flatters }]} />}

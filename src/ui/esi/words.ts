@@ -7,6 +7,9 @@ export const esiWords = defineText({
     title: 'Earth Similarity Index',
     above: (count: string, all: string, min: number) =>
       `${count} of ${all} planets score above ${min}. Earth scores 1.`,
+    needs:
+      'The index needs each planet’s name, radius and stellar flux (pl_name, pl_rade and pl_insol in the NASA archive), and not all were found. If the table has them, choose them below.',
+    trySample: 'Open the exoplanet sample',
     caveat:
       'The index compares only radius and starlight with Earth’s. It is not habitability: Mars scores 0.645.',
     plot: 'Radius against stellar flux, with lines of equal index',
@@ -30,6 +33,9 @@ export const esiWords = defineText({
     summary: 'Ordena exoplanetas por su índice de similitud con la Tierra',
     title: 'Índice de similitud con la Tierra',
     above: (count, all, min) => `${count} de ${all} planetas superan ${min}. La Tierra vale 1.`,
+    needs:
+      'El índice necesita el nombre, el radio y el flujo estelar de cada planeta (pl_name, pl_rade y pl_insol en el archivo de la NASA), y falta alguno. Si la tabla los tiene, elígelos abajo.',
+    trySample: 'Abrir el ejemplo de exoplanetas',
     caveat:
       'El índice solo compara el radio y la luz recibida con los de la Tierra. No mide la habitabilidad: Marte obtiene 0.645.',
     plot: 'Radio frente a flujo estelar, con líneas de igual índice',
@@ -54,6 +60,9 @@ export const esiWords = defineText({
     summary: 'Classer les exoplanètes par indice de similarité avec la Terre',
     title: 'Indice de similarité avec la Terre',
     above: (count, all, min) => `${count} planètes sur ${all} dépassent ${min}. La Terre vaut 1.`,
+    needs:
+      'L’indice demande le nom, le rayon et le flux stellaire de chaque planète (pl_name, pl_rade et pl_insol dans l’archive de la NASA), et il en manque. Si la table les contient, choisissez-les ci-dessous.',
+    trySample: 'Ouvrir l’exemple d’exoplanètes',
     caveat:
       'L’indice ne compare que le rayon et la lumière reçue à ceux de la Terre. Il ne mesure pas l’habitabilité : Mars obtient 0.645.',
     plot: 'Rayon en fonction du flux stellaire, avec les lignes d’égal indice',

@@ -31,8 +31,9 @@ export function ColumnSelect({
 }: ColumnProps): ReactElement {
   const words = useText(common);
   const fields = useDoc((doc) => doc.description.fields).filter((field) => accept?.(field) ?? true);
+  const unchosen = onClear ? (noneLabel ?? words.none) : words.choose;
   const choices = [
-    ...(onClear ? [{ value: undefined, label: noneLabel ?? words.none }] : []),
+    ...(onClear || rest.value === undefined ? [{ value: undefined, label: unchosen }] : []),
     ...fields.map((field) => ({ value: field.name, label: fieldLabel(field) })),
   ];
   return (

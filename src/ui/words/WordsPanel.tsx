@@ -2,6 +2,7 @@ import { type ReactElement, useEffect } from 'react';
 import { analysis, type WordCount } from '../../engine/analyses/words';
 import type { FoundWord } from '../../engine/analyses/words/find';
 import type { Field } from '../../engine/table/field';
+import { Button } from '../kit/Button';
 import { ColumnSelect } from '../kit/ColumnSelect';
 import { TextField } from '../kit/inputs';
 import { Figures, Section } from '../kit/layout';
@@ -10,6 +11,7 @@ import { SaveMenu } from '../kit/SaveMenu';
 import { type SmallColumn, SmallTable } from '../kit/SmallTable';
 import { formatCount, useText } from '../kit/text';
 import { useDoc } from '../state/doc';
+import { openOrigin } from '../state/open';
 import { useAnalysis } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
 import { ID, isText, topWords, useCounted, useWord } from './counted';
@@ -79,7 +81,17 @@ export default function WordsPanel(): ReactElement {
     useCounted.setState(state, true);
     return () => useCounted.setState(useCounted.getInitialState(), true);
   });
-  if (!params) return <p className="hint">{words.noText}</p>;
+  if (!params) {
+    return (
+      <Section title={words.title}>
+        <div className="row">
+          <Button onClick={() => void openOrigin({ kind: 'sample', id: 'text' })}>
+            {words.trySample}
+          </Button>
+        </div>
+      </Section>
+    );
+  }
   return (
     <Section title={words.title} actions={<SaveMenu analysis={analysis} params={params} />}>
       {(fields.length > 1 || state.error) && (

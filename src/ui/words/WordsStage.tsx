@@ -5,7 +5,8 @@ import { BarList } from '../kit/BarList';
 import { Empty, Section } from '../kit/layout';
 import { useText } from '../kit/text';
 import { useSize } from '../kit/use-size';
-import { topWords, useCounted, useWord } from './counted';
+import { useDoc } from '../state/doc';
+import { isText, topWords, useCounted, useWord } from './counted';
 import { RankPlot } from './RankPlot';
 import './words.css';
 import { countWords } from './words';
@@ -50,6 +51,7 @@ function Charts({ counted }: { counted: WordCount }): ReactElement {
 export default function WordsStage(): ReactElement {
   const words = useText(countWords);
   const result = useCounted((state) => state.result);
+  const hasText = useDoc((doc) => doc.description.fields.some(isText));
   if (result?.total) return <Charts counted={result} />;
-  return <Empty icon={BookOpen}>{result && words.noWords}</Empty>;
+  return <Empty icon={BookOpen}>{hasText ? result && words.noWords : words.noText}</Empty>;
 }

@@ -1,6 +1,5 @@
 import { BookOpen } from 'lucide-react';
 import { lazy } from 'react';
-import { defineText } from '../kit/text';
 import type { Tool } from '../shell/tools';
 
 export const tool: Tool = {
@@ -8,11 +7,11 @@ export const tool: Tool = {
   place: 'lab',
   order: 90,
   icon: BookOpen,
-  text: defineText({
+  text: {
     en: { name: 'Words', summary: 'Count the words of a text, or of a column' },
     es: { name: 'Palabras', summary: 'Cuenta las palabras de un texto o de una columna' },
     fr: { name: 'Mots', summary: 'Compter les mots d’un texte ou d’une colonne' },
-  }),
+  },
   suits: ({ table }) => table.layout.detected.format === 'lines',
   Panel: lazy(() => import('./WordsPanel')),
   Stage: lazy(() => import('./WordsStage')),
