@@ -3,7 +3,7 @@ import type { Profile } from '../../engine/analyses/profile';
 import { isInteger, isTime } from '../../engine/table/field';
 
 /** What is left out is the analysis's own default: the full range, in equal steps. */
-export interface FirstAxis {
+interface FirstAxis {
   min?: number;
   max?: number;
   log?: true;

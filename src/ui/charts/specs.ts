@@ -21,7 +21,7 @@ export const chartView = z.object({
   yFlip: z.boolean().optional(),
 });
 
-export const USUAL_BARS = 8;
+const USUAL_BARS = 8;
 const MAX_GLANCED_COLUMNS = 120;
 
 type Chart = Omit<AnalysisSpec, 'id'>;

@@ -5,7 +5,7 @@ import { type FilterStep, isFilter } from '../../engine/recipe/steps';
 import { useDoc } from '../state/doc';
 import { type AnalysisState, useAnalysis, useIsNarrowed } from '../state/use-analysis';
 
-export interface Linked<Params, Result> {
+interface Linked<Params, Result> {
   /** Of the rows that other views select. */
   shown: AnalysisState<Result>;
   /** Of the rows before any selection. */

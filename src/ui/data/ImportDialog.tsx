@@ -142,8 +142,9 @@ interface ImportProps {
   onClose(): void;
 }
 
-/** Formats that state their own layout and types, which leaves only the names to change. */
-const SELF_DESCRIBING = /FITS|Parquet|Arrow|VOTable|Simulat/i;
+/** Only text and sheets have a layout to detect. Other formats leave just the names to change. */
+const isLoose = ({ encoding, header }: ReadOptions): boolean =>
+  encoding !== undefined || header !== undefined;
 
 /** Previews the first rows under other read options. */
 export function ImportDialog({ sources, initial, onApply, onClose }: ImportProps): ReactElement {
@@ -153,21 +154,22 @@ export function ImportDialog({ sources, initial, onApply, onClose }: ImportProps
   const { preview, error = refusal, current } = usePreview(sources, read);
   const change = (options: ReadOptions): void =>
     setRead(JSON.parse(JSON.stringify({ ...read, ...options })) as ReadOptions);
-  const loose = !SELF_DESCRIBING.test(preview?.layout.format ?? '');
+  const detected = preview?.layout.detected;
+  const loose = !detected || isLoose(detected);
+  // Prose is read as lines unasked, until an option speaks of columns.
+  const prose = current && read.format === undefined && detected?.format === 'lines';
   const apply = (): Promise<void> =>
     onApply(read, preview?.fields.map(({ name }) => name) ?? []).then(onClose, (found: unknown) =>
       setRefusal(messageOf(found)),
     );
   return (
     <Dialog wide title={words.importOptions} onClose={onClose}>
-      {loose && (
-        <TextOptions read={read} change={change} detected={preview?.layout.detected ?? {}} />
-      )}
+      {loose && <TextOptions read={read} change={change} detected={detected ?? {}} />}
       {loose && (
         <Checkbox
           label={words.lines}
-          value={read.format === 'lines'}
-          onChange={(on) => change({ format: on ? 'lines' : undefined })}
+          value={prose || read.format === 'lines'}
+          onChange={(on) => change(prose ? { header: true } : { format: on ? 'lines' : undefined })}
         />
       )}
       {error && <Alert message={error} />}

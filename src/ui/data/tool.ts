@@ -6,7 +6,7 @@ import { dataWords } from './words';
 export const tool: Tool = {
   id: 'data',
   place: 'tab',
-  order: 90,
+  order: 99,
   icon: FileSearch,
   text: dataWords,
   Panel: lazy(() => import('./DataPanel')),

@@ -6,7 +6,7 @@ export const dataWords = defineText({
     summary: 'What was detected in the file, and how to change it',
     file: 'File',
     facts: (columns: number, files: number) =>
-      `${columns} columns${files > 1 ? ` · ${files} files` : ''}`,
+      `${columns} column${columns === 1 ? '' : 's'}${files > 1 ? ` · ${files} files` : ''}`,
     source: 'Source',
     table: 'Table in the file',
     importOptions: 'Change how it is read',
@@ -43,7 +43,8 @@ export const dataWords = defineText({
     name: 'Datos',
     summary: 'Lo que se ha detectado en el archivo y cómo cambiarlo',
     file: 'Archivo',
-    facts: (columns, files) => `${columns} columnas${files > 1 ? ` · ${files} archivos` : ''}`,
+    facts: (columns, files) =>
+      `${columns} columna${columns === 1 ? '' : 's'}${files > 1 ? ` · ${files} archivos` : ''}`,
     source: 'Fuente',
     table: 'Tabla del archivo',
     importOptions: 'Cambiar cómo se lee',
@@ -86,7 +87,8 @@ export const dataWords = defineText({
     name: 'Données',
     summary: 'Ce qui a été détecté dans le fichier, et comment le changer',
     file: 'Fichier',
-    facts: (columns, files) => `${columns} colonnes${files > 1 ? ` · ${files} fichiers` : ''}`,
+    facts: (columns, files) =>
+      `${columns} colonne${columns > 1 ? 's' : ''}${files > 1 ? ` · ${files} fichiers` : ''}`,
     source: 'Source',
     table: 'Table du fichier',
     importOptions: 'Changer la lecture',

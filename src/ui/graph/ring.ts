@@ -9,7 +9,7 @@ export interface RingNode {
   angleRad: number;
 }
 
-export interface Route {
+interface Route {
   from: number;
   to: number;
   count: number;

@@ -1,6 +1,5 @@
 import { Waypoints } from 'lucide-react';
 import { lazy } from 'react';
-import { defineText } from '../kit/text';
 import type { Tool } from '../shell/tools';
 import { plainEnds } from './columns';
 
@@ -9,11 +8,11 @@ export const tool: Tool = {
   place: 'lab',
   order: 91,
   icon: Waypoints,
-  text: defineText({
+  text: {
     en: { name: 'Graph', summary: 'Rows as edges: routes, PageRank and triangles' },
     es: { name: 'Grafo', summary: 'Filas como aristas: rutas, PageRank y triángulos' },
     fr: { name: 'Graphe', summary: 'Les lignes comme arêtes : trajets, PageRank et triangles' },
-  }),
+  },
   suits: ({ description: { position, fields } }) => !position && plainEnds(fields) !== undefined,
   Panel: lazy(() => import('./GraphPanel')),
   Stage: lazy(() => import('./GraphStage')),

@@ -1,6 +1,5 @@
 import { CalendarDays } from 'lucide-react';
 import { lazy } from 'react';
-import { defineText } from '../kit/text';
 import type { Tool } from '../shell/tools';
 
 export const tool: Tool = {
@@ -8,7 +7,7 @@ export const tool: Tool = {
   place: 'menu',
   order: 51,
   icon: CalendarDays,
-  text: defineText({
+  text: {
     en: { name: 'Partition by time', summary: 'A calendar of the rows, and a file for each week' },
     es: {
       name: 'Partir por tiempo',
@@ -18,7 +17,7 @@ export const tool: Tool = {
       name: 'Découper le temps',
       summary: 'Un calendrier des lignes et un fichier par semaine',
     },
-  }),
+  },
   Panel: lazy(() => import('./WeeksPanel')),
   Stage: lazy(() => import('./CalendarStage')),
 };

@@ -1,6 +1,5 @@
 import { LayoutDashboard } from 'lucide-react';
 import { lazy } from 'react';
-import { defineText } from '../kit/text';
 import type { Tool } from '../shell/tools';
 
 export const tool: Tool = {
@@ -8,11 +7,11 @@ export const tool: Tool = {
   place: 'menu',
   order: 50,
   icon: LayoutDashboard,
-  text: defineText({
+  text: {
     en: { name: 'Partition by sky', summary: 'Cut the sky into files of about equal size' },
     es: { name: 'Partir por cielo', summary: 'Divide el cielo en archivos de tamaño parecido' },
     fr: { name: 'Découper le ciel', summary: 'Répartir le ciel en fichiers de taille voisine' },
-  }),
+  },
   needsPosition: true,
   Panel: lazy(() => import('./SkyPanel')),
 };

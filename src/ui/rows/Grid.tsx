@@ -87,6 +87,8 @@ export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactEl
     numberPx,
     ...fields.map((field) => remPx * widthRem(field, lengths.get(field.name) ?? 0)),
   ]);
+  // Text in the last column has nothing to push out of view, so it may have all the room there is.
+  if (fields.at(-1)?.type === 'text') edges[fields.length] = Math.max(edges[fields.length], width);
   const first = Math.floor(topPx / linePx);
   const rows: [number, number] = [first, first + Math.ceil(bodyPx / linePx) + 1];
   const across: [number, number] = [

@@ -6,7 +6,7 @@ import { formatCount, useText } from '../kit/text';
 import { shownText } from './cells';
 import { rowWords } from './words';
 
-export interface GridColumn {
+interface GridColumn {
   field: Field;
   index: number;
   leftPx: number;

@@ -1,3 +1,4 @@
+import { quantile } from 'd3-array';
 import { useState } from 'react';
 import { analysis, type Page } from '../../engine/analyses/rows';
 import type { Field } from '../../engine/table/field';
@@ -7,6 +8,8 @@ import { shownText } from './cells';
 /** Rows and columns are fetched in blocks, with some to spare, so that most scrolling needs no job. */
 const [ROW_BLOCK, COLUMN_BLOCK] = [40, 8];
 const MAX_ROWS = 1000;
+/** A text column is as wide as this share of its cells need. The few longer ones have a tooltip. */
+const FITTED_SHARE = 0.8;
 
 interface InView {
   /** Each is [first, end). */
@@ -36,7 +39,7 @@ export function usePage(
 interface Seen {
   page?: Page;
   total: number;
-  /** The longest text so far in each column, by name. Columns only widen, and so do not jitter. */
+  /** The characters that each column has needed so far, by name. Columns only widen, and so do not jitter. */
   lengths: ReadonlyMap<string, number>;
 }
 
@@ -48,7 +51,8 @@ export function useSeen(): [Seen, (page: Page | undefined) => void] {
     const lengths = new Map(seen.lengths);
     page.fields.forEach((field, index) => {
       const own = page.rows.map(({ cells }) => shownText(field, cells[index] ?? '').length);
-      lengths.set(field.name, Math.max(lengths.get(field.name) ?? 0, ...own));
+      const needed = quantile(own.filter(Boolean), field.type === 'text' ? FITTED_SHARE : 1) ?? 0;
+      lengths.set(field.name, Math.max(lengths.get(field.name) ?? 0, needed));
     });
     setSeen({ page, total: page.total, lengths });
   }

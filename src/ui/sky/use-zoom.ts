@@ -39,7 +39,7 @@ function detailOrder(
   return Math.min(MAX_MAP_ORDER, Math.floor(Math.log2(pixelAreaDeg2(0) / pixelDeg2) / 2));
 }
 
-export interface Zoomed {
+interface Zoomed {
   detail?: HealpixMap;
   layer?: PointLayer;
   points?: Point[];
