@@ -51,3 +51,12 @@ test('Planets asks for its columns, and joins the recipe only once it has them',
   await panel.getByLabel('Radius', { exact: true }).selectOption('size');
   await expect(panel).toContainText('1 of 2 planets score above 0.6');
 });
+
+test('a column that only sounds like a time is not taken for one', async ({ page, file }) => {
+  await openFiles(page, await file('trips.csv', 'DepTime,day\n743,20454\n1053,20461\n'));
+  await openTool(page, 'weeks');
+  await expect(page.locator('.stage')).toContainText('Choose the column that holds the time');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await page.getByTestId('panel-weeks').getByLabel('Time').selectOption('day');
+  await expect(page.getByTestId('calendar')).toBeVisible();
+});

@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { analysis } from '../../engine/analyses/partition';
 import type { WeekPartitioning } from '../../engine/analyses/partition/by-week';
 import { findTimeField } from '../../engine/table/find-time';
@@ -15,13 +16,19 @@ interface Weeks {
 
 export function useWeeks(): Weeks {
   const found = useDoc((doc) => findTimeField(doc.description.fields)?.name);
-  const initial: Params | null = found === undefined ? null : { by: 'week', time: found };
-  const [stored, set] = useParams('weeks', analysis, initial);
-  const params: Params | null = stored && {
-    by: 'week',
-    time: stored.time ?? found,
-    scale: stored.scale,
-  };
+  const [stored, store] = useParams('weeks', analysis, null);
+  const time = stored?.time ?? found;
+  const params: Params | null =
+    time === undefined ? null : { by: 'week', time, scale: stored?.scale };
   const state = useAnalysis(analysis, params) as AnalysisState<WeekPartitioning>;
-  return { params, set: (change) => set({ by: 'week', ...change }), state };
+  // A name alone may mislead, so a guess joins the recipe only once its values have read as times.
+  const proven = !stored && state.current;
+  useEffect(() => {
+    if (proven) store({ by: 'week', time }, { gesture: 'quiet' });
+  });
+  return {
+    params: !stored && state.error ? null : params,
+    set: (change) => store({ by: 'week', time, ...change }),
+    state,
+  };
 }
