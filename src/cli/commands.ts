@@ -79,11 +79,7 @@ export function analysisCommand(analysis: Analysis): Command {
   return command.action(async () => {
     const flags = command.opts<Flags>();
     const spec = { id: kind, kind, params: checkFlags(analysis.params, { ...flags }) };
-    const read = analysis.readAs?.(spec.params);
-    const recipe = await withFlags(
-      newRecipe({ title: flags.title, read, analyses: [spec] }),
-      flags,
-    );
+    const recipe = await withFlags(newRecipe({ title: flags.title, analyses: [spec] }), flags);
     await execute({
       ...runOf(flags),
       recipe,

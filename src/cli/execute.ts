@@ -12,6 +12,7 @@ import { openInputs } from './inputs';
 import { formatOfPath, print, refuseToOverwrite, saveFile } from './output';
 import { Reporter } from './reporter';
 import type { SparkOptions } from './spark/options';
+import { openFor, openOther } from './tables';
 import { UsageError } from './usage';
 
 /** One analysis of a recipe, and where its result goes. */
@@ -104,11 +105,21 @@ export async function execute(run: Run): Promise<void> {
       const { executeOnSpark } = await import('./spark/execute');
       return await executeOnSpark(run, run.spark, engine, reporter);
     }
-    const table = await openInputs(engine, inputs, recipe.read, reporter);
-    const other = run.other && {
-      table: await openInputs(engine, run.other.inputs, run.other.recipe.read, reporter),
-      preparation: run.other.recipe,
-    };
+    const opener = (paths: string[]) => (options: Recipe['read']) =>
+      openInputs(engine, paths, options, reporter);
+    const table = await openFor(
+      orders.map(({ spec }) => spec),
+      recipe.read,
+      opener(inputs),
+    );
+    const second =
+      run.other &&
+      (await openOther(
+        engine,
+        { first: recipe, other: run.other.recipe },
+        opener(run.other.inputs),
+      ));
+    reporter.notices(second?.notices ?? []);
     for (const order of orders) {
       const subject = {
         table,
@@ -117,7 +128,7 @@ export async function execute(run: Run): Promise<void> {
       const { notices, pruning } = await carryOut(run, order, {
         engine,
         subject,
-        other,
+        other: second?.subject,
         reporter,
       }).catch((error: unknown) => {
         // What was assumed in reading the file often explains why the job was refused.

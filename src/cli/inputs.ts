@@ -10,7 +10,7 @@ import type { Table } from '../workers/table';
 import { sourceOfUrl } from '../workers/url-file';
 import type { Reporter } from './reporter';
 
-export function isUrl(argument: string): boolean {
+function isUrl(argument: string): boolean {
   return /^https?:\/\//i.test(argument);
 }
 
