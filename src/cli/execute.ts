@@ -79,9 +79,12 @@ async function carryOut(
   const format = file ? formatOfPath(file) : 'csv';
   if (format === 'png' || format === 'svg') {
     if (spec.kind !== 'map') throw new UsageError('Only a map can be saved as a picture.');
-    const { drawFigure } = await import('./figure');
-    const finished = await drawFigure(engine, subject, { ...run, spec, format }, options);
-    await sink([finished.result]);
+    const [{ analysis: map }, { drawFigure }] = await Promise.all([
+      import('../engine/analyses/map'),
+      import('./figure'),
+    ]);
+    const finished = await engine.run(subject, map, spec.params, options);
+    await sink([await drawFigure(finished.result.map, subject.table.name, run, format)]);
     return finished;
   }
   // What goes down a pipe is for programs; only a saved file may end up in a spreadsheet.

@@ -1,11 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { analysis as mapAnalysis } from '../engine/analyses/map';
 import type { Constellation } from '../engine/figure/layers';
 import { figureSvg } from '../engine/figure/svg';
 import { creditOf, selectionShapes } from '../engine/recipe/figure-parts';
-import type { AnalysisSpec, Recipe } from '../engine/recipe/recipe';
-import type { Engine, Finished, JobOptions } from '../workers/engine';
-import type { Subject } from '../workers/prepare';
+import type { Recipe } from '../engine/recipe/recipe';
+import type { HealpixMap } from '../engine/sky/healpix-map';
 
 const USUAL_WIDTH_PX = 1600;
 // The command is bundled into `dist-cli/`, beside the page's `dist/`.
@@ -15,35 +13,25 @@ async function constellations(): Promise<Constellation[]> {
   return JSON.parse(await readFile(new URL(CONSTELLATIONS, import.meta.url), 'utf8'));
 }
 
-/** The map of a recipe as the same figure that the page saves. */
+/** A map as the same figure that the page saves. */
 export async function drawFigure(
-  engine: Engine,
-  subject: Subject,
-  {
-    recipe,
-    spec,
-    format,
-    width,
-  }: { recipe: Recipe; spec: AnalysisSpec; format: 'png' | 'svg'; width?: number },
-  options: Pick<JobOptions, 'onProgress'>,
-): Promise<Finished<Uint8Array>> {
-  const finished = await engine.run(subject, mapAnalysis, spec.params, options);
-  const { map } = finished.result;
+  map: HealpixMap,
+  tableName: string,
+  { recipe, width }: { recipe: Recipe; width?: number },
+  format: 'png' | 'svg',
+): Promise<Uint8Array> {
   const { sky: view } = recipe.view;
   const figure = {
     map,
     view,
     frame: map.frame,
     theme: 'light' as const,
-    title: recipe.title ?? subject.table.name,
-    credit: creditOf(undefined, subject.table.name),
+    title: recipe.title ?? tableName,
+    credit: creditOf(undefined, tableName),
     widthPx: width ?? USUAL_WIDTH_PX,
     shapes: selectionShapes(recipe.steps),
     constellations: view.overlays.constellations ? await constellations() : undefined,
   };
-  const result =
-    format === 'svg'
-      ? Buffer.from(figureSvg(figure))
-      : await (await import('../engine/figure/png')).figurePng(figure);
-  return { ...finished, result };
+  if (format === 'svg') return Buffer.from(figureSvg(figure));
+  return (await import('../engine/figure/png')).figurePng(figure);
 }

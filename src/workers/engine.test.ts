@@ -144,6 +144,14 @@ describe('many files', () => {
   });
 });
 
+test('two equal samples draw apart, and so keep a quarter', async () => {
+  const half = { kind: 'sample', fraction: 0.5 } as const;
+  const { run } = await openTable(`a,b\n${lines(4000, (row) => `${row},1`)}`, {
+    steps: [half, half],
+  });
+  expect((await run(table)).result / 4000).toBeCloseTo(0.25, 1);
+});
+
 describe('the position', () => {
   test('can be in derived columns', async () => {
     const steps = [{ kind: 'derive' as const, name: 'east', expression: 'x * 10' }];

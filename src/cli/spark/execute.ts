@@ -8,6 +8,7 @@ import type { Stream } from '../../engine/bytes';
 import { writeBatch } from '../../engine/job/write';
 import type { Notice } from '../../engine/notice';
 import type { Recipe } from '../../engine/recipe/recipe';
+import type { HealpixMap } from '../../engine/sky/healpix-map';
 import { checkCovered, sparkJob, type SparkJob } from '../../engine/spark/job';
 import type { Engine } from '../../workers/engine';
 import { fileError } from '../../workers/node/store';
@@ -84,10 +85,8 @@ async function bytesOf(session: Session, order: Order, result: SparkResult): Pro
   const map = spec.kind === 'map' ? mapIn(result) : undefined;
   if (format === 'png' || format === 'svg') {
     const { drawFigure } = await import('../figure');
-    // The figure asks an engine for the map, which Spark has made already.
-    const made = { run: async () => ({ result: { map } }) } as unknown as Engine;
-    const subject = { table, preparation: run.recipe };
-    return [(await drawFigure(made, subject, { ...run, spec, format }, {})).result];
+    // Any other result was refused as a picture before the job started.
+    return [await drawFigure(map as HealpixMap, table.name, run, format)];
   }
   if (map && format === 'moc')
     return (await import('../../engine/formats/fits/moc-writer')).mocFits(map);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { openTable } from '../../workers/testing/engine';
 import { nestedPixel, pixelAreaDeg2 } from '../sky/healpix';
+import { nestedPixel64, nestedToRing64 } from '../sky/healpix64';
 import { analysis } from './map';
 import { analysis as points } from './points';
 import { analysis as row } from './row';
@@ -20,6 +21,18 @@ test.each([4, 10, 20])('each value is reduced per pixel at order %i', async (ord
   expect(await valuesOf('mean(v)')).toEqual([2.5, 7]);
   expect(await valuesOf('min(v)')).toEqual([1, 7]);
   expect(await valuesOf('max(-v)')).toEqual([-1, -7]);
+});
+
+test('a map of order 29 lists pixel numbers past 2^53 exactly', async () => {
+  const { csv, run } = await openTable(ROWS);
+  const [near, far] = [nestedPixel64(29, 10, 20), nestedPixel64(29, 200, -50)];
+  expect(await csv(analysis, { nside: 2 ** 29, order: 'nested', value: 'mean(v)' })).toBe(
+    `pixel,value\n${near},2.5\n${far},7\n`,
+  );
+  expect(await csv(analysis, { nside: 2 ** 28 })).toBe(
+    `pixel,value\n${nestedToRing64(28, near >> 2n)},3\n${nestedToRing64(28, far >> 2n)},1\n`,
+  );
+  await expect(run(analysis, { nside: 2 ** 25 })).rejects.toThrow(/only be listed/);
 });
 
 function lattice(rows: number, at: (u: number, v: number) => number[]) {

@@ -1,16 +1,18 @@
 import { z } from 'zod';
+import { InputError } from '../errors';
 import { quoteName } from '../expression/quote';
 import { defineAnalysis, type Job } from '../job/job';
 import { writeBatch } from '../job/write';
 import { coneSchema } from '../recipe/steps';
-import type { HealpixMap } from '../sky/healpix-map';
+import { type HealpixMap, MAX_MAP_ORDER } from '../sky/healpix-map';
 import { nativeFrame } from '../table/read-positions';
 import { type Binned, type Binning, pixelPass, sumsOf } from './map/bin-rows';
-import { mapParams } from './map/params';
+import { DEEPEST_ORDER, deepMap } from './map/deep';
+import { mapParams, nsideUpTo } from './map/params';
 import { coarsen, totalOf } from './map/pixel-sums';
 import { bestOrder, finestOrder, SURVEY_ORDER } from './map/resolution';
 import { mapTable } from './map/table';
-import { mapOf, mapValueOf } from './map/value';
+import { mapOf, type MapValue, mapValueOf } from './map/value';
 import { offSkyNotice } from './shared/off-sky';
 
 export interface SkyMapResult {
@@ -22,6 +24,7 @@ export interface SkyMapResult {
 
 const params = z.strictObject({
   ...mapParams,
+  nside: nsideUpTo(DEEPEST_ORDER),
   /** For a zoomed view: map only the rows in and around this cone, given in the map's frame. */
   near: coneSchema.optional(),
 });
@@ -41,8 +44,29 @@ function withDefaults(
   };
 }
 
+const isDeep = (nside = 1): boolean => nside > 2 ** MAX_MAP_ORDER;
+
+function noteLeftOut(
+  job: Job,
+  { label }: MapValue,
+  { given, rows, offSky }: Record<'given' | 'rows' | 'offSky', number>,
+): void {
+  const valueless = given - offSky - rows;
+  if (offSky > 0) job.notice(offSkyNotice(offSky));
+  if (valueless > 0)
+    job.notice({
+      message: `Rows left off the map because they have no value for ${label}: ${valueless}.`,
+    });
+}
+
 async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult> {
   const { nside, frame, near, value: valueText } = withDefaults(job, given);
+  if (isDeep(nside)) {
+    throw new InputError({
+      cause: `A map finer than nside ${2 ** MAX_MAP_ORDER} can only be listed, not drawn or saved as FITS.`,
+      remedy: 'Choose a smaller nside, or print it or save it as CSV, Parquet, VOTable or Arrow.',
+    });
+  }
   const value = mapValueOf(job, valueText);
   const reduction = value.of?.reduction;
 
@@ -69,13 +93,7 @@ async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult>
       continue;
     }
     const result = finish(binned, order);
-    const valueless = binned.rows - binned.offSky - result.rows;
-    if (result.offSky > 0) job.notice(offSkyNotice(result.offSky));
-    if (valueless > 0) {
-      job.notice({
-        message: `Rows left off the map because they have no value for ${value.label}: ${valueless}.`,
-      });
-    }
+    noteLeftOut(job, value, { ...result, given: binned.rows });
     return result;
   }
 }
@@ -86,6 +104,13 @@ export const analysis = defineAnalysis({
   params,
   run,
   async save(job, given, target) {
+    const { nside, frame, order, value: valueText } = withDefaults(job, given);
+    if (nside && isDeep(nside) && target.format !== 'moc' && target.format !== 'fits') {
+      const value = mapValueOf(job, valueText);
+      const { table, counts } = await deepMap(job, Math.log2(nside), frame, value, order);
+      noteLeftOut(job, value, counts);
+      return writeBatch(job, table, target);
+    }
     // A MOC is in ICRS by definition.
     const { map } = await run(job, target.format === 'moc' ? { ...given, frame: 'icrs' } : given);
     if (!given.nside)

@@ -84,10 +84,10 @@ export function buildQuery(
 
   const filters = plan.steps.map((step): Filter | null => {
     if (step.kind !== 'filter') return null;
-    const { text, expression, range } = step;
+    const { text, stream, expression, range } = step;
     const of = range && use(`value ${range.text}`, range.text, range.expression);
     return {
-      ...use(`filter ${text}`, text, expression),
+      ...use(stream, text, expression),
       range: range && of && { of, min: range.min, max: range.max },
     };
   });
@@ -110,11 +110,15 @@ export function buildQuery(
   };
 }
 
+const MAX_DIGESTS = 10_000;
 const digests = new Map<string, string>();
+let digested = 0;
 
 /** A short name that stands for exactly these parts, so that keys do not grow with nesting. */
 function digest(parts: string[]): string {
   const text = JSON.stringify(parts);
-  if (!digests.has(text)) digests.set(text, `#${digests.size}`);
+  // A moving brush never stops adding names. Forgetting them only costs recomputing what was cached.
+  if (digests.size > MAX_DIGESTS) digests.clear();
+  if (!digests.has(text)) digests.set(text, `#${digested++}`);
   return digests.get(text) as string;
 }

@@ -17,7 +17,7 @@ export interface PlannedRange {
 /** A step checked against the table. Every kind of filter has become an expression. */
 export type PlannedStep =
   | { kind: 'derive'; field: Field; text: string; expression: Expression }
-  | { kind: 'filter'; text: string; expression: Expression; range?: PlannedRange }
+  | { kind: 'filter'; text: string; stream: string; expression: Expression; range?: PlannedRange }
   | { kind: 'select'; names: string[] };
 
 export interface Plan {
@@ -79,6 +79,7 @@ export function fieldOf(name: string, expression: Expression, fields: readonly F
 
 export function planSteps(tableFields: readonly Field[], steps: readonly Step[]): Plan {
   const taken = new Set(tableFields.map((field) => field.name));
+  const repeats = new Map<string, number>();
   let fields = [...tableFields];
   const planned = steps.map((step): PlannedStep => {
     if (step.kind === 'select') {
@@ -88,7 +89,10 @@ export function planSteps(tableFields: readonly Field[], steps: readonly Step[])
     if (step.kind !== 'derive') {
       const text = filterText(step, fields);
       const expression = compileFilter(text, fields);
-      return { kind: 'filter', text, expression, range: rangeOf(step, fields) };
+      // Two equal samples must not draw the same numbers, or the second would keep every row.
+      const stream = `filter ${text}${'\n'.repeat(repeats.get(text) ?? 0)}`;
+      repeats.set(text, (repeats.get(text) ?? 0) + 1);
+      return { kind: 'filter', text, stream, expression, range: rangeOf(step, fields) };
     }
     if (taken.has(step.name)) {
       throw new InputError({

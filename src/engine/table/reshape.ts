@@ -29,10 +29,28 @@ function emptyLike<T extends Numbers>(values: T, length: number): T {
   return new (values.constructor as new (length: number) => T)(length);
 }
 
+function wordsOf({ buffer, byteOffset, byteLength }: Numbers): Int32Array {
+  return new Int32Array(buffer, byteOffset, byteLength / 4);
+}
+
+/** Copies `width` words a row. A loop that met every kind of array would be many times slower. */
+function gatherWords(from: Int32Array, to: Int32Array, rows: Uint32Array, width: number): void {
+  if (width === 1) for (let i = 0; i < rows.length; i++) to[i] = from[rows[i]];
+  else {
+    for (let i = 0; i < rows.length; i++) {
+      to[2 * i] = from[2 * rows[i]];
+      to[2 * i + 1] = from[2 * rows[i] + 1];
+    }
+  }
+}
+
 /** The values at `rows`, in that order. */
 export function gather<T extends Numbers>(values: T, rows: ArrayLike<number>): T {
   const picked = emptyLike(values, rows.length);
-  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
+  const width = values.BYTES_PER_ELEMENT / 4;
+  if (width >= 1 && rows instanceof Uint32Array) {
+    gatherWords(wordsOf(values), wordsOf(picked), rows, width);
+  } else for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
   return picked;
 }
 

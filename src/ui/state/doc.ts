@@ -68,7 +68,12 @@ function commit(id: number, next: Snapshot, { gesture }: EditOptions): void {
 }
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-const shaping = (steps: Step[]): Step[] => steps.filter((step) => !isFilter(step));
+/** The parts of a recipe that its table and description follow from. */
+const shapeOf = ({ read, position, steps }: Recipe): unknown => [
+  read,
+  position,
+  steps.filter((step) => !isFilter(step)),
+];
 
 /**
  * Changes the current recipe. A change that the table refuses, such as a step with an unknown
@@ -83,15 +88,8 @@ export async function editRecipe(
   const recipe = change(doc.recipe);
   if (same(recipe, doc.recipe)) return;
   const reread = !same(recipe.read, doc.recipe.read);
-  const reshaped = !same(
-    [recipe.position, shaping(recipe.steps)],
-    [doc.recipe.position, shaping(doc.recipe.steps)],
-  );
-  if (
-    !reread &&
-    !reshaped &&
-    (recipe.steps === doc.recipe.steps || fits(doc.table, recipe.steps))
-  ) {
+  const reshaped = !same(shapeOf(recipe), shapeOf(doc.recipe));
+  if (!reshaped && (recipe.steps === doc.recipe.steps || fits(doc.table, recipe.steps))) {
     return commit(doc.id, { ...snapshotOf(doc), recipe }, options);
   }
   const next = await track(doc.table.name, async (tracking) => {
@@ -100,7 +98,12 @@ export async function editRecipe(
   });
   // Other edits may have landed meanwhile, so the change is made again on what is there now.
   const latest = useStore.getState().docs.find(({ id }) => id === doc.id);
-  if (latest) commit(doc.id, { ...next, recipe: change(latest.recipe) }, options);
+  if (latest && same(shapeOf(latest.recipe), shapeOf(doc.recipe))) {
+    return commit(doc.id, { ...next, recipe: change(latest.recipe) }, options);
+  }
+  // If they changed the columns too, what was worked out here no longer holds.
+  if (reread) engine.close(next.table);
+  if (latest && latest === currentDoc()) return editRecipe(change, options);
 }
 
 function fits(table: Table, steps: Step[]): boolean {

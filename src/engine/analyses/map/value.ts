@@ -5,7 +5,7 @@ import type { HealpixMap } from '../../sky/healpix-map';
 import { parseAggregate } from '../shared/aggregate';
 import { numericField } from '../shared/numeric';
 import type { Binning } from './bin-rows';
-import type { SparseSums } from './pixel-sums';
+import type { PixelSums, SparseSums } from './pixel-sums';
 
 export const MAP_FUNCTIONS = ['sum', 'mean', 'min', 'max'] as const;
 export const MAP_COUNTS = ['count', 'density'] as const;
@@ -26,11 +26,16 @@ export function mapValueOf(job: Job, text: string): MapValue {
   return { name, of, label: `${name}(${field.name})`, unit: field.unit };
 }
 
-export function mapOf(sums: SparseSums, order: number, frame: Frame, value: MapValue): HealpixMap {
-  const { name, label, unit } = value;
+/** What each pixel shows. */
+export function valuesOf(sums: PixelSums, order: number, { name }: MapValue): Float64Array {
   const values = new Float64Array(sums.values ?? sums.counts);
   const areaDeg2 = pixelAreaDeg2(order);
   if (name === 'mean') for (let i = 0; i < values.length; i++) values[i] /= sums.counts[i];
   if (name === 'density') for (let i = 0; i < values.length; i++) values[i] /= areaDeg2;
-  return { order, frame, pixels: sums.pixels, values, label, unit };
+  return values;
+}
+
+export function mapOf(sums: SparseSums, order: number, frame: Frame, value: MapValue): HealpixMap {
+  const { label, unit } = value;
+  return { order, frame, pixels: sums.pixels, values: valuesOf(sums, order, value), label, unit };
 }
