@@ -18,7 +18,9 @@ const SUFFIXES =
 function tableName(paths: readonly string[]): string {
   let shared = paths[0];
   for (const path of paths) while (!path.startsWith(shared)) shared = shared.slice(0, -1);
-  const parts = shared.split('/').filter((part) => !/=|^dataset$|^part-/.test(part));
+  const parts = shared
+    .split('/')
+    .filter((part) => part === shared || !/=|^dataset$|^part-/.test(part));
   if (paths.length > 1 && parts.length > 1 && shared.endsWith(parts.at(-1) as string)) parts.pop();
   const name = (parts.at(-1) ?? '').replace(SUFFIXES, '');
   return (paths.length > 1 ? name.replace(/[-_. ]+\d*$/, '') : name) || baseName(paths[0]);

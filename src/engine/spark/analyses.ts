@@ -12,6 +12,7 @@ import { parseAggregate } from '../analyses/shared/aggregate';
 import { hasNumbers, numericField } from '../analyses/shared/numeric';
 import type { analysis as stats } from '../analyses/stats';
 import type { analysis as tomography } from '../analyses/tomography';
+import { MAX_MAP_ORDER } from '../sky/healpix-map';
 import { columnOf } from '../table/column';
 import { type Field, isInteger } from '../table/field';
 import { call, type Code, dict, float, list, literal, unless } from './code';
@@ -51,6 +52,9 @@ function mapping(
   { nside, frame = 'icrs', order, value = 'count' }: z.output<typeof map.params>,
   suit: Code,
 ): Required<Translation> & { args: Code[]; nested?: Code } {
+  if (nside && nside > 2 ** MAX_MAP_ORDER) {
+    throw refusal(`make a map finer than nside ${2 ** MAX_MAP_ORDER}`, 'Choose a smaller nside.');
+  }
   const { name, of, label, unit } = mapValueOf(job, value);
   const shown = [literal(name), ...(of ? [rows.column(of.value, 'number'), literal(label)] : [])];
   return {

@@ -46,7 +46,7 @@ export class Preparation {
       if (planned.kind !== 'filter' || !isFilter(step)) return;
       const spared = recipe.analyses.filter(({ id }) => id === step.from);
       if (spared.length === recipe.analyses.length) return;
-      const keep = `rows.keep(${this.writer(`filter ${planned.text}`).value(planned.expression)})`;
+      const keep = `rows.keep(${this.writer(planned.stream).value(planned.expression)})`;
       const guarded = [`if job.analysis != ${literal(step.from)}:`, `\t${keep}`];
       this.statements.push(comment(step.label ?? planned.text), ...(spared[0] ? guarded : [keep]));
     });

@@ -1,5 +1,6 @@
 import type { OutputFile } from '../../engine/job/job';
 import { INCOMPLETE_FILE, INCOMPLETE_TEXT } from '../../engine/partitioned/paths';
+import { writeHandle } from '../state/file-handle';
 
 type Folder = FileSystemDirectoryHandle;
 
@@ -33,14 +34,7 @@ async function writeFile(
     folder = await folder.getDirectoryHandle(step, { create: true });
   }
   const handle = await folder.getFileHandle(steps[steps.length - 1], { create: true });
-  const file = await handle.createWritable();
-  try {
-    for await (const part of parts) await file.write(part as BufferSource);
-  } catch (error) {
-    await file.abort();
-    throw error;
-  }
-  await file.close();
+  await writeHandle(handle, parts);
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Notice } from '../../engine/notice';
 import { track } from './activity';
 import { currentDoc } from './doc';
 import { engine } from './engine';
+import { writeHandle } from './file-handle';
 import { openSources } from './open';
 import { attempt } from './store';
 import { type AnalysisOptions, subjectOf } from './use-analysis';
@@ -41,17 +42,7 @@ export async function fileSink(name: string, bytes: number): Promise<Sink> {
       );
   }
   const handle = await pick.call(window, { suggestedName: name });
-  return async (parts) => {
-    // The browser writes to a draft, and puts that in place only on `close`.
-    const file = await handle.createWritable();
-    try {
-      for await (const part of parts) await file.write(part as BufferSource);
-    } catch (error) {
-      await file.abort();
-      throw error;
-    }
-    await file.close();
-  };
+  return (parts) => writeHandle(handle, parts);
 }
 
 /** One analysis of the current table, to be saved or opened. */

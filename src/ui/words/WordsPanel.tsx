@@ -74,7 +74,8 @@ export default function WordsPanel(): ReactElement {
   const words = useText(countWords);
   const fields = useDoc((doc) => doc.description.fields);
   const likely = likelyText(fields);
-  const initial = likely === undefined ? null : likely === 'line' ? {} : { column: likely };
+  const isProse = useDoc(({ table }) => table.layout.detected.format === 'lines');
+  const initial = likely === undefined ? null : isProse ? {} : { column: likely };
   const [params, set] = useParams(ID, analysis, initial);
   const state = useAnalysis(analysis, params && { column: params.column });
   useEffect(() => {
