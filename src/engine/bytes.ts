@@ -26,9 +26,17 @@ export type Source = { name: string; size: number } & (
   | { kind: 'url'; url: string; version: string | null }
 );
 
+export interface StoredFile extends InputFile {
+  /**
+   * Like `read`, but into the start of `room`, for a range that is within the file and fits. A Blob
+   * has none: its only way, a BYOB stream, can stall for good in Chromium.
+   */
+  readInto?(room: ArrayBuffer, start: number, end: number): Promise<Uint8Array<ArrayBuffer>>;
+}
+
 /** The platform's files, for jobs that keep more than fits in memory. */
 export interface Store {
-  open(source: Source): InputFile;
+  open(source: Source): StoredFile;
   /** Stores a stream outside the JavaScript heap. */
   save(name: string, parts: Stream): Promise<Source>;
   /** Frees what `save` stored. Any other source is left alone. */

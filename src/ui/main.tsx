@@ -5,6 +5,9 @@ import './kit/kit.css';
 import { App } from './shell/App';
 import { start } from './start';
 
+// zod would otherwise try `new Function`, which the page's content policy reports as a violation.
+Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });
+
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <App />

@@ -1,4 +1,4 @@
-import type { InputFile, Store } from '../engine/bytes';
+import type { Store } from '../engine/bytes';
 import type { Border, Decoded } from '../engine/formats/reader';
 import { decodeChunk } from '../engine/intake/decode';
 import type { TableLayout } from '../engine/intake/layout';
@@ -8,6 +8,7 @@ import { distinctNotices } from '../engine/notice';
 import { type Column, columnOf } from '../engine/table/column';
 import { Cache } from './cache';
 import type { TaskReport } from './events';
+import { ReadBuffers } from './read-buffers';
 
 /** One chunk, with what the pool knows of its place in the table. */
 export interface ChunkOrder {
@@ -30,6 +31,7 @@ const BRIEF_SHARE = 1 / 8;
 export class ChunkStore {
   private readonly columns = new Cache();
   private readonly filters = new Cache();
+  private readonly buffers = new ReadBuffers();
   private readonly facts = new Map<string, ChunkFacts>();
   private readonly loading = new Map<string, Promise<unknown>>();
 
@@ -125,15 +127,10 @@ export class ChunkStore {
     if (!chunk) return { rows: 0, columns: wanted.map(({ field }) => columnOf(field, [])) };
     if (wanted.length === 0 && chunk.rows !== undefined) return { rows: chunk.rows, columns: [] };
     const part = layout.files[chunk.file];
-    const opened = this.store.open(part.file);
-    const file: InputFile = {
-      ...opened,
-      async read(start, end) {
-        const bytes = await opened.read(start, end);
-        report.bytesRead += bytes.length;
-        return bytes;
-      },
-    };
-    return decodeChunk({ ...part, file }, chunk, wanted, border);
+    return this.buffers.lend(
+      this.store.open(part.file),
+      (file) => decodeChunk({ ...part, file }, chunk, wanted, border),
+      (bytes) => (report.bytesRead += bytes),
+    );
   }
 }

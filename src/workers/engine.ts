@@ -46,7 +46,7 @@ export interface Finished<Result> {
 }
 
 const CHUNK_BYTES = 8 << 20;
-const PREVIEW_EVERY_MS = 400;
+const PREVIEW_EVERY_MS = 600;
 const never = (): AbortSignal => new AbortController().signal;
 
 /** Opens tables and runs analyses on a pool of workers. The page and the command line each have one. */

@@ -71,10 +71,10 @@ export class Pool {
     for (let place = 0; place < this.size; place++) this.threadAt(place);
   }
 
-  /** Also has them load their usual code, for when there is time to spare. */
+  /** Also has them load their usual code, for when there is time to spare. A real job reports any fault. */
   preload(): void {
     this.warm();
-    for (const thread of this.threads) void thread?.api.preload();
+    for (const thread of this.threads) thread?.api.preload().catch(() => undefined);
   }
 
   submit<T>(request: Request<T>): Promise<Reply<T>> {

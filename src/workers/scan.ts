@@ -8,7 +8,7 @@ import type { ChunkState, Table } from './table';
 import type { StageOrder } from './worker';
 
 /** A task of several chunks stays short enough to be dropped when a brush moves on. */
-const GROUP_ROWS = 2_000_000;
+const GROUP_ROWS = 5_000_000;
 
 /** Chunks that one worker has already decoded go to it together; all others go one by one. */
 function grouped(chunks: ChunkState[], { query }: StageOrder, pool: Pool): ChunkState[][] {

@@ -23,6 +23,8 @@ export interface JobContext {
   pruning: { files: number; skipped: number };
 }
 
+/** Made once, since every stage ends so and an exception is slow to make. */
+const LEFT = new DOMException('The stage is over.', 'AbortError');
 const AHEAD_PER_WORKER = 4;
 let stages = 0;
 
@@ -87,7 +89,7 @@ export class Stage {
         yield [first[0], done];
       }
     } finally {
-      this.left.abort();
+      this.left.abort(LEFT);
       this.job.pool.release(this.key);
       this.job.events.emit({ type: 'stage-end', job: this.job.id, stage: this.id });
     }

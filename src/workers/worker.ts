@@ -1,7 +1,6 @@
 import type { Source, Store } from '../engine/bytes';
 import { InputError, messageOf } from '../engine/errors';
 import type { ReadOptions } from '../engine/formats/read-options';
-import { loadReader } from '../engine/intake/detect';
 import type { TableLayout } from '../engine/intake/layout';
 import { ANALYSIS_KINDS, loadAnalysis } from '../engine/job/analyses';
 import { chunkRows } from '../engine/job/chunk-rows';
@@ -33,7 +32,7 @@ export interface Done<T> {
 export interface WorkerApi {
   share(key: string, value: unknown): void;
   release(key: string): void;
-  /** Loads the code that nearly every table needs, before there is a table. */
+  /** Loads and warms the code that nearly every table needs, before there is a table. */
   preload(): Promise<void>;
   clearCache(): void;
   setBudget(cacheBytes: number): void;
@@ -49,8 +48,6 @@ export interface WorkerApi {
   ): Promise<Outcome<Done<{ partial: unknown; facts: ChunkFacts[] }>>>;
   compute(kind: string, task: string, args: unknown): Promise<Outcome<Done<unknown>>>;
 }
-
-const USUAL_READERS = ['text', 'fits', 'parquet'];
 
 function isOutOfMemory(error: unknown): boolean {
   return /allocation failed|out of memory|could not allocate/i.test(messageOf(error));
@@ -94,12 +91,7 @@ export function createWorker(store: Store): WorkerApi {
       shared.delete(key);
       chunks.forget(key);
     },
-    preload: () =>
-      Promise.allSettled([
-        import('../engine/intake/open'),
-        ...USUAL_READERS.map(loadReader),
-        loadAnalysis('map'),
-      ]).then(() => undefined),
+    preload: async () => (await import('./rehearse')).rehearse(store),
     clearCache: () => chunks.forget(),
     setBudget: (cacheBytes) => chunks.setBudget(cacheBytes),
     open: (sources, how, onProgress) =>

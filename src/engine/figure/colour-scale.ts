@@ -46,15 +46,19 @@ interface Stretch {
 function spreadOf(values: ArrayLike<number>): Spread {
   const stride = Math.ceil(values.length / SAMPLED_VALUES);
   const sample: number[] = [];
-  let [low, high, seen] = [Infinity, -Infinity, 0];
+  let low = Infinity;
+  let high = -Infinity;
+  let untilNext = 0;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
     if (!Number.isFinite(value)) continue;
     if (value < low) low = value;
     if (value > high) high = value;
-    if (seen++ % stride === 0) sample.push(value);
+    if (untilNext-- > 0) continue;
+    sample.push(value);
+    untilNext = stride - 1;
   }
-  if (seen === 0) return { low: 0, high: 1, whole: true, sample: [0, 1] };
+  if (sample.length === 0) return { low: 0, high: 1, whole: true, sample: [0, 1] };
   sample.push(low, high);
   sample.sort((a, b) => a - b);
   return { low, high, whole: sample.every(Number.isInteger), sample };

@@ -13,9 +13,12 @@ export function useText<Words>(words: Translated<Words>): Words {
   return words[useSettings((settings) => settings.language)];
 }
 
+const countFormats: Partial<Record<Language, Intl.NumberFormat>> = {};
+
 /** A count with the reader's own digit grouping. */
 export function formatCount(count: number | bigint): string {
-  return count.toLocaleString(useSettings.getState().language);
+  const { language } = useSettings.getState();
+  return (countFormats[language] ??= new Intl.NumberFormat(language)).format(count);
 }
 
 /** A measured value, short, and with a decimal point as in the data and in expressions. */

@@ -1,3 +1,4 @@
+import type { Stream } from '../../engine/bytes';
 import type { OutputFile } from '../../engine/job/job';
 import { INCOMPLETE_FILE, INCOMPLETE_TEXT } from '../../engine/partitioned/paths';
 import { writeHandle } from '../state/file-handle';
@@ -23,11 +24,7 @@ async function isTaken(parent: Folder, name: string): Promise<boolean> {
   );
 }
 
-async function writeFile(
-  root: Folder,
-  path: string,
-  parts: AsyncIterable<Uint8Array> | string[],
-): Promise<void> {
+async function writeFile(root: Folder, path: string, parts: Stream): Promise<void> {
   const steps = path.split('/');
   let folder = root;
   for (const step of steps.slice(0, -1)) {
@@ -50,7 +47,7 @@ export async function writeFolder(
   for (let copy = 2; await isTaken(parent, name); copy++) name = `${stem}-${copy}`;
   const root = await parent.getDirectoryHandle(name, { create: true });
   try {
-    await writeFile(root, INCOMPLETE_FILE, [INCOMPLETE_TEXT]);
+    await writeFile(root, INCOMPLETE_FILE, [new TextEncoder().encode(INCOMPLETE_TEXT)]);
     for await (const { path, parts } of files) await writeFile(root, path, parts);
     await root.removeEntry(INCOMPLETE_FILE);
     return name;

@@ -16,7 +16,12 @@ const AskForData = lazy(() => import('../share/AskForData'));
 /** The workspace and the engine load after the first paint, well before a file can be dropped. */
 function useWorkspace(): ComponentType | undefined {
   const [loaded, setLoaded] = useState<{ Workspace: ComponentType }>();
-  useEffect(() => void attempt(() => import('./Workspace').then(setLoaded)), []);
+  useEffect(() => {
+    void attempt(async () => {
+      setLoaded(await import('./Workspace'));
+      (await import('../sky-map/rehearse')).rehearseDrawing();
+    });
+  }, []);
   return loaded?.Workspace;
 }
 

@@ -21,11 +21,12 @@ function show(canvas: HTMLCanvasElement, { columns, rows, rgba }: Raster): void 
 export function createCanvasPainter(host: HTMLElement): Painter {
   const mapCanvas = host.appendChild(document.createElement('canvas'));
   const dotCanvas = host.appendChild(document.createElement('canvas'));
+  let shown: Raster | undefined;
   let painted: { dots: Dot[]; density: number } | undefined;
   return {
     name: 'canvas',
     paint({ width, height, raster, dots, rough }, done) {
-      show(mapCanvas, raster);
+      if (raster !== shown) show(mapCanvas, (shown = raster));
       const density = rough ? 1 : pixelRatio();
       dotCanvas.hidden = dots.length === 0;
       if (dots.length > 0 && (painted?.dots !== dots || painted.density !== density)) {

@@ -1,7 +1,7 @@
 import { frameData, WHOLE_SKY } from '../../engine/figure/camera';
 import type { Lookup } from '../../engine/figure/lookup';
 import { INKS } from '../../engine/figure/palette';
-import { paintRaster } from '../../engine/figure/raster';
+import { paintRaster, type Raster } from '../../engine/figure/raster';
 import { remember } from '../../engine/figure/remember';
 import { coatsOf, overlayOf, type Overlay, type SkyContent } from '../../engine/figure/scene';
 import type { Camera } from '../../engine/figure/sky-view';
@@ -32,6 +32,9 @@ export interface Shown {
   renderer: Painter['name'];
 }
 
+const isSame = (a: unknown[], b: unknown[]): boolean =>
+  a.length === b.length && a.every((one, i) => one === b[i]);
+
 const framing = remember((map: HealpixMap, frame: Frame) => frameData(map, frame));
 const roughLookups = remember((_view: Projection, _frame: Frame) => new Map<Frame, Lookup>());
 
@@ -41,12 +44,18 @@ export class Stage {
   private content?: StageContent;
   private readonly painters: Painters;
   private readonly overlayCanvas = document.createElement('canvas');
-  private readonly resizes = new ResizeObserver(() => this.invalidate());
+  private readonly resizes = new ResizeObserver(() => {
+    this.size = undefined;
+    this.invalidate();
+  });
+  /** Kept, since asking an element for its size makes the browser lay out the whole page. */
+  private size?: { width: number; height: number };
   /** Where a gesture has taken the camera, until the owner's view catches up. */
   private moved: Camera | null = null;
   private moving = false;
   private lastView?: Projection;
   private overlay?: { inputs: unknown[]; marks: Overlay };
+  private painted?: { inputs: unknown[]; raster: Raster };
   private frameRequest = 0;
   private pause = 0;
   private drawnAtMs = -Infinity;
@@ -65,7 +74,10 @@ export class Stage {
 
   /** The view as it will next be drawn. Null while there is no room to draw in. */
   get view(): Projection | null {
-    const { clientWidth: width, clientHeight: height } = this.host;
+    const { width, height } = (this.size ??= {
+      width: this.host.clientWidth,
+      height: this.host.clientHeight,
+    });
     if (!this.content || width === 0 || height === 0) return null;
     const { view, map, backdrop, frame } = this.content;
     const whole = backdrop ?? map;
@@ -139,7 +151,16 @@ export class Stage {
       rough.set(frame, lookup);
       return lookup;
     };
-    const raster = paintRaster(view, lookupFor, coats, INKS[content.theme]);
+    const inputs = [
+      view,
+      content.theme,
+      ...coats.flatMap((coat) => [...Object.values(coat), lookupFor(coat.map)]),
+    ];
+    // A map that merely waits for its successor is not painted again.
+    if (!this.painted || !isSame(this.painted.inputs, inputs)) {
+      this.painted = { inputs, raster: paintRaster(view, lookupFor, coats, INKS[content.theme]) };
+    }
+    const { raster } = this.painted;
     const overlay = this.drawOverlay(content, view);
     const painter = this.painters.current;
     const { width, height } = view;
@@ -168,7 +189,7 @@ export class Stage {
     const options = JSON.stringify([content.view, shapeLegend, frame, theme, compact, fontSize]);
     const layers = [points, shapes, constellations].map((list) => (list?.length ? list : null));
     const inputs = [view, options, devicePixelRatio, ...layers];
-    if (this.overlay?.inputs.every((input, i) => input === inputs[i])) return this.overlay.marks;
+    if (this.overlay && isSame(this.overlay.inputs, inputs)) return this.overlay.marks;
     const marks = overlayOf(content, view, compact ? 0 : parseFloat(fontSize));
     drawOverlay(this.overlayCanvas, view, marks, { surround: INKS[theme].stage, fontFamily });
     this.overlay = { inputs, marks };

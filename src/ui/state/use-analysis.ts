@@ -38,6 +38,8 @@ export interface AnalysisState<Result> {
 
 /** A job that a newer one replaces gets this long to finish, so a moving brush shows results. */
 const GRACE_MS = 150;
+/** After the filters change, a lazy job leaves the processor to the map and charts this long. */
+const YIELD_MS = 120;
 const MAX_KEPT = 24;
 const kept = new WeakMap<Table, Map<string, Finished<unknown>>>();
 
@@ -105,6 +107,7 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
   const [shown, setShown] = useState<Shown<Result>>({});
   const [tries, setTries] = useState(0);
   const running = useRef<Promise<unknown>>(Promise.resolve());
+  const lastPrepared = useRef(prepared);
   const latest = useRef({ params, other });
   latest.current = { params, other };
 
@@ -118,9 +121,13 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
     }
     const control = new AbortController();
     const given = latest.current;
+    const yields = lazy && lastPrepared.current !== prepared;
+    lastPrepared.current = prepared;
     let replaced = false;
+    let ended = false;
     let startedMs = Infinity;
     const run = async (): Promise<void> => {
+      if (yields) await new Promise((resolve) => setTimeout(resolve, YIELD_MS));
       if (replaced) return;
       startedMs = performance.now();
       const subject = { table, preparation: JSON.parse(prepared) as Subject['preparation'] };
@@ -144,12 +151,14 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
         if (!replaced)
           setShown(isAbort(error) ? { key, cancelled: true } : { key, error: messageOf(error) });
       } finally {
+        ended = true;
         catchUp(table);
       }
     };
     running.current = running.current.then(run);
     return () => {
       replaced = true;
+      if (ended || startedMs === Infinity) return;
       setTimeout(
         () => control.abort(),
         Math.max(0, Math.min(GRACE_MS, startedMs + GRACE_MS - performance.now())),

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, open, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { InputFile, Source, Store } from '../../engine/bytes';
+import type { Source, Store, StoredFile } from '../../engine/bytes';
 import { InputError } from '../../engine/errors';
 import { changedError, urlFile } from '../url-file';
 
@@ -27,28 +27,36 @@ export async function sourceOfPath(name: string, path: string): Promise<Source> 
   return { kind: 'path', name, size, path, modifiedMs: mtimeMs };
 }
 
-function pathFile({ name, size, path, modifiedMs }: Source & { kind: 'path' }): InputFile {
+function pathFile({ name, size, path, modifiedMs }: Source & { kind: 'path' }): StoredFile {
+  async function readInto(
+    room: ArrayBuffer,
+    start: number,
+    end: number,
+  ): Promise<Uint8Array<ArrayBuffer>> {
+    const handle = await open(path).catch((error: NodeJS.ErrnoException) => {
+      throw error.code === 'ENOENT' ? changedError(name) : fileError(name, error);
+    });
+    try {
+      const bytes = new Uint8Array(room, 0, end - start);
+      for (let at = 0; at < bytes.length;) {
+        const { bytesRead } = await handle.read(bytes, at, bytes.length - at, start + at);
+        if (bytesRead === 0) throw changedError(name);
+        at += bytesRead;
+      }
+      const now = await handle.stat();
+      if (now.size !== size || now.mtimeMs !== modifiedMs) throw changedError(name);
+      return bytes;
+    } finally {
+      await handle.close();
+    }
+  }
   return {
     name,
     size,
+    readInto,
     async read(start, end) {
-      const handle = await open(path).catch((error: NodeJS.ErrnoException) => {
-        throw error.code === 'ENOENT' ? changedError(name) : fileError(name, error);
-      });
-      try {
-        const { buffer } = Buffer.allocUnsafeSlow(Math.max(0, Math.min(end, size) - start));
-        const bytes = new Uint8Array(buffer);
-        for (let at = 0; at < bytes.length;) {
-          const { bytesRead } = await handle.read(bytes, at, bytes.length - at, start + at);
-          if (bytesRead === 0) throw changedError(name);
-          at += bytesRead;
-        }
-        const now = await handle.stat();
-        if (now.size !== size || now.mtimeMs !== modifiedMs) throw changedError(name);
-        return bytes;
-      } finally {
-        await handle.close();
-      }
+      const length = Math.max(0, Math.min(end, size) - start);
+      return readInto(Buffer.allocUnsafeSlow(length).buffer, start, start + length);
     },
   };
 }
