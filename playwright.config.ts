@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { CHROMIUM_ARGS, findChromium } from './tooling/browser.ts';
+import { CHROMIUM_ARGS, findChromium, HEADLESS_SHELL } from './tooling/browser.ts';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -15,6 +15,6 @@ export default defineConfig({
     locale: 'en-GB',
     serviceWorkers: 'block',
     actionTimeout: 45_000,
-    launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS },
+    launchOptions: { executablePath: findChromium(HEADLESS_SHELL), args: CHROMIUM_ARGS },
   },
 });

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { assemblyScript } from './tooling/assemblyscript.ts';
 
@@ -7,6 +8,8 @@ export default defineConfig({
     // A generous limit: it is there to catch a hang, not to measure speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       {
         extends: true,

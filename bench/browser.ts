@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { chromium, type Page } from '@playwright/test';
 import sirv from 'sirv';
-import { CHROMIUM_ARGS, findChromium } from '../tooling/browser.ts';
+import { CHROMIUM_ARGS, findChromium, HEADLESS_SHELL } from '../tooling/browser.ts';
 import { FOLDER } from './setup.ts';
 
 /** Time for a page that has just opened to finish starting, as it does while a user finds a file. */
@@ -18,7 +18,10 @@ export async function withPage<T>(work: (page: Page, origin: string) => Promise<
     else built(request, response, () => peers(request, response));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
+  const browser = await chromium.launch({
+    executablePath: findChromium() ?? findChromium(HEADLESS_SHELL),
+    args: CHROMIUM_ARGS,
+  });
   try {
     const page = await browser.newPage({
       viewport: { width: 1440, height: 900 },

@@ -16,10 +16,15 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+/** Tests prefer it, as it opens a page much sooner than the whole browser. */
+export const HEADLESS_SHELL = 'chromium-headless-shell';
+
 /** A Chromium of any brand: the one named by CHROMIUM_PATH, an installed one, or Playwright's. */
-export function findChromium(): string | undefined {
+export function findChromium(...preferred: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const onPath = [...preferred, ...ON_PATH].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
   return (
     process.env.CHROMIUM_PATH ??
     [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync)

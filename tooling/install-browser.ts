@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { findChromium } from './browser.ts';
+import { findChromium, HEADLESS_SHELL } from './browser.ts';
 
 // The system's package comes first where it can be had: it brings the libraries that it needs.
 const WAYS = [
@@ -8,7 +8,7 @@ const WAYS = [
 ];
 
 for (const command of WAYS) {
-  if (findChromium()) break;
+  if (findChromium(HEADLESS_SHELL)) break;
   console.log(`No Chromium was found. Trying: ${command}`);
   spawnSync(command, {
     shell: true,
@@ -17,7 +17,7 @@ for (const command of WAYS) {
   });
 }
 
-if (!findChromium()) {
+if (!findChromium(HEADLESS_SHELL)) {
   console.error(
     'The browser tests need Chromium, Chrome or Edge. Install one, or set CHROMIUM_PATH.',
   );

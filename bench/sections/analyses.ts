@@ -63,7 +63,7 @@ export async function analyses({ rows, runs }: Settings): Promise<void> {
     const cells = [name];
     for (const size of sizes)
       cells.push(
-        ...(await measure(args(`${await catalog('narrow', size)}.fits`), Math.min(runs, 3))),
+        ...(await measure(args(`${await catalog('narrow', size)}.fits`), Math.ceil(runs / 5))),
       );
     table.push(cells);
   }

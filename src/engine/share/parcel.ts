@@ -3,7 +3,7 @@ import { type Recipe, RECIPE_VERSION, recipeSchema } from '../recipe/recipe';
 import { conform, parseJson, requireVersion } from './check';
 import { type Results, resultsText, validateResults } from './results';
 
-/** What a link or a kept session holds: a recipe, alone or with results. */
+/** What a link or a reloaded tab holds: a recipe, alone or with results. */
 export type Parcel = Recipe | Results;
 
 export function hasResults(parcel: object): parcel is Results {
