@@ -30,7 +30,7 @@ export function expectSameTable(found: string, wanted: string) {
   expect(ours.length).toBe(theirs.length);
 }
 
-export function filesUnder(folder: string) {
+function filesUnder(folder: string) {
   const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
   return paths.filter((path) => statSync(join(folder, path)).isFile()).sort();
 }

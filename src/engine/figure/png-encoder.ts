@@ -1,25 +1,18 @@
-import { gzipSync, zlibSync } from 'fflate';
+import { zlibSync } from 'fflate';
+import { concatBytes } from '../bytes';
+import { crc32 } from '../formats/archive/crc32';
 import type { Raster } from './raster';
 
 const SIGNATURE = [137, 80, 78, 71, 13, 10, 26, 10];
 
 const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((bits) => (value >>> bits) & 255);
 
-function join(...parts: ArrayLike<number>[]): Uint8Array {
-  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    joined.set(part, at);
-    at += part.length;
-  }
-  return joined;
-}
+const join = (...parts: ArrayLike<number>[]): Uint8Array =>
+  concatBytes(parts.map((part) => (part instanceof Uint8Array ? part : Uint8Array.from(part))));
 
 function chunk(type: string, data: ArrayLike<number>): Uint8Array {
   const body = join(new TextEncoder().encode(type), data);
-  // fflate has CRC-32 only as the little-endian trailer of a gzip stream.
-  const crc = gzipSync(body, { level: 0 }).slice(-8, -4).reverse();
-  return join(bigEndian(data.length), body, crc);
+  return join(bigEndian(data.length), body, bigEndian(crc32(body)));
 }
 
 /** The raster as an 8-bit RGBA PNG, to embed in an SVG. */

@@ -129,7 +129,7 @@ export function keysOf(
 }
 
 /** A line in the accent colour, cased so that it shows on any colour of a map. */
-export function selectionMarks(lines: ScreenPoint[][], inks: Inks): PathMark[] {
+function selectionMarks(lines: ScreenPoint[][], inks: Inks): PathMark[] {
   const fill = { colour: inks.accent, opacity: 0.08 };
   return [
     { lines, closed: true, fill, stroke: { colour: inks.empty, opacity: 0.7, width: 3.5 } },
