@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
 import { assemblyScript } from './tooling/assemblyscript.ts';
+import { serviceWorker } from './tooling/service-worker.ts';
 import { savedPageViewer } from './tooling/viewer.ts';
 
 /** Only the page's own code runs. It may fetch from anywhere, since users open tables by URL. */
@@ -27,24 +27,10 @@ const contentPolicy: Plugin = {
     ),
 };
 
-/** The service worker answers for the files of the build and nothing else. `ui/share/offline.ts` starts it. */
-const offline = VitePWA({
-  injectRegister: false,
-  manifest: false,
-  workbox: {
-    globPatterns: ['**/*'],
-    maximumFileSizeToCacheInBytes: 8 << 20,
-    ignoreURLParametersMatching: [/./],
-    navigateFallback: null,
-    clientsClaim: true,
-    inlineWorkboxRuntime: true,
-  },
-});
-
 export default defineConfig({
   // Relative addresses let `dist/` work from any sub-path.
   base: './',
-  plugins: [assemblyScript(), react(), savedPageViewer(), contentPolicy, offline],
+  plugins: [assemblyScript(), react(), savedPageViewer(), contentPolicy, serviceWorker()],
   worker: { format: 'es', plugins: () => [assemblyScript()] },
   build: {
     target: 'es2023',

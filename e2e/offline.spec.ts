@@ -6,6 +6,8 @@ import { expect, listen, mapReady, openFiles, openSample, test } from './support
 
 test.use({ serviceWorkers: 'allow' });
 
+const NEW_PART = '{url:"assets/new.js",revision:null}';
+
 const installed = (page: Page) =>
   expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
 
@@ -44,7 +46,7 @@ test('after one visit, samples, files and sharing work with the host gone', asyn
   expect(await (await saved(page, 'Save the page')).text()).toContain('"table":"stars"');
 });
 
-test('a new release takes over on a reload, but not under another open tab', async ({
+test('a new release shows at the next visit, and both work on with the host gone', async ({
   page,
   context,
   file,
@@ -57,19 +59,21 @@ test('a new release takes over on a reload, but not under another open tab', asy
     await writeFile(path, (await readFile(path, 'utf8')).replace(from, to));
   };
   await edit('index.html', /<title>Skysift/, '<title>Skysift 2');
-  await edit('sw.js', /(index\.html["`],revision:["`])/, '$1next');
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-  await expect
-    .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null))
-    .toBe(true);
+  await file('site/class/sky/assets/new.js', '// a new part');
+  await edit('sw.js', /\{url:["`]index\.html["`],revision:["`]/, `${NEW_PART},$&next`);
 
   const second = await context.newPage();
-  await second.goto(`${site.address}?url=samples/exoplanets.csv`);
-  await mapReady(second, 3972);
-  await expect(second).toHaveTitle('Skysift');
-  await page.close();
-  await second.reload();
+  await second.goto(site.address);
   await expect(second).toHaveTitle('Skysift 2');
-  await mapReady(second, 3972);
+  await second.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await expect
+    .poll(() => second.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null))
+    .toBe(true);
+
   site.close();
+  const part = await second.evaluate(async () => (await fetch('assets/new.js')).text());
+  expect(part).toBe('// a new part');
+  await expect(page).toHaveTitle('Skysift');
+  await openSample(page, 'deep-sky');
+  await mapReady(page, 15_807);
 });

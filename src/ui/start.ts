@@ -1,5 +1,5 @@
 import { readKept, writeKept } from './share/kept';
-import { adoptNewRelease, installWhenIdle } from './share/offline';
+import { installWhenIdle } from './share/offline';
 import { attempt } from './state/store';
 
 const hasLink = (): boolean => location.hash.startsWith('#view=');
@@ -14,11 +14,10 @@ async function follow(): Promise<void> {
   else if (url) await followUrl(url);
 }
 
-export async function start(): Promise<void> {
+export function start(): void {
   // Whoever comes to the address afresh wants what it says, not what this tab did before.
   const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   if (visit?.type === 'navigate') writeKept(undefined);
-  if (await adoptNewRelease()) return location.reload();
   addEventListener('hashchange', () => hasLink() && void attempt(follow));
   void attempt(async () => (await import('./share/keep-work')).keepWork());
   void attempt(follow);
