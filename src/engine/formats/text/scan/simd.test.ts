@@ -78,6 +78,33 @@ test('the SIMD scanner, in chunks of any size, agrees with the plain one on the 
     { numRuns: 300 },
   ));
 
+const regularCell = fc.oneof(
+  anyNumber,
+  pieces(...'ab é'),
+  pieces(...'ab, ', '""').map((text) => `"${text}"`),
+);
+const oddity = fc.constantFrom(...'"\\,\n\r# ', '\r\n', '\n\n', '""', '\na,b,c\n', '\n,,\n');
+
+test('so it does on long regular text, with a few odd marks anywhere in it', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.tuple(regularCell, regularCell, regularCell), { minLength: 7, maxLength: 13 }),
+      fc.constantFrom('\n', '\r\n'),
+      fc.constantFrom(3, 20, 600),
+      fc.array(fc.tuple(fc.noBias(fc.nat()), oddity), { maxLength: 3 }),
+      async (rows, end, times, odd) => {
+        const regular = rows.map((cells) => cells.join() + end).join('');
+        const body = odd.reduce((text, [place, mark]) => {
+          const at = place % text.length;
+          return text.slice(0, at) + mark + text.slice(at);
+        }, regular.repeat(times));
+        const [csv, options] = [`a,b,c${end}${body}`, { separator: ',' }];
+        expect(await outcome(csv, options)).toEqual(await outcome(csv, options, { decode: plain }));
+      },
+    ),
+    { numRuns: 100 },
+  ));
+
 test.each([
   'Stars;;\nname;ra;seen\n"a;b";1,5;01/02/2024\nc;2,5;13/02/2024\n',
   '# %ECSV 1.0\n# datatype:\n# - {name: a, datatype: int8}\n# - {name: b, datatype: string, subtype: "bool[1]"}\na b\n1 [true]\n',

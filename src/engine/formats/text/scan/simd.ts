@@ -1,12 +1,14 @@
 import { LIMITS } from '../../../limits';
 import type { Dialect } from '../dialect';
 import { BACKSLASH, LF } from './ascii';
-import wasm from './simd.as.ts?assemblyscript';
+import wasm from './kernel/index.as.ts?assemblyscript';
 import { capacityFor, plainWorkspace, type Workspace, type WorkspaceMaker } from './workspace';
 
 interface Kernel {
   memory: WebAssembly.Memory;
-  setTables(exact: number, wide: number): void;
+  EXACT_POWERS: { value: number };
+  WIDE_POWERS: { value: number };
+  freeFrom(): number;
   setWindow(address: number, bytes: number): void;
   setMarks(separator: number, quote: number, escape: number, comment: number): void;
   setHeader(start: number, mask: number): void;
@@ -16,9 +18,6 @@ interface Kernel {
 
 const PAGE_BYTES = 1 << 16;
 const BLOCK_BYTES = 64;
-const EXACT_POWERS = 1024;
-const WIDE_POWERS = 2048;
-const TABLES_END = 16_384;
 const [LOWEST_POWER, HIGHEST_POWER] = [-342, 308];
 
 function reserve({ memory }: Kernel, bytes: number): ArrayBuffer {
@@ -34,17 +33,15 @@ function leadingBits(power: number): bigint {
   return power < 0 ? (1n << (127n + width)) / five : (five << 128n) >> width;
 }
 
-function writeTables(kernel: Kernel): void {
-  const buffer = reserve(kernel, TABLES_END);
+function writeTables({ memory: { buffer }, EXACT_POWERS, WIDE_POWERS }: Kernel): void {
   const exact = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-  new Float64Array(buffer, EXACT_POWERS).set(exact);
-  const wide = new BigUint64Array(buffer, WIDE_POWERS);
+  new Float64Array(buffer, EXACT_POWERS.value).set(exact);
+  const wide = new BigUint64Array(buffer, WIDE_POWERS.value);
   for (let power = LOWEST_POWER, at = 0; power <= HIGHEST_POWER; power++) {
     const bits = leadingBits(power);
     wide[at++] = bits >> 64n;
     wide[at++] = bits;
   }
-  kernel.setTables(EXACT_POWERS, WIDE_POWERS);
 }
 
 function setMarks(
@@ -63,8 +60,11 @@ function setMarks(
 }
 
 /** Addresses for parts of the given sizes in bytes, and the `end` of them all. */
-function layOut<Name extends string>(sizes: Record<Name, number>): Record<Name | 'end', number> {
-  let end = TABLES_END;
+function layOut<Name extends string>(
+  from: number,
+  sizes: Record<Name, number>,
+): Record<Name | 'end', number> {
+  let end = from;
   const entries = Object.entries<number>(sizes).map(([name, bytes]) => {
     const address = end;
     end += BLOCK_BYTES * Math.ceil(bytes / BLOCK_BYTES);
@@ -82,7 +82,7 @@ function simdWorkspace(
 ): Workspace {
   const capacity = capacityFor(bytes, cells);
   const rowRoom = cells.length > 0 ? capacity : 0;
-  const at = layOut({
+  const at = layOut(kernel.freeFrom(), {
     progress: 12,
     ends: 4 * (dialect.cells + 2 * BLOCK_BYTES),
     wanted: 4 * cells.length,
