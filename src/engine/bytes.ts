@@ -28,8 +28,8 @@ export type Source = { name: string; size: number } & (
 
 export interface StoredFile extends InputFile {
   /**
-   * Like `read`, but into the start of `room`, for a range that is within the file and fits. A Blob
-   * has none: its only way, a BYOB stream, can stall for good in Chromium.
+   * Like `read`, for a range that is within the file and fits in `room`. It takes `room` over, and
+   * reads into that memory if it can.
    */
   readInto?(room: ArrayBuffer, start: number, end: number): Promise<Uint8Array<ArrayBuffer>>;
 }

@@ -29,7 +29,7 @@ export class ReadBuffers {
         start,
         start + length,
       );
-      lent.push(bytes.buffer);
+      if (bytes.buffer.byteLength === ROOM_BYTES) lent.push(bytes.buffer);
       return bytes;
     };
     const result = await decode({ name: stored.name, size: stored.size, read });

@@ -14,7 +14,12 @@ const ROUNDS = 3;
  * compiled. Cold, that code takes several times as long over its first chunk.
  */
 export async function rehearse(store: Store): Promise<void> {
-  await Promise.all([loadReader('fits'), loadReader('parquet'), loadAnalysis('map')]);
+  await Promise.all([
+    loadReader('fits'),
+    loadReader('parquet'),
+    loadAnalysis('map'),
+    loadAnalysis('hist'),
+  ]);
   const source = await store.save('rehearsal.csv', [new TextEncoder().encode(`ra,dec\n${ROWS}`)]);
   const how = { options: {}, chunkBytes: source.size };
   const [{ files, chunks, fields }] = await openSources(store, [source], how, () => undefined);

@@ -19,11 +19,14 @@ export interface Histogram {
 const binPass = defineFold<Axis, Float64Array>({
   id: 'count in bins',
   reads: ({ column }) => ({ values: [column] }),
-  partial({ whole, selection }, axis, counts = new Float64Array(axis.bins + 1)) {
+  partial({ whole, fleetingSelection }, axis, counts = new Float64Array(axis.bins + 1)) {
     const bins = binsOf(whole, axis);
-    if (selection) for (let i = 0; i < selection.length; i++) counts[bins[selection[i]]]++;
-    else for (let i = 0; i < bins.length; i++) counts[bins[i]]++;
-    return counts;
+    const selection = fleetingSelection();
+    // Integers hold the counts of one chunk, and are several times quicker to add to.
+    const found = new Int32Array(counts.length);
+    if (selection) for (let i = 0; i < selection.length; i++) found[bins[selection[i]]]++;
+    else for (let i = 0; i < bins.length; i++) found[bins[i]]++;
+    return counts.map((count, bin) => count + found[bin]);
   },
   merge: (a, b) => a.map((count, bin) => count + b[bin]),
   anyOrder: () => true,

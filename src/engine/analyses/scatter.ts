@@ -20,8 +20,13 @@ export interface Density {
 const cellPass = defineFold<{ x: Axis; y: Axis }, Uint32Array>({
   id: 'count in cells',
   reads: ({ x, y }) => ({ values: [x.column, y.column] }),
-  partial({ whole, selection }, { x, y }, counts = new Uint32Array((x.bins + 1) * (y.bins + 1))) {
+  partial(
+    { whole, fleetingSelection },
+    { x, y },
+    counts = new Uint32Array((x.bins + 1) * (y.bins + 1)),
+  ) {
     const [across, up, width] = [binsOf(whole, x), binsOf(whole, y), x.bins + 1];
+    const selection = fleetingSelection();
     if (selection) {
       for (let i = 0; i < selection.length; i++)
         counts[up[selection[i]] * width + across[selection[i]]]++;

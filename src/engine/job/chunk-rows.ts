@@ -78,37 +78,60 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
     return selectMasked(before, mask);
   }
 
-  /** Each filter narrows what those before it left, so a brush starts from kept results. */
-  function selectionAfter(filters: readonly (Filter | null)[]): Selection {
-    const active = filters.filter((filter) => filter !== null);
-    const last = active.at(-1);
-    if (!last) return null;
-    return chunk.keepBriefly(`rows ${active.map(({ key }) => key).join()}`, () =>
-      narrow(selectionAfter(active.slice(0, -1)), last),
-    );
+  function filtersUpTo(steps: number): Filter[] {
+    return query.filters.slice(0, steps).filter((filter) => filter !== null);
   }
 
-  function view(selection: Selection): Rows {
-    const pick = <T extends Numbers>(values: T): T =>
-      selection ? gather(values, selection) : values;
-    const column = (value: string): Column =>
-      selection ? take(computed(declared(value)), selection) : computed(declared(value));
-    const count = selection?.length ?? chunk.rows;
+  /** Each filter narrows what those before it left, so a brush starts from kept results. */
+  function passing(filters: readonly Filter[]): Selection {
+    const last = filters.at(-1);
+    return last ? narrow(selectionAfter(filters.slice(0, -1)), last) : null;
+  }
+
+  function selectionAfter(filters: readonly Filter[]): Selection {
+    if (filters.length === 0) return null;
+    const key = `rows ${filters.map((filter) => filter.key).join()}`;
+    return chunk.keepBriefly(key, () => (passing(filters) as Uint32Array).slice());
+  }
+
+  /** A pass that only counts asks for no selection of its own, so a brush allocates nothing. */
+  function view(find: () => Selection, findFleeting = find): Rows {
+    let found: Selection | undefined;
+    let count: number | undefined;
+    const selected = (): Selection => (found ??= find());
+    const fleetingSelection = (): Selection => {
+      const selection = found ?? findFleeting();
+      count = selection?.length ?? chunk.rows;
+      return selection;
+    };
+    const pick = <T extends Numbers>(values: T): T => {
+      const selection = selected();
+      return selection ? gather(values, selection) : values;
+    };
+    const column = (value: string): Column => {
+      const selection = selected();
+      return selection ? take(computed(declared(value)), selection) : computed(declared(value));
+    };
     return {
-      count,
+      get count() {
+        return count ?? fleetingSelection()?.length ?? chunk.rows;
+      },
       chunk: chunk.index,
       firstRow: chunk.firstRow,
-      selection,
-      get whole() {
-        return view(null);
+      get selection() {
+        return selected();
       },
-      only: view,
+      fleetingSelection,
+      get whole() {
+        return view(() => null);
+      },
+      only: (selection) => view(() => selection),
       column,
       numbers: (value) => numbersOf(column(value)),
       batch: (values) => ({
         fields: values.map((value) => declared(value).field),
         columns: values.map(column),
-        rows: count,
+        rows: selected()?.length ?? chunk.rows,
       }),
       sky: (frame) => {
         const { lonDeg, latDeg } = sky(frame);
@@ -125,11 +148,13 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
         return pick(chunk.keep(`${name} of ${what.key}`, () => compute(numbersOf(computed(what)))));
       },
       keptByStep: () =>
-        query.filters.map(
-          (_, step) => selectionAfter(query.filters.slice(0, step + 1))?.length ?? chunk.rows,
-        ),
+        query.filters.map((_, step) => selectionAfter(filtersUpTo(step + 1))?.length ?? chunk.rows),
     };
   }
 
-  return view(selectionAfter(query.filters));
+  const filters = filtersUpTo(query.filters.length);
+  return view(
+    () => selectionAfter(filters),
+    () => passing(filters),
+  );
 }

@@ -29,6 +29,8 @@ export interface Rows {
   whole: Rows;
   /** The rows of `whole` that these are, or null for all of them. */
   selection: Uint32Array | null;
+  /** The same in shared memory, which is quicker. It lasts only until any rows are next used. */
+  fleetingSelection(): Uint32Array | null;
   /** These rows narrowed to the given rows of `whole`. */
   only(selection: Uint32Array): Rows;
   /** How many rows of the chunk are left after each step of the recipe. */

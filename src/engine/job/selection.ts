@@ -2,7 +2,8 @@
 export type Selection = Uint32Array | null;
 
 // The loops write every row and advance only past those that are kept, which spares the processor
-// a branch that it could not predict. They share one buffer, since fresh memory is slow to touch.
+// a branch that it could not predict. They share one buffer, since fresh memory is slow to touch,
+// so what they give lasts only until the next call.
 let scratch = new Uint32Array();
 
 function room(rows: number): Uint32Array {
@@ -20,7 +21,7 @@ export function selectMasked(before: Selection, mask: Uint8Array): Uint32Array {
     kept[count] = row;
     count += mask[row];
   }
-  return kept.slice(0, count);
+  return kept.subarray(0, count);
 }
 
 /** The rows of `before` whose value is from `min` to `max`. */
@@ -38,5 +39,5 @@ export function selectRange(
     kept[count] = row;
     count += +(values[row] >= min) & +(values[row] <= max);
   }
-  return kept.slice(0, count);
+  return kept.subarray(0, count);
 }

@@ -20,6 +20,8 @@ function useWorkspace(): ComponentType | undefined {
     void attempt(async () => {
       setLoaded(await import('./Workspace'));
       (await import('../sky-map/rehearse')).rehearseDrawing();
+      // Every table opens with these two.
+      await Promise.all([import('../charts/ChartsPanel'), import('../rows/RowsPanel')]);
     });
   }, []);
   return loaded?.Workspace;

@@ -45,11 +45,11 @@ export class Stage {
   private readonly painters: Painters;
   private readonly overlayCanvas = document.createElement('canvas');
   private readonly resizes = new ResizeObserver(() => {
-    this.size = undefined;
+    this.size = { width: this.host.clientWidth, height: this.host.clientHeight };
     this.invalidate();
   });
-  /** Kept, since asking an element for its size makes the browser lay out the whole page. */
-  private size?: { width: number; height: number };
+  /** Only asked for just after a layout. At any other time, asking would force one of the whole page. */
+  private size = { width: 0, height: 0 };
   /** Where a gesture has taken the camera, until the owner's view catches up. */
   private moved: Camera | null = null;
   private moving = false;
@@ -74,10 +74,7 @@ export class Stage {
 
   /** The view as it will next be drawn. Null while there is no room to draw in. */
   get view(): Projection | null {
-    const { width, height } = (this.size ??= {
-      width: this.host.clientWidth,
-      height: this.host.clientHeight,
-    });
+    const { width, height } = this.size;
     if (!this.content || width === 0 || height === 0) return null;
     const { view, map, backdrop, frame } = this.content;
     const whole = backdrop ?? map;

@@ -1,21 +1,25 @@
-import type { InputFile, Source, Store } from '../../engine/bytes';
+import type { Source, Store, StoredFile } from '../../engine/bytes';
 import { changedError, urlFile } from '../url-file';
+import { streamInto } from './stream-into';
 
 /** Parts are handed to the browser's blob storage, which can page to disk, in blocks of this size. */
 const BLOCK_BYTES = 16 << 20;
 
-function blobFile({ name, size, blob }: Source & { kind: 'blob' }): InputFile {
+function blobFile({ name, size, blob }: Source & { kind: 'blob' }): StoredFile {
+  async function read(start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
+    try {
+      return new Uint8Array(await blob.slice(start, end).arrayBuffer());
+    } catch (error) {
+      // A browser refuses to read a File whose size or time on disk has changed.
+      throw error instanceof DOMException ? changedError(name) : error;
+    }
+  }
   return {
     name,
     size,
-    async read(start, end) {
-      try {
-        return new Uint8Array(await blob.slice(start, end).arrayBuffer());
-      } catch (error) {
-        // A browser refuses to read a File whose size or time on disk has changed.
-        throw error instanceof DOMException ? changedError(name) : error;
-      }
-    },
+    read,
+    readInto: async (room, start, end) =>
+      (await streamInto(room, blob.slice(start, end))) ?? read(start, end),
   };
 }
 

@@ -41,21 +41,48 @@ function countOffSky(pixels: Uint32Array): number {
   return offSky;
 }
 
-/** The loop behind every brush and change of resolution. Returns the rows off the sky. */
-function countDense(
-  { whole, selection, count }: Rows,
-  { order, frame }: Binning,
-  counts: Uint32Array,
-): number {
-  const pixels = whole.pixels(frame);
-  const shift = 2 * (FINE_ORDER - order);
+// The loops behind every brush and change of resolution. Each returns the rows off the sky. They see
+// the bits as signed, since an unsigned value past 2^31 sends a loop through floating point.
+
+function signed({ buffer, byteOffset, length }: Uint32Array): Int32Array {
+  return new Int32Array(buffer, byteOffset, length);
+}
+
+function countAll(pixels: Int32Array, shift: number, counts: Int32Array): number {
   let offSky = 0;
-  for (let i = 0; i < count; i++) {
-    const pixel = pixels[selection ? selection[i] : i];
-    if (pixel === OFF_SKY) offSky++;
+  for (let i = 0; i < pixels.length; i++) {
+    if (pixels[i] === (OFF_SKY | 0)) offSky++;
+    else counts[pixels[i] >>> shift]++;
+  }
+  return offSky;
+}
+
+function countSome(
+  pixels: Int32Array,
+  rows: Int32Array,
+  shift: number,
+  counts: Int32Array,
+): number {
+  let offSky = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const pixel = pixels[rows[i]];
+    if (pixel === (OFF_SKY | 0)) offSky++;
     else counts[pixel >>> shift]++;
   }
   return offSky;
+}
+
+function countDense(
+  { whole, fleetingSelection }: Rows,
+  { order, frame }: Binning,
+  counts: Uint32Array,
+): number {
+  const pixels = signed(whole.pixels(frame));
+  const shift = 2 * (FINE_ORDER - order);
+  const selection = fleetingSelection();
+  return selection
+    ? countSome(pixels, signed(selection), shift, signed(counts))
+    : countAll(pixels, shift, signed(counts));
 }
 
 function addDenseRows(

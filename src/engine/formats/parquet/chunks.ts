@@ -1,3 +1,4 @@
+import { pairs, range } from 'd3-array';
 import type { RowGroup } from 'hyparquet';
 import type { Bytes } from '../../bytes';
 import { check } from '../binary';
@@ -17,6 +18,8 @@ export interface Part {
 const CHUNK_FACTOR = 8;
 /** Columns that compress to nothing still take memory when decoded. */
 const MOST_CHUNK_ROWS = 2 ** 21;
+/** Fewer would not do as a sample of the table. */
+const LEAST_LEAD_ROWS = 4096;
 
 /**
  * Bounds of plain numeric columns. The old `min` and `max` are passed over, since writers
@@ -83,8 +86,13 @@ export async function chunksOf(
     }
     const step = Math.ceil(rows / Math.max(1, cuts));
     const ranges = rangesOf(group, leaves);
-    for (let start = 0; start < rows; start += step) {
-      const end = Math.min(rows, start + step);
+    const starts = range(0, rows, step);
+    // Detection and the first map wait for the first chunk, so a large one gives up its first page.
+    if (flat && chunks.length === 0 && size > chunkBytes) {
+      pageRows ??= await pageRowsOf(bytes, columns);
+      if (pageRows >= LEAST_LEAD_ROWS && pageRows <= step / 4) starts.splice(1, 0, pageRows);
+    }
+    for (const [start, end] of pairs([...starts, rows])) {
       chunks.push({
         part: { columns, start, end },
         rows: end - start,
