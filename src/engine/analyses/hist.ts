@@ -5,6 +5,7 @@ import { batchOf } from '../table/batch';
 import type { Field } from '../table/field';
 import { type Axis, binsOf, edgesOf, MAX_BINS, resolveAxis } from './shared/bins';
 import { numericField } from './shared/numeric';
+import { addCounts } from './shared/tally';
 
 export interface Histogram {
   field: Field;
@@ -19,14 +20,11 @@ export interface Histogram {
 const binPass = defineFold<Axis, Float64Array>({
   id: 'count in bins',
   reads: ({ column }) => ({ values: [column] }),
-  partial({ whole, fleetingSelection }, axis, counts = new Float64Array(axis.bins + 1)) {
-    const bins = binsOf(whole, axis);
-    const selection = fleetingSelection();
-    // Integers hold the counts of one chunk, and are several times quicker to add to.
-    const found = new Int32Array(counts.length);
-    if (selection) for (let i = 0; i < selection.length; i++) found[bins[selection[i]]]++;
-    else for (let i = 0; i < bins.length; i++) found[bins[i]]++;
-    return counts.map((count, bin) => count + found[bin]);
+  partial(rows, axis, counts = new Float64Array(axis.bins + 1)) {
+    const found = new Uint32Array(counts.length);
+    addCounts(rows, binsOf(rows.whole, axis), 0, found);
+    for (let bin = 0; bin < counts.length; bin++) counts[bin] += found[bin];
+    return counts;
   },
   merge: (a, b) => a.map((count, bin) => count + b[bin]),
   anyOrder: () => true,

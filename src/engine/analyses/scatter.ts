@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineAnalysis, type Job } from '../job/job';
 import { defineFold } from '../job/pass';
+import { listRows } from '../job/selection';
 import { batchOf } from '../table/batch';
 import type { Field } from '../table/field';
 import { type Axis, binsOf, edgesOf, resolveAxis } from './shared/bins';
@@ -20,13 +21,9 @@ export interface Density {
 const cellPass = defineFold<{ x: Axis; y: Axis }, Uint32Array>({
   id: 'count in cells',
   reads: ({ x, y }) => ({ values: [x.column, y.column] }),
-  partial(
-    { whole, fleetingSelection },
-    { x, y },
-    counts = new Uint32Array((x.bins + 1) * (y.bins + 1)),
-  ) {
+  partial({ whole, bits }, { x, y }, counts = new Uint32Array((x.bins + 1) * (y.bins + 1))) {
     const [across, up, width] = [binsOf(whole, x), binsOf(whole, y), x.bins + 1];
-    const selection = fleetingSelection();
+    const selection = bits && listRows(bits);
     if (selection) {
       for (let i = 0; i < selection.length; i++)
         counts[up[selection[i]] * width + across[selection[i]]]++;

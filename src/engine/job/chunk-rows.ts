@@ -11,7 +11,16 @@ import { gather, type Numbers, take } from '../table/reshape';
 import { numbersOf } from '../table/values';
 import type { Computed, Rows } from './pass';
 import type { Filter, Query } from './query';
-import { type Selection, selectMasked, selectRange } from './selection';
+import {
+  countBits,
+  inBoth,
+  listRows,
+  maskBits,
+  rangeBits,
+  type RowBits,
+  type Selection,
+  selectionBits,
+} from './selection';
 
 /** Gives what is kept under `key`, or computes it and may keep it. */
 export type Memo = <T extends object>(key: string, compute: () => T) => T;
@@ -69,41 +78,27 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
     return what;
   }
 
-  function narrow(before: Selection, filter: Filter): Uint32Array {
+  function bitsOf(filter: Filter): RowBits {
     const { range } = filter;
-    if (range) return selectRange(before, numbers(range.of), range.min, range.max);
-    const mask = chunk.keepBriefly(filter.key, () =>
-      evaluateMask(filter.expression, scope(filter)),
+    return chunk.keepBriefly(filter.key, () =>
+      range
+        ? rangeBits(numbers(range.of), range.min, range.max)
+        : maskBits(evaluateMask(filter.expression, scope(filter))),
     );
-    return selectMasked(before, mask);
   }
 
-  function filtersUpTo(steps: number): Filter[] {
-    return query.filters.slice(0, steps).filter((filter) => filter !== null);
+  /** The rows that pass the first steps of the recipe. Null when none of those is a filter. */
+  function passing(steps: number): RowBits | null {
+    const filters = query.filters.slice(0, steps).filter((filter) => filter !== null);
+    return filters.length > 0 ? filters.map(bitsOf).reduce(inBoth) : null;
   }
 
-  /** Each filter narrows what those before it left, so a brush starts from kept results. */
-  function passing(filters: readonly Filter[]): Selection {
-    const last = filters.at(-1);
-    return last ? narrow(selectionAfter(filters.slice(0, -1)), last) : null;
-  }
+  const countOf = (bits: RowBits | null): number => (bits ? countBits(bits) : chunk.rows);
 
-  function selectionAfter(filters: readonly Filter[]): Selection {
-    if (filters.length === 0) return null;
-    const key = `rows ${filters.map((filter) => filter.key).join()}`;
-    return chunk.keepBriefly(key, () => (passing(filters) as Uint32Array).slice());
-  }
-
-  /** A pass that only counts asks for no selection of its own, so a brush allocates nothing. */
-  function view(find: () => Selection, findFleeting = find): Rows {
-    let found: Selection | undefined;
-    let count: number | undefined;
-    const selected = (): Selection => (found ??= find());
-    const fleetingSelection = (): Selection => {
-      const selection = found ?? findFleeting();
-      count = selection?.length ?? chunk.rows;
-      return selection;
-    };
+  function view(bits: RowBits | null, listed?: Uint32Array): Rows {
+    const count = listed?.length ?? countOf(bits);
+    // A pass that only counts never asks for the list, so a brush makes none.
+    const selected = (): Selection => bits && (listed ??= listRows(bits).slice());
     const pick = <T extends Numbers>(values: T): T => {
       const selection = selected();
       return selection ? gather(values, selection) : values;
@@ -113,25 +108,23 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
       return selection ? take(computed(declared(value)), selection) : computed(declared(value));
     };
     return {
-      get count() {
-        return count ?? fleetingSelection()?.length ?? chunk.rows;
-      },
+      count,
       chunk: chunk.index,
       firstRow: chunk.firstRow,
       get selection() {
         return selected();
       },
-      fleetingSelection,
+      bits,
       get whole() {
-        return view(() => null);
+        return view(null);
       },
-      only: (selection) => view(() => selection),
+      only: (selection) => view(selectionBits(selection, chunk.rows), selection),
       column,
       numbers: (value) => numbersOf(column(value)),
       batch: (values) => ({
         fields: values.map((value) => declared(value).field),
         columns: values.map(column),
-        rows: selected()?.length ?? chunk.rows,
+        rows: count,
       }),
       sky: (frame) => {
         const { lonDeg, latDeg } = sky(frame);
@@ -147,14 +140,9 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
         const what = declared(value);
         return pick(chunk.keep(`${name} of ${what.key}`, () => compute(numbersOf(computed(what)))));
       },
-      keptByStep: () =>
-        query.filters.map((_, step) => selectionAfter(filtersUpTo(step + 1))?.length ?? chunk.rows),
+      keptByStep: () => query.filters.map((_, step) => countOf(passing(step + 1))),
     };
   }
 
-  const filters = filtersUpTo(query.filters.length);
-  return view(
-    () => selectionAfter(filters),
-    () => passing(filters),
-  );
+  return view(passing(query.filters.length));
 }

@@ -5,6 +5,7 @@ import type { Column } from '../table/column';
 import type { SkyPositions } from '../table/position';
 import type { Numbers } from '../table/reshape';
 import type { Store } from '../bytes';
+import type { RowBits } from './selection';
 
 /**
  * The rows of one chunk that pass the recipe's filters. A `value` is a column's name or an
@@ -29,8 +30,8 @@ export interface Rows {
   whole: Rows;
   /** The rows of `whole` that these are, or null for all of them. */
   selection: Uint32Array | null;
-  /** The same in shared memory, which is quicker. It lasts only until any rows are next used. */
-  fleetingSelection(): Uint32Array | null;
+  /** The same as a bit for each row of `whole`, which is all that counting needs. */
+  bits: RowBits | null;
   /** These rows narrowed to the given rows of `whole`. */
   only(selection: Uint32Array): Rows;
   /** How many rows of the chunk are left after each step of the recipe. */

@@ -1,4 +1,5 @@
 import type { SkyPositions } from '../table/position';
+import { lazyKernel } from '../wasm';
 import wasm from './pixel-kernel.as.ts?assemblyscript';
 
 type Kernel = Record<'BLOCK_ROWS' | 'MATRIX' | 'LON' | 'LAT' | 'PIXELS', { value: number }> & {
@@ -6,16 +7,7 @@ type Kernel = Record<'BLOCK_ROWS' | 'MATRIX' | 'LON' | 'LAT' | 'PIXELS', { value
   pixelate(rows: number): void;
 };
 
-let kernel: Kernel | null | undefined;
-
-function loadKernel(): Kernel | null {
-  try {
-    return new WebAssembly.Instance(new WebAssembly.Module(wasm)).exports as unknown as Kernel;
-  } catch {
-    // WebAssembly or its SIMD is missing or forbidden here. The plain code does the same job.
-    return null;
-  }
-}
+const loadKernel = lazyKernel<Kernel>(wasm);
 
 /**
  * Writes into `pixels` the NESTED pixel of order 14 of each rotated position. It writes all ones
@@ -26,7 +18,7 @@ export function writeClearPixels(
   matrix: readonly number[],
   pixels: Uint32Array,
 ): void {
-  if (kernel === undefined) kernel = loadKernel();
+  const kernel = loadKernel();
   if (!kernel) return;
   const { buffer } = kernel.memory;
   const blockRows = kernel.BLOCK_ROWS.value;

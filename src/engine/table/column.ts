@@ -43,7 +43,7 @@ export function typeOf(column: Column): ColumnType {
 
 function toBits(flags: Uint8Array): Uint8Array {
   const bits = new Uint8Array((flags.length + 7) >> 3);
-  for (let i = 0; i < flags.length; i++) if (flags[i]) bits[i >> 3] |= 1 << (i & 7);
+  for (let i = 0; i < flags.length; i++) bits[i >> 3] |= +(flags[i] !== 0) << (i & 7);
   return bits;
 }
 

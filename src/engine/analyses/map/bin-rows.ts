@@ -3,6 +3,7 @@ import type { Frame } from '../../sky/frame-names';
 import { FINE_ORDER, nestedPixels, OFF_SKY } from '../../sky/pixelate';
 import type { Cone } from '../../sky/regions';
 import { rowsNear } from '../shared/near';
+import { addCounts } from '../shared/tally';
 import {
   addDense,
   compact,
@@ -41,59 +42,17 @@ function countOffSky(pixels: Uint32Array): number {
   return offSky;
 }
 
-// The loops behind every brush and change of resolution. Each returns the rows off the sky. They see
-// the bits as signed, since an unsigned value past 2^31 sends a loop through floating point.
-
-function signed({ buffer, byteOffset, length }: Uint32Array): Int32Array {
-  return new Int32Array(buffer, byteOffset, length);
-}
-
-function countAll(pixels: Int32Array, shift: number, counts: Int32Array): number {
-  let offSky = 0;
-  for (let i = 0; i < pixels.length; i++) {
-    if (pixels[i] === (OFF_SKY | 0)) offSky++;
-    else counts[pixels[i] >>> shift]++;
-  }
-  return offSky;
-}
-
-function countSome(
-  pixels: Int32Array,
-  rows: Int32Array,
-  shift: number,
-  counts: Int32Array,
-): number {
-  let offSky = 0;
-  for (let i = 0; i < rows.length; i++) {
-    const pixel = pixels[rows[i]];
-    if (pixel === (OFF_SKY | 0)) offSky++;
-    else counts[pixel >>> shift]++;
-  }
-  return offSky;
-}
-
-function countDense(
-  { whole, fleetingSelection }: Rows,
-  { order, frame }: Binning,
-  counts: Uint32Array,
-): number {
-  const pixels = signed(whole.pixels(frame));
-  const shift = 2 * (FINE_ORDER - order);
-  const selection = fleetingSelection();
-  return selection
-    ? countSome(pixels, signed(selection), shift, signed(counts))
-    : countAll(pixels, shift, signed(counts));
-}
-
 function addDenseRows(
   rows: Rows,
   binning: Binning,
   { counts, values: reduced }: PixelSums,
 ): number {
-  if (!binning.of || !reduced) return countDense(rows, binning, counts);
+  const shift = 2 * (FINE_ORDER - binning.order);
+  // A row off the sky has a pixel past the last.
+  if (!binning.of || !reduced)
+    return addCounts(rows, rows.whole.pixels(binning.frame), shift, counts);
   const pixels = rows.pixels(binning.frame);
   const values = rows.numbers(binning.of.value);
-  const shift = 2 * (FINE_ORDER - binning.order);
   for (let i = 0; i < pixels.length; i++) {
     if (pixels[i] === OFF_SKY || Number.isNaN(values[i])) continue;
     const pixel = pixels[i] >>> shift;

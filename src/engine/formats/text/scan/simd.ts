@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../limits';
+import { reserve } from '../../../wasm';
 import type { Dialect } from '../dialect';
 import { BACKSLASH, LF } from './ascii';
 import wasm from './kernel/index.as.ts?assemblyscript';
@@ -16,15 +17,8 @@ interface Kernel {
   parseNumbers(...addressesAndCounts: number[]): number;
 }
 
-const PAGE_BYTES = 1 << 16;
 const BLOCK_BYTES = 64;
 const [LOWEST_POWER, HIGHEST_POWER] = [-342, 308];
-
-function reserve({ memory }: Kernel, bytes: number): ArrayBuffer {
-  const missing = bytes - memory.buffer.byteLength;
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-  return memory.buffer;
-}
 
 /** The leading 128 bits of a power of ten, rounded down. */
 function leadingBits(power: number): bigint {

@@ -1,0 +1,77 @@
+import type { Rows } from '../../job/pass';
+import { countBits, inFirstOnly, listRows, type RowBits } from '../../job/selection';
+
+/** For each row of a chunk, a number that stays the same while filters change: a bin, or a pixel. */
+type Slots = Uint16Array | Uint32Array;
+
+/** Counts by slot, and of the rows whose slot is past the last. */
+interface Tally {
+  counts: Int32Array;
+  beyond: number;
+}
+
+/** Keeping a chunk's counts pays only if it has this many rows for each. */
+const ROWS_PER_COUNT = 2;
+
+/** The last tally of each array of slots. It goes when the cache drops that array. */
+const last = new WeakMap<Slots, Tally & { bits: RowBits; shift: number }>();
+
+/** The same memory as signed numbers: one past 2^31 would send a loop through floating point. */
+function signed({ buffer, byteOffset, length }: Uint32Array): Int32Array {
+  return new Int32Array(buffer, byteOffset, length);
+}
+
+/** Adds `step` to the slot of each of these rows, or of all. */
+function add(tally: Tally, given: Slots, shift: number, bits: RowBits | null, step: number): void {
+  const { counts } = tally;
+  const slots = given instanceof Uint32Array ? signed(given) : given;
+  const rows = bits && signed(listRows(bits));
+  let beyond = 0;
+  if (rows) {
+    for (let i = 0; i < rows.length; i++) {
+      const slot = slots[rows[i]] >>> shift;
+      if (slot < counts.length) counts[slot] += step;
+      else beyond += step;
+    }
+  } else {
+    for (let row = 0; row < slots.length; row++) {
+      const slot = slots[row] >>> shift;
+      if (slot < counts.length) counts[slot] += step;
+      else beyond += step;
+    }
+  }
+  tally.beyond += beyond;
+}
+
+/** A brush moves a little at a time, so only the rows that came or went since last time are counted. */
+function updated(slots: Slots, shift: number, size: number, bits: RowBits): Tally {
+  const before = last.get(slots);
+  if (before?.shift === shift && before.counts.length === size) {
+    const [came, went] = [inFirstOnly(bits, before.bits), inFirstOnly(before.bits, bits)];
+    if (countBits(came) + countBits(went) < countBits(bits)) {
+      add(before, slots, shift, came, 1);
+      add(before, slots, shift, went, -1);
+      return Object.assign(before, { bits });
+    }
+  }
+  const tally = { counts: new Int32Array(size), beyond: 0, bits, shift };
+  add(tally, slots, shift, bits, 1);
+  last.set(slots, tally);
+  return tally;
+}
+
+/**
+ * Adds each row to `counts` at its slot, shifted right by `shift`. `slots` is of the whole chunk.
+ * Gives how many rows had a slot past the last count.
+ */
+export function addCounts(rows: Rows, slots: Slots, shift: number, counts: Uint32Array): number {
+  const { bits } = rows;
+  const into = { counts: signed(counts), beyond: 0 };
+  if (!bits || ROWS_PER_COUNT * counts.length > slots.length) {
+    add(into, slots, shift, bits, 1);
+    return into.beyond;
+  }
+  const found = updated(slots, shift, counts.length, bits);
+  for (let slot = 0; slot < counts.length; slot++) into.counts[slot] += found.counts[slot];
+  return found.beyond;
+}
