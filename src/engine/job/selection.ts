@@ -18,6 +18,12 @@ const loadKernel = lazyKernel<Kernel>(wasm);
 
 const noBits = (rows: number): RowBits => new Int32Array(Math.ceil(rows / 32));
 
+export function allBits(rows: number): RowBits {
+  const bits = noBits(rows).fill(-1);
+  if (rows % 32 > 0) bits[bits.length - 1] >>>= 32 - (rows % 32);
+  return bits;
+}
+
 /** The rows where `mask` is 1. */
 export function maskBits(mask: Uint8Array): RowBits {
   const bits = noBits(mask.length);

@@ -1,5 +1,5 @@
 import type { Rows } from '../../job/pass';
-import { countBits, inFirstOnly, listRows, type RowBits } from '../../job/selection';
+import { allBits, countBits, inFirstOnly, listRows, type RowBits } from '../../job/selection';
 
 /** For each row of a chunk, a number that stays the same while filters change: a bin, or a pixel. */
 type Slots = Uint16Array | Uint32Array;
@@ -21,26 +21,28 @@ function signed({ buffer, byteOffset, length }: Uint32Array): Int32Array {
   return new Int32Array(buffer, byteOffset, length);
 }
 
-/** Adds `step` to the slot of each of these rows, or of all. */
-function add(tally: Tally, given: Slots, shift: number, bits: RowBits | null, step: number): void {
+/** On its own, since a loop that has met both kinds of slots runs at half speed. */
+function addEveryRow(pixels: Int32Array, shift: number, counts: Int32Array): number {
+  const [rows, size] = [pixels.length, counts.length];
+  let beyond = 0;
+  for (let row = 0; row < rows; row++) {
+    const slot = pixels[row] >>> shift;
+    if (slot < size) counts[slot]++;
+    else beyond++;
+  }
+  return beyond;
+}
+
+/** Adds `step` to the slot of each of these rows. */
+function add(tally: Tally, given: Slots, shift: number, bits: RowBits, step: number): void {
   const { counts } = tally;
   const slots = given instanceof Uint32Array ? signed(given) : given;
-  const rows = bits && signed(listRows(bits));
-  let beyond = 0;
-  if (rows) {
-    for (let i = 0; i < rows.length; i++) {
-      const slot = slots[rows[i]] >>> shift;
-      if (slot < counts.length) counts[slot] += step;
-      else beyond += step;
-    }
-  } else {
-    for (let row = 0; row < slots.length; row++) {
-      const slot = slots[row] >>> shift;
-      if (slot < counts.length) counts[slot] += step;
-      else beyond += step;
-    }
+  const rows = signed(listRows(bits));
+  for (let i = 0; i < rows.length; i++) {
+    const slot = slots[rows[i]] >>> shift;
+    if (slot < counts.length) counts[slot] += step;
+    else tally.beyond += step;
   }
-  tally.beyond += beyond;
 }
 
 /** A brush moves a little at a time, so only the rows that came or went since last time are counted. */
@@ -67,8 +69,9 @@ function updated(slots: Slots, shift: number, size: number, bits: RowBits): Tall
 export function addCounts(rows: Rows, slots: Slots, shift: number, counts: Uint32Array): number {
   const { bits } = rows;
   const into = { counts: signed(counts), beyond: 0 };
+  if (!bits && slots instanceof Uint32Array) return addEveryRow(signed(slots), shift, into.counts);
   if (!bits || ROWS_PER_COUNT * counts.length > slots.length) {
-    add(into, slots, shift, bits, 1);
+    add(into, slots, shift, bits ?? allBits(slots.length), 1);
     return into.beyond;
   }
   const found = updated(slots, shift, counts.length, bits);
