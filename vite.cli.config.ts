@@ -12,7 +12,7 @@ export default defineConfig({
     outDir: 'dist-cli',
     license: { fileName: 'third-party-licenses.md' },
     rolldownOptions: {
-      input: { skysift: 'src/cli/main.ts', thread: 'src/workers/node/thread.ts' },
+      input: { skysift: 'src/cli/start.ts', thread: 'src/workers/node/thread.ts' },
       output: {
         // One flat folder: the code finds the thread and the page relative to itself.
         chunkFileNames: '[name]-[hash].js',
