@@ -15,6 +15,8 @@ export interface ChunkOrder {
   index: number;
   firstRow: number;
   border?: Border;
+  /** Stands in for the arguments of the stage. */
+  args?: unknown;
 }
 
 /** What decoding tells of a chunk besides its columns. */

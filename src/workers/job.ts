@@ -51,8 +51,13 @@ export function createJob(
     // A chunk of text knows where it starts only once those before it have been read.
     const outOfTurn = options.chunks?.some((index) => index > 0);
     if ((query.rowNumbers || outOfTurn) && table.rows === undefined) await decodeAll(query.stored);
-    const order = { kind: context.kind, pass: pass.id, args, query };
-    const scanned = scanTable(context, table, order, { ...options, everyChunk: reads.everyChunk });
+    const argsOf = pass.byChunk?.(args);
+    const order = { kind: context.kind, pass: pass.id, args: argsOf ? undefined : args, query };
+    const scanned = scanTable(context, table, order, {
+      ...options,
+      argsOf,
+      everyChunk: reads.everyChunk,
+    });
     for await (const { partial, stage } of scanned) {
       const startMs = nowMs();
       yield partial as Partial;

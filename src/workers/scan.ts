@@ -63,7 +63,11 @@ export async function* scanTable(
   job: JobContext,
   table: Table,
   order: StageOrder,
-  options: ScanOptions & { anyOrder?: boolean; everyChunk?: boolean },
+  options: ScanOptions & {
+    anyOrder?: boolean;
+    everyChunk?: boolean;
+    argsOf?(chunk: number): unknown;
+  },
 ): AsyncGenerator<{ partial: unknown; stage: number }> {
   const { layout } = table;
   const asked = options.chunks?.map((index) => table.chunks[index]) ?? table.chunks;
@@ -93,12 +97,13 @@ export async function* scanTable(
     const scanned = await stage.submit({
       shares,
       chunks,
-      call(worker) {
+      async call(worker) {
         blind = chunks[0].border === undefined;
         const orders = chunks.map(({ index, border }): ChunkOrder => ({
           index,
           border,
           firstRow: firstRows[index] ?? 0,
+          args: options.argsOf?.(index),
         }));
         return worker.scan(table.key, stage.key, orders);
       },

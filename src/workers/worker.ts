@@ -105,7 +105,11 @@ export function createWorker(store: Store): WorkerApi {
         for (const order of orders) {
           const loaded = await chunks.load(table, order, query, report);
           const rows = chunkRows(loaded.chunk, query);
-          partial = await definedAs<Pass<unknown, unknown>>(pass).partial(rows, args, partial);
+          partial = await definedAs<Pass<unknown, unknown>>(pass).partial(
+            rows,
+            order.args ?? args,
+            partial,
+          );
           report.rows += loaded.facts.rows;
           facts.push(loaded.facts);
         }

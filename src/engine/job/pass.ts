@@ -52,6 +52,11 @@ export interface Pass<Args, Partial> {
   /** Unique in the project, and shown as the name of the stage. */
   id: string;
   reads(args: Args): Reads;
+  /**
+   * For large `args` of which each chunk needs only a part. If this gives a function, each task
+   * is sent what that makes for its chunk, in place of `args`.
+   */
+  byChunk?(args: Args): ((chunk: number) => Args) | undefined;
   /** Runs in the worker that owns the chunk. `sofar` is given only where `anyOrder` allows. */
   partial(rows: Rows, args: Args, sofar?: Partial): Partial | Promise<Partial>;
 }

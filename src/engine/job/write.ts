@@ -20,6 +20,11 @@ interface Producer {
 
 const producerOf = ({ id }: Producer): Pass<unknown, Batch> => definedAs(id);
 
+function producerByChunk(from: Producer): ((chunk: number) => Producer) | undefined {
+  const argsOf = producerOf(from).byChunk?.(from.args);
+  return argsOf && ((chunk) => ({ id: from.id, args: argsOf(chunk) }));
+}
+
 function extentsOf({ rows, columns }: Batch): Extents {
   return { rows, columns: columns.map(extentOf) };
 }
@@ -34,6 +39,7 @@ function mergeAll(a: Extents, b: Extents): Extents {
 const measurePass = defineFold<Producer, Extents>({
   id: 'measure columns',
   reads: (producer) => producerOf(producer).reads(producer.args),
+  byChunk: producerByChunk,
   partial: async (rows, from) => extentsOf(await producerOf(from).partial(rows, from.args)),
   merge: mergeAll,
 });
@@ -41,6 +47,10 @@ const measurePass = defineFold<Producer, Extents>({
 const encodePass = definePass<{ from: Producer; format: TableFormat; plan: WritePlan }, unknown[]>({
   id: 'encode rows',
   reads: ({ from }) => producerOf(from).reads(from.args),
+  byChunk(args) {
+    const fromOf = producerByChunk(args.from);
+    return fromOf && ((chunk) => ({ ...args, from: fromOf(chunk) }));
+  },
   async partial(rows, { from, format, plan }) {
     const batch = await producerOf(from).partial(rows, from.args);
     if (batch.rows === 0) return [];

@@ -36,7 +36,7 @@ const SEPARATION: Field = {
 
 const namesOf = ({ fields }: Job): string[] => fields.map(({ name }) => name);
 
-/** Only the rows of the second table that matched are sent to the workers. */
+/** Only the rows of the second table that matched are taken from the workers. */
 const counterpartPass = definePass<
   { values: string[]; used: Map<number, Uint8Array> },
   PackedBatch
@@ -50,29 +50,28 @@ const counterpartPass = definePass<
   },
 });
 
+/** The pairs of one chunk of the first table, and for each its row of the second. */
+interface Part {
+  pairs: Pairs;
+  counterparts: PackedBatch;
+}
+
 interface Join {
   values: string[];
   fields: Field[];
-  pairs: Matches['pairs'];
-  counterparts: PackedBatch[];
-  /** Where each row of the second table is among the counterparts. */
-  places: Uint32Array;
+  /** On the main thread, the way to each chunk's part; in a worker, that part. */
+  part: Part | ((chunk: number) => Part);
 }
-
-/** A worker is given one `Join` for all its chunks, and puts the counterparts together once. */
-const joined = new WeakMap<Join, Batch>();
 
 const joinPass = definePass<Join, Batch>({
   id: 'join the pairs',
   reads: ({ values }) => ({ values }),
+  byChunk: ({ part, ...join }) =>
+    typeof part === 'function' ? (chunk) => ({ ...join, part: part(chunk) }) : undefined,
   partial(rows, join) {
-    const counterparts = joined.get(join) ?? concatBatches(join.counterparts.map(unpackBatch));
-    joined.set(join, counterparts);
-    // Let go of only now: a task that runs out of memory above is tried again.
-    join.counterparts = [];
-    const pairs = join.pairs.get(rows.chunk) as Pairs;
+    const { pairs, counterparts } = join.part as Part;
     const own = rows.only(pairs.rows).batch(join.values);
-    const other = takeRows(counterparts, gather(join.places, pairs.ids));
+    const other = unpackBatch(counterparts);
     const columns = [...own.columns, ...other.columns, floatColumn(pairs.separationsArcsec)];
     return { fields: join.fields, columns, rows: own.rows };
   },
@@ -110,10 +109,14 @@ export async function writeMatches(
   const usedByChunk = new Map(
     spans.map(({ chunk, start, end }) => [chunk, used.subarray(start, end)]),
   );
-  const counterparts = await collect(
-    other.scan(counterpartPass, { values: namesOf(other), used: usedByChunk }),
-  );
+  const taken = other.scan(counterpartPass, { values: namesOf(other), used: usedByChunk });
+  const counterparts = concatBatches((await collect(taken)).map(unpackBatch));
+  const places = placesOf(used);
+  function part(chunk: number): Part {
+    const own = pairs.get(chunk) as Pairs;
+    return { pairs: own, counterparts: packBatch(takeRows(counterparts, gather(places, own.ids))) };
+  }
   const fields = joinedFields(job, other);
-  const args = { values: namesOf(job), fields, pairs, counterparts, places: placesOf(used) };
+  const args = { values: namesOf(job), fields, part };
   return writeRows(job, { pass: joinPass, args, fields }, target);
 }
