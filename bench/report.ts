@@ -1,4 +1,5 @@
 import { median } from 'd3-array';
+import { undisturbed } from './undisturbed.ts';
 
 export function medianOf(values: readonly number[]): number {
   return median(values) as number;
@@ -26,6 +27,6 @@ export function printTable(title: string, header: string[], rows: string[][]): v
 
 export async function repeat<T>(times: number, work: () => Promise<T>): Promise<T[]> {
   const results: T[] = [];
-  while (results.length < times) results.push(await work());
+  while (results.length < times) results.push(await undisturbed(work));
   return results;
 }

@@ -46,10 +46,24 @@ export function duckdbWasm(file: string): Promise<Run> {
   });
 }
 
-/** The floor: a worker for each core reads its share of the file, two blocks at a time, and does nothing. */
-export function readOnly(file: string): Promise<Run> {
+const READS = {
+  fresh: 'await part.arrayBuffer();',
+  reused: `const reader = part.stream().getReader({ mode: 'byob' });
+    for (let done = false, value; !done; room = value.buffer) ({ done, value } = await reader.read(new Uint8Array(room)));`,
+};
+
+/**
+ * The floor: a worker for each core reads its share of the file, two blocks at a time, and does
+ * nothing. Fresh memory is the ordinary way; reused memory is the quickest, and Skysift's.
+ */
+export function readOnly(file: string, memory: keyof typeof READS): Promise<Run> {
   const source = `onmessage = async ({ data: [file, first, step, block] }) => {
-    const lane = async (at) => { for (; at < file.size; at += 2 * step) await file.slice(at, at + block).arrayBuffer(); };
+    const lane = async (at) => {
+      for (let room = new ArrayBuffer(block); at < file.size; at += 2 * step) {
+        const part = file.slice(at, at + block);
+        ${READS[memory]}
+      }
+    };
     await Promise.all([lane(first), lane(first + step)]);
     postMessage(0);
   };

@@ -3,6 +3,7 @@ import { SETTLE_MS, withPage } from '../browser.ts';
 import { loadInPage } from '../page.ts';
 import { medianOf, printTable, spread, verdict } from '../report.ts';
 import { catalog, type Settings } from '../setup.ts';
+import { undisturbed } from '../undisturbed.ts';
 
 const TARGET_MS = 100;
 const PAUSE_MS = 600;
@@ -77,8 +78,8 @@ async function measure(page: Page): Promise<[string, number[]][]> {
 
 export async function interaction({ rows }: Settings): Promise<void> {
   const file = `${await catalog('narrow', rows)}.fits`;
-  const measured = await withPage(
-    async (page, origin) => (await loadInPage(page, origin, file), measure(page)),
+  const measured = await undisturbed(() =>
+    withPage(async (page, origin) => (await loadInPage(page, origin, file), measure(page))),
   );
   printTable(
     'With the table loaded',

@@ -5,6 +5,7 @@ import { duckdbWasm, readOnly } from '../peers/in-browser.ts';
 import { astropy, duckdb, skysiftCommand, stilts } from '../peers/native.ts';
 import { medianOf, printTable, spread, verdict } from '../report.ts';
 import { catalog, type Settings } from '../setup.ts';
+import { undisturbed } from '../undisturbed.ts';
 
 /** A peer, with how many times quicker than it Skysift's page is meant to be. */
 type Peer = [name: string, run: (file: string) => Promise<Run>, target?: number];
@@ -22,7 +23,7 @@ async function race(file: string, tools: Peer[], runs: number): Promise<Run[][]>
   const reference = (await skysiftCommand(file)).counts as Counts;
   for (let round = 0; round < runs; round++) {
     for (const [index, [name, run]] of tools.entries()) {
-      const result = await run(file);
+      const result = await undisturbed(() => run(file));
       if (result.counts) checkMap(name, result.counts, reference);
       results[index].push(result);
     }
@@ -39,7 +40,8 @@ export async function peers({ rows, runs }: Settings): Promise<void> {
       [
         ['DuckDB-Wasm', duckdbWasm, 4],
         ['DuckDB', duckdb, 1.5],
-        ['only reading the bytes', readOnly, 0.5],
+        ['only reading the bytes', (file) => readOnly(file, 'fresh'), 0.5],
+        ['the same into reused memory', (file) => readOnly(file, 'reused'), 0.5],
       ],
     ],
     [
@@ -48,6 +50,7 @@ export async function peers({ rows, runs }: Settings): Promise<void> {
       [
         ['STILTS', stilts, 5],
         ['astropy with healpy', astropy, 4],
+        ['reading into reused memory', (file) => readOnly(file, 'reused')],
       ],
     ],
     ['Parquet, snappy', `${narrow}.snappy.parquet`, [['DuckDB', duckdb, 1]]],
