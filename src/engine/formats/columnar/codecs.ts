@@ -1,35 +1,37 @@
 import { readVarInt } from 'hyparquet/src/thrift.js';
-import { snappyUncompressor } from 'hysnappy';
 import { viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
 import { check } from '../binary';
 import { decodeLz4Frame, decodeLz4Hadoop, decodeLz4Raw } from './lz4';
+import snappy from './snappy.as.ts?assemblyscript';
+import { wasmDecoder } from './wasm-decoder';
 
 /** Expands one block, whose decoded size the file states. The result lasts until the next call. */
 export type Decompress = (input: Uint8Array, size: number) => Uint8Array;
 
 // Where WebAssembly is missing or forbidden, Snappy and Zstandard have slower plain decoders.
 
+/** The length of the number that starts a Snappy block, which must be its decoded size. */
+function snappyHeadBytes(input: Uint8Array, size: number): number {
+  const cursor = { view: viewOf(input), offset: 0 };
+  const sized = input.some((byte) => byte < 0x80) && readVarInt(cursor) === size;
+  check(sized, 'a Snappy block has the wrong size');
+  return cursor.offset;
+}
+
 async function loadSnappy(): Promise<Decompress> {
-  let uncompress: Decompress;
-  try {
-    uncompress = snappyUncompressor();
-  } catch {
-    const { decompressPage } = await import('hyparquet/src/datapage.js');
-    uncompress = (input, size) => decompressPage(input, size, 'SNAPPY', undefined);
-  }
+  const expand = await wasmDecoder('Snappy', snappy).catch(() => null);
+  if (expand) return (input, size) => expand(input.subarray(snappyHeadBytes(input, size)), size);
+  const { decompressPage } = await import('hyparquet/src/datapage.js');
   return (input, size) => {
-    check(
-      readVarInt({ view: viewOf(input), offset: 0 }) === size,
-      'a Snappy block has the wrong size',
-    );
-    return uncompress(input, size);
+    snappyHeadBytes(input, size);
+    return decompressPage(input, size, 'SNAPPY', undefined);
   };
 }
 
 async function loadZstd(): Promise<Decompress> {
-  const { zstdDecoder } = await import('./zstd');
-  return zstdDecoder().catch(async () => {
+  const { default: zstd } = await import('./zstd.as.ts?assemblyscript');
+  return wasmDecoder('Zstandard', zstd).catch(async () => {
     const { decompressZstd } = await import('hyparquet-compressors');
     return (input: Uint8Array) => decompressZstd(input);
   });

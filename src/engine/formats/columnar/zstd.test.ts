@@ -3,11 +3,12 @@ import { decompressZstd } from 'hyparquet-compressors';
 import { expect, test } from 'vitest';
 import { anyMutation } from '../../testing/tables';
 import { fixture } from './testing/fixtures';
-import { zstdDecoder } from './zstd';
+import { wasmDecoder } from './wasm-decoder';
+import binary from './zstd.as.ts?assemblyscript';
 
 const frames = fixture('frames.zst');
 const content = Buffer.from(decompressZstd(frames));
-const decode = await zstdDecoder();
+const decode = await wasmDecoder('Zstandard', binary);
 
 test('the WebAssembly decoder agrees with the plain one', () => {
   expect(content.equals(decode(frames, content.length))).toBe(true);
