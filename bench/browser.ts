@@ -7,7 +7,7 @@ import { CHROMIUM_ARGS, findChromium, HEADLESS_SHELL } from '../tooling/browser.
 import { FOLDER } from './setup.ts';
 
 /** Time for a page that has just opened to finish starting, as it does while a user finds a file. */
-export const SETTLE_MS = 1500;
+export const SETTLE_MS = 2500;
 
 /** Gives `work` a fresh browser on a static host with the production build and the peers' files. */
 export async function withPage<T>(work: (page: Page, origin: string) => Promise<T>): Promise<T> {

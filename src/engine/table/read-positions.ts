@@ -67,13 +67,24 @@ function pairDegrees(column: Column, lonUnit: AngleUnit, latUnit: AngleUnit): Sk
 /** A pole in radians, rounded to single precision, is this far beyond 90 degrees. */
 const POLE_ROUNDING_DEG = 3e-6;
 
+/** The first row from `row` on that is not plainly on the sky, or the count of rows. */
+function nextOdd({ lonDeg, latDeg }: SkyPositions, row: number): number {
+  while (
+    row < lonDeg.length &&
+    lonDeg[row] >= 0 &&
+    lonDeg[row] < 360 &&
+    Math.abs(latDeg[row]) <= 90
+  )
+    row++;
+  return row;
+}
+
 /** Wraps longitudes and blanks the rows off the sky, in a copy that is made only if needed. */
 function onSky(sky: SkyPositions, maxLatDeg: number): SkyPositions {
   let { lonDeg, latDeg } = sky;
-  for (let row = 0; row < lonDeg.length; row++) {
+  for (let row = nextOdd(sky, 0); row < lonDeg.length; row = nextOdd(sky, row + 1)) {
     const lon = lonDeg[row];
     const lat = latDeg[row];
-    if (lon >= 0 && lon < 360 && Math.abs(lat) <= 90) continue;
     if (Number.isNaN(lon) && Number.isNaN(lat)) continue;
     if (lonDeg === sky.lonDeg) [lonDeg, latDeg] = [lonDeg.slice(), latDeg.slice()];
     const usable = Number.isFinite(lon) && Math.abs(lat) <= maxLatDeg;

@@ -59,10 +59,9 @@ function logicals({ bytes, start, stride, count }: Run): Column {
 function floats(stored: Float32Array | Float64Array, { scale, zero }: ColumnLayout): Column {
   const scaled = scale !== 1 || zero !== 0;
   const values = scaled ? new Float64Array(stored).map((value) => zero + scale * value) : stored;
-  let valid: Validity = null;
-  for (let i = 0; i < values.length; i++) {
-    if (Number.isNaN(values[i])) (valid ??= new Uint8Array(values.length).fill(1))[i] = 0;
-  }
+  if (!values.includes(NaN)) return floatColumn(values);
+  const valid = new Uint8Array(values.length);
+  for (let i = 0; i < values.length; i++) valid[i] = Number.isNaN(values[i]) ? 0 : 1;
   return floatColumn(values, valid);
 }
 
