@@ -65,7 +65,10 @@ const parseSeparator = (text: string): string => (text === 'tab' || text === '\\
 export function tableOptions(): Option[] {
   const reading = [
     new Option('--table <n|name>', 'the HDU, table or sheet to read'),
-    new Option('--schema <file>', 'a CREATE TABLE statement that names and types the columns'),
+    new Option(
+      '--schema <file>',
+      'a CREATE TABLE statement or CDS ReadMe that names and types the columns',
+    ),
     new Option('--separator <char>', 'one character, tab or whitespace').argParser(parseSeparator),
     new Option('--header', 'the first row names the columns'),
     new Option('--no-header', 'the first row is data'),

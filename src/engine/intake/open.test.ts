@@ -39,3 +39,35 @@ test('a Delta table that may hold outdated files says so', async () => {
   const { notices } = await open({ ...first, 't/_delta_log/00001.json': '{}' });
   expect(notices[0].message).toMatch(/changed or deleted/);
 });
+
+const RULE = '-'.repeat(40);
+const description = (files: string, list: string) =>
+  `Byte-by-byte Description of ${files}\n${RULE}\n Bytes Format Units Label Explanations\n${RULE}\n${list}\n${RULE}\n`;
+const READ_ME = [
+  'X/1 Made-up stars\nFile Summary:\n',
+  description(
+    'files: north.dat, and\n  south[12].dat',
+    ' 1- 5 F5.1 deg RAdeg RA\n 6-10 F5.1 deg DEdeg ? Dec',
+  ),
+  description('file: notes*', ' 1- 9 A9 --- Note Remark'),
+  '(End)\n',
+].join('\n');
+
+test('a CDS ReadMe describes each file that it names, and no other', async () => {
+  const files = Object.entries({
+    'x/ReadMe': READ_ME,
+    'x/north.dat.00': '123.4-12.5\n  1.0\n',
+    'x/south2.dat': '200.0-80.0\n',
+    'x/notes.dat': 'a, b c\n',
+    'x/own.csv': ROWS,
+  }).map(([name, text]) => memoryFile(name, text));
+  const tables = await openTables(files, openContext());
+  expect(tables.map(({ fields, files }) => [fields.map(({ name }) => name), files.length])).toEqual(
+    [
+      [['RAdeg', 'DEdeg'], 2],
+      [['Note'], 1],
+      [['x', 'y'], 1],
+    ],
+  );
+  expect(tables.flatMap(({ notices }) => notices)).toEqual([]);
+});

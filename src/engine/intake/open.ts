@@ -2,14 +2,12 @@ import type { InputFile } from '../bytes';
 import { InputError } from '../errors';
 import { unpack } from '../formats/archive/unpack';
 import type { OpenContext } from '../formats/reader';
-import { decodeText } from '../formats/text/encoding';
-import { looksLikeSchema } from '../formats/text/sql-schema';
 import { combineFiles, type OpenedData } from './combine';
 import { detectReader, loadReader } from './detect';
 import { deltaNotices, findDataFiles, isBookkeeping } from './folder';
-import { baseName, type DataFile, type TableLayout } from './layout';
+import type { DataFile, TableLayout } from './layout';
+import { applyReadMes, schemaFor, schemaText } from './schemas';
 
-const MAX_SCHEMA_BYTES = 1 << 20;
 /** Opening waits on the disk, not the processor, so several files are under way at once. */
 const AT_ONCE = 16;
 
@@ -26,24 +24,6 @@ async function mapSome<T, R>(items: readonly T[], work: (item: T) => Promise<R>)
   return results;
 }
 
-/** The text of the file when it is a CREATE TABLE statement. */
-async function schemaText(file: InputFile): Promise<string | undefined> {
-  if (file.size > MAX_SCHEMA_BYTES || /\.(parquet|fits?|csv)$/i.test(file.name)) return undefined;
-  const text = decodeText(await file.read(0, file.size));
-  return looksLikeSchema(text) ? text : undefined;
-}
-
-const stem = (path: string): string =>
-  baseName(path)
-    .toLowerCase()
-    .split(/[^a-z]/)[0];
-
-/** With one schema, it serves every file; with several, `Source.sql` goes with `source-1.csv`. */
-function schemaFor(path: string, schemas: ReadonlyMap<string, string>): string | undefined {
-  const [first] = schemas.values();
-  return schemas.size === 1 ? first : [...schemas].find(([name]) => stem(name) === stem(path))?.[1];
-}
-
 async function openData(data: DataFile, context: OpenContext): Promise<OpenedData> {
   const id = context.options.format === 'lines' ? 'text' : await detectReader(data.file);
   const opened = await (await loadReader(id)).open(data.file, context);
@@ -58,7 +38,8 @@ export async function openTables(
 ): Promise<TableLayout<InputFile>[]> {
   const wanted = ({ name }: InputFile): boolean => !isBookkeeping(name);
   const unpacked = await mapSome(given.filter(wanted), (file) => unpack(file, context.host));
-  const { data, notices } = await findDataFiles(unpacked.flat().filter(wanted));
+  const { readMes, rest } = await applyReadMes(unpacked.flat().filter(wanted));
+  const { data, notices } = await findDataFiles(rest);
   notices.push(...deltaNotices([...given, ...unpacked.flat()]));
   const texts = await mapSome(data, ({ file }) => schemaText(file));
   const schemas = new Map(data.flatMap(({ file }, i) => (texts[i] ? [[file.name, texts[i]]] : [])));
@@ -74,7 +55,8 @@ export async function openTables(
     });
   }
   const opened = await mapSome(tables, (one) => {
-    const schema = context.options.schema ?? schemaFor(one.file.name, schemas);
+    const { name } = one.file;
+    const schema = context.options.schema ?? readMes.get(name) ?? schemaFor(name, schemas);
     const options = one.read
       ? { ...one.read, types: { ...one.read.types, ...context.options.types } }
       : { ...context.options, schema };

@@ -1,14 +1,12 @@
 import { InputError } from '../../../errors';
 import type { Notice } from '../../../notice';
+import type { Border } from '../../reader';
 import type { Head, Line } from '../detect/head';
 import type { Span } from '../dialect';
+import { CDS_TITLE, descriptionOf, descriptionsIn, DIVIDER, ENTRY } from './cds-readme';
 import { bareSyntax, type DeclaredColumn, fortranType, type Layout } from './layout';
 
-export const CDS_TITLE = /^\s*Byte-by-byte Description/i;
-const DIVIDER = /^(-{6,}|={6,})\s*$/;
 const NOTE = /^Note( \(\w+\)| on \S+)?:/;
-const ENTRY =
-  /^\s{0,8}(\d{1,6})(?:\s*-\s*(\d{1,6}))?\s+(\d*[AIFED]\d+(?:\.\d+)?)\s+(\S+)\s+(\S+)(.*)$/;
 /** Explanations begin with marks: `*` for a note, `[0/24]` for limits, `?=-9.9` for the null value. */
 const MARKS = /^\*?(?:[[\]][^[\]]*[[\]])?(?:\?(?:=(\S+))?)?(?:[+-]=?(?=\s))?/;
 
@@ -25,9 +23,9 @@ const ANGLES = [
 
 type Entry = Omit<DeclaredColumn, 'cell'> & { span: Span };
 
-function entriesOf(lines: Line[]): Entry[] {
+function entriesOf(lines: string[]): Entry[] {
   const entries: Entry[] = [];
-  for (const { text } of lines) {
+  for (const text of lines) {
     const match = ENTRY.exec(text);
     const last = entries.at(-1);
     if (!match) {
@@ -96,6 +94,29 @@ function isReadMe(lines: Line[]): boolean {
   return tables > 1 || !pasted;
 }
 
+function layoutOf(head: Head, list: string[], dataStart: Border): Layout {
+  const listed = entriesOf(list);
+  const added = ANGLES.flatMap((angle) => angleEntry(listed, angle));
+  const entries = [...listed, ...added];
+  const names = added.map(({ name }) => name).join(' and ');
+  const notice: Notice = {
+    message: `The position is split over several columns, so it was added in degrees as ${names}.`,
+  };
+  const isB1950 = added.length === 2 && added[0].description?.includes('1950');
+  return {
+    format: 'CDS machine-readable table',
+    head,
+    syntax: { ...bareSyntax(head, 'fixed'), spans: entries.map(({ span }) => span) },
+    dataStart,
+    cells: entries.length,
+    columns: entries.map(({ span, ...column }, cell) => ({ ...column, cell })),
+    decimal: '.',
+    position: isB1950 ? { lon: 'RAdeg', lat: 'DEdeg', frame: 'fk4' } : undefined,
+    detected: { header: true },
+    notices: added.length > 0 ? [notice] : [],
+  };
+}
+
 /** The machine-readable tables of the CDS and the AAS journals. */
 export function cdsLayout(head: Head): Layout | undefined {
   const { lines, file } = head;
@@ -109,27 +130,26 @@ export function cdsLayout(head: Head): Layout | undefined {
       file: file.name,
       cause:
         'This is the ReadMe of a CDS catalog: it describes tables whose rows are in other files.',
-      remedy: 'Download the table from VizieR as VOTable, FITS or TSV.',
+      remedy: 'Open it together with those files, under the names that it gives them.',
     });
   }
-  const listed = entriesOf(lines.slice(listStart, listEnd));
-  const added = ANGLES.flatMap((angle) => angleEntry(listed, angle));
-  const entries = [...listed, ...added];
-  const names = added.map(({ name }) => name).join(' and ');
-  const notice: Notice = {
-    message: `The position is split over several columns, so it was added in degrees as ${names}.`,
-  };
-  const isB1950 = added.length === 2 && added[0].description?.includes('1950');
-  return {
-    format: 'CDS machine-readable table',
-    head,
-    syntax: { ...bareSyntax(head, 'fixed'), spans: entries.map(({ span }) => span) },
-    dataStart: lines[dataDivider(head, listEnd)].after,
-    cells: entries.length,
-    columns: entries.map(({ span, ...column }, cell) => ({ ...column, cell })),
-    decimal: '.',
-    position: isB1950 ? { lon: 'RAdeg', lat: 'DEdeg', frame: 'fk4' } : undefined,
-    detected: { header: true },
-    notices: added.length > 0 ? [notice] : [],
-  };
+  const list = lines.slice(listStart, listEnd).map(({ text }) => text);
+  return layoutOf(head, list, lines[dataDivider(head, listEnd)].after);
+}
+
+/** A file of rows alone, if `schema` is a CDS ReadMe. */
+export function readMeLayout(head: Head, schema: string): Layout | undefined {
+  const all = descriptionsIn(schema);
+  if (all.length === 0) return undefined;
+  const { list } = (all.length === 1 ? all[0] : descriptionOf(head.file.name, all)) ?? {};
+  if (!list) {
+    const named = all.flatMap(({ files }) => files);
+    throw new InputError({
+      file: head.file.name,
+      cause: 'The ReadMe describes several tables, and none has the name of this file.',
+      remedy: `Give the file its name in the ReadMe, such as ${named.slice(0, 5).join(', ')}.`,
+    });
+  }
+  const [{ byte, line }] = head.lines;
+  return { ...layoutOf(head, list, { byte, line }), detected: { header: false } };
 }

@@ -1,10 +1,13 @@
 import type { ReadOptions } from '../../read-options';
 import type { Head } from '../detect/head';
-import { cdsLayout } from './cds';
+import { cdsLayout, readMeLayout } from './cds';
 import { delimitedLayout } from './delimited';
 import { ipacLayout } from './ipac';
 import type { Layout } from './layout';
+import { refuseUnread } from './unread';
 import { vizierLayout } from './vizier';
+
+const OVERRIDES = ['separator', 'header', 'skipLines'] as const;
 
 async function selfDescribed(head: Head, options: ReadOptions): Promise<Layout | undefined> {
   const first = head.lines.find(({ text }) => text.trim() !== '');
@@ -14,9 +17,15 @@ async function selfDescribed(head: Head, options: ReadOptions): Promise<Layout |
 
 /** A format that describes itself is believed, unless the user says that the file is otherwise. */
 export async function findLayout(head: Head, options: ReadOptions): Promise<Layout> {
-  const layout = await selfDescribed(head, options);
-  const agreed = (['separator', 'header', 'skipLines'] as const).every(
+  const { schema } = options;
+  const own = await selfDescribed(head, options);
+  const described = schema === undefined ? undefined : readMeLayout(head, schema);
+  // A table that repeats its part of the ReadMe has a heading, which is not rows.
+  const layout = schema === undefined ? own : described && (own ?? described);
+  const agreed = OVERRIDES.every(
     (key) => options[key] === undefined || options[key] === layout?.detected[key],
   );
-  return layout && agreed && options.schema === undefined ? layout : delimitedLayout(head, options);
+  if (layout && agreed) return layout;
+  if (agreed) refuseUnread(head);
+  return delimitedLayout(head, options);
 }

@@ -213,3 +213,34 @@ test('the row of types in an RDB table is not data', async () => {
   expect(columns).toEqual({ name: ['Vega', 'Deneb'], mag: [0.5, 1.25] });
   expect(notices).toMatch('RDB');
 });
+
+test('a ReadMe given as the schema cuts the rows by byte, from the first line on', async () => {
+  const one = (file: string) =>
+    `Byte-by-byte Description of file: ${file}\n 1- 5 F5.1 deg RAdeg RA\n 6-10 F5.1 deg DEdeg ?=99.9 Dec\n------\n`;
+  const rows = '123.4-12.5\n  1.0\n  2.0 99.9\n';
+  const expected = { RAdeg: [123.4, 1, 2], DEdeg: [-12.5, null, null] };
+  expect((await readText(rows, { schema: one('a.dat') })).columns).toEqual(expected);
+  expect((await readText(one('a.dat') + rows, { schema: one('a.dat') })).columns).toEqual(expected);
+  await expect(readText(rows, { schema: one('a.dat') + one('b.dat') })).rejects.toThrow(
+    /a.dat, b.dat/,
+  );
+});
+
+const MESA = ' 1 2 3\n version mass z\n "r1" 1.0 0.02\n\n 1 2\n model age\n 1 0.5\n 2 1.5\n';
+
+test.each([
+  [
+    'DAOPHOT',
+    '#K IRAF = V2.16 version %-23s\n#\n#N ID XCENTER \\\n#U ## pixels \\\n1 2.5 \\\n  3 4\n',
+  ],
+  ['LaTeX', '% made by hand\n\\begin{table}\n\\begin{tabular}{cc}\na & b \\\\\n1 & 2 \\\\\n'],
+  ['AASTeX', '\\startlongtable\n\\begin{deluxetable}{cc}\n\\startdata\n1 & 2 \\\\\n3 & 4 \\\\\n'],
+  ['MESA', MESA],
+])('a %s table is refused by name, not misread', async (kind, content) => {
+  await expect(readText(content)).rejects.toThrow(kind);
+});
+
+test('a MESA file opens as its refusal advises', async () => {
+  const { columns } = await readText(MESA, { skipLines: 5 });
+  expect(columns).toEqual({ model: [1n, 2n], age: [0.5, 1.5] });
+});

@@ -1,5 +1,5 @@
 import { countOf } from '../detect/looks';
-import { CDS_TITLE } from '../layouts/cds';
+import { CDS_TITLE } from '../layouts/cds-readme';
 import { looksLikeSchema } from '../sql-schema';
 
 /** A row of a table shows what it is in its first cells. */
