@@ -1,8 +1,9 @@
 import type { InputFile, StoredFile } from '../engine/bytes';
 import { buffersOf } from './cache';
 
-/** Reads from a quarter of this size up to it, as those of whole chunks are, share their memory. */
-const ROOM_BYTES = 9 << 20;
+/** Reads of these sizes, as those of whole chunks are, share their memory. */
+const LEAST_BYTES = 2 << 20;
+const ROOM_SIZES = [9 << 20, 17 << 20];
 const MAX_SPARE = 4;
 
 /**
@@ -22,20 +23,21 @@ export class ReadBuffers {
     const read = async (start: number, end: number): Promise<Uint8Array> => {
       const length = Math.max(0, Math.min(end, stored.size) - start);
       onRead(length);
-      if (!stored.readInto || length < ROOM_BYTES / 4 || length > ROOM_BYTES)
-        return stored.read(start, end);
-      const bytes = await stored.readInto(
-        this.spare.pop() ?? new ArrayBuffer(ROOM_BYTES),
-        start,
-        start + length,
-      );
-      if (bytes.buffer.byteLength === ROOM_BYTES) lent.push(bytes.buffer);
+      const size = ROOM_SIZES.find((bytes) => bytes >= length);
+      if (!stored.readInto || length < LEAST_BYTES || !size) return stored.read(start, end);
+      const bytes = await stored.readInto(this.room(size), start, start + length);
+      if (ROOM_SIZES.includes(bytes.buffer.byteLength)) lent.push(bytes.buffer);
       return bytes;
     };
     const result = await decode({ name: stored.name, size: stored.size, read });
     const held = buffersOf(result);
     const free = lent.filter((buffer) => !held.has(buffer));
-    this.spare = [...this.spare, ...free].slice(0, MAX_SPARE);
+    this.spare = [...this.spare, ...free].slice(-MAX_SPARE);
     return result;
+  }
+
+  private room(size: number): ArrayBuffer {
+    const spare = this.spare.pop();
+    return spare && spare.byteLength >= size ? spare : new ArrayBuffer(size);
   }
 }

@@ -6,7 +6,7 @@ export interface Tracking {
   onProgress(progress: Progress): void;
 }
 
-const PROGRESS_EVERY_MS = 100;
+const PROGRESS_EVERY_MS = 200;
 
 function setActivity(key: object, activity: Activity | undefined): void {
   const activities = new Map(useStore.getState().activities);

@@ -16,14 +16,27 @@ import { tooManyColumns } from './scan/faults';
 import { fastestWorkspace } from './scan/simd';
 
 const PROSE_PROBE_BYTES = 1 << 16;
+const LONG_FILE_CHUNKS = 32;
+const FIRST_SHARES = [0.5, 0.5, 1, 1];
+
+/**
+ * In a long file the first chunks are short, since detection and the first map wait for them, and
+ * the later ones are double, since a browser reads faster in longer runs.
+ */
+function chunkSize(index: number, chunkBytes: number, fileBytes: number): number {
+  if (fileBytes < LONG_FILE_CHUNKS * chunkBytes) return chunkBytes;
+  return Math.ceil(chunkBytes * (FIRST_SHARES[index] ?? 2));
+}
 
 function chunksOf({ dataStart, dataEnd }: Dialect, chunkBytes: number): ChunkSpec<TextPart>[] {
-  const count = Math.max(1, Math.ceil((dataEnd - dataStart.byte) / chunkBytes));
-  return Array.from({ length: count }, (_, i) => {
-    const start = dataStart.byte + i * chunkBytes;
-    const end = Math.min(dataEnd, start + chunkBytes);
-    return { part: { start, end }, bytes: end - start };
-  });
+  const chunks: ChunkSpec<TextPart>[] = [];
+  let start = dataStart.byte;
+  do {
+    const end = Math.min(dataEnd, start + chunkSize(chunks.length, chunkBytes, dataEnd));
+    chunks.push({ part: { start, end }, bytes: end - start });
+    start = end;
+  } while (start < dataEnd);
+  return chunks;
 }
 
 async function openTable(
