@@ -91,8 +91,15 @@ test('a stopped worker has its chunks recomputed, and a speed-up run leaves the 
   await expect(figure(page, 'Cache hits')).toHaveText(/^0 \//);
 
   await show(page, 'Speed-up');
+  // The new workers get their code only after Cancel, so the runs cannot end before it.
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/thread-*.js', (route) =>
+    released.then(() => route.continue()).catch(() => {}),
+  );
   await press(page, 'Measure');
   await press(page, 'Cancel');
+  release();
   await press(page, 'Run again');
   await expect(job(page)).toHaveAttribute('data-workers', '2');
   await settled(page);

@@ -62,6 +62,7 @@ test('the last of 100 million rows can be reached, and a wheel skips none', asyn
   );
   const grid = page.getByTestId('rows');
   await expectRows(grid, 1e8);
+  await expect(cell(page, 1, 1)).toHaveText(/\d/);
   const firstId = Number(await cell(page, 1, 1).innerText());
   await grid.evaluate((element) => element.scrollTo({ top: element.scrollHeight }));
   await expect(cell(page, 1e8, 1)).toHaveText(String(firstId + 1e8 - 1));

@@ -14,7 +14,7 @@ async function newestPage({ url }: { url: URL }): Promise<Response> {
   const stored = await caches.match('index.html', { ignoreSearch: true });
   if (!stored) return fresh;
   const timeUp = new Promise<Response>((resolve) => setTimeout(resolve, patienceMs, stored));
-  const answer = fresh.then((response) => (response.status < 500 ? response : stored));
+  const answer = fresh.then((response) => (response.status < 400 ? response : stored));
   return Promise.race([answer, timeUp]).catch(() => stored);
 }
 

@@ -9,13 +9,14 @@ export async function streamInto(
   room: ArrayBuffer,
   blob: Blob,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  let [buffer, filled, filledBefore] = [room, 0, 0];
+  let [buffer, filled, filledBefore, stalled] = [room, 0, 0, false];
   let watch: ReturnType<typeof setInterval> | undefined;
   try {
     const reader = blob.stream().getReader({ mode: 'byob' });
     // The timer also keeps the reader from being collected while it waits.
     watch = setInterval(() => {
-      if (filled === filledBefore) reader.cancel().catch(() => undefined);
+      stalled ||= filled === filledBefore;
+      if (stalled) reader.cancel().catch(() => undefined);
       filledBefore = filled;
     }, PATIENCE_MS);
     for (const { size } = blob; filled < size;) {
@@ -26,7 +27,7 @@ export async function streamInto(
     }
     // A fault in reading may show only now, as an error in place of the end.
     const { done } = await reader.read(new Uint8Array(1));
-    return done ? new Uint8Array(buffer, 0, filled) : undefined;
+    return done && !stalled ? new Uint8Array(buffer, 0, filled) : undefined;
   } catch {
     return undefined;
   } finally {
