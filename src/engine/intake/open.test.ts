@@ -71,3 +71,34 @@ test('a CDS ReadMe describes each file that it names, and no other', async () =>
   );
   expect(tables.flatMap(({ notices }) => notices)).toEqual([]);
 });
+
+async function firstColumns(contents: [name: string, text: string][]) {
+  const files = contents.map(([name, text]) => memoryFile(name, text));
+  const tables = await openTables(files, openContext());
+  return tables.map(({ files, fields }) => `${files[0].name}: ${fields[0].name}`);
+}
+const only = (files: string, label: string) => description(files, ` 1- 3 F3.1 --- ${label} Value`);
+
+test('a wildcard in a ReadMe holds only in its folder, and the nearest ReadMe counts', async () => {
+  expect(
+    await firstColumns([
+      [
+        'x/ReadMe',
+        only('file: lc/*', 'JD') + only('file: sp/*', 'Flux') + only('file: t.dat', 'V'),
+      ],
+      ['x/a/ReadMe', only('file: t.dat', 'K')],
+      ['x/a/t.dat', '1.5\n'],
+      ['x/own.csv', ROWS],
+      ['x/sp/one.dat', '1.5\n'],
+      ['x/t.dat', '1.5\n'],
+    ]),
+  ).toEqual(['x/a/t.dat: K', 'x/own.csv: x', 'x/sp/one.dat: Flux', 'x/t.dat: V']);
+});
+
+test('a ReadMe that names none of the files is passed over, and two that clash are refused', async () => {
+  const readMe = (label: string): [string, string] => ['ReadMe', only('file: t.dat', label)];
+  expect(await firstColumns([readMe('V'), ['own.csv', ROWS]])).toEqual(['own.csv: x']);
+  await expect(firstColumns([readMe('V'), readMe('K'), ['t.dat', '1.5\n']])).rejects.toThrow(
+    'Several',
+  );
+});

@@ -38,9 +38,9 @@ export async function openTables(
 ): Promise<TableLayout<InputFile>[]> {
   const wanted = ({ name }: InputFile): boolean => !isBookkeeping(name);
   const unpacked = await mapSome(given.filter(wanted), (file) => unpack(file, context.host));
-  const { readMes, rest } = await applyReadMes(unpacked.flat().filter(wanted));
+  const { readMes, rest, notices: unused } = await applyReadMes(unpacked.flat().filter(wanted));
   const { data, notices } = await findDataFiles(rest);
-  notices.push(...deltaNotices([...given, ...unpacked.flat()]));
+  notices.push(...unused, ...deltaNotices([...given, ...unpacked.flat()]));
   const texts = await mapSome(data, ({ file }) => schemaText(file));
   const schemas = new Map(data.flatMap(({ file }, i) => (texts[i] ? [[file.name, texts[i]]] : [])));
   const tables = data.filter(({ file }) => !schemas.has(file.name));
@@ -55,8 +55,8 @@ export async function openTables(
     });
   }
   const opened = await mapSome(tables, (one) => {
-    const { name } = one.file;
-    const schema = context.options.schema ?? readMes.get(name) ?? schemaFor(name, schemas);
+    const schema =
+      context.options.schema ?? readMes.get(one.file) ?? schemaFor(one.file.name, schemas);
     const options = one.read
       ? { ...one.read, types: { ...one.read.types, ...context.options.types } }
       : { ...context.options, schema };

@@ -48,13 +48,25 @@ function fits(pattern: string, name: string): boolean {
   }
 }
 
-const lastPart = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+const lastParts = (path: string, count: number): string => path.split('/').slice(-count).join('/');
+const isWild = (pattern: string): boolean => /[*?[]/.test(pattern);
 
-/** The description that names a file, which may be gzipped or a numbered part such as `main.dat.03`. */
+/**
+ * The description that names a file, which may be gzipped or a numbered part such as `main.dat.03`.
+ * A whole name goes before a wildcard. A file that has left its folder needs a name that no other has.
+ */
 export function descriptionOf(path: string, all: Description[]): Description | undefined {
-  const name = lastPart(path).replace(/\.gz$/i, '');
-  const names = [name, name.replace(/\.\d+$/, '')];
-  return all.find(({ files }) =>
-    files.some((file) => names.some((one) => fits(lastPart(file), one))),
+  const unzipped = path.replace(/\.gz$/i, '');
+  const paths = [unzipped, unzipped.replace(/\.\d+$/, '')];
+  const names = (pattern: string): boolean =>
+    /\w/.test(pattern) &&
+    paths.some((one) => fits(pattern, lastParts(one, pattern.split('/').length)));
+  const having = (test: (file: string) => boolean): Description[] =>
+    all.filter(({ files }) => files.some(test));
+  const moved = having((file) => !isWild(file) && names(lastParts(file, 1)));
+  return (
+    having((file) => !isWild(file) && names(file))[0] ??
+    having(names)[0] ??
+    (moved.length === 1 ? moved[0] : undefined)
   );
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../../errors';
 import type { Notice } from '../../../notice';
+import type { ReadOptions } from '../../read-options';
 import type { Border } from '../../reader';
 import type { Head, Line } from '../detect/head';
 import type { Span } from '../dialect';
@@ -138,7 +139,10 @@ export function cdsLayout(head: Head): Layout | undefined {
 }
 
 /** A file of rows alone, if `schema` is a CDS ReadMe. */
-export function readMeLayout(head: Head, schema: string): Layout | undefined {
+export function readMeLayout(
+  head: Head,
+  { schema = '', skipLines }: ReadOptions,
+): Layout | undefined {
   const all = descriptionsIn(schema);
   if (all.length === 0) return undefined;
   const { list } = (all.length === 1 ? all[0] : descriptionOf(head.file.name, all)) ?? {};
@@ -150,6 +154,6 @@ export function readMeLayout(head: Head, schema: string): Layout | undefined {
       remedy: `Give the file its name in the ReadMe, such as ${named.slice(0, 5).join(', ')}.`,
     });
   }
-  const [{ byte, line }] = head.lines;
-  return { ...layoutOf(head, list, { byte, line }), detected: { header: false } };
+  const { byte, line } = head.lines[skipLines ?? 0] ?? head.lines[head.lines.length - 1].after;
+  return { ...layoutOf(head, list, { byte, line }), detected: { header: false, skipLines } };
 }

@@ -17,15 +17,14 @@ async function selfDescribed(head: Head, options: ReadOptions): Promise<Layout |
 
 /** A format that describes itself is believed, unless the user says that the file is otherwise. */
 export async function findLayout(head: Head, options: ReadOptions): Promise<Layout> {
-  const { schema } = options;
   const own = await selfDescribed(head, options);
-  const described = schema === undefined ? undefined : readMeLayout(head, schema);
+  const described = readMeLayout(head, options);
   // A table that repeats its part of the ReadMe has a heading, which is not rows.
-  const layout = schema === undefined ? own : described && (own ?? described);
+  const layout = options.schema === undefined ? own : described && (own ?? described);
   const agreed = OVERRIDES.every(
     (key) => options[key] === undefined || options[key] === layout?.detected[key],
   );
   if (layout && agreed) return layout;
   if (agreed) refuseUnread(head);
-  return delimitedLayout(head, options);
+  return delimitedLayout(head, described ? { ...options, schema: undefined } : options);
 }

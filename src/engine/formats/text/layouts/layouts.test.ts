@@ -221,6 +221,10 @@ test('a ReadMe given as the schema cuts the rows by byte, from the first line on
   const expected = { RAdeg: [123.4, 1, 2], DEdeg: [-12.5, null, null] };
   expect((await readText(rows, { schema: one('a.dat') })).columns).toEqual(expected);
   expect((await readText(one('a.dat') + rows, { schema: one('a.dat') })).columns).toEqual(expected);
+  const skipping = await readText(`a title\n${rows}`, { schema: one('a.dat'), skipLines: 1 });
+  expect(skipping.columns).toEqual(expected);
+  const overridden = await readText('a,b\n1,2\n', { schema: one('a.dat'), separator: ',' });
+  expect(overridden.columns).toEqual({ a: [1n], b: [2n] });
   await expect(readText(rows, { schema: one('a.dat') + one('b.dat') })).rejects.toThrow(
     /a.dat, b.dat/,
   );
