@@ -6,7 +6,7 @@ import { finePixels } from '../engine/sky/pixelate';
 import { numbersOf } from '../engine/table/values';
 import { openSources } from './open-sources';
 
-const ROWS = '123.45678901,-12.34567891\n'.repeat(20_000);
+const ROWS = '123.45678901,-12.34567891,4000000001,"a, b"\n'.repeat(20_000);
 const ROUNDS = 3;
 
 /**
@@ -20,7 +20,9 @@ export async function rehearse(store: Store): Promise<void> {
     loadAnalysis('map'),
     loadAnalysis('hist'),
   ]);
-  const source = await store.save('rehearsal.csv', [new TextEncoder().encode(`ra,dec\n${ROWS}`)]);
+  const source = await store.save('rehearsal.csv', [
+    new TextEncoder().encode(`ra,dec,id,note\n${ROWS}`),
+  ]);
   const how = { options: {}, chunkBytes: source.size };
   const [{ files, chunks, fields }] = await openSources(store, [source], how, () => undefined);
   const file = { ...files[0], file: store.open(source) };
@@ -28,7 +30,7 @@ export async function rehearse(store: Store): Promise<void> {
     const { columns } = await decodeChunk(
       file,
       chunks[0],
-      fields.map((field, index) => ({ field, index })),
+      fields.slice(0, 2).map((field, index) => ({ field, index })),
     );
     const [lonDeg, latDeg] = columns.map(numbersOf);
     finePixels({ lonDeg, latDeg }, 'icrs', 'galactic');

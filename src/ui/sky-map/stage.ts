@@ -38,6 +38,13 @@ const isSame = (a: unknown[], b: unknown[]): boolean =>
 const framing = remember((map: HealpixMap, frame: Frame) => frameData(map, frame));
 const roughLookups = remember((_view: Projection, _frame: Frame) => new Map<Frame, Lookup>());
 
+function roughFor(view: Projection, frame: Frame, mapFrame: Frame): Lookup {
+  const known = roughLookups(view, frame);
+  const lookup = known.get(mapFrame) ?? roughLookup(view, frame, mapFrame);
+  known.set(mapFrame, lookup);
+  return lookup;
+}
+
 /** Draws a sky map in an element, doing again only what a change calls for. */
 export class Stage {
   shown?: Shown;
@@ -141,13 +148,11 @@ export class Stage {
     const coats = coatsOf(content);
     const frames = [...new Set(coats.map(({ map }) => map.frame))];
     const fine = moving ? null : this.refine(content, view, frames);
-    const rough = roughLookups(view, content.frame);
-    const lookupFor = ({ frame }: { frame: Frame }): Lookup => {
-      if (fine) return fine[frames.indexOf(frame)];
-      const lookup = rough.get(frame) ?? roughLookup(view, content.frame, frame);
-      rough.set(frame, lookup);
-      return lookup;
-    };
+    const lookupFor = ({ frame }: { frame: Frame }): Lookup =>
+      fine ? fine[frames.indexOf(frame)] : roughFor(view, content.frame, frame);
+    // Most first maps are of the whole sky, so the wait for one is used to prepare for it.
+    if (!content.map && !content.complete)
+      setTimeout(() => roughFor(view, content.frame, content.frame));
     const inputs = [
       view,
       content.theme,

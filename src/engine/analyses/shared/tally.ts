@@ -14,7 +14,7 @@ interface Tally {
 const ROWS_PER_COUNT = 2;
 
 /** The last tally of each array of slots. It goes when the cache drops that array. */
-const last = new WeakMap<Slots, Tally & { bits: RowBits; shift: number }>();
+const last = new WeakMap<Slots, Tally & { bits: RowBits; rows: number; shift: number }>();
 
 /** The same memory as signed numbers: one past 2^31 would send a loop through floating point. */
 function signed({ buffer, byteOffset, length }: Uint32Array): Int32Array {
@@ -45,18 +45,25 @@ function add(tally: Tally, given: Slots, shift: number, bits: RowBits, step: num
   }
 }
 
+function addUp(into: Tally, { counts, beyond }: Tally): void {
+  const sums = into.counts;
+  for (let slot = 0; slot < counts.length; slot++) sums[slot] += counts[slot];
+  into.beyond += beyond;
+}
+
 /** A brush moves a little at a time, so only the rows that came or went since last time are counted. */
 function updated(slots: Slots, shift: number, size: number, bits: RowBits): Tally {
   const before = last.get(slots);
   if (before?.shift === shift && before.counts.length === size) {
     const [came, went] = [inFirstOnly(bits, before.bits), inFirstOnly(before.bits, bits)];
-    if (countBits(came) + countBits(went) < countBits(bits)) {
-      add(before, slots, shift, came, 1);
-      add(before, slots, shift, went, -1);
-      return Object.assign(before, { bits });
+    const [more, fewer] = [countBits(came), countBits(went)];
+    if (2 * fewer < before.rows) {
+      if (more > 0) add(before, slots, shift, came, 1);
+      if (fewer > 0) add(before, slots, shift, went, -1);
+      return Object.assign(before, { bits, rows: before.rows + more - fewer });
     }
   }
-  const tally = { counts: new Int32Array(size), beyond: 0, bits, shift };
+  const tally = { counts: new Int32Array(size), beyond: 0, bits, rows: countBits(bits), shift };
   add(tally, slots, shift, bits, 1);
   last.set(slots, tally);
   return tally;
@@ -74,7 +81,6 @@ export function addCounts(rows: Rows, slots: Slots, shift: number, counts: Uint3
     add(into, slots, shift, bits ?? allBits(slots.length), 1);
     return into.beyond;
   }
-  const found = updated(slots, shift, counts.length, bits);
-  for (let slot = 0; slot < counts.length; slot++) into.counts[slot] += found.counts[slot];
-  return found.beyond;
+  addUp(into, updated(slots, shift, counts.length, bits));
+  return into.beyond;
 }
