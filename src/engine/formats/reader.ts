@@ -2,6 +2,7 @@ import type { Host, InputFile } from '../bytes';
 import type { Notice } from '../notice';
 import type { Frame } from '../sky/frame-names';
 import type { Column } from '../table/column';
+import type { DeclaredSystem } from '../table/declared';
 import type { ColumnType, Field } from '../table/field';
 import type { Position } from '../table/position';
 import type { ReadOptions } from './read-options';
@@ -50,6 +51,8 @@ export interface OpenedFile<Plan = unknown, Part = unknown> {
   detected: ReadOptions;
   /** Every table in the file, when it has several. */
   tables?: TableChoice[];
+  /** The system that the header gives for all the coordinates that state none of their own. */
+  system?: DeclaredSystem;
   /** What the file itself declares about its position, such as a frame or HATS columns. */
   position?: Partial<Position>;
   /** Set when the rows are the pixels of a HEALPix map, with `column` the one to draw. */

@@ -1,3 +1,5 @@
+import type { Declared } from './declared';
+
 export const SCALAR_TYPES = [
   'bool',
   'int32',
@@ -13,7 +15,7 @@ export const SCALAR_TYPES = [
 export type ScalarType = (typeof SCALAR_TYPES)[number];
 export type ColumnType = ScalarType | 'list';
 
-export interface Field {
+export interface Field extends Declared {
   /** Unique in its table, and never empty. */
   name: string;
   type: ColumnType;

@@ -1,4 +1,3 @@
-import type { Frame } from '../../sky/frame-names';
 import type { Field } from '../../table/field';
 import { B1950_NOTICE, isNamedJ2000, otherEquinoxMessage } from '../equinox';
 import type { OpenedFile } from '../reader';
@@ -17,12 +16,4 @@ export function declaredPosition(
   if (modern || system === 'ICRS' || (!fk4 && equinox === 2000)) return { notices: [] };
   if (fk4 && equinox === 1950) return { position: { frame: 'fk4' }, notices: [B1950_NOTICE] };
   return { notices: [{ message: otherEquinoxMessage(String(equinox)) }] };
-}
-
-/** The frame that COORDSYS names, in any of its spellings: C, CEL, G, GALACTIC, E... */
-export function healpixFrame(header: Header): Frame | undefined {
-  const name = textOf(header, 'COORDSYS') ?? '';
-  if (/^(c|q|eq|icrs|fk5)/i.test(name)) return 'icrs';
-  if (/^g/i.test(name)) return 'galactic';
-  return /^e/i.test(name) ? 'ecliptic' : undefined;
 }

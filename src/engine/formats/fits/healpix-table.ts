@@ -1,6 +1,6 @@
 import type { InputFile } from '../../bytes';
 import type { Notice } from '../../notice';
-import { FRAMES } from '../../sky/frame-names';
+import { type Frame, FRAMES } from '../../sky/frame-names';
 import { pixelCount } from '../../sky/healpix';
 import { MAX_MAP_ORDER } from '../../sky/healpix-map';
 import { type Column, floatColumn, intColumn, typeOf } from '../../table/column';
@@ -11,7 +11,6 @@ import { cellsOf, numbersOf, validityOf } from '../../table/values';
 import type { OpenedFile } from '../reader';
 import type { FitsPart } from './chunks';
 import { decodeRows } from './decode-rows';
-import { healpixFrame } from './frame';
 import { type Header, numberOf, textOf } from './header';
 import { type RowLayout, VALUE_BYTES } from './layout';
 import { BLANK, centreFields, pixelCentres, pixelField, uniqCentres } from './pixels';
@@ -26,6 +25,29 @@ export interface PixelLayout {
   pixelsPerRow: number;
   /** Left out when the first column holds the pixel numbers. */
   firstPixel?: number;
+}
+
+/** The frame that COORDSYS names, in any of its spellings: C, CEL, G, GALACTIC, E... */
+export function healpixFrame(header: Header): Frame | undefined {
+  const name = textOf(header, 'COORDSYS') ?? '';
+  if (/^(c|q|eq|icrs|fk5)/i.test(name)) return 'icrs';
+  if (/^g/i.test(name)) return 'galactic';
+  return /^e/i.test(name) ? 'ecliptic' : undefined;
+}
+
+/** A MOC may cover time instead, which version 2 says with MOCDIM and its drafts with MOC. */
+export function isSpatial(header: Header): boolean {
+  return !/TIME/.test(textOf(header, 'MOCDIM') ?? textOf(header, 'MOC') ?? '');
+}
+
+export function isSpaceMoc(header: Header, { columns }: RowLayout): boolean {
+  return (
+    ['NUNIQ', 'RANGE'].includes(textOf(header, 'ORDERING') ?? '') &&
+    isSpatial(header) &&
+    columns.length === 1 &&
+    isInteger(columns[0].type) &&
+    !columns[0].list
+  );
 }
 
 /** Catalogs that are split by pixel carry PIXTYPE too, but no ORDERING. Some maps lack PIXTYPE. */

@@ -6,7 +6,7 @@ import type { Field } from '../../table/field';
 import { spoolTable } from '../spool';
 import type { OpenContext, OpenedFile } from '../reader';
 import { decodeRows } from './decode-rows';
-import { healpixFrame } from './frame';
+import { healpixFrame } from './healpix-table';
 import { type Header, hduError, numberOf, textOf } from './header';
 import type { RowLayout } from './layout';
 import { cellOfUniq, centreFields, FINEST_ORDER, pixelCentres, pixelField } from './pixels';

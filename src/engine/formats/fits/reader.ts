@@ -1,7 +1,6 @@
 import type { InputFile } from '../../bytes';
 import { LIMITS } from '../../limits';
 import type { Notice } from '../../notice';
-import { isInteger } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import type { DecodeRequest, OpenContext, OpenedFile, Reader } from '../reader';
 import { describeChoice } from '../table-choice';
@@ -14,6 +13,8 @@ import {
   claimsPixels,
   decodePixels,
   describePixels,
+  isSpaceMoc,
+  isSpatial,
   type PixelLayout,
   pixelLayoutOf,
 } from './healpix-table';
@@ -22,21 +23,6 @@ import { fieldsOf, layoutOf, type RowLayout } from './layout';
 export interface FitsPlan extends RowLayout {
   /** Set for a HEALPix map, whose rows are then the pixels and not the rows in the file. */
   pixels?: PixelLayout;
-}
-
-/** A MOC may cover time instead, which version 2 says with MOCDIM and its drafts with MOC. */
-function isSpatial(header: Header): boolean {
-  return !/TIME/.test(textOf(header, 'MOCDIM') ?? textOf(header, 'MOC') ?? '');
-}
-
-function isSpaceMoc(header: Header, { columns }: RowLayout): boolean {
-  return (
-    ['NUNIQ', 'RANGE'].includes(textOf(header, 'ORDERING') ?? '') &&
-    isSpatial(header) &&
-    columns.length === 1 &&
-    isInteger(columns[0].type) &&
-    !columns[0].list
-  );
 }
 
 function openTable(

@@ -56,6 +56,7 @@ async function openTable(
     detected: { ...planned.detected, ...options, ...layout.detected },
     tables: layout.tables,
     position: layout.position,
+    system: layout.system,
     notices: [...layout.notices, ...planned.notices],
   };
 }
