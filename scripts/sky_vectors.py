@@ -88,6 +88,28 @@ def frame_rows() -> list[Row]:
     return rows
 
 
+def system_rows() -> list[Row]:
+    """A system that a table may be in, a position in it and the same in ICRS."""
+    names = {**FRAMES, "fk4-no-e": "fk4noeterms"}
+    years = {
+        "fk4": ["B1855", "B1900", "B1975", "J2000"],
+        "fk4-no-e": ["B1950", "B1875"],
+        "fk5": ["B1950", "J1975", "J2025.5", "J2300"],
+        "ecliptic": ["B1950", "J2050"],
+    }
+    systems = [{"frame": frame, "equinox": year} for frame in years for year in years[frame]]
+    systems += [{"frame": "fk4", "epoch": "J1983.5"}, {"frame": "supergalactic"}]
+    rows: list[Row] = []
+    for system in systems:
+        dates = {"equinox": system.get("equinox"), "obstime": system.get("epoch")}
+        given = {key: year for key, year in dates.items() if year}
+        for point in [(0, 90), *random_points(3)]:
+            frame = names.get(system["frame"], system["frame"])
+            icrs = SkyCoord(*point, unit="deg", frame=frame, **given).icrs
+            rows.append([system, point, [float(icrs.ra.deg), float(icrs.dec.deg)]])
+    return rows
+
+
 def write(name: str, rows: list[Row]) -> None:
     lines = ",\n".join(f"  {json.dumps(row)}" for row in rows)
     (FIXTURES / f"{name}.json").write_text(f"[\n{lines}\n]\n")
@@ -98,3 +120,4 @@ if __name__ == "__main__":
     write("pixels", pixel_rows())
     write("boundaries", boundary_rows())
     write("frames", frame_rows())
+    write("systems", system_rows())

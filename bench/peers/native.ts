@@ -13,17 +13,14 @@ export const duckdb = (file: string): Promise<Run> => python('duckdb', mapSql(fi
 export const astropy = (file: string): Promise<Run> =>
   python('astropy', file, JSON.stringify(ICRS_TO_GALACTIC));
 
-/** Timed from start to exit, as it is a command. It is given the matrix, so that its map is the same. */
+/** Timed from start to exit, as it is a command. */
 export async function stilts(file: string): Promise<Run> {
-  const [x, y, z] = ICRS_TO_GALACTIC.map(([a, b, c]) => `(${a}*vx+${b}*vy+${c}*vz)`);
-  const vector =
-    'addcol vc cosDeg(dec); addcol vx vc*cosDeg(ra); addcol vy vc*sinDeg(ra); addcol vz sinDeg(dec)';
   const { seconds, stdout } = await timed('stilts', [
     'tskymap',
     `in=${file}`,
-    `icmd=${vector}`,
-    `lon=atan2Deg(${y},${x})`,
-    `lat=asinDeg(${z})`,
+    'icmd=addskycoords icrs galactic ra dec l b',
+    'lon=l',
+    'lat=b',
     `tiling=healpixring${Math.log2(NSIDE)}`,
     'runner=parallel',
     'ofmt=csv',

@@ -1,6 +1,7 @@
 import type { Stream } from '../engine/bytes';
 import { analysis as info } from '../engine/analyses/info';
 import { loadAnalysis } from '../engine/job/analyses';
+import type { Notice } from '../engine/notice';
 import type { AnalysisSpec, Recipe } from '../engine/recipe/recipe';
 import { stepsFor } from '../engine/recipe/steps';
 import type { Engine, Finished } from '../workers/engine';
@@ -69,7 +70,9 @@ async function carryOut(
 ): Promise<Finished<unknown>> {
   const { spec, file } = order;
   const folder = order.folder ? await folderSink(order.folder, run.overwrite ?? false) : undefined;
-  const options = { other, folder, onProgress: reporter.progress };
+  // What was assumed in reading the file often explains why a job was refused.
+  const onRefusal = (notices: Notice[]): void => reporter.notices(notices);
+  const options = { other, folder, onProgress: reporter.progress, onRefusal };
   const sink = sinkOf(order, reporter);
   if (spec.kind === info.kind) {
     const finished = await engine.run(subject, info, {}, options);
@@ -88,7 +91,7 @@ async function carryOut(
     return finished;
   }
   // What goes down a pipe is for programs; only a saved file may end up in a spreadsheet.
-  const target = { format, verbatim: run.verbatim || !file };
+  const target = { format, verbatim: run.verbatim || !file, isPiped: !file };
   return engine.save(subject, await loadAnalysis(spec.kind), spec.params, target, sink, options);
 }
 
@@ -133,10 +136,6 @@ export async function execute(run: Run): Promise<void> {
         subject,
         other: second?.subject,
         reporter,
-      }).catch((error: unknown) => {
-        // What was assumed in reading the file often explains why the job was refused.
-        reporter.notices(table.notices());
-        throw error;
       });
       const message = `Read ${pruning.files - pruning.skipped} of ${pruning.files} partitions; the filters rule out the other ${pruning.skipped}.`;
       reporter.notices([

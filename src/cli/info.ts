@@ -7,7 +7,7 @@ export function infoJson({ layout }: Table, { result, notices }: Finished<TableI
   const info = {
     format: layout.format,
     rows: result.rows,
-    columns: result.fields.map(({ name, type, unit = null, ...rest }) => ({
+    columns: result.fields.map(({ name, type, unit = null, sky: _, ...rest }) => ({
       name,
       type,
       unit,

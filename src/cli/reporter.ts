@@ -13,14 +13,14 @@ export function printable(text: string): string {
 
 /** The flags that give the same answer as a button in the page. */
 function flagsOf({ read = {}, position }: NoticeChoice): string {
-  const { frame: inputFrame, ...columns } = position ?? {};
+  const { frame: inputFrame, equinox: inputEquinox, epoch: _, ...columns } = position ?? {};
   const { types = {}, nulls = [], ...plain } = read;
   const quoted = (value: unknown): string =>
     /^[\w.,=-]+$/.test(String(value))
       ? String(value)
       : `'${String(value).replaceAll("'", "'\\''")}'`;
   return [
-    ...Object.entries({ ...plain, ...columns, inputFrame }),
+    ...Object.entries({ ...plain, ...columns, inputFrame, inputEquinox }),
     ...Object.entries(types).map(([name, type]) => ['type', `${name}=${type}`] as const),
     ...nulls.map((text) => ['null', text] as const),
   ]

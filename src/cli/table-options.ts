@@ -6,8 +6,10 @@ import { decodeText } from '../engine/formats/text/encoding';
 import type { Recipe } from '../engine/recipe/recipe';
 import { coneSchema, type Step } from '../engine/recipe/steps';
 import { parsePosition } from '../engine/sky/angles';
+import { INPUT_FRAMES, yearText } from '../engine/sky/system-names';
+import { ANGLE_UNITS } from '../engine/table/declared';
 import { SCALAR_TYPES } from '../engine/table/field';
-import { ANGLE_UNITS, type Position, positionSchema } from '../engine/table/position';
+import { type Position, positionSchema } from '../engine/table/position';
 import { fileError } from '../workers/node/store';
 import { checkFlags, parseNumber, splitList } from './flags';
 
@@ -17,7 +19,9 @@ export interface TableFlags extends Omit<ReadOptions, 'nulls' | 'types'> {
   lon?: string;
   lat?: string;
   unit?: Position['unit'];
+  latUnit?: Position['unit'];
   inputFrame?: Position['frame'];
+  inputEquinox?: string;
   add?: Step[];
   where?: string[];
   cone?: Step;
@@ -59,6 +63,12 @@ function parseTypes(text: string, before: ReadOptions['types']): ReadOptions['ty
   );
 }
 
+function parseYear(text: string): string {
+  const year = yearText(text);
+  if (year) return year;
+  throw new InvalidArgumentError('Write it as B1950 or J1975.');
+}
+
 const parseSeparator = (text: string): string => (text === 'tab' || text === '\\t' ? '\t' : text);
 
 /** The options of every command on tables. */
@@ -86,8 +96,10 @@ export function tableOptions(): Option[] {
     new Option('--lon <column>', 'the longitude or right ascension'),
     new Option('--lat <column>', 'the latitude or declination'),
     new Option('--unit <unit>', 'the unit of the longitude').choices(ANGLE_UNITS),
-    new Option('--input-frame <frame>', 'their frame; fk4 is B1950').choices(
-      positionSchema.shape.frame.options,
+    new Option('--lat-unit <unit>', 'that of the latitude, if it differs').choices(ANGLE_UNITS),
+    new Option('--input-frame <frame>', 'their frame').choices(INPUT_FRAMES),
+    new Option('--input-equinox <year>', 'their equinox (B1950 for fk4, else J2000)').argParser(
+      parseYear,
     ),
   ];
   const rows = [
@@ -140,7 +152,11 @@ export async function withFlags(recipe: Recipe, flags: TableFlags): Promise<Reci
     nulls: flags.null,
     types: flags.type,
   });
-  const position = checkFlags(positionSchema.partial(), { ...flags, frame: flags.inputFrame });
+  const position = checkFlags(positionSchema.partial(), {
+    ...flags,
+    frame: flags.inputFrame,
+    equinox: flags.inputEquinox,
+  });
   const steps: Step[] = [
     ...(flags.add ?? []),
     ...(flags.where ?? []).map((expression): Step => ({ kind: 'where', expression })),

@@ -1,11 +1,11 @@
 import type { ReadOptions } from './formats/read-options';
-import type { Position } from './table/position';
+import type { PositionChoice } from './table/position';
 
 /** One answer to a notice's question, as the change to the recipe that it stands for. */
 export interface NoticeChoice {
   label: string;
   read?: ReadOptions;
-  position?: Position;
+  position?: Partial<PositionChoice>;
 }
 
 /** Something that Skysift assumed, skipped or changed, and that the user should know. */
@@ -15,6 +15,8 @@ export interface Notice {
   choices?: NoticeChoice[];
   /** True when it tells what a format that is being written cannot keep. */
   isLoss?: boolean;
+  /** True when the page shows it on the map, in the user's language, and so does not ask it again. */
+  isOnMap?: boolean;
 }
 
 export function distinctNotices(notices: readonly Notice[]): Notice[] {

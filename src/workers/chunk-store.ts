@@ -115,7 +115,11 @@ export class ChunkStore {
       };
     };
     const [keep, keepBriefly] = [memo(this.columns), memo(this.filters)];
-    return { facts, chunk: { index, rows: facts.rows, firstRow, columns, keep, keepBriefly } };
+    const file = layout.chunks.at(index)?.file ?? 0;
+    return {
+      facts,
+      chunk: { index, file, rows: facts.rows, firstRow, columns, keep, keepBriefly },
+    };
   }
 
   private async decode(

@@ -13,7 +13,7 @@ import { Events, nowMs, type Repeat } from './events';
 import type { Surroundings } from './job';
 import { fromOutcome, type Outcome } from './outcome';
 import { Pool, type Spawn } from './pool';
-import { doubtTypes, mayBeAboutTypes, prepareJob, type Subject } from './prepare';
+import { doubtTypes, mayBeAboutTypes, prepareJob, prepareOther, type Subject } from './prepare';
 import type { JobContext, Progress } from './stage';
 import { Table } from './table';
 
@@ -33,6 +33,8 @@ export interface JobOptions<Result = unknown> {
   priority?: number;
   onProgress?(progress: Progress): void;
   onPreview?(result: Result): void;
+  /** Gets what had been noticed when the job failed. */
+  onRefusal?(notices: Notice[]): void;
   other?: Subject;
   folder?: Job['folder'];
 }
@@ -139,20 +141,23 @@ export class Engine {
         const around = this.surroundings(options, notices);
         const types = tables.map(({ fields }) => fields);
         const changed = (): boolean => tables.some(({ fields }, i) => fields !== types[i]);
+        const noticed = (): Notice[] =>
+          distinctNotices([...tables.flatMap((table) => table.notices()), ...notices]);
         try {
           const job = await prepareJob(context, subject, around);
-          job.other = other && (await prepareJob(context, other, around));
+          job.other = other && (await prepareOther(context, other, around));
           const result = await work(job);
           outcome = 'done';
-          const all = [...tables.flatMap((table) => table.notices()), ...notices];
-          return { result, notices: distinctNotices(all), pruning: context.pruning };
+          return { result, notices: noticed(), pruning: context.pruning };
         } catch (error) {
           await doubtTypes(context, subject, about.params, error, around).catch(
             (found: unknown) => {
               if (!(found instanceof TypeMismatch)) throw found;
             },
           );
-          if (signal.aborted || !changed() || !mayBeAboutTypes(error)) throw error;
+          if (!signal.aborted && changed() && mayBeAboutTypes(error)) continue;
+          options.onRefusal?.(noticed());
+          throw error;
         }
       }
     } finally {

@@ -5,8 +5,10 @@ import { countPass } from '../engine/job/count';
 import type { Job, ScanOptions } from '../engine/job/job';
 import type { Pass } from '../engine/job/pass';
 import { buildQuery, type Prepared, type Query } from '../engine/job/query';
+import { withPosition } from '../engine/position/declare';
 import { fieldOf, planSteps } from '../engine/recipe/plan';
 import type { Preparation } from '../engine/recipe/recipe';
+import type { Step } from '../engine/recipe/steps';
 import type { Field } from '../engine/table/field';
 import type { Position } from '../engine/table/position';
 import { nowMs } from './events';
@@ -24,8 +26,11 @@ export function createJob(
   { steps, seed }: Pick<Preparation, 'steps' | 'seed'>,
   position: Position | null,
   surroundings: Surroundings,
+  /** The same position as the analysis is to see it, if that is in other columns. */
+  declared = position,
 ): Job {
-  const plan = planSteps(table.fields, steps);
+  const planned = planSteps(table.fields, steps);
+  const plan = { ...planned, fields: withPosition(planned.fields, declared) };
   const prepared: Prepared = { stored: table.fields, plan, position, seed };
 
   function field(value: string): Field {
@@ -69,10 +74,27 @@ export function createJob(
     ...surroundings,
     name: table.name,
     fields: plan.fields,
-    position,
+    position: declared,
     healpix: table.layout.healpix,
     detected: table.layout.detected,
     field,
+    withIcrsColumns(lon, lat) {
+      const added = Object.entries({ lon, lat }).map(([axis, name]): Step => ({
+        kind: 'derive',
+        name,
+        expression: `sky_${axis}('icrs')`,
+        unit: 'deg',
+      }));
+      const icrs = { lon, lat, frame: 'icrs', unit: 'deg' } as const;
+      return createJob(
+        context,
+        table,
+        { steps: [...steps, ...added], seed },
+        position,
+        surroundings,
+        icrs,
+      );
+    },
     scan: (pass, args, options = {}) => partials(pass, args, options),
     async fold(pass, args, onMerged) {
       let merged: { sofar: Awaited<ReturnType<typeof pass.partial>> } | undefined;

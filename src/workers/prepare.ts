@@ -2,9 +2,9 @@ import { InputError } from '../engine/errors';
 import { TypeMismatch } from '../engine/formats/reader';
 import type { Job } from '../engine/job/job';
 import { probeOf } from '../engine/job/probe';
+import type { FileFields } from '../engine/position/by-file';
+import { type Resolved, resolvePosition } from '../engine/position/resolve';
 import type { Preparation } from '../engine/recipe/recipe';
-import { findPosition } from '../engine/table/find-position';
-import type { Position } from '../engine/table/position';
 import { createJob, type Surroundings } from './job';
 import type { JobContext } from './stage';
 import type { Table } from './table';
@@ -15,27 +15,37 @@ export interface Subject {
   preparation: Omit<Preparation, 'read'>;
 }
 
-async function resolvePosition(
+function filesOf({ layout }: Table): FileFields[] {
+  const indexes = new Map(layout.fields.map(({ name }, index) => [name, index]));
+  return layout.files.map(({ name, fields, columns }) => ({
+    name,
+    field(column) {
+      const at = columns[indexes.get(column) ?? -1];
+      return typeof at === 'number' ? fields[at] : undefined;
+    },
+  }));
+}
+
+async function findPosition(
   context: JobContext,
   { table, preparation: { position: chosen, steps, seed } }: Subject,
   surroundings: Surroundings,
-): Promise<Position | null> {
-  if (chosen === null) return null;
-  // What the file declares describes its own columns, not others that the user picks.
-  const declared = table.layout.position ?? {};
-  const others = (['lon', 'lat'] as const).some(
-    (axis) => chosen[axis] && declared[axis] && chosen[axis] !== declared[axis],
-  );
-  const hint = { ...(others ? {} : declared), ...chosen };
+): Promise<Resolved> {
+  if (chosen === null) return { position: null, notices: [] };
   const derives = steps.filter((step) => step.kind === 'derive');
-  const needed = derives.findLastIndex(({ name }) => name === hint.lon || name === hint.lat) + 1;
-  const before = { steps: derives.slice(0, needed), seed };
-  const found = await table.memo(JSON.stringify(['position', hint, before]), () => {
+  const needed = derives.findLastIndex(({ name }) => name === chosen.lon || name === chosen.lat);
+  const before = { steps: derives.slice(0, needed + 1), seed };
+  return table.memo(JSON.stringify(['position', chosen, before]), () => {
     const job = createJob(context, table, before, null, surroundings);
-    return findPosition(job.fields, hint, probeOf(job));
+    const { system } = table.layout;
+    return resolvePosition({
+      fields: job.fields,
+      chosen,
+      probe: probeOf(job),
+      system,
+      files: filesOf(table),
+    });
   });
-  found.notices.forEach(surroundings.notice);
-  return found.position;
 }
 
 /** Finds the position and checks the steps, which gives the job that an analysis runs on. */
@@ -43,9 +53,23 @@ export async function prepareJob(
   context: JobContext,
   subject: Subject,
   surroundings: Surroundings,
+  say = surroundings.notice,
 ): Promise<Job> {
-  const position = await resolvePosition(context, subject, surroundings);
-  return createJob(context, subject.table, subject.preparation, position, surroundings);
+  const { position, note, notices } = await findPosition(context, subject, surroundings);
+  for (const notice of notices) say(notice);
+  const job = createJob(context, subject.table, subject.preparation, position, surroundings);
+  return { ...job, positionNote: note };
+}
+
+/** For the second table of a job. A choice would change the first one, so its notices have none. */
+export function prepareOther(
+  context: JobContext,
+  other: Subject,
+  surroundings: Surroundings,
+): Promise<Job> {
+  return prepareJob(context, other, surroundings, ({ message }) =>
+    surroundings.notice({ message: `${other.table.name}: ${message}` }),
+  );
 }
 
 /** An error that names a file is about its bytes, and no other type would mend it. */

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../errors';
 import { defineAnalysis, type Job } from '../job/job';
+import { keepingPosition } from '../job/keep-position';
 import { indexTable } from './match/index-table';
 import { type Matches, settleBoth, writeMatches } from './match/join';
 import { checkPairCount, pairPass } from './match/pairs';
@@ -107,6 +108,6 @@ export const analysis = defineAnalysis({
     job.notice({
       message: `Rows of ${job.name} with a match within ${given.radius}″: ${summary.matched} of ${summary.rows}.`,
     });
-    return writeMatches(job, otherOf(job), matches, target);
+    return writeMatches(await keepingPosition(job, target), otherOf(job), matches, target);
   },
 });

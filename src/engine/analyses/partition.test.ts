@@ -19,6 +19,7 @@ import {
   POSITION,
   sortedRows,
 } from '../partitioned/testing/folders';
+import { withPosition } from '../position/declare';
 import { uniform } from '../random';
 import { nestedPixel } from '../sky/healpix';
 import { floatColumn } from '../table/column';
@@ -180,7 +181,8 @@ describe('files', () => {
       expect(await sortedRows(files, names)).toEqual(await sortedRows(input));
       // In CSV a list is text.
       if (!('format' in params || 'by' in params) && fields.some(({ item }) => item)) return;
-      expect((await openTable(files)).tables[0].fields.slice(-fields.length)).toEqual(fields);
+      const declared = withPosition(fields, { lon: 'ra', lat: 'dec', frame: 'icrs', unit: 'deg' });
+      expect((await openTable(files)).tables[0].fields.slice(-fields.length)).toEqual(declared);
     });
     await fc.assert(property, FEW);
   });

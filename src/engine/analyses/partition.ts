@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
 import { defineAnalysis, type Job } from '../job/job';
+import { keepingPosition } from '../job/keep-position';
 import { partitionTable, unplacedNotice } from '../partitioned/partitions';
 import { balanceNotice } from '../partitioned/balance';
 import { partitionByHealpix } from './partition/by-healpix';
@@ -26,7 +27,12 @@ export const analysis = defineAnalysis({
       const cause = `No row has a ${need}, so there are no partitions to write.`;
       throw new InputError({ cause, remedy: `Check the filters, and the choice of the ${need}.` });
     }
-    await writePartitions(job, { cut, params }, job.folder);
+    // The index declares the position, whatever the format of the files.
+    await writePartitions(
+      await keepingPosition(job, { format: 'parquet' }),
+      { cut, params },
+      job.folder,
+    );
     return cut;
   },
   tabulate: partitionTable,

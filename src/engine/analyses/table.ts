@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { countPass } from '../job/count';
 import { defineAnalysis, type Job } from '../job/job';
+import { keepingPosition } from '../job/keep-position';
 import { definePass } from '../job/pass';
 import { writeBatches, writeRows } from '../job/write';
 import { FRAMES } from '../sky/frame-names';
@@ -48,10 +49,15 @@ export const analysis = defineAnalysis({
     limit: z.int().min(0).optional().describe('at most this many rows'),
   }),
   run: (job: Job<number>) => job.fold(countPass, {}),
-  async save(job, { select, frame, sort = [], limit }, target) {
+  async save(given, { select, frame, sort = [], limit }, target) {
+    const sky = skyOnlyFields(given, frame);
+    const job = await keepingPosition(
+      given,
+      target,
+      select?.filter((value) => !findField(sky, value)),
+    );
     const output = outputOf(job, select, frame);
     const { fields } = output;
-    const sky = skyOnlyFields(job, frame);
     const keys = sort.map((text) => {
       const key = sortKeyOf(text, [...job.fields, ...sky]);
       // Each added column has a function of its name.

@@ -72,9 +72,8 @@ function oneTable(files: readonly OpenedData[], names: readonly string[]): Table
   for (const { name } of own) keyNames.delete(name);
   const fields = [...own, ...[...keyNames].map((name) => keyField(files, name))];
   const renamed = uniqueNames(fields.map((field, index) => names[index] || field.name));
-  const newName = (name?: string): string | undefined =>
+  const newName = (name: string): string =>
     renamed.names[fields.findIndex((field) => field.name === name)];
-  const declared = { ...first.position, ...position };
   return {
     name: tableName(files.map(({ file }) => file.name)),
     format: [...new Set(files.map(({ opened }) => opened.format))].join(' and '),
@@ -98,15 +97,12 @@ function oneTable(files: readonly OpenedData[], names: readonly string[]): Table
     chunks: files.flatMap(({ opened }, file) => opened.chunks.map((chunk) => ({ ...chunk, file }))),
     detected: first.detected,
     tables: first.tables,
-    position: withoutGaps({ ...declared, lon: newName(declared.lon), lat: newName(declared.lat) }),
+    system: first.system,
+    position: position && { ...position, lon: newName(position.lon), lat: newName(position.lat) },
     healpix: files.length === 1 ? first.healpix : undefined,
     metadata: first.metadata,
     notices: [...notices, ...renamed.notices],
   };
-}
-
-function withoutGaps<T extends object>(value: T): T {
-  return Object.fromEntries(Object.entries(value).filter(([, one]) => one !== undefined)) as T;
 }
 
 /** Files with the same column names, in any order, are one table. */

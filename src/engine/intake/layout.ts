@@ -1,6 +1,7 @@
 import type { InputFile, Source } from '../bytes';
 import type { ChunkSpec, OpenedFile } from '../formats/reader';
 import type { Cell, Field } from '../table/field';
+import type { PositionChoice } from '../table/position';
 
 /** The part of the sky that one file of a partitioned folder covers. */
 export type Region =
@@ -29,9 +30,11 @@ export interface TableChunk extends ChunkSpec {
 /** One table, of one or many files, as plain data. It says where the rows are, and holds none. */
 export interface TableLayout<File = Source> extends Pick<
   OpenedFile,
-  'format' | 'fields' | 'detected' | 'tables' | 'position' | 'healpix' | 'metadata' | 'notices'
+  'format' | 'fields' | 'detected' | 'tables' | 'system' | 'healpix' | 'metadata' | 'notices'
 > {
   name: string;
+  /** The position from which the files' regions were computed. */
+  position?: PositionChoice;
   files: TableFile<File>[];
   chunks: TableChunk[];
 }
@@ -40,7 +43,7 @@ export interface TableLayout<File = Source> extends Pick<
 export interface DataFile {
   file: InputFile;
   region?: Region;
-  position?: OpenedFile['position'];
+  position?: PositionChoice;
   /** How an index says to read it, and the columns with their units. */
   read?: OpenedFile['detected'];
   fields?: Field[];

@@ -2,6 +2,8 @@ import type { InputFile } from '../bytes';
 import { InputError } from '../errors';
 import { unpack } from '../formats/archive/unpack';
 import type { OpenContext } from '../formats/reader';
+import { withHeaderSystem } from '../position/coordinate';
+import { withPosition } from '../position/declare';
 import { combineFiles, type OpenedData } from './combine';
 import { detectReader, loadReader } from './detect';
 import { deltaNotices, findDataFiles, isBookkeeping } from './folder';
@@ -27,7 +29,8 @@ async function mapSome<T, R>(items: readonly T[], work: (item: T) => Promise<R>)
 async function openData(data: DataFile, context: OpenContext): Promise<OpenedData> {
   const id = context.options.format === 'lines' ? 'text' : await detectReader(data.file);
   const opened = await (await loadReader(id)).open(data.file, context);
-  const fields = opened.fields.map((field, i) => ({ ...data.fields?.[i], ...field }));
+  const own = opened.fields.map((field, i) => ({ ...data.fields?.[i], ...field }));
+  const fields = withPosition(withHeaderSystem(own, opened.system), data.position);
   return { ...data, opened: { ...opened, fields }, decoder: opened.decoder ?? id };
 }
 

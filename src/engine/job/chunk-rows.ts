@@ -27,6 +27,8 @@ export type Memo = <T extends object>(key: string, compute: () => T) => T;
 
 export interface LoadedChunk {
   index: number;
+  /** The index of its file. */
+  file: number;
   rows: number;
   firstRow: number;
   /** The query's stored columns, by name. */
@@ -61,9 +63,7 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
   }
 
   function nativeSky(): SkyPositions {
-    return chunk.keep(`sky ${query.positionKey}`, () =>
-      readPositions(named(position.lon), named(position.lat), position),
-    );
+    return chunk.keep(`sky ${query.positionKey}`, () => readPositions(named, position, chunk.file));
   }
 
   function sky(frame: Frame): SkyPositions {

@@ -3,6 +3,7 @@ import type { Store, Stream } from '../bytes';
 import type { TableFormat } from '../formats/writers';
 import type { TableLayout } from '../intake/layout';
 import type { Notice } from '../notice';
+import type { PositionNote } from '../position/explain';
 import type { Batch } from '../table/batch';
 import type { Field } from '../table/field';
 import type { Position } from '../table/position';
@@ -27,11 +28,15 @@ export interface Job<Result = unknown> {
   /** The columns after the recipe's steps. */
   fields: Field[];
   position: Position | null;
+  /** How the position was found, when that was not plain. */
+  positionNote?: PositionNote;
   healpix: TableLayout['healpix'];
   /** How the table was read, such as whether it had a header. */
   detected: TableLayout['detected'];
   /** The field of a column's name or an expression. An unknown one is an `InputError`. */
   field(value: string): Field;
+  /** The same rows with two more columns, of ICRS degrees, that are then their position. */
+  withIcrsColumns(lon: string, lat: string): Job;
   /** The partial of each chunk, in order. Few are in memory at once. */
   scan<Args, Partial>(
     pass: Pass<Args, Partial>,
@@ -68,6 +73,8 @@ export interface Target {
   format: TableFormat | 'moc';
   /** Write CSV text as it is, even where a spreadsheet would run it as a formula. */
   verbatim?: boolean;
+  /** It goes to another program, which gets just the columns that it asked for. */
+  isPiped?: boolean;
 }
 
 /** What each file in `analyses/` exports as `analysis`. */

@@ -1,5 +1,5 @@
+import { couldBeDegrees, type PositionRange, type Probe } from '../position/sample';
 import { concatBatches, type PackedBatch, packBatch, takeRows, unpackBatch } from '../table/batch';
-import type { PositionRange, Probe } from '../table/find-position';
 import { rowRange } from '../table/reshape';
 import type { Job } from './job';
 import { definePass } from './pass';
@@ -22,7 +22,7 @@ const rangePass = definePass<[string, string], PositionRange>({
     const [lons, lats] = [rows.numbers(lon), rows.numbers(lat)];
     const seen = nothingSeen();
     for (let row = 0; row < rows.count; row++) {
-      if (!Number.isFinite(lons[row] + lats[row])) continue;
+      if (!couldBeDegrees(lons[row], lats[row])) continue;
       seen.count++;
       if (lons[row] < seen.lonMin) seen.lonMin = lons[row];
       if (lons[row] > seen.lonMax) seen.lonMax = lons[row];

@@ -4,7 +4,7 @@ import type { Frame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
 import { MAX_MAP_ORDER } from '../sky/healpix-map';
 import { type Cone, coneTouchesBox, coneTouchesPixel } from '../sky/regions';
-import type { Position } from '../table/position';
+import { isPlainDegrees, type Position } from '../table/position';
 import { nativeFrame } from '../table/read-positions';
 import type { Query } from './query';
 
@@ -38,15 +38,15 @@ export function mayMatch(layout: TableLayout, chunk: TableChunk, query: Query): 
 
   /** What the chunk's partition covers, in ICRS, unless the position is now another. */
   function partitionRegion(position: Position): Region | undefined {
-    const parts = ['lon', 'lat', 'frame', 'unit'] as const;
+    const parts = ['lon', 'lat', 'frame', 'equinox', 'unit', 'latUnit'] as const;
     const same = parts.every((part) => layout.position?.[part] === position[part]);
-    return same ? file.region : undefined;
+    return same && !position.byFile ? file.region : undefined;
   }
 
   /** What the file's own statistics say that the chunk covers, in the frame of the position. */
-  function recordedRegion({ lon, lat, frame, unit }: Position): Region | undefined {
-    const [lons, lats] = [rangeOf(lon), rangeOf(lat)];
-    if (!lons || !lats || unit !== 'deg' || frame === 'fk4') return undefined;
+  function recordedRegion(position: Position): Region | undefined {
+    const [lons, lats] = [rangeOf(position.lon), rangeOf(position.lat)];
+    if (!lons || !lats || !isPlainDegrees(position)) return undefined;
     return {
       kind: 'box',
       lonMinDeg: lons.min,

@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { compileValue, needsOf } from '../expression/compile';
 import type { Plan } from '../recipe/plan';
 import type { Field } from '../table/field';
-import type { Position } from '../table/position';
+import { type Position, positionColumns } from '../table/position';
 import type { Computed, Reads } from './pass';
 
 export interface Filter extends Computed {
@@ -33,7 +33,7 @@ export interface Prepared {
 }
 
 export const NO_POSITION = {
-  cause: 'This needs a position on the sky, and the table has no columns that look like one.',
+  cause: 'This needs a position on the sky, and none was found in the table.',
   remedy:
     'Name the longitude and latitude columns: under Data in the page, or with --lon and --lat.',
 };
@@ -68,8 +68,8 @@ export function buildQuery(
 
   function usePosition(): string {
     if (!position) throw new InputError(NO_POSITION);
-    const { lon, lat, frame, unit } = position;
-    return (positionKey ??= digest([useColumn(lon), useColumn(lat), frame, unit]));
+    positionKey ??= digest([...positionColumns(position).map(useColumn), JSON.stringify(position)]);
+    return positionKey;
   }
 
   function use(stream: string, text: string, expression: Computed['expression']): Computed {

@@ -2,7 +2,7 @@
 import { max, sum } from 'd3-array';
 import { type Field, isFloat } from '../table/field';
 import { uniqueNames } from '../table/names';
-import type { Position } from '../table/position';
+import { isPlainDegrees, type Position } from '../table/position';
 import type { Pixel } from './partitions';
 import { HATS_PIXEL_LIST, HATS_PROPERTY_FILES, safeName } from './paths';
 
@@ -19,9 +19,9 @@ export interface HatsColumns {
 
 export function hatsColumns(fields: readonly Field[], position: Position): HatsColumns {
   const kept = fields.filter(({ name }) => name !== HEALPIX_FIELD.name);
-  const { lon, lat, frame, unit } = position;
+  const { lon, lat, frame } = position;
   const floats = kept.filter(({ name, type }) => [lon, lat].includes(name) && isFloat(type));
-  if (frame === 'icrs' && unit === 'deg' && floats.length === 2) {
+  if (frame === 'icrs' && isPlainDegrees(position) && floats.length === 2) {
     return { kept, added: [], ra: lon, dec: lat };
   }
   const names = [...kept.map(({ name }) => name), 'ra_icrs', 'dec_icrs'];

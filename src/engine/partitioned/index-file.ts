@@ -1,8 +1,9 @@
-/** The index of a partitioned folder: a stored format, so any change needs a new version. */
+/** The index of a partitioned folder: a stored format, so any change but an optional key needs a new version. */
 import { z } from 'zod';
 import { InputError } from '../errors';
+import { declaredSchema } from '../table/declared';
 import { type Field, SCALAR_TYPES } from '../table/field';
-import { type Position, positionSchema } from '../table/position';
+import { type PositionChoice, positionSchema } from '../table/position';
 import { type Partitions, pixelSchema, rectangleSchema, weekSchema } from './partitions';
 import {
   PARTITION_FORMATS,
@@ -36,6 +37,7 @@ const common = {
       unit: z.string().optional(),
       ucd: z.string().optional(),
       description: z.string().optional(),
+      ...declaredSchema.shape,
     }),
   ),
   /** The columns from which bounds and pixels were computed. Those are always in ICRS. */
@@ -64,7 +66,7 @@ export interface Contents {
   format: PartitionFormat;
   header: boolean;
   columns: Field[];
-  position: Position | null;
+  position: PositionChoice | null;
 }
 
 function pathsOf(cut: Partitions, { name, format }: Contents): string[] {

@@ -33,7 +33,10 @@ const SLASH = 0x2f;
 const ZERO = 0x30;
 const COLON = 0x3a;
 const SEMICOLON = 0x3b;
+const CAPITAL_M = 0x4d;
+const CAPITAL_S = 0x53;
 const LETTER_E = 0x65;
+const HEMISPHERE_BYTES = new TextEncoder().encode('NSns');
 
 interface Spelling {
   bytes: Uint8Array;
@@ -53,8 +56,8 @@ function spellingsOf(groups: [meaning: number, texts: string][]): Spelling[][] {
 
 const BLANKS = spellingsOf([[1, '\u00a0 \u2002 \u2003 \u2009 \u202f']]);
 const SIGNS = spellingsOf([
-  [1, '+'],
-  [-1, '- − – — ‐ ‑ ‒'],
+  [1, '+ N'],
+  [-1, '- − – — ‐ ‑ ‒ S'],
 ]);
 const MARKS = spellingsOf([
   [Mark.hour, 'h H hr ʰ'],
@@ -125,9 +128,32 @@ function readNumber(text: Uint8Array, decimalComma: boolean, part: AnglePart): b
   return true;
 }
 
-function readMark(text: Uint8Array, part: AnglePart): void {
+/** Whether an S starts a southern latitude, as in 12 30 00 S 45 10, and is not the mark of seconds. */
+function startsSouth(text: Uint8Array, start: number): boolean {
+  const { at, end } = cursor;
+  if (text[at] !== CAPITAL_S || text.subarray(start, at).includes(CAPITAL_M)) return false;
+  return isDigit(text, at + 1 < end && text[at + 1] === SPACE ? at + 2 : at + 1);
+}
+
+/** Reads the whole units and the minutes of a dotted angle, 12.30.45.6, into two parts. */
+function readDotted(text: Uint8Array, count: number): boolean {
+  let [at, whole] = [cursor.at, 0];
+  while (isDigit(text, at)) whole = whole * 10 + (text[at++] - ZERO);
+  const minutes = digitAt(text, at + 1) * 10 + digitAt(text, at + 2);
+  const dotted = at > cursor.at && text[at] === POINT && text[at + 3] === POINT && minutes >= 0;
+  if (!dotted || !isDigit(text, at + 5) || count + 2 >= parts.length) return false;
+  Object.assign(parts[count], { value: whole, mark: Mark.colon, whole: true });
+  Object.assign(parts[count + 1], { value: minutes, mark: Mark.colon, whole: true, sign: 0 });
+  Object.assign(parts[count + 2], { sign: 0 });
+  parts[count + 1].separated = parts[count + 2].separated = false;
+  cursor.at = at + 4;
+  return true;
+}
+
+function readMark(text: Uint8Array, start: number, part: AnglePart): void {
   skipBlanks(text);
-  if (cursor.at === cursor.end || isDigit(text, cursor.at)) part.mark = Mark.none;
+  const { at, end } = cursor;
+  if (at === end || isDigit(text, at) || startsSouth(text, start)) part.mark = Mark.none;
   else if (text[cursor.at] === COLON) {
     part.mark = Mark.colon;
     cursor.at++;
@@ -190,7 +216,21 @@ export function scanParts(
       part.sign = take(text, SIGNS);
       skipBlanks(text);
     }
-    if (!readNumber(text, decimalComma, part)) return 0;
-    readMark(text, part);
+    if (readDotted(text, count)) count += 2;
+    if (!readNumber(text, decimalComma, parts[count])) return 0;
+    readMark(text, start, parts[count]);
   }
+}
+
+/**
+ * Where the N or S that closes a latitude is, or `end` if there is none. An s is the mark of
+ * seconds after an m of the same case, and a small one also after a sign.
+ */
+export function hemisphereAt(text: Uint8Array, start: number, end: number): number {
+  let last = end - 1;
+  while (last > start && text[last] <= SPACE) last--;
+  if (last <= start || !HEMISPHERE_BYTES.includes(text[last])) return end;
+  const written = decoder.decode(text.subarray(start, last + 1));
+  const seconds = /(?:m[^a-z]*s|M[^A-Z]*S|[-+−][^a-z]*s|min[^a-z]*s)$/.test(written);
+  return /[\d\s.°'"′″ms][NnSs]$/.test(written) && !seconds ? last : end;
 }

@@ -1,10 +1,28 @@
-import type { Position } from '../table/position';
-import { Mark, parts, scanParts, usualSexagesimal } from './angle-parts';
+import type { ANGLE_UNITS } from '../table/declared';
+import { hemisphereAt, Mark, parts, scanParts, usualSexagesimal } from './angle-parts';
 import { DEG_PER_RAD } from './vector';
 
-export type AngleUnit = Position['unit'];
+export type AngleUnit = (typeof ANGLE_UNITS)[number];
 
-export const DEG_PER_UNIT: Record<AngleUnit, number> = { deg: 1, rad: DEG_PER_RAD, hour: 15 };
+/** The units that are only a factor away from degrees. */
+export type LinearUnit = Exclude<AngleUnit, 'packed'>;
+
+export const DEG_PER_UNIT: Record<LinearUnit, number> = {
+  deg: 1,
+  rad: DEG_PER_RAD,
+  hour: 15,
+  arcmin: 1 / 60,
+  arcsec: 1 / 3600,
+  mas: 1 / 3_600_000,
+};
+
+/** 53432.5 is 5 units, 34 minutes and 32.5 seconds. NaN where either goes past 60. */
+export function unpacked(value: number): number {
+  const size = Math.abs(value);
+  const [minutes, seconds] = [Math.floor(size / 100) % 100, size % 100];
+  if (minutes > 60 || seconds > 60) return NaN;
+  return Math.sign(value) * (Math.floor(size / 10_000) + minutes / 60 + seconds / 3600);
+}
 
 /** An angle as it is written. The readers here fill one in, so that a column reuses it. */
 export interface WrittenAngle {
@@ -51,6 +69,25 @@ export function readAngle(text: Uint8Array, start: number, end: number, angle: W
   if (Number.isNaN(angle.value)) joinParts(0, scanParts(text, start, end, true), angle);
 }
 
+/** Applies the N or S at `letter`, if it is before `end`. A minus sign beside an N is no angle. */
+function applyHemisphere(text: Uint8Array, letter: number, end: number, lat: WrittenAngle): void {
+  if (letter === end) return;
+  if (String.fromCharCode(text[letter]).toUpperCase() === 'S') lat.value = -Math.abs(lat.value);
+  else if (lat.value < 0) lat.value = NaN;
+}
+
+/** Like `readAngle`, but the text may end in N or S. */
+export function readLatitude(
+  text: Uint8Array,
+  start: number,
+  end: number,
+  lat: WrittenAngle,
+): void {
+  const letter = hemisphereAt(text, start, end);
+  readAngle(text, start, letter, lat);
+  applyHemisphere(text, letter, end, lat);
+}
+
 /** Where the latitude starts. With no sign of it, the two coordinates have as many parts. */
 function latitudeStart(count: number): number {
   for (let i = 1; i < count; i++) {
@@ -75,21 +112,23 @@ export function readAnglePair(
   lon: WrittenAngle,
   lat: WrittenAngle,
 ): void {
+  const letter = hemisphereAt(text, start, end);
   // A comma separates the two if that gives two angles of one kind. Otherwise it is a decimal mark.
   const found =
-    (joinPair(scanParts(text, start, end, false), lon, lat) &&
+    (joinPair(scanParts(text, start, letter, false), lon, lat) &&
       lon.sexagesimal === lat.sexagesimal) ||
-    joinPair(scanParts(text, start, end, true), lon, lat);
+    joinPair(scanParts(text, start, letter, true), lon, lat);
   if (!found) lon.value = lat.value = NaN;
+  applyHemisphere(text, letter, end, lat);
 }
 
 /**
- * In degrees, where `unit` is that of text with no mark of its own. Radians have no minutes, and
- * more than 24 hours are surely not hours: both are NaN.
+ * In degrees, where `unit` is that of text with no mark of its own. Only degrees and hours have
+ * minutes, and more than 24 hours are surely not hours: anything else is NaN.
  */
-export function degreesOf({ value, sexagesimal, marked }: WrittenAngle, unit: AngleUnit): number {
+export function degreesOf({ value, sexagesimal, marked }: WrittenAngle, unit: LinearUnit): number {
   const used = marked ?? unit;
   if (used === 'deg') return value;
   if (used === 'hour') return Math.abs(value) <= 24 ? value * 15 : NaN;
-  return sexagesimal ? NaN : value * DEG_PER_RAD;
+  return sexagesimal ? NaN : value * DEG_PER_UNIT[used];
 }

@@ -1,4 +1,4 @@
-import { type AngleUnit, blankAngle, degreesOf, readAngle, readAnglePair } from './angle-text';
+import { blankAngle, degreesOf, type LinearUnit, readAngle, readAnglePair } from './angle-text';
 import { wrapLongitude } from './vector';
 
 export { wrapLongitude };
@@ -9,7 +9,7 @@ const encoder = new TextEncoder();
  * Decimal or sexagesimal text in degrees; NaN when it is no angle.
  * `unit` is that of text with no `h`, `d` or `°` of its own.
  */
-export function parseAngle(text: string, unit: AngleUnit = 'deg'): number {
+export function parseAngle(text: string, unit: LinearUnit = 'deg'): number {
   const bytes = encoder.encode(text);
   const angle = blankAngle();
   readAngle(bytes, 0, bytes.length, angle);

@@ -1,10 +1,11 @@
 import type { SkyPositions } from '../table/position';
 import type { Frame } from './frame-names';
+import { type Matrix, product, transposed } from './matrix';
 import { directionOf, type LonLat, lonLatOf, transform, wrapLongitude } from './vector';
 
 /** As astropy has them. The ecliptic is the barycentric mean one of J2000. */
 // prettier-ignore
-const FROM_ICRS: Record<Frame, readonly number[]> = {
+const FROM_ICRS: Record<Frame, Matrix> = {
   icrs: [1, 0, 0, 0, 1, 0, 0, 0, 1],
   galactic: [
     -0.05487565771259163, -0.8734370519556159, -0.48383507361671546,
@@ -18,19 +19,16 @@ const FROM_ICRS: Record<Frame, readonly number[]> = {
   ],
 };
 
-const matrices = new Map<string, readonly number[]>();
+const matrices = new Map<string, Matrix>();
 
 /** The matrix, row by row, that takes a unit vector in `from` to the same direction in `to`. */
-export function rotationMatrix(from: Frame, to: Frame): readonly number[] {
+export function rotationMatrix(from: Frame, to: Frame): Matrix {
   if (from === to) return FROM_ICRS.icrs;
   if (from === 'icrs') return FROM_ICRS[to];
   const key = from + to;
   let matrix = matrices.get(key);
   if (!matrix) {
-    const ahead = FROM_ICRS[to];
-    matrix = [0, 3, 6].flatMap((i) =>
-      transform(FROM_ICRS[from], [ahead[i], ahead[i + 1], ahead[i + 2]]),
-    );
+    matrix = product(FROM_ICRS[to], transposed(FROM_ICRS[from]));
     matrices.set(key, matrix);
   }
   return matrix;

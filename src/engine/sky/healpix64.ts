@@ -48,3 +48,15 @@ export function ringToNested64(order: number, pixel: bigint): bigint {
 export function pixelCentre64(order: number, nested: bigint): LonLat {
   return pointIn(order, cellOf(order, nested));
 }
+
+/** The centre of a pixel in any numbering. Undefined for a number that is no pixel. */
+export function centreOfCell(
+  number: bigint,
+  { ordering, order = 0 }: { ordering: 'ring' | 'nested' | 'nuniq'; order?: number },
+): LonLat | undefined {
+  const own = ordering === 'nuniq' ? (number.toString(2).length - 3) >> 1 : order;
+  if (own < 0 || own > 29) return undefined;
+  const pixel = ordering === 'nuniq' ? number - (4n << BigInt(2 * own)) : number;
+  if (pixel < 0n || pixel >= 12n << BigInt(2 * own)) return undefined;
+  return pixelCentre64(own, ordering === 'ring' ? ringToNested64(own, pixel) : pixel);
+}

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { FRAMES } from './frame-names';
+import { type Frame, FRAMES } from './frame-names';
 
 /** The frames that a table's own coordinates may be in. Maps and output use only `FRAMES`. */
 export const INPUT_FRAMES = [...FRAMES, 'fk4', 'fk5', 'fk4-no-e', 'supergalactic'] as const;
@@ -41,4 +41,33 @@ export function equatorialAt(equinox: string): SkySystem {
 
 export function isEquatorial(frame: InputFrame): boolean {
   return frame === 'icrs' || frame.startsWith('fk');
+}
+
+/** The equinox in force, in its shortest spelling. Undefined for a frame that has none. */
+export function equinoxOf({ frame, equinox }: SkySystem): string | undefined {
+  if (frame.startsWith('fk4')) return yearText(equinox) ?? 'B1950';
+  return frame === 'fk5' || frame === 'ecliptic' ? (yearText(equinox) ?? 'J2000') : undefined;
+}
+
+/** The frame in which positions are held once they are read. FK5 at J2000 counts as ICRS. */
+export function nativeFrame(system: SkySystem): Frame {
+  if (system.frame === 'galactic') return 'galactic';
+  return system.frame === 'ecliptic' && equinoxOf(system) === 'J2000' ? 'ecliptic' : 'icrs';
+}
+
+/** The one spelling of a system: no equinox where it is the frame's usual one. */
+export function normalSystem(system: SkySystem): SkySystem {
+  const [equinox, usual] = [equinoxOf(system), equinoxOf({ frame: system.frame })];
+  return {
+    frame: system.frame === 'fk5' && equinox === usual ? 'icrs' : system.frame,
+    ...(equinox !== usual && { equinox }),
+    ...(system.epoch && { epoch: system.epoch }),
+  };
+}
+
+/** "ICRS", "FK4 B1950", "ecliptic J1975". */
+export function systemLabel(system: SkySystem): string {
+  const { frame } = system;
+  const name = isEquatorial(frame) ? frame.toUpperCase() : frame;
+  return nativeFrame(system) === frame ? name : `${name} ${equinoxOf(system) ?? ''}`.trim();
 }

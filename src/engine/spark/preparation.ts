@@ -7,10 +7,13 @@ import { randomKey } from '../random';
 import { type Plan, planSteps } from '../recipe/plan';
 import type { Recipe } from '../recipe/recipe';
 import { isFilter } from '../recipe/steps';
+import { DEG_PER_UNIT, type LinearUnit } from '../sky/angle-text';
 import type { Frame } from '../sky/frame-names';
 import { rotationMatrix } from '../sky/frames';
+import type { Matrix } from '../sky/matrix';
+import { conversionToIcrs } from '../sky/systems';
 import type { Field } from '../table/field';
-import type { Position } from '../table/position';
+import { latUnitOf, type Position } from '../table/position';
 import { nativeFrame } from '../table/read-positions';
 import { call, type Code, comment, constant, definition, literal } from './code';
 import { method, Writer } from './expression';
@@ -19,7 +22,20 @@ import { refusal } from './refusal';
 
 /** What the job's own columns start with; see `OWN` in rows.py. */
 const OWN = '~~';
-const SCALES = { deg: '', hour: ' * 15', rad: ' * DEG_PER_RAD' };
+
+const rowsOf = (matrix: Matrix): Matrix[] => [0, 3, 6].map((at) => matrix.slice(at, at + 3));
+
+function refuseIndirect({ byFile, projection, healpix }: Position): void {
+  const what =
+    (byFile && 'join files whose positions are in different frames or units') ??
+    (projection && 'put the pixels of an event list on the sky') ??
+    (healpix && 'place rows by their HEALPix number');
+  if (what)
+    throw refusal(
+      what,
+      'Save the table with "--frame icrs" first, and give Spark --lon sky_lon --lat sky_lat.',
+    );
+}
 
 /**
  * The part of the job between the files and the analyses. It holds only what is asked of it: a
@@ -70,8 +86,7 @@ export class Preparation {
     const { position, locating } = this;
     const matrices = [...this.frames].map((frame) => {
       const matrix = rotationMatrix(nativeFrame(position as Position), frame);
-      const rows = [0, 3, 6].map((at) => matrix.slice(at, at + 3));
-      return constant(`TO_${frame.toUpperCase()}`, literal(rows));
+      return constant(`TO_${frame.toUpperCase()}`, literal(rowsOf(matrix)));
     });
     return [
       ...matrices,
@@ -122,27 +137,58 @@ export class Preparation {
     return columnNode(field as Field);
   }
 
-  private locate({ lon, lat, frame, unit }: Position): Code[] {
-    const write = this.writer('position');
-    const units = [unit, unit === 'hour' ? 'deg' : unit] as const;
-    const nodes = [lon, lat].map((name) => this.positionColumn(name));
-    const pair = lon === lat && write.value(nodes[0]);
-    const [lonDeg, latDeg] = nodes.map((node, axis) => {
-      if (node.type === 'text') {
-        const text = pair ? `pair[${axis}]` : write.value(node);
-        return call('angle_in', ['rows', text, literal(units[axis])]);
-      }
-      const item = `F.when(F.array_size(${pair}) == 2, ${pair}[${axis}])`;
-      return (pair ? method(item, 'cast', '"double"') : write.number(node)) + SCALES[units[axis]];
-    });
-    // A pole in radians, rounded to single precision, is a little beyond 90 degrees.
-    const slack = { slack_deg: unit === 'rad' ? '3e-6' : undefined };
-    const sky = call('on_sky', ['rows', 'lon', 'lat', literal(frame)], slack);
+  /** Degrees in the table's own system, from a column of its own or from half of `pair`. */
+  private degrees(position: Position, axis: 'lon' | 'lat', write: Writer, pair?: Code): Code {
+    const unit = axis === 'lon' ? position.unit : latUnitOf(position);
+    const node = this.positionColumn(position[axis]);
+    const at = axis === 'lon' ? 0 : 1;
+    const unpack = unit === 'packed' ? (axis === 'lon' ? 'hour' : 'deg') : undefined;
+    if (node.type === 'text') {
+      const text = pair ? `pair[${at}]` : write.value(node);
+      const signed = axis === 'lat' && !pair ? call('signed_latitude', ['rows', text]) : text;
+      return call('angle_in', ['rows', signed, literal(unpack ?? unit)], {
+        packed: unpack && 'True',
+      });
+    }
+    const item = `F.when(F.array_size(${pair}) == 2, ${pair}[${at}])`;
+    const number = pair ? method(item, 'cast', '"double"') : write.number(node);
+    const scale = DEG_PER_UNIT[unit === 'packed' ? (unpack as LinearUnit) : unit];
+    return (
+      (unpack ? call('unpacked', ['rows', number]) : number) + (scale === 1 ? '' : ` * ${scale}`)
+    );
+  }
+
+  /** Joins the whole hours or degrees in the variable `axis` with the columns of their parts. */
+  private joining({ split, unit }: Position, axis: 'lon' | 'lat', write: Writer): Code[] {
+    const valueOf = (name: string): Code => write.value(this.positionColumn(name));
+    const parts = split?.[axis].map(({ column, per }) => `(${valueOf(column)}, ${per})`) ?? [];
+    const sign = axis === 'lat' && split?.sign !== undefined ? valueOf(split.sign) : undefined;
+    if (parts.length === 0 && !sign) return [];
+    const degPerWhole = axis === 'lon' && unit === 'hour' ? '15' : '1';
     return [
-      ...(pair && nodes[0].type === 'text' ? [`pair = angle_pair(rows, ${pair})`] : []),
-      `lon = ${lonDeg}`,
-      `lat = ${latDeg}`,
-      `return ${frame === 'fk4' ? `from_fk4(rows, ${sky})` : sky}`,
+      `${axis} = ${call('joined_angle', ['rows', axis, degPerWhole, `[${parts.join(', ')}]`], { sign })}`,
+    ];
+  }
+
+  private locate(position: Position): Code[] {
+    refuseIndirect(position);
+    const write = this.writer('position');
+    const first = this.positionColumn(position.lon);
+    const pair = position.lon === position.lat ? write.value(first) : undefined;
+    // A pole in radians, rounded to single precision, is a little beyond 90 degrees.
+    const slack = { slack_deg: latUnitOf(position) === 'rad' ? '3e-6' : undefined };
+    const sky = call('on_sky', ['rows', 'lon', 'lat', literal(nativeFrame(position))], slack);
+    const conversion = conversionToIcrs(position);
+    const steps =
+      conversion &&
+      [rowsOf(conversion.matrix), conversion.eTerms ?? [0, 0, 0]].map((one) => literal(one));
+    return [
+      ...(pair && first.type === 'text' ? [`pair = angle_pair(rows, ${pair})`] : []),
+      ...(['lon', 'lat'] as const).flatMap((axis) => [
+        `${axis} = ${this.degrees(position, axis, write, pair)}`,
+        ...this.joining(position, axis, write),
+      ]),
+      `return ${steps ? call('converted_to_icrs', ['rows', sky, ...steps]) : sky}`,
     ];
   }
 }

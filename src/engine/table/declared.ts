@@ -7,7 +7,7 @@ import { FRAMES } from '../sky/frame-names';
 import { systemSchema } from '../sky/system-names';
 
 /** `packed` is sexagesimal with no separators: 053432.0 and +220052. */
-export const ANGLE_UNITS = ['deg', 'rad', 'hour', 'packed'] as const;
+export const ANGLE_UNITS = ['deg', 'rad', 'hour', 'packed', 'arcmin', 'arcsec', 'mas'] as const;
 
 export const declaredSystemSchema = z.union([
   systemSchema,

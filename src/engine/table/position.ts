@@ -1,20 +1,48 @@
 import { z } from 'zod';
-import { FRAMES } from '../sky/frame-names';
+import { nativeFrame, type SkySystem, systemSchema } from '../sky/system-names';
+import { ANGLE_UNITS, type Declared, type PixelProjection } from './declared';
 
-export const ANGLE_UNITS = ['deg', 'rad', 'hour'] as const;
-
-/** Which columns hold the position on the sky, and how to read them. */
+/** Which columns hold the position on the sky, and how to read them: all that a user can choose. */
 export const positionSchema = z.strictObject({
   lon: z.string(),
   /** The same name as `lon` when one column holds both coordinates. */
   lat: z.string(),
-  /** `fk4` is B1950. */
-  frame: z.enum([...FRAMES, 'fk4']),
-  /** The unit of the longitude. With `hour` the latitude is in degrees. */
+  ...systemSchema.shape,
+  /** The unit of the longitude. */
   unit: z.enum(ANGLE_UNITS),
+  /** When left out: degrees beside hours, and otherwise `unit`. */
+  latUnit: z.enum(ANGLE_UNITS).optional(),
 });
 
-export type Position = z.infer<typeof positionSchema>;
+export type PositionChoice = z.infer<typeof positionSchema>;
+
+/** How the two numbers of a row become a direction. */
+export interface Reading extends SkySystem, Pick<PositionChoice, 'unit' | 'latUnit'> {
+  /** Given when the numbers are pixels of an image. */
+  projection?: PixelProjection;
+}
+
+/** A column of minutes or seconds, of which `per` make one hour or degree. */
+export interface Subdivision {
+  column: string;
+  per: number;
+}
+
+/** The other columns of a position whose `lon` and `lat` hold only whole hours and degrees. */
+export interface Split {
+  lon: Subdivision[];
+  lat: Subdivision[];
+  /** The column with the latitude's sign, or its N or S. */
+  sign?: string;
+}
+
+export interface Position extends PositionChoice, Reading {
+  split?: Split;
+  /** Given when the one column holds pixel numbers, whose centres are the positions. */
+  healpix?: Declared['healpix'];
+  /** One for each file of the table, when they are not all read alike. */
+  byFile?: Reading[];
+}
 
 /** Longitudes in [0, 360) and latitudes in [-90, 90]. Both are NaN for a row off the sky. */
 export interface SkyPositions {
@@ -23,3 +51,31 @@ export interface SkyPositions {
 }
 
 export const FRAME_LABELS = { icrs: 'Equatorial', galactic: 'Galactic', ecliptic: 'Ecliptic' };
+
+export function latUnitOf({ unit, latUnit }: Pick<Reading, 'unit' | 'latUnit'>): Reading['unit'] {
+  return latUnit ?? (unit === 'hour' ? 'deg' : unit);
+}
+
+/** Every column that the position is read from, in the order in which people write them. */
+export function positionColumns({
+  lon,
+  lat,
+  split,
+}: Pick<Position, 'lon' | 'lat' | 'split'>): string[] {
+  const namesOf = (parts: Subdivision[] = []): string[] => parts.map(({ column }) => column);
+  const sign = split?.sign === undefined ? [] : [split.sign];
+  return [...new Set([lon, ...namesOf(split?.lon), ...sign, lat, ...namesOf(split?.lat)])];
+}
+
+/** The part of a position that is stored. The rest follows from the table. */
+export function choiceOf(position: Position): PositionChoice {
+  return z.object(positionSchema.shape).parse(position);
+}
+
+/** Whether the two columns are, as they stand, degrees in one of the frames that maps use. */
+export function isPlainDegrees(position: Position): boolean {
+  const { unit, split, projection, healpix, byFile } = position;
+  const indirect = split ?? projection ?? healpix ?? byFile;
+  const degrees = unit === 'deg' && latUnitOf(position) === 'deg';
+  return degrees && !indirect && nativeFrame(position) === position.frame;
+}

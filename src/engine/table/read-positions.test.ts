@@ -1,19 +1,22 @@
 import { expect, test } from 'vitest';
-import { columnOf, floatColumn, textColumn } from './column';
+import { type Column, columnOf, floatColumn, textColumn } from './column';
 import type { Position } from './position';
 import { nativeFrame, readPositions } from './read-positions';
 
 const DEGREES: Position = { lon: 'ra', lat: 'dec', frame: 'icrs', unit: 'deg' };
 const numbers = (...values: number[]) => floatColumn(Float64Array.from(values));
 
-function rowsOf(...args: Parameters<typeof readPositions>) {
-  const { lonDeg, latDeg } = readPositions(...args);
+const read = (lon: Column, lat: Column, position: Position) =>
+  readPositions((name) => (name === position.lon ? lon : lat), position);
+
+function rowsOf(...args: Parameters<typeof read>) {
+  const { lonDeg, latDeg } = read(...args);
   return Array.from(lonDeg, (lon, row) => `${+lon.toFixed(7)} ${+latDeg[row].toFixed(7)}`);
 }
 
 test('degrees that are in range are not copied', () => {
   const [lon, lat] = [numbers(0, 359, NaN), numbers(-90, 90, NaN)];
-  expect(readPositions(lon, lat, DEGREES).lonDeg).toBe(lon.values);
+  expect(read(lon, lat, DEGREES).lonDeg).toBe(lon.values);
 });
 
 test('longitudes wrap and bad rows leave the sky, with the columns unchanged', () => {
@@ -49,7 +52,7 @@ test('one column may hold both coordinates, as text or as a list', () => {
 test('B1950 comes out as ICRS', () => {
   const position: Position = { ...DEGREES, frame: 'fk4' };
   // The north galactic pole, which is defined in B1950.
-  const { lonDeg, latDeg } = readPositions(numbers(192.25), numbers(27.4), position);
+  const { lonDeg, latDeg } = read(numbers(192.25), numbers(27.4), position);
   expect([lonDeg[0], latDeg[0]]).toEqual([expect.closeTo(192.8595, 3), expect.closeTo(27.1283, 3)]);
   expect(nativeFrame(position)).toBe('icrs');
 });

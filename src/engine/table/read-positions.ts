@@ -1,67 +1,20 @@
-import {
-  type AngleUnit,
-  blankAngle,
-  DEG_PER_UNIT,
-  degreesOf,
-  readAngle,
-  readAnglePair,
-} from '../sky/angle-text';
-import { fk4ToIcrs } from '../sky/fk4';
-import type { Frame } from '../sky/frame-names';
+import { DEG_PER_UNIT } from '../sky/angle-text';
 import { mapPositions } from '../sky/frames';
+import { centreOfCell } from '../sky/healpix64';
+import { nativeFrame } from '../sky/system-names';
+import { convertSystem } from '../sky/systems';
 import { wrapLongitude } from '../sky/vector';
-import { type Column, typeOf } from './column';
-import type { Position, SkyPositions } from './position';
-import { numbersOf, validityOf } from './values';
+import { pixelsToSky } from '../sky/zenithal';
+import type { Column } from './column';
+import { latUnitOf, type Position, type Reading, type SkyPositions } from './position';
+import { type Axis, columnDegrees, joinedDegrees, pairDegrees } from './read-angles';
+import { cellsOf, numbersOf } from './values';
 
-/** The frame of what `readPositions` gives. */
-export function nativeFrame({ frame }: Position): Frame {
-  return frame === 'fk4' ? 'icrs' : frame;
-}
+export { nativeFrame };
 
-function textDegrees(column: Column, unit: AngleUnit): Float64Array {
-  const degrees = new Float64Array(column.length).fill(NaN);
-  const { values, valueOffsets } = column;
-  const valid = validityOf(column);
-  const angle = blankAngle();
-  for (let row = 0; row < degrees.length; row++) {
-    if (valid?.[row] === 0) continue;
-    readAngle(values, valueOffsets[row], valueOffsets[row + 1], angle);
-    degrees[row] = degreesOf(angle, unit);
-  }
-  return degrees;
-}
-
-function columnDegrees(column: Column, unit: AngleUnit): Float64Array {
-  if (typeOf(column) === 'text') return textDegrees(column, unit);
-  const numbers = numbersOf(column);
-  if (unit === 'deg') return numbers;
-  const scale = DEG_PER_UNIT[unit];
-  const degrees = new Float64Array(numbers.length);
-  for (let row = 0; row < degrees.length; row++) degrees[row] = numbers[row] * scale;
-  return degrees;
-}
-
-/** Both coordinates from one column: text, or lists of two numbers as in a VOTable point. */
-function pairDegrees(column: Column, lonUnit: AngleUnit, latUnit: AngleUnit): SkyPositions {
-  const lonDeg = new Float64Array(column.length).fill(NaN);
-  const latDeg = lonDeg.slice();
-  const type = typeOf(column);
-  if (type !== 'text' && type !== 'list') return { lonDeg, latDeg };
-  const { values, valueOffsets } = column;
-  const items = type === 'list' ? numbersOf(column.children[0]) : null;
-  const valid = validityOf(column);
-  const [lon, lat] = [blankAngle(), blankAngle()];
-  for (let row = 0; row < lonDeg.length; row++) {
-    const start = valueOffsets[row];
-    const end = valueOffsets[row + 1];
-    if (valid?.[row] === 0 || (items && end - start !== 2)) continue;
-    if (items) [lon.value, lat.value] = [items[start], items[start + 1]];
-    else readAnglePair(values, start, end, lon, lat);
-    lonDeg[row] = degreesOf(lon, lonUnit);
-    latDeg[row] = degreesOf(lat, latUnit);
-  }
-  return { lonDeg, latDeg };
+/** Anything else is a filler, such as -999. */
+export function isLongitude(lonDeg: number): boolean {
+  return lonDeg >= -360 && lonDeg <= 720;
 }
 
 /** A pole in radians, rounded to single precision, is this far beyond 90 degrees. */
@@ -87,27 +40,57 @@ function onSky(sky: SkyPositions, maxLatDeg: number): SkyPositions {
     const lat = latDeg[row];
     if (Number.isNaN(lon) && Number.isNaN(lat)) continue;
     if (lonDeg === sky.lonDeg) [lonDeg, latDeg] = [lonDeg.slice(), latDeg.slice()];
-    const usable = Number.isFinite(lon) && Math.abs(lat) <= maxLatDeg;
+    const usable = isLongitude(lon) && Math.abs(lat) <= maxLatDeg;
     lonDeg[row] = usable ? wrapLongitude(lon) : NaN;
     latDeg[row] = usable ? Math.max(-90, Math.min(90, lat)) : NaN;
   }
   return { lonDeg, latDeg };
 }
 
+type Columns = (name: string) => Column;
+
+function pixelCentres(column: Column, healpix: NonNullable<Position['healpix']>): SkyPositions {
+  const centres = cellsOf(column).map((cell) =>
+    typeof cell === 'bigint' || Number.isInteger(cell)
+      ? centreOfCell(BigInt(cell as number), healpix)
+      : undefined,
+  );
+  const along = (axis: number): Float64Array =>
+    Float64Array.from(centres, (centre) => centre?.[axis] ?? NaN);
+  return { lonDeg: along(0), latDeg: along(1) };
+}
+
+/** Degrees in the table's own system, not yet checked. */
+function writtenDegrees(columns: Columns, position: Position, reading: Reading): SkyPositions {
+  const { lon, lat, split, healpix } = position;
+  const units = { lon: reading.unit, lat: latUnitOf(reading) };
+  if (healpix) return pixelCentres(columns(lon), healpix);
+  if (lon === lat) return pairDegrees(columns(lon), units.lon, units.lat);
+  if (reading.projection) {
+    const pixels = { lonDeg: numbersOf(columns(lon)), latDeg: numbersOf(columns(lat)) };
+    return mapPositions(pixels, pixelsToSky(reading.projection));
+  }
+  function along(axis: Axis): Float64Array {
+    const unit = units[axis];
+    const whole = columnDegrees(columns(position[axis]), unit, axis);
+    const parts = split?.[axis].map(({ column, per }) => ({ column: columns(column), per })) ?? [];
+    const sign = axis === 'lat' && split?.sign !== undefined ? columns(split.sign) : undefined;
+    if (parts.length === 0 && !sign) return whole;
+    return joinedDegrees(whole, unit === 'hour' ? DEG_PER_UNIT.hour : 1, parts, sign);
+  }
+  return { lonDeg: along('lon'), latDeg: along('lat') };
+}
+
 /**
- * The positions of a chunk in `nativeFrame(position)`. The arrays may be the columns' own memory,
- * so callers must not change or transfer them.
+ * The positions of some rows of one `file`, in `nativeFrame(position)`. The arrays may be the
+ * columns' own memory, so callers must not change or transfer them.
  *
- * `position.unit` is the unit of every value that does not give its own: ordinary sexagesimal
- * right ascension has the unit `hour`, while `12h30m` and `187°30′` mean the same under any unit.
+ * A unit is that of every value that does not give its own: ordinary sexagesimal right ascension
+ * has the unit `hour`, while `12h30m` and `187°30′` mean the same under any unit.
  */
-export function readPositions(lon: Column, lat: Column, position: Position): SkyPositions {
-  const { unit } = position;
-  const latUnit = unit === 'hour' ? 'deg' : unit;
-  const written =
-    position.lon === position.lat
-      ? pairDegrees(lon, unit, latUnit)
-      : { lonDeg: columnDegrees(lon, unit), latDeg: columnDegrees(lat, latUnit) };
-  const sky = onSky(written, unit === 'rad' ? 90 + POLE_ROUNDING_DEG : 90);
-  return position.frame === 'fk4' ? mapPositions(sky, fk4ToIcrs) : sky;
+export function readPositions(columns: Columns, position: Position, file = 0): SkyPositions {
+  const reading = position.byFile?.[file] ?? position;
+  const maxLatDeg = latUnitOf(reading) === 'rad' ? 90 + POLE_ROUNDING_DEG : 90;
+  const sky = onSky(writtenDegrees(columns, position, reading), maxLatDeg);
+  return convertSystem(sky, reading, nativeFrame(position));
 }

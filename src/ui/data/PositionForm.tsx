@@ -1,35 +1,85 @@
 import { type ReactElement, useState } from 'react';
-import { FRAMES } from '../../engine/sky/frame-names';
-import { ANGLE_UNITS, type Position } from '../../engine/table/position';
+import { equinoxOf, INPUT_FRAMES, yearText } from '../../engine/sky/system-names';
+import { ANGLE_UNITS } from '../../engine/table/declared';
+import { latUnitOf, type Position, type PositionChoice } from '../../engine/table/position';
 import { ColumnSelect } from '../kit/ColumnSelect';
-import { Select } from '../kit/inputs';
+import { Select, TextField } from '../kit/inputs';
+import { More } from '../kit/layout';
 import { useText } from '../kit/text';
 import { common } from '../kit/words';
-import { editRecipe, useDoc } from '../state/doc';
-import { attempt } from '../state/store';
+import { choosePosition, useDoc } from '../state/doc';
 import { dataWords } from './words';
 
-function setPosition(position: Partial<Position> | null): void {
-  void attempt(() => editRecipe((recipe) => ({ ...recipe, position })));
+/** The units and the frame. Only what is changed here is stored, so each file keeps the rest. */
+function HowToRead({ position }: { position: Position }): ReactElement {
+  const [words, shared] = [useText(dataWords), useText(common)];
+  const chosen = useDoc((doc) => doc.recipe.position);
+  const [isBadYear, setBadYear] = useState(false);
+  const { lon, lat, frame } = position;
+  const change = (part: Partial<PositionChoice>): void =>
+    choosePosition({ ...chosen, lon, lat, ...part });
+  const units = ANGLE_UNITS.map((value) => ({ value, label: words.units[value] }));
+  const frameNames = { ...shared, ...words.frames };
+  function setEquinox(text: string): void {
+    const equinox = yearText(text);
+    setBadYear(equinox === undefined && text.trim() !== '');
+    if (equinox || text.trim() === '') change({ equinox });
+  }
+  return (
+    <>
+      <div className="fields">
+        <Select
+          label={words.unit}
+          value={position.unit}
+          choices={units}
+          onChange={(unit) => change({ unit })}
+        />
+        <Select
+          label={shared.frame}
+          value={frame}
+          choices={INPUT_FRAMES.map((value) => ({ value, label: frameNames[value] }))}
+          onChange={(next) => change({ frame: next, equinox: undefined })}
+        />
+      </div>
+      <More title={shared.moreOptions}>
+        <div className="fields">
+          <Select
+            label={words.latUnit}
+            value={latUnitOf(position)}
+            choices={units.filter(({ value }) => value !== 'hour')}
+            onChange={(latUnit) => change({ latUnit })}
+          />
+          {!frame.endsWith('galactic') && (
+            <TextField
+              label={words.equinox}
+              value={equinoxOf(position) ?? 'J2000'}
+              onChange={setEquinox}
+            />
+          )}
+        </div>
+        {isBadYear && (
+          <p className="hint" role="alert">
+            {words.badYear}
+          </p>
+        )}
+      </More>
+    </>
+  );
 }
 
 export function PositionForm(): ReactElement {
-  const [words, shared] = [useText(dataWords), useText(common)];
+  const words = useText(dataWords);
   const position = useDoc((doc) => doc.description.position);
   // Without a position, the first column that is chosen waits here for the second.
-  const [half, setHalf] = useState<Partial<Position>>({});
+  const [half, setHalf] = useState<Partial<PositionChoice>>({});
   const { lon, lat } = position ?? half;
-  function choose(change: Partial<Position>): void {
+  function choose(change: Partial<PositionChoice>): void {
     const columns = { lon, lat, ...change };
     setHalf(columns.lon && columns.lat ? {} : columns);
     // The unit and the frame are detected afresh for other columns.
-    if (columns.lon && columns.lat) setPosition(columns);
+    if (columns.lon && columns.lat) choosePosition(columns);
   }
-  const clear = (): void => (setHalf({}), setPosition(null));
-  const frames = [
-    ...FRAMES.map((value) => ({ value, label: shared[value] })),
-    { value: 'fk4' as const, label: words.fk4 },
-  ];
+  const clear = (): void => (setHalf({}), choosePosition(null));
   return (
     <>
       <div className="fields">
@@ -46,22 +96,7 @@ export function PositionForm(): ReactElement {
           onClear={clear}
         />
       </div>
-      {position && (
-        <div className="fields">
-          <Select
-            label={words.unit}
-            value={position.unit}
-            choices={ANGLE_UNITS.map((value) => ({ value, label: words.units[value] }))}
-            onChange={(unit) => setPosition({ ...position, unit })}
-          />
-          <Select
-            label={shared.frame}
-            value={position.frame}
-            choices={frames}
-            onChange={(frame) => setPosition({ ...position, frame })}
-          />
-        </div>
-      )}
+      {position && <HowToRead position={position} />}
     </>
   );
 }

@@ -10,7 +10,9 @@ import { useNotices } from '../state/use-notices';
 export function Questions(): ReactElement | null {
   const words = useText(common);
   const [aside, setAside] = useState<string[]>([]);
-  const question = useNotices().find(({ choices, message }) => choices && !aside.includes(message));
+  const question = useNotices().find(
+    ({ choices, isOnMap, message }) => choices && !isOnMap && !aside.includes(message),
+  );
   if (!question) return null;
   return (
     <div className="questions" data-testid="question">

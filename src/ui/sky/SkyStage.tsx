@@ -15,6 +15,7 @@ import { usePanelView } from '../state/use-params';
 import { GoTo } from './GoTo';
 import { objectsView } from './objects';
 import { OtherTable } from './OtherTable';
+import { PositionNote } from './PositionNote';
 import { RowCard } from './RowCard';
 import './sky.css';
 import { SkyToolbar } from './SkyToolbar';
@@ -75,6 +76,7 @@ export function SkyStage(): ReactElement {
     void attempt(() => select(MAP_ID, [{ ...region, frame }]));
   return (
     <>
+      <PositionNote />
       <SkyToolbar map={main}>
         <GoTo frame={frame} onFound={pick} />
       </SkyToolbar>

@@ -6,7 +6,15 @@ import { isFilter, type Step } from '../../engine/recipe/steps';
 import type { Table } from '../../workers/table';
 import { track, type Tracking } from './activity';
 import { engine } from './engine';
-import { changeDoc, currentOf, type Description, type Doc, type Snapshot, useStore } from './store';
+import {
+  attempt,
+  changeDoc,
+  currentOf,
+  type Description,
+  type Doc,
+  type Snapshot,
+  useStore,
+} from './store';
 
 const MAX_HISTORY = 200;
 
@@ -39,6 +47,7 @@ export async function describe(
   return {
     fields: result.fields,
     position: result.position,
+    positionNote: result.positionNote,
     notices: notices.filter(({ message }) => !ofTable.has(message)),
   };
 }
@@ -116,6 +125,11 @@ function fits(table: Table, steps: Step[]): boolean {
 
 export function editSteps(change: (steps: Step[]) => Step[], options?: EditOptions): Promise<void> {
   return editRecipe((recipe) => ({ ...recipe, steps: change(recipe.steps) }), options);
+}
+
+/** What is left out is detected. Null means that the table has no position. */
+export function choosePosition(position: Recipe['position']): void {
+  void attempt(() => editRecipe((recipe) => ({ ...recipe, position })));
 }
 
 export function editView(change: Partial<Recipe['view']>, options?: EditOptions): void {

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Source } from '../../engine/bytes';
 import { messageOf } from '../../engine/errors';
 import type { Notice } from '../../engine/notice';
+import type { PositionNote } from '../../engine/position/explain';
 import type { Recipe } from '../../engine/recipe/recipe';
 import type { Field } from '../../engine/table/field';
 import type { Position } from '../../engine/table/position';
@@ -12,6 +13,7 @@ export interface Description {
   /** The columns after the recipe's steps. */
   fields: Field[];
   position: Position | null;
+  positionNote?: PositionNote;
   /** What was assumed in finding the position. */
   notices: Notice[];
 }

@@ -2,6 +2,7 @@ import type { Stream } from '../../bytes';
 import type { Job, Target } from '../../job/job';
 import { definePass } from '../../job/pass';
 import { writeRows } from '../../job/write';
+import { withoutMain } from '../../position/declare';
 import {
   type Batch,
   concatBatches,
@@ -79,7 +80,7 @@ const joinPass = definePass<Join, Batch>({
 
 /** A repeated name gets a number. `separation` is promised, so it goes first; then the first table. */
 function joinedFields(job: Job, other: Job): Field[] {
-  const fields = [...job.fields, ...other.fields];
+  const fields = [...job.fields, ...other.fields.map(withoutMain)];
   const [, ...names] = uniqueNames([SEPARATION, ...fields].map(({ name }) => name)).names;
   const renamed = names.filter((name, i) => name !== fields[i].name);
   if (renamed.length > 0) {

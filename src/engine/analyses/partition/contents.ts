@@ -1,6 +1,7 @@
 import type { Job } from '../../job/job';
 import { hatsColumns, type HatsColumns, HEALPIX_FIELD } from '../../partitioned/hats-files';
 import type { Contents } from '../../partitioned/index-file';
+import { choiceOf, positionColumns } from '../../table/position';
 import type { PartitionParams } from './params';
 
 type Table = Pick<Job, 'name' | 'fields' | 'position' | 'detected'>;
@@ -16,7 +17,7 @@ export function contentsOf(
     format,
     header: format !== 'csv' || detected.header !== false,
     columns: fields,
-    position: position && has(position.lon) && has(position.lat) ? position : null,
+    position: position && positionColumns(position).every(has) ? choiceOf(position) : null,
   };
   if (by !== 'healpix' || !position) return contents;
   const hats = hatsColumns(fields, position);

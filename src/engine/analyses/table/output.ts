@@ -14,10 +14,14 @@ export interface Output {
   fields: Field[];
 }
 
-const SKY_FIELDS = (frame: Frame): Field[] => [
-  { name: 'sky_lon', type: 'float64', unit: 'deg', description: `Longitude, ${frame}` },
-  { name: 'sky_lat', type: 'float64', unit: 'deg', description: `Latitude, ${frame}` },
-];
+const SKY_FIELDS = (frame: Frame): Field[] =>
+  (['lon', 'lat'] as const).map((axis) => ({
+    name: `sky_${axis}`,
+    type: 'float64',
+    unit: 'deg',
+    description: `${axis === 'lon' ? 'Longitude' : 'Latitude'}, ${frame}`,
+    sky: { axis, system: { frame } },
+  }));
 
 /** The columns that a frame adds, and that no column of the table could be mistaken for. */
 export function skyOnlyFields(job: Job, frame?: Frame): Field[] {

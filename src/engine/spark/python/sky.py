@@ -19,9 +19,9 @@ def wrapped(lon: Column) -> Column:
 
 
 def on_sky(rows: Rows, lon: Column, lat: Column, frame: str, slack_deg: float = 0) -> Sky:
-    """A row with a missing coordinate, or a latitude beyond 90 degrees, is off the sky."""
+    """A row with a missing coordinate, or a filler such as -999, is off the sky."""
     lon, lat = rows.let_all(lon, lat)
-    usable = (F.abs(lon) < math.inf) & (F.abs(lat) <= 90 + slack_deg)
+    usable = lon.between(-360, 720) & (F.abs(lat) <= 90 + slack_deg)
     lat = F.greatest(F.lit(-90.0), F.least(F.lit(90.0), lat)) if slack_deg else lat
     lon, lat = rows.let_all(F.when(usable, wrapped(lon)), F.when(usable, lat))
     return Sky(lon, lat, frame)
@@ -45,18 +45,12 @@ def turned(rows: Rows, vector: list[Column], matrix: list[list[float]], frame: s
     return Sky(lon, lat, frame)
 
 
-def from_fk4(rows: Rows, sky: Sky) -> Sky:
-    """B1950 to ICRS, as astropy does it: the E-terms of aberration go, and then the axes turn."""
-    e_terms = [-1.6255741516894347e-6, -3.191905371563791e-7, -1.384290671929659e-7]
-    to_icrs = [
-        [0.9999256809514492, -0.011181372203849871, -0.0048589597052854224],
-        [0.011181371753884796, 0.9999374861373449, -2.725853209429822e-5],
-        [0.004858960740738826, -2.707332853596656e-5, 0.9999881948140961],
-    ]
+def converted_to_icrs(rows: Rows, sky: Sky, matrix: list[list[float]], e_terms: list[float]) -> Sky:
+    """From another equinox or system: any E-terms of aberration go, and then the axes turn."""
     seen = unit_vector(rows, sky)
     scale = dot(seen, e_terms) + 1
     mean = rows.let_all(*(part * scale - term for part, term in zip(seen, e_terms, strict=True)))
-    return turned(rows, mean, to_icrs, "icrs")
+    return turned(rows, mean, matrix, "icrs")
 
 
 def own_sky(rows: Rows) -> Sky:
@@ -125,5 +119,5 @@ def in_polygon(rows: Rows, sky: Sky, corners: list[list[float]]) -> Column:
 
 def off_sky_notice(count: int) -> dict[str, int]:
     subject = "1 row has" if count == 1 else "{count} rows have"
-    rest = "no position, or a latitude beyond 90°: kept in the table, left off the sky."
+    rest = "no position, or one out of range: kept in the table, left off the sky."
     return {f"{subject} {rest}": count}

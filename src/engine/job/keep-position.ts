@@ -1,0 +1,49 @@
+import { listed } from '../position/explain';
+import { resolvePosition } from '../position/resolve';
+import { choiceOf, type Position, positionColumns } from '../table/position';
+import { uniqueNames } from '../table/names';
+import type { Job, Target } from './job';
+import { probeOf } from './probe';
+
+/** What of a position changes the place of a row. An epoch does so only in FK4. */
+function effectOf(position: Position): string {
+  const { epoch, ...choice } = choiceOf(position);
+  const { projection, healpix } = position;
+  return JSON.stringify([choice, choice.frame.startsWith('fk4') && epoch, projection, healpix]);
+}
+
+/** Whether a file with only names and values would be read with the same position. */
+async function showsByItself(job: Job, position: Position): Promise<boolean> {
+  const fields = job.fields.map(({ name, type, item }) => ({ name, type, item }));
+  const found = await resolvePosition({ fields, chosen: {}, probe: probeOf(job) });
+  return found.position !== null && effectOf(found.position) === effectOf(position);
+}
+
+/**
+ * The job whose rows, saved in `target`, open again in the same place on the sky. Where the format
+ * cannot declare the position, or its files disagree, that takes two more columns in ICRS.
+ * With `columns`, only those are saved, and nothing is added.
+ */
+export async function keepingPosition(
+  job: Job,
+  { format, isPiped }: Pick<Target, 'format' | 'isPiped'>,
+  columns?: readonly string[],
+): Promise<Job> {
+  const { position, fields } = job;
+  const names = fields.map(({ name }) => name);
+  const saved = columns?.map((value) => job.field(value).name) ?? names;
+  if (!position || isPiped || !positionColumns(position).every((name) => saved.includes(name)))
+    return job;
+  if (!position.byFile && (format !== 'csv' || (await showsByItself(job, position)))) return job;
+  const cause = position.byFile
+    ? `${listed(position)} are not in one system in all the files`
+    : `CSV cannot say how ${listed(position)} give the position`;
+  if (columns) {
+    const remedy = 'Save all the columns, or add the position in a frame, to keep it.';
+    job.notice({ message: `${cause}. ${remedy}`, isLoss: true });
+    return job;
+  }
+  const [lon, lat] = uniqueNames([...names, 'ra_icrs', 'dec_icrs']).names.slice(-2);
+  job.notice({ message: `${cause}, so it is added as ${lon} and ${lat}.`, isLoss: true });
+  return job.withIcrsColumns(lon, lat);
+}

@@ -1,0 +1,32 @@
+import { nativeFrame, normalSystem } from '../sky/system-names';
+import type { Field } from '../table/field';
+import { latUnitOf, type Position } from '../table/position';
+
+/** The field as some coordinate, and no longer as the position of its table. */
+export function withoutMain(field: Field): Field {
+  if (!field.sky?.main) return field;
+  const { main: _, ...sky } = field.sky;
+  return { ...field, sky };
+}
+
+/**
+ * The fields with the position declared on them, so that whatever is made from them has it too.
+ * Columns whose files disagree have no one system, and so declare none.
+ */
+export function withPosition(
+  fields: readonly Field[],
+  position: Position | null | undefined,
+): Field[] {
+  if (!position) return [...fields];
+  const { lon, lat, projection, healpix, byFile } = position;
+  return fields.map((field) => {
+    if (field.name !== lon && field.name !== lat) return withoutMain(field);
+    const { sky: _, ...bare } = field;
+    if (byFile) return bare;
+    if (healpix) return { ...bare, healpix: { ...healpix, frame: nativeFrame(position) } };
+    const axis = lon === lat ? 'both' : field.name === lon ? 'lon' : 'lat';
+    const unit = axis === 'lat' ? latUnitOf(position) : position.unit;
+    const how = projection ? { projection } : { unit };
+    return { ...bare, sky: { axis, system: normalSystem(position), main: true, ...how } };
+  });
+}

@@ -1,0 +1,28 @@
+/** Pixels of an image to the sky, by the zenithal projections of FITS (Calabretta and Greisen 2002). */
+import type { PixelProjection } from '../table/declared';
+import { product, turn } from './matrix';
+import { type LonLat, lonLatOf, RAD_PER_DEG, transform } from './vector';
+
+/** The angle from the centre, of a point at `radius` in the plane. Both are in radians. */
+const ANGLE_AT: Record<PixelProjection['code'], (radius: number) => number> = {
+  TAN: Math.atan,
+  SIN: Math.asin,
+  ARC: (radius) => (radius <= Math.PI ? radius : NaN),
+  STG: (radius) => 2 * Math.atan(radius / 2),
+  ZEA: (radius) => 2 * Math.asin(radius / 2),
+};
+
+/** The function gives NaN for a pixel that is beyond the projection's edge. */
+export function pixelsToSky(projection: PixelProjection): (x: number, y: number) => LonLat {
+  const { code, centreDeg, centrePixel, degPerPixel: m } = projection;
+  const fromCentre = product(turn('z', -centreDeg[0]), turn('y', centreDeg[1]));
+  return (x, y) => {
+    const [dx, dy] = [x - centrePixel[0], y - centrePixel[1]];
+    const east = (m[0] * dx + m[1] * dy) * RAD_PER_DEG;
+    const north = (m[2] * dx + m[3] * dy) * RAD_PER_DEG;
+    const radius = Math.sqrt(east * east + north * north);
+    const angle = ANGLE_AT[code](radius);
+    const scale = radius === 0 ? 0 : Math.sin(angle) / radius;
+    return lonLatOf(transform(fromCentre, [Math.cos(angle), east * scale, north * scale]));
+  };
+}
