@@ -69,7 +69,7 @@ export async function openTable(
     /** What the command would print. */
     csv: async (analysis: Analysis<any, any>, params: object = {}, options?: JobOptions) =>
       new TextDecoder().decode(
-        await bytes(analysis, params, { format: 'csv', verbatim: true }, options),
+        await bytes(analysis, params, { format: 'csv', verbatim: true, isPiped: true }, options),
       ),
   };
 }
