@@ -59,15 +59,18 @@ const STEMS = new Map([
 ]);
 
 /** Words for the row's own object. They make a name hardly less plain. */
-const OWN_SUBJECT = 'obj|objct|object|targ|target|src|source|star|mean|coord|best|of|the|s';
+const OWN_SUBJECT = 'obj|objct|object|targ|target|src|source|star|mean|coord|sky|best|of|the|s';
 
-/** Words for something else that has a place on the sky. */
-const OTHER_SUBJECT = [
-  'sun|sol|solar|moon|lunar|earth|zenith|zen|pole|apex|radiant',
-  'pnt|ptg|point|pointing|tel|telescope|mount|bore|boresight|nom|nominal|guide|guider|gs',
-  'sc|scx|scy|scz|spacecraft|beam|fov|field|fld|plate|tile|brick|ccd|chip|frame|image|img|visit',
-  'corner|vertex|ll|lr|ul|ur|blc|trc|bbox',
-  'host|parent|neighbor|neighbour|nearest|nn|cluster|bcg|ref|reference',
+/** Words for where a telescope looked, or for the group that an object is in. */
+const VICINITY = [
+  'pnt|ptg|point|pointing|tel|telescope|mount|bore|boresight|nom|nominal|beam|fov|field|fld',
+  'plate|tile|brick|ccd|chip|frame|image|img|visit|host|parent|cluster|bcg',
+].join('|');
+
+/** Words for anything else that has a place on the sky. */
+const ELSEWHERE = [
+  'sun|sol|solar|moon|lunar|earth|zenith|zen|pole|apex|radiant|sc|scx|scy|scz|spacecraft',
+  'guide|guider|gs|neighbor|neighbour|nearest|nn|ref|reference|corner|vertex|ll|lr|ul|ur|blc|trc|bbox',
 ].join('|');
 
 const isOneOf = (words: string): ((word: string) => boolean) => {
@@ -76,7 +79,8 @@ const isOneOf = (words: string): ((word: string) => boolean) => {
 };
 
 export const isOwnSubject = isOneOf(OWN_SUBJECT);
-export const isOtherSubject = isOneOf(OTHER_SUBJECT);
+export const isElsewhere = isOneOf(ELSEWHERE);
+export const isOtherSubject = isOneOf(`${VICINITY}|${ELSEWHERE}`);
 
 /** Long and foreign spellings, with accents gone, and the word that each stands for. */
 const PHRASES: [RegExp, string][] = [
@@ -94,6 +98,7 @@ const PHRASES: [RegExp, string][] = [
   [/\b(eclipti\w+|eclip)\b/g, 'ecl'],
   [/\b(equatorial|equ|eq|icrf|fk [45])\b/g, 'icrs'],
   [/\b(?:ep|epoch|equinox) (?=[bj]? ?\d{4})/g, ''],
+  [/^(ra|decl?|de) 50\b/g, '$1 1950'],
   [/\b[bj] (\d{4})\b( \d\d?\b)?/g, '$1'],
   [/\bh+ m+( s+)*\b|\bhhmmss( s+)?\b/g, 'hms'],
   [/\b(hr?s?|hours?) min\w*( s(ec\w*)?)?\b/g, 'hms'],
@@ -130,11 +135,12 @@ const DERIVED =
 
 /** "RAJ2000 (°)" becomes ra, 2000, deg. */
 export function wordsOf(text: string): string[] {
+  if (text === '') return [];
   let plain = text
     .slice(0, 200)
     .replace(/[°º]/g, ' deg ')
-    // Only points and spaces join the two letters: a/R* is no "AR".
-    .replace(/(?<![\p{L}/])(r[. ]+a|a[. ]+r)(?![\p{L}*/])/giu, (two) => two.replace(/[. ]/g, ''))
+    // R.A. and A.R. are one word each, but a/R* and A_r are not.
+    .replace(/(?<![\p{L}/])(r[._ ]+a|a[. ]+r)(?![\p{L}*/])/giu, (two) => two.replace(/[._ ]/g, ''))
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/([a-z]{2}|\b[ed](?=RA|DE|Dec|Ra))([A-Z])/g, '$1 $2')

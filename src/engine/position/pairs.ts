@@ -68,7 +68,7 @@ function mayBelongTogether(pair: Pair): boolean {
     return false;
   if (evidence === 'lookalike') {
     // Names as common as `l` and `b` count only bare, and not over whole numbers.
-    return qualifiersOf(pair).length === 0 && !lon.name.letter && !isInteger(lon.field.type);
+    return qualifiersOf(pair).every(isOwnSubject) && !lon.name.letter && !isInteger(lon.field.type);
   }
   if (!areUnlike(pair) || (lon.evidence === 'declared' && lat.evidence === 'declared')) return true;
   return evidence !== 'backed' && lon.family !== undefined && !(tellsApart(lon) && tellsApart(lat));

@@ -235,12 +235,13 @@ async function resolveChosen(named: Pair, ranked: Pair[], evidence: Evidence): P
 /** Weighs declarations, then names and units, and checks them against the values. */
 export async function resolvePosition(evidence: Evidence): Promise<Resolved> {
   const { fields, chosen, probe } = evidence;
-  const ranked = likelyPairs(fields)
+  const pairs = likelyPairs(fields);
+  const ranked = pairs
     .map((pair) => ({ pair, weight: weigh(pair, chosen.frame) }))
     .sort((a, b) => b.weight - a.weight)
     .slice(0, MAX_CANDIDATES)
     .map(({ pair }) => pair);
-  const named = chosenPair(fields, likelyPairs(chosen.lon && chosen.lat ? [] : fields), chosen);
+  const named = chosenPair(fields, pairs, chosen);
   if (named) return resolveChosen(named, ranked, evidence);
 
   const asCandidate = (pair: Pair): Candidate => candidateOf(pair, chosen, probe);

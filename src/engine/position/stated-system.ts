@@ -57,8 +57,11 @@ export function systemInName(name: string, words: string[]): DeclaredSystem | un
   if (words.includes('jnow') || words.includes('date')) return OF_DATE;
   // The B of RAB1950 and the J of DECJ2025 follow the stem with no gap.
   const spaced = name.replace(/_/g, ' ').replace(/[BJ]\d{4}/gi, ' $&');
-  const old = words.find((word) => /^(18[5-9]|19[0-7])[05]$/.test(word));
-  return equatorialIn(spaced) ?? (old ? systemAt(old, spaced) : undefined);
+  // A year such as 2019 may date a survey, but almanacs write their equinox as 2025.5.
+  const year =
+    words.find((word) => /^(18[5-9]|19[0-7])[05]$/.test(word)) ??
+    /\b20\d\d\.[05]\b/.exec(spaced.replace(EPOCH, ''))?.[0];
+  return equatorialIn(spaced) ?? (year ? systemAt(year, spaced) : undefined);
 }
 
 export function systemInDescription(description = ''): DeclaredSystem | undefined {

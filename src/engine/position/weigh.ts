@@ -3,7 +3,7 @@ import { normalSystem } from '../sky/system-names';
 import { isNumeric } from '../table/field';
 import type { PositionChoice } from '../table/position';
 import { familyOf } from './coordinate';
-import { isOwnSubject } from './names';
+import { isElsewhere, isOwnSubject } from './names';
 import { areUnlike, evidenceOf, type Pair, qualifiersOf, systemOf } from './pairs';
 
 /** Whether the pair is equatorial for J2000, or would be read as that. */
@@ -50,11 +50,13 @@ export function weigh(pair: Pair, wanted?: PositionChoice['frame']): number {
     // Whether it is this row's place on the sky at all.
     [!lon.family && !system, -170],
     [lon.isOtherSubject, -120],
+    [qualifiers.some(isElsewhere), -10],
     [system && 'unsupported' in system, -90],
     [evidence === 'lookalike', -60],
     // How plain its name is.
     [areUnlike(pair) && evidence !== 'declared', -8],
     [qualifiers.some((word) => !isOwnSubject(word)), -30],
+    [qualifiers.some((word) => /^\d$/.test(word)), -1],
     [qualifiers.length, -Math.min(4, 2 * qualifiers.length)],
     [evidence === 'backed', -24],
     [evidence === 'declared', 6],
