@@ -1,4 +1,11 @@
-import { blankAngle, degreesOf, type LinearUnit, readAngle, readAnglePair } from './angle-text';
+import {
+  blankAngle,
+  degreesOf,
+  type LinearUnit,
+  readAngle,
+  readAnglePair,
+  type WrittenAngle,
+} from './angle-text';
 import { wrapLongitude } from './vector';
 
 export { wrapLongitude };
@@ -16,6 +23,18 @@ export function parseAngle(text: string, unit: LinearUnit = 'deg'): number {
   return degreesOf(angle, unit);
 }
 
+function writtenPair(text: string): [lon: WrittenAngle, lat: WrittenAngle] {
+  const bytes = encoder.encode(text);
+  const [lon, lat] = [blankAngle(), blankAngle()];
+  readAnglePair(bytes, 0, bytes.length, lon, lat);
+  return [lon, lat];
+}
+
+/** Whether a position is written as only equatorial ones are: sexagesimal, or in hours. */
+export function readsAsEquatorial(text: string): boolean {
+  return writtenPair(text).some(({ sexagesimal, marked }) => sexagesimal || marked === 'hour');
+}
+
 /**
  * A typed position, such as "56.75 24.12" or "03:47:00, +24:07:00". Decimals are degrees, and a
  * sexagesimal longitude is in `sexagesimalUnit`, unless the text has marks that say otherwise.
@@ -24,9 +43,7 @@ export function parsePosition(
   text: string,
   sexagesimalUnit: 'hour' | 'deg' = 'hour',
 ): { lonDeg: number; latDeg: number } | null {
-  const bytes = encoder.encode(text);
-  const [lon, lat] = [blankAngle(), blankAngle()];
-  readAnglePair(bytes, 0, bytes.length, lon, lat);
+  const [lon, lat] = writtenPair(text);
   const lonDeg = wrapLongitude(degreesOf(lon, lon.sexagesimal ? sexagesimalUnit : 'deg'));
   const latDeg = degreesOf(lat, 'deg');
   return lonDeg >= 0 && Math.abs(latDeg) <= 90 ? { lonDeg, latDeg } : null;

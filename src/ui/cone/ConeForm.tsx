@@ -1,12 +1,14 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
 import type { Step } from '../../engine/recipe/steps';
-import { parsePosition } from '../../engine/sky/angles';
 import type { Frame } from '../../engine/sky/frame-names';
+import { convertPoint } from '../../engine/sky/frames';
+import { parseTypedPosition, type TypedPosition } from '../../engine/sky/typed-position';
 import { Alert } from '../kit/Alert';
 import { Button } from '../kit/Button';
 import { Field } from '../kit/inputs';
 import { formatValue, useText } from '../kit/text';
 import { common } from '../kit/words';
+import { useReading } from '../sky/reading';
 import { angleText } from './angle-text';
 import { parseRadiusDeg } from './radius';
 import { coneWords } from './words';
@@ -35,13 +37,23 @@ export function ConeForm({ cone, frame, onSearch }: ConeFormProps): ReactElement
     error?: string;
   }>();
   const texts = draft && draft.of === cone ? draft : { ...textsOf(cone), error: undefined };
+  const centre = parseTypedPosition(texts.centre, frame);
+  // A search rewrites the field as degrees in its own frame, so the reading keeps what was typed.
+  const [searched, setSearched] = useState<{ typed: TypedPosition; as: string; frame: Frame }>();
+  const reading = useReading(
+    searched?.as === texts.centre && searched.frame === frame ? searched.typed : centre,
+    frame,
+  );
   function submit(event: FormEvent): void {
     event.preventDefault();
-    const centre = parsePosition(texts.centre, frame === 'icrs' ? 'hour' : 'deg');
     const radiusDeg = parseRadiusDeg(texts.radius);
     const error = !centre ? words.badCentre : radiusDeg === undefined ? words.badRadius : undefined;
     setDraft(error ? { ...texts, of: cone, error } : undefined);
-    if (centre && radiusDeg !== undefined) onSearch({ kind: 'cone', ...centre, radiusDeg, frame });
+    if (!centre || radiusDeg === undefined) return;
+    const [lonDeg, latDeg] = convertPoint(centre.lonDeg, centre.latDeg, centre.frame, frame);
+    const next: ConeStep = { kind: 'cone', lonDeg, latDeg, radiusDeg, frame };
+    setSearched({ typed: centre, as: textsOf(next).centre, frame });
+    onSearch(next);
   }
   const input = (name: 'centre' | 'radius', label: string, placeholder: string): ReactElement => (
     <Field label={label}>
@@ -61,6 +73,9 @@ export function ConeForm({ cone, frame, onSearch }: ConeFormProps): ReactElement
   return (
     <form className="stack" onSubmit={submit}>
       {input('centre', `${words.centre} (${frames[frame]})`, '56.75 24.12')}
+      <p className="hint" role="status">
+        {reading}
+      </p>
       <div className="fields">
         {input('radius', words.radius, '0.5°, 30′, 10″')}
         <Button type="submit" look="primary">

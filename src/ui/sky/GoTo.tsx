@@ -3,20 +3,22 @@ import { type FormEvent, type ReactElement, useState } from 'react';
 import { analysis as pointsAnalysis, type Points } from '../../engine/analyses/points';
 import { messageOf } from '../../engine/errors';
 import { quoteName, quoteText } from '../../engine/expression/quote';
-import { parsePosition } from '../../engine/sky/angles';
 import type { Frame } from '../../engine/sky/frame-names';
 import { convertPoint } from '../../engine/sky/frames';
+import { parseTypedPosition, type TypedPosition } from '../../engine/sky/typed-position';
+import type { LonLat } from '../../engine/sky/vector';
 import { Alert } from '../kit/Alert';
 import { Button } from '../kit/Button';
 import { Field } from '../kit/inputs';
 import { Popover } from '../kit/Popover';
 import { useText } from '../kit/text';
 import { track } from '../state/activity';
-import { currentDoc } from '../state/doc';
+import { currentDoc, useDoc } from '../state/doc';
 import { engine } from '../state/engine';
 import { subjectOf } from '../state/use-analysis';
 import { lookAt } from './camera';
 import { objectColumns } from './objects';
+import { useReading } from './reading';
 import { skyWords } from './words';
 
 const SPAN_DEG = 8;
@@ -62,14 +64,24 @@ interface GoToProps {
   onFound(point: Points['points'][number]): void;
 }
 
-function GoToForm({ frame, onFound, close }: GoToProps & { close(): void }): ReactElement {
+interface FormProps extends GoToProps {
+  onTyped(position: TypedPosition): void;
+  close(): void;
+}
+
+const inFrame = ({ lonDeg, latDeg, frame }: TypedPosition, to: Frame): LonLat =>
+  convertPoint(lonDeg, latDeg, frame, to);
+
+function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
   const words = useText(skyWords);
   const [error, setError] = useState<string>();
+  const [draft, setDraft] = useState('');
+  const typed = parseTypedPosition(draft, frame);
+  const reading = useReading(typed, frame);
   const spanDeg = (): number =>
     Math.min(SPAN_DEG, 180 / (currentDoc().recipe.view.sky.camera?.zoom ?? 1));
   async function go(text: string): Promise<void> {
-    const typed = parsePosition(text, frame === 'icrs' ? 'hour' : 'deg');
-    if (typed) return (lookAt([typed.lonDeg, typed.latDeg], spanDeg()), close());
+    if (typed) return (lookAt(inFrame(typed, frame), spanDeg()), onTyped(typed), close());
     const found = await findByName(text);
     if (!found) return setError(words.notFound(text));
     const [point] = found.points;
@@ -79,30 +91,55 @@ function GoToForm({ frame, onFound, close }: GoToProps & { close(): void }): Rea
   }
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    go(String(new FormData(event.currentTarget).get('place')).trim()).catch((found: unknown) =>
-      setError(messageOf(found)),
-    );
+    go(draft.trim()).catch((found: unknown) => setError(messageOf(found)));
   };
   return (
-    <form className="stack" onSubmit={submit}>
+    <form className="stack go-to" onSubmit={submit}>
       <div className="fields">
         <Field label={words.goTo}>
-          {(id) => <input id={id} name="place" type="text" required autoFocus autoComplete="off" />}
+          {(id) => (
+            <input
+              id={id}
+              type="text"
+              required
+              autoFocus
+              autoComplete="off"
+              value={draft}
+              onChange={({ target }) => (setDraft(target.value), setError(undefined))}
+            />
+          )}
         </Field>
         <Button type="submit" look="primary">
           {words.go}
         </Button>
       </div>
-      {error ? <Alert message={error} /> : <p className="hint">{words.goToHint}</p>}
+      {error ? (
+        <Alert message={error} />
+      ) : (
+        <p className="hint" role="status">
+          {reading || words.goToHint}
+        </p>
+      )}
     </form>
   );
 }
 
 export function GoTo(props: GoToProps): ReactElement {
   const words = useText(skyWords);
+  const [typed, setTyped] = useState<TypedPosition>();
+  const camera = useDoc(({ recipe }) => recipe.view.sky.camera);
+  // The reading stays on the map until the view leaves that position.
+  const [lonDeg, latDeg] = typed ? inFrame(typed, props.frame) : [NaN, NaN];
+  const isThere = camera && Math.hypot(camera.lonDeg - lonDeg, camera.latDeg - latDeg) < 1e-6;
+  const reading = useReading(isThere ? typed : undefined, props.frame);
   return (
-    <Popover button={{ icon: Search, label: words.goTo }}>
-      {(close) => <GoToForm {...props} close={close} />}
-    </Popover>
+    <>
+      <Popover button={{ icon: Search, label: words.goTo }}>
+        {(close) => <GoToForm {...props} onTyped={setTyped} close={close} />}
+      </Popover>
+      <p className="go-to-reading" role="status" data-testid="go-to-reading">
+        {reading && <span>{reading}</span>}
+      </p>
+    </>
   );
 }

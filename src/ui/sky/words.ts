@@ -49,7 +49,11 @@ export const skyWords = defineText({
     tooMany: (name: string, count: string) =>
       `${name}: ${count} objects in view. Zoom in to see them.`,
     goTo: 'Go to a position or name',
-    goToHint: 'A name in the table, or a position such as 56.75 24.12 or 03:47:00 +24:07:00.',
+    goToHint:
+      'A name in the table, or a position such as 03:47:00 +24:07:00, l=166.6 b=-23.5, or 56.75 24.12 in the map’s frame.',
+    readAs: (frame: string, position: string) => `Read as ${frame}: ${position}.`,
+    thatIs: (frame: string, position: string) => `In ${frame} coordinates: ${position}.`,
+    raDec: (ra: string, dec: string) => `RA ${ra}, Dec ${dec}`,
     go: 'Go',
     notFound: (text: string) => `"${text}" is not a position, and no row on the sky has that name.`,
     row: 'Selected row',
@@ -101,7 +105,11 @@ export const skyWords = defineText({
     secondTable: 'Superponer otra tabla abierta',
     tooMany: (name, count) => `${name}: ${count} objetos a la vista. Acerca el mapa para verlos.`,
     goTo: 'Ir a una posición o un nombre',
-    goToHint: 'Un nombre de la tabla, o una posición como 56.75 24.12 o 03:47:00 +24:07:00.',
+    goToHint:
+      'Un nombre de la tabla, o una posición como 03:47:00 +24:07:00, l=166.6 b=-23.5, o 56.75 24.12 en el sistema del mapa.',
+    readAs: (frame, position) => `Leído en el sistema ${frame}: ${position}.`,
+    thatIs: (frame, position) => `En el sistema ${frame}: ${position}.`,
+    raDec: (ra, dec) => `AR ${ra}, Dec ${dec}`,
     go: 'Ir',
     notFound: (text) =>
       `«${text}» no es una posición, y ninguna fila en el cielo tiene ese nombre.`,
@@ -154,7 +162,11 @@ export const skyWords = defineText({
     secondTable: 'Superposer une autre table ouverte',
     tooMany: (name, count) => `${name} : ${count} objets en vue. Zoomez pour les voir.`,
     goTo: 'Aller à une position ou un nom',
-    goToHint: 'Un nom de la table, ou une position comme 56.75 24.12 ou 03:47:00 +24:07:00.',
+    goToHint:
+      'Un nom de la table, ou une position comme 03:47:00 +24:07:00, l=166.6 b=-23.5, ou 56.75 24.12 dans le repère de la carte.',
+    readAs: (frame, position) => `Lu dans le repère ${frame} : ${position}.`,
+    thatIs: (frame, position) => `Dans le repère ${frame} : ${position}.`,
+    raDec: (ra, dec) => `AD ${ra}, Déc ${dec}`,
     go: 'Aller',
     notFound: (text) =>
       `« ${text} » n’est pas une position, et aucune ligne sur le ciel ne porte ce nom.`,
