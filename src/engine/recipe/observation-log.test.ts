@@ -3,7 +3,12 @@ import { openTable } from '../../workers/testing/engine';
 import { analysis as funnel } from '../analyses/funnel';
 import { analysis as table } from '../analyses/table';
 import { simulationFile } from '../samples';
-import { findObservationLog, type ObservationLog, observationSteps } from './observation-log';
+import {
+  findObservationLog,
+  fitRules,
+  type ObservationLog,
+  observationSteps,
+} from './observation-log';
 
 async function throughPipeline(
   files: Parameters<typeof openTable>[0],
@@ -11,14 +16,21 @@ async function throughPipeline(
   chunkBytes?: number,
 ) {
   const { fields } = (await openTable(files)).tables[0];
+  const log = findObservationLog(fields) as ObservationLog;
+  const { rules, leftOut } = await fitRules(
+    log,
+    async (steps) => (await (await openTable(files, { steps })).run(funnel)).result,
+  );
   const steps = observationSteps(
-    findObservationLog(fields) as ObservationLog,
+    log,
     fields.map(({ name }) => name),
+    undefined,
+    rules,
   );
   if (fraction) steps.push({ kind: 'sample', fraction });
   const { run, csv } = await openTable(files, { steps }, { chunkBytes });
   const rows = (await csv(table)).trimEnd().split('\n');
-  return { kept: (await run(funnel)).result, rows: rows.map((row) => row.split(',')) };
+  return { leftOut, kept: (await run(funnel)).result, rows: rows.map((row) => row.split(',')) };
 }
 
 test('an archive export keeps its clean science frames, in galactic coordinates', async () => {
@@ -43,6 +55,34 @@ test("an instrument form's export gets its instrument and time from the dataset 
   );
   expect(rows[0]).toEqual(['glon_2', 'glat', 'instrument', 'start_unix']);
   expect(rows[1].slice(2)).toEqual(['UVES', '1262304001.5']);
+});
+
+const HEADER = 'RA,DEC,Instrument,Category,Type,TPL START,MJD-OBS\n';
+const frame = (category: string, type: string, times = '2010-01-01T00:00:00,55197.5'): string =>
+  `17:45:40.04,-29:00:28.1,AMBER,${category},"${type}",${times}\n`;
+
+test('a rule that would keep nothing is left out, and the others still apply', async () => {
+  const { kept, leftOut } = await throughPipeline(
+    HEADER + frame('SCIENCE', 'FRNSRC,BASE12') + frame('CALIB', 'OBJECT'),
+  );
+  expect(leftOut).toEqual(['object']);
+  expect(kept.at(-1)).toBe(1);
+});
+
+test('where the usual spelling keeps nothing, another case or a list of types will do', async () => {
+  const { kept, leftOut } = await throughPipeline(
+    HEADER + ['OBJECT,DUAL', 'SKY,DUAL', 'NOOBJECT'].map((type) => frame('Science', type)).join(''),
+  );
+  expect(leftOut).toEqual([]);
+  expect(kept.slice(0, 3)).toEqual([3, 3, 1]);
+});
+
+test('an empty template start gives way to the MJD, and no time at all to no rule', async () => {
+  const dated = await throughPipeline(HEADER + frame('SCIENCE', 'OBJECT', ',55197.5'));
+  expect(dated.rows[1].at(-1)).toBe('1262347200');
+  const undated = await throughPipeline(HEADER + frame('SCIENCE', 'OBJECT', ','));
+  expect(undated.leftOut).toEqual(['time']);
+  expect(undated.rows.map((row) => row.at(-1))).toEqual(['Instrument', 'AMBER']);
 });
 
 test('the sample of a simulated log does not depend on the chunks', async () => {

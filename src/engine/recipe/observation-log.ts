@@ -19,11 +19,15 @@ export type ObservationLog = Partial<Record<keyof typeof SPELLINGS, Field>> & { 
 
 export const LOG_LABELS = {
   science: 'Science frames',
+  looseScience: 'Science frames, however spelt',
   object: 'Frames of an object',
+  looseObject: 'Frames with OBJECT among their types',
   start: 'Start in Unix seconds',
   frameStart: 'Time of the frame, for lack of a template start',
   instrument: 'Instrument, from the dataset id',
   clean: 'With a position and a time',
+  placed: 'With a position',
+  timed: 'With a time',
   lon: 'Galactic longitude',
   lat: 'Galactic latitude',
   sample: 'Seeded sample',
@@ -48,19 +52,94 @@ export function findObservationLog(fields: readonly Field[]): ObservationLog | n
   const found = logColumns(fields);
   const { category, instrument, dataset } = found;
   const log = category?.type === 'text' && (instrument ?? dataset) && { ...found, category };
-  return log && startOf(log) ? log : null;
+  return log && startsOf(log).length > 0 ? log : null;
 }
 
 const asText = ({ name, type }: Field): string =>
   type === 'text' ? quoteName(name) : `text(${quoteName(name)})`;
 
-/** An expression for when each row began: the template's start or, failing that, the frame's. */
-function startOf({ start, mjd, dataset }: ObservationLog): string | undefined {
-  if (start) return isTime(start.type) ? quoteName(start.name) : `timestamp(${asText(start)})`;
-  if (mjd && isNumeric(mjd.type)) return `from_mjd(${quoteName(mjd.name)})`;
-  return dataset?.type === 'text'
-    ? `timestamp(substr(${quoteName(dataset.name)}, -23))`
-    : undefined;
+/** One way to write a rule. For `time`, the expression gives the time; for the rest, a condition. */
+interface Form {
+  label: keyof LogLabels;
+  expression: string;
+}
+
+export const LOG_RULES = ['science', 'object', 'position', 'time'] as const;
+
+export type LogRule = (typeof LOG_RULES)[number];
+
+/** The form of each rule that is applied. */
+type LogRules = Partial<Record<LogRule, Form>>;
+
+/** When each row began: the template's start or, failing that, the frame's. */
+function startsOf({ start, mjd, dataset }: ObservationLog): Form[] {
+  const starts: Form[] = [];
+  if (start) {
+    const expression = isTime(start.type) ? quoteName(start.name) : `timestamp(${asText(start)})`;
+    starts.push({ label: 'start', expression });
+  }
+  if (mjd && isNumeric(mjd.type))
+    starts.push({ label: 'frameStart', expression: `from_mjd(${quoteName(mjd.name)})` });
+  if (dataset?.type === 'text')
+    starts.push({
+      label: 'frameStart',
+      expression: `timestamp(substr(${quoteName(dataset.name)}, -23))`,
+    });
+  return starts;
+}
+
+/** A cell may list several words, as in "OBJECT,DUAL", and in any case. */
+const lists = (field: Field, word: string): string =>
+  `contains(concat(',', upper(replace(${asText(field)}, ' ', '')), ','), ',${word},')`;
+
+/** The forms of each rule, the usual one first. */
+function formsOf(log: ObservationLog): Record<LogRule, Form[]> {
+  const { category, type } = log;
+  return {
+    science: [
+      { label: 'science', expression: `${asText(category)} = 'SCIENCE'` },
+      { label: 'looseScience', expression: lists(category, 'SCIENCE') },
+    ],
+    object: type
+      ? [
+          { label: 'object', expression: `${asText(type)} = 'OBJECT'` },
+          { label: 'looseObject', expression: lists(type, 'OBJECT') },
+        ]
+      : [],
+    position: [{ label: 'placed', expression: 'sky_lat() is not null' }],
+    time: startsOf(log),
+  };
+}
+
+const firstOf = (forms: Record<LogRule, Form[]>): LogRules =>
+  Object.fromEntries(LOG_RULES.map((rule) => [rule, forms[rule].at(0)]));
+
+/**
+ * Takes for each rule the first form that keeps a row, and leaves out a rule that has none.
+ * `funnel` gives the rows before some steps, and then those left after each.
+ */
+export async function fitRules(
+  log: ObservationLog,
+  funnel: (steps: Step[]) => Promise<number[]>,
+): Promise<{ rules: LogRules; leftOut: LogRule[] }> {
+  const forms = formsOf(log);
+  const wanted = LOG_RULES.filter((rule) => forms[rule].length > 0);
+  for (;;) {
+    const applied = wanted.filter((rule) => forms[rule].length > 0);
+    const kept = await funnel(
+      applied.map((rule): Step => {
+        const [{ expression }] = forms[rule];
+        return {
+          kind: 'where',
+          expression: rule === 'time' ? `${expression} is not null` : expression,
+        };
+      }),
+    );
+    const emptied = kept.indexOf(0);
+    if (emptied < 1)
+      return { rules: firstOf(forms), leftOut: wanted.filter((rule) => !applied.includes(rule)) };
+    forms[applied[emptied - 1]].shift();
+  }
 }
 
 /** The pipeline, as ordinary steps. The columns that it adds avoid the names that are `taken`. */
@@ -68,6 +147,7 @@ export function observationSteps(
   log: ObservationLog,
   taken: readonly string[],
   labels: LogLabels = LOG_LABELS,
+  { science, object, position, time }: LogRules = firstOf(formsOf(log)),
 ): Step[] {
   const [lon, lat, start, instrument] = uniqueNames([
     ...taken,
@@ -89,13 +169,15 @@ export function observationSteps(
     lat,
     log.instrument?.name ?? instrument,
     ...(log.exposure ? [log.exposure.name] : []),
-    start,
+    ...(time ? [start] : []),
   ];
+  const known = [position?.expression, time && `${start} is not null`].filter(Boolean);
+  const knownLabel = position && time ? labels.clean : position ? labels.placed : labels.timed;
   const steps: (Step | false | undefined)[] = [
-    where(labels.science, `${asText(log.category)} = 'SCIENCE'`),
-    log.type && where(labels.object, `${asText(log.type)} = 'OBJECT'`),
-    derive(log.start ? labels.start : labels.frameStart, start, `unix(${startOf(log)})`, 's'),
-    where(labels.clean, `sky_lat() is not null and ${start} is not null`),
+    science && where(labels[science.label], science.expression),
+    object && where(labels[object.label], object.expression),
+    time && derive(labels[time.label], start, `unix(${time.expression})`, 's'),
+    known.length > 0 && where(knownLabel, known.join(' and ')),
     derive(labels.lon, lon, "sky_lon('galactic')", 'deg'),
     derive(labels.lat, lat, "sky_lat('galactic')", 'deg'),
     !log.instrument &&

@@ -1,5 +1,5 @@
 import { Download, Telescope } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { analysis as funnel } from '../../engine/analyses/funnel';
 import { analysis as tableAnalysis } from '../../engine/analyses/table';
 import { findObservationLog, type ObservationLog } from '../../engine/recipe/observation-log';
@@ -7,16 +7,17 @@ import type { Step } from '../../engine/recipe/steps';
 import { Button } from '../kit/Button';
 import { Checkbox } from '../kit/inputs';
 import { Empty, Section } from '../kit/layout';
+import { Notices } from '../kit/Notices';
 import { Outcome } from '../kit/Outcome';
 import { SaveMenu } from '../kit/SaveMenu';
 import { useText } from '../kit/text';
-import { editRecipe, editSteps, useDoc } from '../state/doc';
+import { editSteps, useDoc } from '../state/doc';
 import { openOrigin } from '../state/open';
 import { saveResult } from '../state/save';
 import { attempt } from '../state/store';
 import { useAnalysis } from '../state/use-analysis';
-import { useParams } from '../state/use-params';
-import { withPipeline } from './apply';
+import { usePanelView, useParams } from '../state/use-params';
+import { cleanLog, logView, PANEL } from './apply';
 import { FunnelView } from './FunnelView';
 import { logWords } from './words';
 
@@ -28,13 +29,16 @@ const isSample = ({ kind }: Step): boolean => kind === 'sample';
 
 function Offer({ log }: { log: ObservationLog }): ReactElement {
   const words = useText(logWords);
-  const fields = useDoc((doc) => doc.table.fields);
-  const apply = (): Promise<void> =>
-    editRecipe((recipe) => withPipeline(recipe, fields, log, words.labels));
+  const [busy, setBusy] = useState(false);
+  function apply(): void {
+    if (busy) return;
+    setBusy(true);
+    void attempt(() => cleanLog(log, words.labels)).finally(() => setBusy(false));
+  }
   return (
     <Empty icon={Telescope}>
       <p>{words.offer}</p>
-      <Button look="primary" onClick={() => void attempt(apply)}>
+      <Button look="primary" onClick={apply}>
         {words.run}
       </Button>
     </Empty>
@@ -46,6 +50,7 @@ function Pipeline(): ReactElement {
   const steps = useDoc((doc) => doc.recipe.steps);
   const state = useAnalysis(funnel, useParams('funnel', funnel, {})[0]);
   const [params] = useParams('log', tableAnalysis, {});
+  const [{ leftOut }] = usePanelView(PANEL, logView);
   const saving = { id: 'log', analysis: tableAnalysis, params, large: true };
   function setSampled(on: boolean): void {
     const sample: Step = { kind: 'sample', label: words.labels.sample, fraction: USUAL_FRACTION };
@@ -55,6 +60,7 @@ function Pipeline(): ReactElement {
   }
   return (
     <Section title={words.title} actions={<SaveMenu {...saving} />}>
+      <Notices notices={leftOut.map((rule) => ({ message: words.leftOut[rule] }))} />
       <FunnelView kept={state.result?.length === steps.length + 1 ? state.result : undefined} />
       {(state.error || state.resume) && <Outcome state={state}>{() => null}</Outcome>}
       <Checkbox label={words.sample} value={steps.some(isSample)} onChange={setSampled} />

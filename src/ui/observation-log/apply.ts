@@ -1,20 +1,49 @@
+import { z } from 'zod';
+import { analysis as funnel } from '../../engine/analyses/funnel';
 import {
+  fitRules,
+  LOG_RULES,
   type LogLabels,
   type ObservationLog,
   observationSteps,
 } from '../../engine/recipe/observation-log';
-import type { Recipe } from '../../engine/recipe/recipe';
-import type { Field } from '../../engine/table/field';
+import type { Step } from '../../engine/recipe/steps';
 import { withSteps } from '../filters/change-steps';
+import { track } from '../state/activity';
+import { currentDoc, editRecipe } from '../state/doc';
+import { engine } from '../state/engine';
+import { type Doc, useStore } from '../state/store';
+import { subjectOf } from '../state/use-analysis';
 
-/** The recipe with the pipeline after its own steps. */
-export function withPipeline(
-  recipe: Recipe,
-  stored: readonly Field[],
-  log: ObservationLog,
-  labels: LogLabels,
-): Recipe {
-  const derived = recipe.steps.flatMap((step) => (step.kind === 'derive' ? [step.name] : []));
-  const taken = [...stored.map(({ name }) => name), ...derived];
-  return withSteps(recipe, stored, [...recipe.steps, ...observationSteps(log, taken, labels)]);
+export const PANEL = 'observation-log';
+
+/** The rules that would have kept no row. They are in the recipe, so that a link says so too. */
+export const logView = z.object({ leftOut: z.array(z.enum(LOG_RULES)).default([]) });
+
+/** The rows before and after each of these steps, whatever is selected in a view. */
+async function rowsKept(doc: Doc, more: Step[]): Promise<number[]> {
+  const { table, preparation } = subjectOf(doc, { whole: true });
+  const subject = {
+    table,
+    preparation: { ...preparation, steps: [...preparation.steps, ...more] },
+  };
+  const { result } = await track(undefined, (tracking) =>
+    engine.run(subject, funnel, {}, tracking),
+  );
+  return result.slice(preparation.steps.length);
+}
+
+/** Adds the pipeline after the recipe's own steps, with the rules that suit this log. */
+export async function cleanLog(log: ObservationLog, labels: LogLabels): Promise<void> {
+  const doc = currentDoc();
+  const { rules, leftOut } = await fitRules(log, (steps) => rowsKept(doc, steps));
+  if (useStore.getState().currentId !== doc.id) return;
+  const stored = doc.table.fields;
+  await editRecipe((recipe) => {
+    const derived = recipe.steps.flatMap((step) => (step.kind === 'derive' ? [step.name] : []));
+    const taken = [...stored.map(({ name }) => name), ...derived];
+    const steps = [...recipe.steps, ...observationSteps(log, taken, labels, rules)];
+    const panels = { ...recipe.view.panels, [PANEL]: { leftOut } };
+    return withSteps({ ...recipe, view: { ...recipe.view, panels } }, stored, steps);
+  });
 }

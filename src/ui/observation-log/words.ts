@@ -18,6 +18,15 @@ export const logWords = defineText({
     fraction: 'Fraction',
     seed: 'Seed',
     keepsNone: 'This step keeps no rows. Edit it or remove it.',
+    leftOut: {
+      science:
+        'The rule “category SCIENCE” was left out, because it would keep no rows. Frames of every category are kept.',
+      object:
+        'The rule “type OBJECT” was left out, because it would keep no rows. Frames of every type are kept; interferometers, for one, name their types otherwise.',
+      position:
+        'The rule “has a position” was left out, because it would keep no rows. Check which columns are the position.',
+      time: 'The rule “has a time” was left out, because it would keep no rows: no start time could be read.',
+    },
     sample: 'Take a seeded sample',
     saveParquet: 'Save as Parquet',
     labels: LOG_LABELS,
@@ -38,15 +47,28 @@ export const logWords = defineText({
     fraction: 'Fracción',
     seed: 'Semilla',
     keepsNone: 'Este paso no conserva ninguna fila. Edítalo o quítalo.',
+    leftOut: {
+      science:
+        'Se ha omitido la regla «categoría SCIENCE», porque no conservaría ninguna fila. Quedan las tomas de todas las categorías.',
+      object:
+        'Se ha omitido la regla «tipo OBJECT», porque no conservaría ninguna fila. Quedan las tomas de todos los tipos; los interferómetros, por ejemplo, usan otros nombres.',
+      position:
+        'Se ha omitido la regla «tiene posición», porque no conservaría ninguna fila. Comprueba qué columnas son la posición.',
+      time: 'Se ha omitido la regla «tiene hora», porque no conservaría ninguna fila: no se pudo leer ninguna hora de inicio.',
+    },
     sample: 'Tomar una muestra con semilla',
     saveParquet: 'Guardar como Parquet',
     labels: {
       science: 'Tomas científicas',
+      looseScience: 'Tomas científicas, con cualquier grafía',
       object: 'Tomas de un objeto',
+      looseObject: 'Tomas con OBJECT entre sus tipos',
       start: 'Inicio en segundos Unix',
       frameStart: 'Hora de la toma, a falta de inicio de plantilla',
       instrument: 'Instrumento, según el identificador',
       clean: 'Con posición y hora',
+      placed: 'Con posición',
+      timed: 'Con hora',
       lon: 'Longitud galáctica',
       lat: 'Latitud galáctica',
       sample: 'Muestra con semilla',
@@ -69,15 +91,28 @@ export const logWords = defineText({
     fraction: 'Fraction',
     seed: 'Graine',
     keepsNone: 'Cette étape ne garde aucune ligne. Modifiez-la ou retirez-la.',
+    leftOut: {
+      science:
+        'La règle « catégorie SCIENCE » a été omise, car elle ne garderait aucune ligne. Les poses de toutes les catégories sont gardées.',
+      object:
+        'La règle « type OBJECT » a été omise, car elle ne garderait aucune ligne. Les poses de tous les types sont gardées ; les interféromètres, par exemple, les nomment autrement.',
+      position:
+        'La règle « a une position » a été omise, car elle ne garderait aucune ligne. Vérifiez quelles colonnes donnent la position.',
+      time: 'La règle « a une heure » a été omise, car elle ne garderait aucune ligne : aucune heure de début n’a pu être lue.',
+    },
     sample: 'Tirer un échantillon reproductible',
     saveParquet: 'Enregistrer en Parquet',
     labels: {
       science: 'Poses scientifiques',
+      looseScience: 'Poses scientifiques, quelle que soit la graphie',
       object: 'Poses sur un objet',
+      looseObject: 'Poses ayant OBJECT parmi leurs types',
       start: 'Début en secondes Unix',
       frameStart: 'Heure de la pose, faute de début de séquence',
       instrument: 'Instrument, d’après l’identifiant',
       clean: 'Avec position et heure',
+      placed: 'Avec position',
+      timed: 'Avec heure',
       lon: 'Longitude galactique',
       lat: 'Latitude galactique',
       sample: 'Échantillon reproductible',
