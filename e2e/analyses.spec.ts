@@ -188,15 +188,70 @@ test('twenty headerless parts are recognised as a log, cleaned, edited and saved
   await expect(page.getByTestId('panel-group').getByRole('listitem')).toHaveText([/^NACO/]);
 });
 
-test('a step that keeps no rows of an archive export says so, and goes in one click', async ({
+test('a rule that would keep no rows of a log is left out, and the panel says so', async ({
   page,
   file,
 }) => {
   const header = 'RA,DEC,Instrument,Category,Type,TPL START\n';
-  const row = '17:45:40.04,-29:00:28.1,GRAVITY,SCIENCE,"OBJECT,DUAL",2018-05-01T08:00:00\n';
-  await openFiles(page, await file('export.csv', header + row.repeat(3)));
+  const row = '17:45:40.04,-29:00:28.1,AMBER,SCIENCE,"FRNSRC,BASE12",2018-05-01T08:00:00\n';
+  const text = header + row.repeat(3) + row.replace('SCIENCE', 'CALIB');
+  await openFiles(page, await file('export.csv', text));
   await page.getByRole('button', { name: 'Clean the log' }).click();
-  await expect(page.getByTestId('funnel-rows')).toHaveText(['3', '3', '0', '0']);
-  await page.getByRole('button', { name: 'Remove this step' }).click();
+  const panel = page.getByTestId('panel-observation-log');
+  await expect(page.getByTestId('funnel-rows')).toHaveText(['4', '3', '3']);
+  await expect(panel).toContainText('The rule “type OBJECT” was left out');
   await mapReady(page, 3);
+
+  // A step that is edited into keeping nothing goes in one click.
+  const science = panel.getByRole('button', { name: 'Science frames' });
+  await science.click();
+  await type(page, 'Expression', "Category = 'TEST'");
+  await science.click();
+  await expect(page.getByTestId('funnel-rows')).toHaveText(['4', '0', '0']);
+  await page.getByRole('button', { name: 'Remove this step' }).click();
+  await mapReady(page, 4);
+});
+
+const SOLUTIONS = `pl_name,default_flag,pl_pubdate,pl_rade,pl_insol,ra,dec
+Revised b,0,2019-01,3,3,10.5,20.5
+Revised b,1,2021-06,1,1,10.5,20.5
+Steady b,1,2020-01,1.5,1,50.5,-20.5
+${Array.from({ length: 3000 }, (_, i) => `Dark-${i} b,1,2020-01,2,,90.5,5.5\n`).join('')}`;
+
+test('planets open on their default solutions, and those with no score are listed', async ({
+  page,
+  file,
+}) => {
+  const path = await file('planets.csv', SOLUTIONS);
+  await openFiles(page, path);
+  const panel = page.getByTestId('panel-esi');
+  const best = panel.getByRole('row').nth(1).getByRole('cell');
+  await expect(best).toHaveText(['1', 'Revised b', '1.000', '1', '1', 'default']);
+  await expect(panel).toContainText('Each planet gets one solution');
+  expect(await savedCsv(page, 'esi')).toBe(
+    (await skysift('esi', path, '--solutions', 'default')).stdout,
+  );
+
+  await panel.getByText('Planets that cannot be scored: 3,000').click();
+  await expect(panel).toContainText('The first 100 of 3,000');
+  await panel.getByLabel('Find by name').fill('dark 2999');
+  const unscored = panel.getByRole('region', { name: 'Planets that cannot be scored' });
+  await expect(unscored.getByRole('cell')).toHaveText(['Dark-2999 b', 'flux']);
+  expect(await savedCsv(page, 'unscored')).toBe((await skysift('esi', path, '--unscored')).stdout);
+
+  await panel.getByRole('radio', { name: 'Default solution' }).press('ArrowRight');
+  await expect(best.nth(1)).toHaveText('Steady b');
+  await expect(panel).toContainText('superseded ones included');
+});
+
+test('a stored ranking of planets that names no rule keeps the mean', async ({ page, file }) => {
+  const recipe = { skysift: 1, analyses: [{ id: 'esi', kind: 'esi' }], view: { panel: 'esi' } };
+  await openFiles(
+    page,
+    await file('planets.csv', SOLUTIONS),
+    await file('recipe.json', JSON.stringify(recipe)),
+  );
+  const panel = page.getByTestId('panel-esi');
+  await expect(panel.getByRole('radio', { name: 'Mean of all' })).toBeChecked();
+  await expect(panel.getByRole('row').nth(2)).toContainText('Revised b0.750');
 });

@@ -36,6 +36,11 @@ describe('Parquet', () => {
     stats: ['stats', {}],
     hist: ['hist', { column: 'z', bins: 40 }],
     'hist-log': ['hist', { column: ODD, bins: 7, log: true, min: 0.1 }],
+    'hist-nanos': ['hist', { column: 'nanos', bins: 7 }],
+    'hist-origin': ['hist', { column: 'nanos', origin: '-1700000000000000000', min: 9.5, max: 60 }],
+    'hist-top': ['hist', { column: 'top', bins: 6 }],
+    'hist-instant': ['hist', { column: 'instant', bins: 5 }],
+    'hist-close': ['hist', { column: 'close', bins: 8 }],
     map: ['map', { nside: 16 }],
     'map-mean': ['map', { frame: 'galactic', order: 'nested', value: 'mean(single)' }],
     shells: ['tomography', { column: 'z', shells: 4, nside: 2, value: 'density' }],
@@ -43,6 +48,12 @@ describe('Parquet', () => {
     group: ['group', { by: ['x'], agg: ['sum(small)', 'mean(start)', 'min(word)', 'distinct(z)'] }],
     top: ['group', { by: ['flag', 'day'], rankBy: 'max(Z)', perOuter: true, top: 2 }],
     esi: ['esi', {}],
+    'esi-default': ['esi', { solutions: 'default', min: 0 }],
+    'esi-sparse': [
+      'esi',
+      { name: 'div(id, 2)', radius: 'pl_rade', solutions: 'default', filterFirst: true },
+    ],
+    'esi-unscored': ['esi', { name: 'div(id, 2)', radius: 'pl_rade', unscored: true }],
   };
   const run = agree('parquet', 'parquet', { analyses });
 
@@ -88,6 +99,7 @@ describe('CSV with sexagesimal positions and every kind of step', () => {
 describe('FITS', () => {
   const run = agree('fits', 'table.fits', {
     analyses: {
+      esi: ['esi', { name: 'name', flux: 'z', radius: ODD, min: 0, solutions: 'default' }],
       cells: ['group', { by: ['id', ODD, 'single', 'huge', 'short', 'masked', 'flag', 'name'] }],
       hats: ['partition', { by: 'healpix', target: 120 }],
       even: ['partition', { bands: 4, target: 100, split: 'equal-count', format: 'parquet' }],

@@ -53,6 +53,8 @@ columns = {
     "pl_rade": gaps(random.lognormal(0, 0.6, rows), 5),
     "pl_radj": gaps(random.lognormal(-2.4, 0.6, rows), 4),
     "pl_insol": gaps(random.normal(1.5, 1, rows), 9),
+    "default_flag": [int(row % 41 == 0) for row in range(rows)],
+    "pl_pubdate": cycle("2016-05", "2020-08-14", None, "2020-08", "2020-03-01 12:00", "2019-00"),
     "hours": [sexagesimal(one % 360 / 15, "") for one in ra],
     "degrees": [sexagesimal(one, "+") for one in dec],
 }
@@ -60,6 +62,10 @@ columns = {
 # fmt: off
 only_parquet = {
     "start": pa.array(gaps(seconds * 10**9 + 120_000_000, 17), pa.timestamp("ns")),
+    "instant": pa.array(gaps(1_700_000_000_999_950 + np.arange(rows) % 101, 9), pa.timestamp("us")),
+    "nanos": gaps(-1_700_000_000_000_000_000 + np.arange(rows) % 101, 9),
+    "top": pa.array(cycle(2**64 - 1, 2**64 - 4, None, 2**64 - 2), pa.uint64()),
+    "close": cycle(1.0, 1 + 2**-52, 1 + 2**-51),
     "day": pa.array(cycle(19358, 19359, None, -1, 17532), pa.date32()),
     "small": pa.array(cycle(2**31 - 1, -(2**31), 0, 1, -1, 2, None, -3, 30), pa.int32()),
     "huge": pa.array(cycle(2**64 - 1, 2**63, 0, 5, None), pa.uint64()),

@@ -1,15 +1,14 @@
-import { ascending } from 'd3-array';
+import { ascending, sum } from 'd3-array';
 import { z } from 'zod';
 import { defineAnalysis } from '../job/job';
-import { defineFold, type Rows } from '../job/pass';
-import { esi } from '../sky/esi';
 import { batchOf } from '../table/batch';
-import { textsOf } from '../table/cell-text';
 import { type EsiColumns, findEsiColumns } from './esi/columns';
-import { addSums, type ExactSum, meanOf } from './shared/moments';
+import { type Incomplete, scorePass } from './esi/scores';
+import { findSolutionColumns, ruleNotice, type Solution } from './esi/solutions';
+import { meanOf } from './shared/moments';
 import { numericField } from './shared/numeric';
 
-/** Flux and radius are means over the planet's rows, in Earth units. The position is in ICRS, or NaN. */
+/** Flux and radius are means over the rows that count, in Earth units. The position is in ICRS, or NaN. */
 export interface Planet {
   name: string;
   esi: number;
@@ -18,6 +17,15 @@ export interface Planet {
   radius: number;
   lonDeg: number;
   latDeg: number;
+  /** The row that was chosen, where each planet gets one. */
+  solution?: Solution;
+}
+
+/** A planet with no row that has both a positive radius and a positive flux. */
+export interface UnscoredPlanet {
+  name: string;
+  lacks: 'radius' | 'flux' | 'radius and flux' | 'radius and flux in one row';
+  rows: number;
 }
 
 export interface EsiRanking {
@@ -25,63 +33,25 @@ export interface EsiRanking {
   /** The planets above the threshold, best first, and then all the others. */
   ranked: Planet[];
   others: Planet[];
+  /** By name. */
+  unscored: UnscoredPlanet[];
+  /** Those with no name, or no positive radius and flux. */
+  droppedRows: number;
 }
 
-interface Args extends EsiColumns {
-  sky: boolean;
-  /** Rows with an ESI at or below this are passed over. */
-  floor: number;
+const NAMED_IN_NOTICE = 5;
+
+function lackOf({ hasFlux, hasRadius }: Incomplete): UnscoredPlanet['lacks'] {
+  if (hasFlux) return hasRadius ? 'radius and flux in one row' : 'radius';
+  return hasRadius ? 'flux' : 'radius and flux';
 }
 
-type Sums = ExactSum & { count: number } & Pick<Planet, 'flux' | 'radius' | 'lonDeg' | 'latDeg'>;
-
-interface Planets {
-  byName: Map<string, Sums>;
-  dropped: number;
-}
-
-function earthRadii(rows: Rows, radii: EsiColumns['radii']): Float64Array {
-  return radii
-    .map(({ column, toEarth }) => rows.numbers(column).map((radius) => radius * toEarth))
-    .reduce((first, spare) =>
-      first.map((radius, row) => (Number.isNaN(radius) ? spare[row] : radius)),
-    );
-}
-
-const planetPass = defineFold<Args, Planets>({
-  id: 'score planets',
-  reads: ({ name, flux, radii, sky }) => ({
-    values: [name, flux, ...radii.map(({ column }) => column)],
-    sky,
-  }),
-  partial(rows, args) {
-    const [fluxes, radii] = [rows.numbers(args.flux), earthRadii(rows, args.radii)];
-    const sky = args.sky ? rows.sky('icrs') : undefined;
-    const planets: Planets = { byName: new Map(), dropped: 0 };
-    textsOf(rows.column(args.name)).forEach((name, row) => {
-      const [flux, radius] = [fluxes[row], radii[row]];
-      const score = flux > 0 && radius > 0 ? esi(flux, radius) : NaN;
-      if (name === null || Number.isNaN(score)) planets.dropped++;
-      if (name === null || !(score > args.floor)) return;
-      const [lonDeg, latDeg] = [sky?.lonDeg[row] ?? NaN, sky?.latDeg[row] ?? NaN];
-      add(planets, name, { sum: score, error: 0, count: 1, flux, radius, lonDeg, latDeg });
-    });
-    return planets;
-  },
-  merge(a, b) {
-    for (const [name, sums] of b.byName) add(a, name, sums);
-    return { byName: a.byName, dropped: a.dropped + b.dropped };
-  },
-});
-
-function add({ byName }: Planets, name: string, more: Sums): void {
-  const sums = byName.get(name);
-  if (!sums) return void byName.set(name, more);
-  addSums(sums, more);
-  sums.count += more.count;
-  sums.flux += more.flux;
-  sums.radius += more.radius;
-  if (Number.isNaN(sums.lonDeg)) [sums.lonDeg, sums.latDeg] = [more.lonDeg, more.latDeg];
+function unscoredNotice(unscored: UnscoredPlanet[]): string {
+  const first = unscored
+    .slice(0, NAMED_IN_NOTICE)
+    .map(({ name, lacks }) => `${name} (lacks ${lacks})`);
+  const more = unscored.length > first.length ? ', …' : '';
+  return `Planets that cannot be scored: ${unscored.length}. ${first.join(', ')}${more}; --unscored lists them all.`;
 }
 
 export const analysis = defineAnalysis({
@@ -96,45 +66,61 @@ export const analysis = defineAnalysis({
       .optional()
       .describe("its unit (from the column's name)"),
     flux: z.string().optional().describe('the column of the stellar flux, in Earth units'),
+    solutions: z
+      .enum(['mean', 'default'])
+      .default('mean')
+      .describe("average a planet's rows, or take its default solution, else its latest"),
     filterFirst: z
       .boolean()
       .default(false)
       .describe('drop rows at or below the threshold before averaging, which flatters planets'),
+    unscored: z
+      .boolean()
+      .default(false)
+      .describe('list the planets that cannot be scored, and what each lacks, instead'),
   }),
   async run(job, params): Promise<EsiRanking> {
     const columns = findEsiColumns(job.fields, params);
     for (const value of [columns.flux, ...columns.radii.map(({ column }) => column)])
       numericField(job, value);
-    const floor = params.filterFirst ? params.min : -Infinity;
-    const { byName, dropped } = await job.fold(planetPass, {
+    const solutionColumns = findSolutionColumns(job.fields);
+    const averages = params.solutions === 'mean';
+    const { sums, incomplete, belowFloor, namelessRows } = await job.fold(scorePass, {
       ...columns,
-      floor,
+      floor: averages && params.filterFirst ? params.min : -Infinity,
+      chooseBy: averages ? undefined : solutionColumns,
       sky: job.position !== null,
     });
-    if (dropped > 0) {
-      job.notice({
-        message: `Rows left out of the ESI for lack of a name, or a positive flux and radius: ${dropped}.`,
-      });
-    }
-    const planets = Array.from(byName, ([name, sums]): Planet => {
-      const { count: rows, flux, radius, lonDeg, latDeg } = sums;
-      return {
-        name,
-        esi: meanOf(sums),
-        rows,
-        flux: flux / rows,
-        radius: radius / rows,
-        lonDeg,
-        latDeg,
-      };
+    const planets = Array.from(sums, ([name, one]): Planet => {
+      const { count: rows, flux, radius, lonDeg, latDeg, solution } = one;
+      const means = { esi: meanOf(one), flux: flux / rows, radius: radius / rows };
+      return { name, ...means, rows, lonDeg, latDeg, solution };
     }).sort((a, b) => b.esi - a.esi || ascending(a.name, b.name));
     const ranked = planets.filter((planet) => planet.esi > params.min);
-    return { columns, ranked, others: planets.slice(ranked.length) };
+    const unscored = [...incomplete]
+      .filter(([name]) => !sums.has(name) && !belowFloor.has(name))
+      .map(([name, one]) => ({ name, lacks: lackOf(one), rows: one.rows }))
+      .sort((a, b) => ascending(a.name, b.name));
+    const droppedRows = namelessRows + sum(incomplete.values(), ({ rows }) => rows);
+    if (!params.unscored) {
+      job.notice({ message: ruleNotice(params, solutionColumns) });
+      if (unscored.length > 0) job.notice({ message: unscoredNotice(unscored) });
+    }
+    if (droppedRows > 0) {
+      job.notice({
+        message: `Rows left out of the ESI for lack of a name, or a positive flux and radius: ${droppedRows}.`,
+      });
+    }
+    return { columns, ranked, others: planets.slice(ranked.length), unscored, droppedRows };
   },
-  tabulate: ({ ranked }) =>
-    batchOf([
-      [{ name: 'planet', type: 'text' }, ranked.map((planet) => planet.name)],
-      [{ name: 'esi', type: 'float64' }, ranked.map((planet) => planet.esi)],
-      [{ name: 'rows', type: 'int64' }, ranked.map((planet) => planet.rows)],
-    ]),
+  tabulate({ ranked, unscored }, params) {
+    const listed = params.unscored ? unscored : ranked;
+    return batchOf([
+      [{ name: 'planet', type: 'text' }, listed.map((planet) => planet.name)],
+      params.unscored
+        ? [{ name: 'lacks', type: 'text' }, unscored.map((planet) => planet.lacks)]
+        : [{ name: 'esi', type: 'float64' }, ranked.map((planet) => planet.esi)],
+      [{ name: 'rows', type: 'int64' }, listed.map((planet) => planet.rows)],
+    ]);
+  },
 });

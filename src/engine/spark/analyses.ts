@@ -1,11 +1,13 @@
 import type { z } from 'zod';
 import type { analysis as esi } from '../analyses/esi';
 import { findEsiColumns } from '../analyses/esi/columns';
+import { findSolutionColumns, ruleNotice } from '../analyses/esi/solutions';
 import type { analysis as grid } from '../analyses/grid';
 import { aggregatesOf, type analysis as group } from '../analyses/group';
 import { groupTable, keyField, type Measure, measureOf } from '../analyses/group/measures';
 import { GROUP_FUNCTIONS } from '../analyses/group/reducers';
 import type { analysis as hist } from '../analyses/hist';
+import { checkOrigin, WIDE_TYPES } from '../analyses/hist/exact-bins';
 import type { analysis as map } from '../analyses/map';
 import { mapValueOf } from '../analyses/map/value';
 import { parseAggregate } from '../analyses/shared/aggregate';
@@ -14,7 +16,7 @@ import type { analysis as stats } from '../analyses/stats';
 import type { analysis as tomography } from '../analyses/tomography';
 import { MAX_MAP_ORDER } from '../sky/healpix-map';
 import { columnOf } from '../table/column';
-import { type Field, isInteger } from '../table/field';
+import { type Field, isInteger, isTime } from '../table/field';
 import { call, type Code, dict, float, list, literal, unless } from './code';
 import { translatePartition } from './partition';
 import { refusal } from './refusal';
@@ -40,10 +42,21 @@ function axis(bins: number, min?: number, max?: number, log = false): Code {
 const edgeLabels = ({ unit }: Field): Translation['labels'] =>
   ['low', 'high'].map((name) => ({ name, unit }));
 
-const translateHist: Translator<typeof hist> = ({ job, rows }, { column, bins, min, max, log }) => {
+const translateHist: Translator<typeof hist> = ({ job, rows }, params) => {
+  const { column, bins, min, max, log, origin } = params;
   const field = numericField(job, column);
-  const args = [literal(field.name), rows.column(column, 'number'), axis(bins, min, max, log)];
-  return { body: returning('histogram', ['rows', ...args]), labels: edgeLabels(field) };
+  checkOrigin(field, params);
+  const mayBeExact = origin !== undefined || (!log && WIDE_TYPES.includes(field.type));
+  const value = rows.column(column, mayBeExact ? 'value' : 'number');
+  const args = ['rows', literal(field.name), value, axis(bins, min, max, log)];
+  const exact = {
+    origin: origin && String(BigInt(origin)),
+    time: unless(isTime(field.type), false),
+  };
+  const body = mayBeExact
+    ? returning('whole_histogram', args, exact)
+    : returning('histogram', args);
+  return { body, labels: edgeLabels(field) };
 };
 
 /** What maps and shells have in common. `suit` chooses the resolution when none is given. */
@@ -91,12 +104,24 @@ const translateEsi: Translator<typeof esi> = ({ job, rows }, params) => {
   const inEarths = radii.map(
     ({ column, toEarth }) => rows.column(column, 'number') + (toEarth === 1 ? '' : ` * ${toEarth}`),
   );
+  const solutionColumns = findSolutionColumns(job.fields);
+  const text = (column?: string): Code | undefined => column && rows.column(column, 'text');
+  const chooseBy =
+    params.solutions === 'default'
+      ? call('precedence', ['job'], {
+          flag: text(solutionColumns.flag),
+          date: text(solutionColumns.date),
+        })
+      : undefined;
   const body = returning('planets', ['rows'], {
     name: rows.column(name, 'text'),
     flux: rows.column(flux, 'number'),
     radius: inEarths.length > 1 ? call('F.coalesce', inEarths) : inEarths[0],
     above: float(params.min),
+    rule: literal(ruleNotice(params, solutionColumns)),
     filter_first: unless(params.filterFirst, false),
+    choose_by: chooseBy,
+    unscored: unless(params.unscored, false),
   });
   return { body };
 };

@@ -4,16 +4,19 @@ import type { z } from 'zod';
 import { analysis } from '../../engine/analyses/hist';
 import type { AnalysisSpec } from '../../engine/recipe/recipe';
 import { ExpressionField } from '../expression/ExpressionField';
+import { operandOf } from '../expression/field-of';
 import { BinChart } from '../kit/BinChart';
 import { fieldLabel } from '../kit/ColumnSelect';
 import { Checkbox, NumberField } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { useText } from '../kit/text';
+import { useDoc } from '../state/doc';
 import { usePanelView, useParams } from '../state/use-params';
-import { AxisOptions, FULL_RANGE, isLimited, scaleKind } from './AxisOptions';
+import { type AxisChoice, AxisOptions, FULL_RANGE, isLimited, scaleKind } from './AxisOptions';
 import { Brush } from './Brush';
 import { ChartCard } from './ChartCard';
 import { LeftOut } from './LeftOut';
+import { offsetExpression, offsetLabel } from './origin';
 import { chartValue, chartView } from './specs';
 import { useLinked } from './use-linked';
 import { chartWords } from './words';
@@ -28,7 +31,16 @@ export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
   const [view, setView] = usePanelView(id, chartView);
   const { shown, whole, behind, fixed } = useLinked(id, analysis, params, ({ axis }) => axis);
   const title = whole ? fieldLabel(whole.field) : params.column;
-  const { min, max, log } = params;
+  const fields = useDoc((doc) => doc.description.fields);
+  const origin = whole?.axis.origin;
+  const { log } = params;
+  // Ends that do not count from the origin in force would be misread beside it.
+  const { min, max } = origin === params.origin ? params : FULL_RANGE;
+  function setAxis(choice: AxisChoice): void {
+    if (origin === undefined) set(choice);
+    else if (choice.log) set({ ...FULL_RANGE, log: true, origin: undefined });
+    else set({ ...choice, origin: isLimited(choice) ? origin : undefined });
+  }
   const options = (
     <>
       <div className="fields">
@@ -49,8 +61,13 @@ export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
       </div>
       <AxisOptions
         choice={{ min, max, log }}
-        drawn={whole && { ...whole.axis, field: whole.field }}
-        onChange={set}
+        drawn={
+          whole && {
+            ...whole.axis,
+            field: origin === undefined ? whole.field : { ...whole.field, type: 'float64' },
+          }
+        }
+        onChange={setAxis}
       >
         <Checkbox
           label={words.logCounts}
@@ -81,11 +98,27 @@ export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
             edges={edges}
             counts={counts}
             whole={behind?.counts}
-            x={{ kind: scaleKind(field, axis.log), flip: view.xFlip }}
+            x={{
+              ...(axis.origin === undefined
+                ? { kind: scaleKind(field, axis.log) }
+                : { label: offsetLabel(field, axis.origin) }),
+              flip: view.xFlip,
+            }}
             logCounts={view.logCounts}
             heightRem={8.5}
           >
-            {(area) => <Brush id={id} title={title} area={area} columns={[axis.column]} />}
+            {(area) => (
+              <Brush
+                id={id}
+                title={title}
+                area={area}
+                columns={[
+                  axis.origin === undefined
+                    ? axis.column
+                    : offsetExpression(operandOf(axis.column, fields), field, axis.origin),
+                ]}
+              />
+            )}
           </BinChart>
         )}
       </Outcome>
@@ -95,7 +128,7 @@ export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
             columns={[whole.axis.column]}
             leftOut={whole.leftOut}
             limited={isLimited(params)}
-            onShowAll={() => set(FULL_RANGE)}
+            onShowAll={() => setAxis(FULL_RANGE)}
           />
         </p>
       )}

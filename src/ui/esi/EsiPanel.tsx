@@ -3,12 +3,13 @@ import { type ReactElement, useMemo, useState } from 'react';
 import type { z } from 'zod';
 import { analysis, type EsiRanking, type Planet } from '../../engine/analyses/esi';
 import { findEsiColumns } from '../../engine/analyses/esi/columns';
+import { findSolutionColumns } from '../../engine/analyses/esi/solutions';
 import { hasNumbers } from '../../engine/analyses/shared/numeric';
 import type { PointLayer } from '../../engine/figure/layers';
 import type { Field } from '../../engine/table/field';
 import { Button } from '../kit/Button';
 import { ColumnSelect } from '../kit/ColumnSelect';
-import { Checkbox, NumberField, Select } from '../kit/inputs';
+import { Checkbox, NumberField, Segmented, Select } from '../kit/inputs';
 import { Empty, More, Section } from '../kit/layout';
 import { Notices } from '../kit/Notices';
 import { Outcome } from '../kit/Outcome';
@@ -23,6 +24,7 @@ import { useAnalysis } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
 import './esi.css';
 import { FluxRadiusPlot } from './FluxRadiusPlot';
+import { Unscored } from './Unscored';
 import { esiWords } from './words';
 
 type Params = z.input<typeof analysis.params>;
@@ -73,6 +75,8 @@ function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactE
       [ranked, min, chosen],
     ),
   );
+  const solutionText = ({ solution }: Planet): string =>
+    solution?.isDefault ? words.flagged : solution?.month.replace(/-00$/, '') || words.first;
   const columns: SmallColumn<Planet>[] = [
     { title: '#', numeric: true, cell: (_, index) => index + 1 },
     {
@@ -95,7 +99,9 @@ function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactE
     },
     { title: words.radiusShort, numeric: true, cell: (planet) => formatValue(planet.radius, 3) },
     { title: words.fluxShort, numeric: true, cell: (planet) => formatValue(planet.flux, 3) },
-    { title: words.solutions, numeric: true, cell: (planet) => planet.rows },
+    ...(ranked.at(0)?.solution
+      ? [{ title: words.solution, cell: solutionText }]
+      : [{ title: words.rows, numeric: true, cell: (planet: Planet) => planet.rows }]),
   ];
   return (
     <>
@@ -119,13 +125,27 @@ function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactE
   );
 }
 
-function Options({
-  params,
-  set,
-}: {
+interface OptionProps {
   params: Params;
   set(change: Partial<Params>): void;
-}): ReactElement {
+}
+
+function RuleChoice({ params, set }: OptionProps): ReactElement {
+  const words = useText(esiWords);
+  return (
+    <Segmented
+      label={words.solutions}
+      value={params.solutions ?? 'mean'}
+      choices={(['default', 'mean'] as const).map((value) => ({
+        value,
+        label: words.rules[value],
+      }))}
+      onChange={(solutions) => set({ solutions })}
+    />
+  );
+}
+
+function Options({ params, set }: OptionProps): ReactElement {
   const [words, { automatic }] = [useText(esiWords), useText(common)];
   const column = (role: 'name' | 'radius' | 'flux', label: string): ReactElement => (
     <ColumnSelect
@@ -164,11 +184,13 @@ function Options({
         max={1}
         onChange={(min) => set({ min })}
       />
-      <Checkbox
-        label={words.filterFirst}
-        value={params.filterFirst ?? false}
-        onChange={(filterFirst) => set({ filterFirst })}
-      />
+      {params.solutions !== 'default' && (
+        <Checkbox
+          label={words.filterFirst}
+          value={params.filterFirst ?? false}
+          onChange={(filterFirst) => set({ filterFirst })}
+        />
+      )}
     </>
   );
 }
@@ -184,10 +206,13 @@ function hasColumns(fields: readonly Field[], params: Params): boolean {
 export default function EsiPanel(): ReactElement {
   const words = useText(esiWords);
   const fields = useDoc((doc) => doc.description.fields);
-  const [stored, store] = useParams(ID, analysis, hasColumns(fields, {}) ? {} : null);
+  const { flag, date } = findSolutionColumns(fields);
+  // Only for a ranking that is new to the recipe: a stored one that names no rule means the mean.
+  const opening: Params = flag ? { solutions: 'default' } : {};
+  const [stored, store] = useParams(ID, analysis, hasColumns(fields, {}) ? opening : null);
   // Columns that are still being chosen stay out of the recipe, where they would fail.
   const [draft, setDraft] = useState<Params>({});
-  const params = stored ?? draft;
+  const params = stored ?? { ...opening, ...draft };
   const ready = hasColumns(fields, params);
   const state = useAnalysis(analysis, ready ? params : null);
   function set(change: Partial<Params>): void {
@@ -195,7 +220,15 @@ export default function EsiPanel(): ReactElement {
     if (stored || hasColumns(fields, next)) store(next);
     else setDraft(next);
   }
-  const options = <Options params={params} set={set} />;
+  const rule = params.solutions ?? 'mean';
+  const ruleChoice = <RuleChoice params={params} set={set} />;
+  const listsSolutions = Boolean(flag ?? date);
+  const options = (
+    <>
+      {!listsSolutions && ruleChoice}
+      <Options params={params} set={set} />
+    </>
+  );
   if (!ready) {
     return (
       <Section title={words.title}>
@@ -211,9 +244,18 @@ export default function EsiPanel(): ReactElement {
   }
   return (
     <Section title={words.title} actions={<SaveMenu analysis={analysis} params={params} />}>
-      {params.filterFirst && <Notices notices={[{ message: words.flatters }]} />}
-      <Outcome state={state}>
-        {(ranking) => <Ranking ranking={ranking} min={params.min ?? USUAL_MIN} />}
+      {listsSolutions && ruleChoice}
+      <p className="hint" role="status">
+        {rule === 'mean' ? words.meanRule(listsSolutions) : words.defaultRule(flag, date)}
+      </p>
+      {rule === 'mean' && params.filterFirst && <Notices notices={[{ message: words.flatters }]} />}
+      <Outcome state={state} quiet>
+        {(ranking) => (
+          <>
+            <Ranking ranking={ranking} min={params.min ?? USUAL_MIN} />
+            <Unscored ranking={ranking} params={params} />
+          </>
+        )}
       </Outcome>
       {state.error ? options : <More>{options}</More>}
     </Section>

@@ -19,7 +19,32 @@ export const esiWords = defineText({
     planet: 'Planet',
     fluxShort: 'Flux',
     radiusShort: 'Radius',
-    solutions: 'Rows',
+    rows: 'Rows',
+    solutions: 'Which of a planet’s solutions count',
+    rules: { default: 'Default solution', mean: 'Mean of all' },
+    meanRule: (superseded: boolean): string =>
+      superseded
+        ? 'ESI, radius and flux are each the mean over a planet’s solutions, superseded ones included, so they may disagree.'
+        : 'A planet with several rows gets their mean.',
+    defaultRule: (flag?: string, date?: string) =>
+      `Each planet gets one solution that has a radius and a flux: ${flag ? 'the default one, else ' : ''}${date ? 'the latest, else ' : ''}the first.`,
+    solution: 'Solution',
+    flagged: 'default',
+    first: 'first',
+    dropped: (count: string) => `Rows left out for lack of a name, a radius or a flux: ${count}.`,
+    unscored: (count: string) => `Planets that cannot be scored: ${count}`,
+    lacks: 'Lacks',
+    lacking: {
+      radius: 'radius',
+      flux: 'flux',
+      'radius and flux': 'radius and flux',
+      'radius and flux in one row': 'radius and flux in one row',
+    },
+    find: 'Find by name',
+    saveUnscored: 'Save the planets that cannot be scored',
+    noneFound: 'None of these has that name.',
+    someFound: (shown: number, all: string) =>
+      `The first ${shown} of ${all} are shown. Type a name, or save the list.`,
     shown: (count: number) => `The first ${count} are shown; save the ranking for all.`,
     min: 'List planets above',
     unit: 'Radius unit',
@@ -45,7 +70,32 @@ export const esiWords = defineText({
     planet: 'Planeta',
     fluxShort: 'Flujo',
     radiusShort: 'Radio',
-    solutions: 'Filas',
+    rows: 'Filas',
+    solutions: 'Qué soluciones de un planeta cuentan',
+    rules: { default: 'Solución de referencia', mean: 'Media de todas' },
+    meanRule: (superseded) =>
+      superseded
+        ? 'El ESI, el radio y el flujo son medias de las soluciones de cada planeta, incluidas las obsoletas, así que pueden no concordar.'
+        : 'Un planeta con varias filas recibe su media.',
+    defaultRule: (flag, date) =>
+      `Cada planeta recibe una solución con radio y flujo: ${flag ? 'la de referencia; si no, ' : ''}${date ? 'la más reciente; si no, ' : ''}la primera.`,
+    solution: 'Solución',
+    flagged: 'referencia',
+    first: 'primera',
+    dropped: (count) => `Filas omitidas por falta de nombre, radio o flujo: ${count}.`,
+    unscored: (count) => `Planetas que no se pueden puntuar: ${count}`,
+    lacks: 'Le falta',
+    lacking: {
+      radius: 'radio',
+      flux: 'flujo',
+      'radius and flux': 'radio y flujo',
+      'radius and flux in one row': 'radio y flujo en una misma fila',
+    },
+    find: 'Buscar por nombre',
+    saveUnscored: 'Guardar los planetas que no se pueden puntuar',
+    noneFound: 'Ninguno de estos tiene ese nombre.',
+    someFound: (shown, all) =>
+      `Se muestran los ${shown} primeros de ${all}. Escribe un nombre o guarda la lista.`,
     shown: (count) =>
       `Se muestran los ${count} primeros; guarda la clasificación para verlos todos.`,
     min: 'Listar planetas por encima de',
@@ -72,7 +122,32 @@ export const esiWords = defineText({
     planet: 'Planète',
     fluxShort: 'Flux',
     radiusShort: 'Rayon',
-    solutions: 'Lignes',
+    rows: 'Lignes',
+    solutions: 'Quelles solutions d’une planète comptent',
+    rules: { default: 'Solution de référence', mean: 'Moyenne de toutes' },
+    meanRule: (superseded) =>
+      superseded
+        ? 'L’ESI, le rayon et le flux sont des moyennes sur les solutions de chaque planète, même périmées : ils peuvent donc se contredire.'
+        : 'Une planète qui a plusieurs lignes reçoit leur moyenne.',
+    defaultRule: (flag, date) =>
+      `Chaque planète reçoit une solution qui a un rayon et un flux : ${flag ? 'celle de référence, sinon ' : ''}${date ? 'la plus récente, sinon ' : ''}la première.`,
+    solution: 'Solution',
+    flagged: 'référence',
+    first: 'première',
+    dropped: (count) => `Lignes écartées faute de nom, de rayon ou de flux : ${count}.`,
+    unscored: (count) => `Planètes impossibles à noter : ${count}`,
+    lacks: 'Il manque',
+    lacking: {
+      radius: 'rayon',
+      flux: 'flux',
+      'radius and flux': 'rayon et flux',
+      'radius and flux in one row': 'rayon et flux sur une même ligne',
+    },
+    find: 'Chercher par nom',
+    saveUnscored: 'Enregistrer les planètes impossibles à noter',
+    noneFound: 'Aucune d’elles ne porte ce nom.',
+    someFound: (shown, all) =>
+      `Les ${shown} premières sur ${all} sont affichées. Saisissez un nom ou enregistrez la liste.`,
     shown: (count) =>
       `Les ${count} premières sont affichées ; enregistrez le classement pour les avoir toutes.`,
     min: 'Lister les planètes au-dessus de',

@@ -70,7 +70,14 @@ function ticksOf({ domain, kind }: PlotAxis, count: number): { value: number; te
   const texts = large
     ? values.map(compact)
     : sharp(new Set(sharp(5)).size < values.length ? 10 : 5);
-  return values.map((value, index) => ({ value, text: texts[index] }));
+  if (values.length > 0 && new Set(texts).size === values.length)
+    return values.map((value, index) => ({ value, text: texts[index] }));
+  // The range is so narrow that a tick needs all its digits, which leaves room for two.
+  const quarters = [0.25, 0.75].map((share) => domain[0] + share * (domain[1] - domain[0]));
+  return [...new Set(quarters.filter(Number.isFinite))].map((value) => ({
+    value,
+    text: String(value),
+  }));
 }
 
 /** The frame, axes and grid of a chart that fills the width it is given. */

@@ -32,6 +32,11 @@ const Card = memo(function Card({ result, times, panels, undrawn }: CardProps): 
   return (
     <Section title={name}>
       {undrawn && <p className="hint">{words.undrawn}</p>}
+      {result.spec.kind === 'esi' && (
+        <p className="hint">
+          {words.esiRules[result.spec.params.solutions === 'default' ? 'default' : 'mean']}
+        </p>
+      )}
       {chart}
       {chart ? <More title={words.asTable}>{table}</More> : table}
     </Section>

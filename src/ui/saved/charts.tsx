@@ -51,15 +51,31 @@ function axisOf(
   };
 }
 
+/** Edges in digits, which doubles could not tell apart, as their distances from a whole number. */
+function fromOrigin({ table }: Charted): { origin: bigint; edges: number[] } | undefined {
+  const [low, high] = ['low', 'high'].map((name) => columnNamed(table, name));
+  const texts = [...(low?.cells ?? []), high?.cells.at(-1)];
+  const parts = texts.map((text) => /^(-?)(\d{1,40})(\.\d+)?$/.exec(String(text)));
+  if (low?.type !== 'text' || !parts.every((found) => found !== null)) return undefined;
+  const origin = BigInt(parts[0][1] + parts[0][2]);
+  const edges = parts.map(
+    ([, sign, whole, fraction = '']) =>
+      Number(BigInt(sign + whole) - origin) + Number(`${sign}0${fraction}`),
+  );
+  return { origin, edges };
+}
+
 function histogram(result: Charted): ReactElement | undefined {
   const [low, high, counts] = numbersIn(result, ['low', 'high', 'count']) ?? [];
   if (!counts) return undefined;
+  const x = axisOf(result, 'column', 'low', result.spec.params.log);
+  const exact = fromOrigin(result);
   return (
     <BinChart
       label={result.name}
-      edges={[...low, high[high.length - 1]]}
+      edges={exact?.edges ?? [...low, high[high.length - 1]]}
       counts={counts}
-      x={axisOf(result, 'column', 'low', result.spec.params.log)}
+      x={exact ? { label: `${x.label}: ${exact.origin} + …` } : x}
       logCounts={result.look.logCounts === true}
       heightRem={13}
     />

@@ -29,6 +29,11 @@ export const savedWords = defineText({
     asTable: 'As a table',
     showMore: 'Show more',
     missing: '(missing)',
+    esiRules: {
+      default:
+        'Each planet has the score of one solution: its default one, where that can be scored.',
+      mean: 'Each planet has the mean score of its solutions.',
+    },
     undrawn:
       'This result is too large to draw, or does not match its settings, so it is shown as a table.',
     nothing: 'There are no results here.',
@@ -61,6 +66,10 @@ export const savedWords = defineText({
     asTable: 'Como tabla',
     showMore: 'Mostrar más',
     missing: '(sin valor)',
+    esiRules: {
+      default: 'Cada planeta tiene la nota de una solución: la de referencia, si se puede puntuar.',
+      mean: 'Cada planeta tiene la nota media de sus soluciones.',
+    },
     undrawn:
       'Este resultado es demasiado grande para dibujarlo o no concuerda con sus ajustes, así que se muestra como tabla.',
     nothing: 'Aquí no hay resultados.',
@@ -93,6 +102,11 @@ export const savedWords = defineText({
     asTable: 'En tableau',
     showMore: 'Afficher plus',
     missing: '(manquant)',
+    esiRules: {
+      default:
+        'Chaque planète a la note d’une solution : celle de référence, si elle peut être notée.',
+      mean: 'Chaque planète a la note moyenne de ses solutions.',
+    },
     undrawn:
       'Ce résultat est trop grand pour être tracé, ou ne correspond pas à ses réglages : il est affiché en tableau.',
     nothing: 'Il n’y a aucun résultat ici.',

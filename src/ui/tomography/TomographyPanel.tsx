@@ -107,11 +107,13 @@ export default function TomographyPanel(): ReactElement {
     min: params?.edges?.[0] ?? params?.min,
     max: params?.edges?.at(-1) ?? params?.max,
   };
-  const { result: histogram, current } = useAnalysis(
+  const { result, current } = useAnalysis(
     hist,
     params && { column: params.column, bins: 60, ...span },
     { id: ID },
   );
+  // Shells are cut in floating point, so bins that count from an origin say nothing of them.
+  const histogram = result?.axis.origin === undefined ? result : undefined;
   const { value, sigma } = unsmeared(params?.column ?? '', fields);
 
   // A column that was just chosen starts on the bulk of its values. A saved recipe is left as it is.

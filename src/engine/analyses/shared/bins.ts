@@ -31,11 +31,13 @@ const rangePass = defineFold<{ column: string; log: boolean }, [number, number]>
   anyOrder: () => true,
 });
 
-/** Fills in the ends that were not given, as `numpy.histogram` does. */
-export async function resolveAxis(
+export type AxisRequest = Omit<Axis, 'min' | 'max'> & Partial<Axis>;
+
+/** The ends that were given, and the value's own extremes for those that were not. */
+export async function rangeOf(
   job: Job,
-  { column, bins, log, min: low, max: high }: Omit<Axis, 'min' | 'max'> & Partial<Axis>,
-): Promise<Axis> {
+  { column, log, min: low, max: high }: AxisRequest,
+): Promise<[min: number, max: number]> {
   const seen =
     low !== undefined && high !== undefined
       ? [low, high]
@@ -43,15 +45,42 @@ export async function resolveAxis(
   const found = seen[0] <= seen[1] ? seen : log ? [1, 10] : [0, 1];
   const min = low ?? Math.min(found[0], high ?? Infinity);
   const max = high ?? Math.max(found[1], min);
-  if (min > max || (log && min <= 0)) {
-    throw new InputError({
-      cause: `The range from ${min} to ${max} cannot be cut into ${log ? 'logarithmic ' : ''}bins.`,
-      remedy: `Give a minimum that is below the maximum${log ? ' and above 0' : ''}.`,
-    });
-  }
-  if (min < max) return { column, bins, log, min, max };
-  const [below, above] = log ? [min / 2, max * 2] : [min - 0.5, max + 0.5];
-  return { column, bins, log, min: below, max: above };
+  if (min > max || (log && min <= 0)) throw rangeError(min, max, log);
+  return [min, max];
+}
+
+export function rangeError(min: number | string, max: number | string, log = false): InputError {
+  return new InputError({
+    cause: `The range from ${min} to ${max} cannot be cut into ${log ? 'logarithmic ' : ''}bins.`,
+    remedy: `Give a minimum that is below the maximum${log ? ' and above 0' : ''}.`,
+  });
+}
+
+/** The axis with just enough added at each end for doubles to tell all its edges apart. */
+function widened(axis: Axis): Axis {
+  const { bins, min, max, log } = axis;
+  const size = Math.max(Math.abs(min), Math.abs(max));
+  // A logarithm is rounded to its own size, which the power then magnifies.
+  const roundings = log ? 4 * Math.max(1, Math.ceil(Math.abs(Math.log(size)))) : 1;
+  const margin = bins * roundings * Math.max(size * Number.EPSILON, Number.MIN_VALUE);
+  return {
+    ...axis,
+    min: Math.max(min - margin, log ? Number.MIN_VALUE : -Number.MAX_VALUE),
+    max: Math.min(max + margin, Number.MAX_VALUE),
+  };
+}
+
+/** Fills in the ends that were not given, as `numpy.histogram` does. Every bin has some width. */
+export async function resolveAxis(job: Job, request: AxisRequest): Promise<Axis> {
+  const { column, bins, log } = request;
+  const [low, high] = await rangeOf(job, request);
+  const [min, max] = low < high ? [low, high] : log ? [low / 2, high * 2] : [low - 0.5, high + 0.5];
+  const axis = { column, bins, log, min, max };
+  if (edgesOf(axis).every((edge, i, edges) => i === 0 || edge > edges[i - 1])) return axis;
+  job.notice({
+    message: `The range of "${job.field(column).name}" is too narrow for ${bins} bins in floating point, so it was widened.`,
+  });
+  return widened(axis);
 }
 
 /** The `bins + 1` edges, computed as `numpy.linspace` does so that they agree to the last bit. */

@@ -111,7 +111,8 @@ def find_inputs(files: Files, inputs: list[str]) -> list[str]:
             if is_aside and len(inputs) * len(matches) > 1:
                 say("notice", f"Passed over, as not a table: {root}.")
                 continue
-            names = sorted(uri[len(root) :] for uri, size in files.walk(match) if size > 0)
+            names = [uri[len(root) :] for uri, size in files.walk(match) if size > 0]
+            names.sort(key=lambda name: re.sub(r"\d+", lambda n: n[0].zfill(30), name.lower()))
             found += [root + name for name in table_files(files, root, names)]
     if not found:
         raise JobError(f"{inputs[0]}: There is no file with rows here. Check the path.")

@@ -107,7 +107,7 @@ def tomography(
 ) -> Result:
     """A map for each shell of a value, such as the redshift."""
     value = rows.let(value)
-    edges = edges_of(rows, value, shells) if isinstance(shells, Axis) else shells
+    edges = edges_of(rows, name, value, shells) if isinstance(shells, Axis) else shells
     table, order, counts = pixel_table(rows, sky, shown, bin_of(rows, value, edges), order, nested)
     used, outside, off_sky, total = counts
     shell = F.col("shell")

@@ -1,6 +1,8 @@
-"""Statistics, histograms and planets. Executors reduce their rows, and only totals travel."""
+"""Statistics and histograms. Executors reduce their rows, and only totals travel."""
 
 import math
+import sys
+from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -8,8 +10,7 @@ from pyspark.sql import Column
 from pyspark.sql import functions as F
 
 from .job import Result
-from .numeric import similarity
-from .rows import JobError, Rows, bisect, constants, small_table
+from .rows import JobError, Rows, bisect, constants, say, small_table
 
 
 def number_text(number: Any) -> str | None:
@@ -56,9 +57,14 @@ class Axis(NamedTuple):
     log: bool = False
 
 
-def edges_of(rows: Rows, value: Column, axis: Axis) -> list[float]:
-    """Equal bins, as numpy.histogram cuts them. An end that is not given takes a pass to find."""
-    bins, low, high, log = axis
+def range_error(low: object, high: object, log: bool = False) -> JobError:
+    remedy = f"Give a minimum that is below the maximum{' and above 0' if log else ''}."
+    return JobError(f"The range from {low} to {high} cannot be cut into bins. {remedy}")
+
+
+def range_of(rows: Rows, value: Column, axis: Axis) -> tuple[float, float]:
+    """An end that is not given takes a pass to find."""
+    _, low, high, log = axis
     if low is None or high is None:
         finite = F.when((value > (0 if log else -math.inf)) & (value < math.inf), value)
         least, most = rows.table.agg(F.min(finite), F.max(finite)).collect()[0]
@@ -67,14 +73,32 @@ def edges_of(rows: Rows, value: Column, axis: Axis) -> list[float]:
         low = min(least, math.inf if high is None else high) if low is None else low
         high = max(most, low) if high is None else high
     if low > high or (log and low <= 0):
-        remedy = f"Give a minimum that is below the maximum{' and above 0' if log else ''}."
-        raise JobError(f"The range from {low} to {high} cannot be cut into bins. {remedy}")
-    if low == high:
-        low, high = (low / 2, high * 2) if log else (low - 0.5, high + 0.5)
+        raise range_error(low, high, log)
+    return low, high
+
+
+def spaced(bins: int, low: float, high: float, log: bool) -> list[float]:
     start, stop = (math.log10(low), math.log10(high)) if log else (low, high)
     step = (stop - start) / bins if math.isfinite(stop - start) else stop / bins - start / bins
     inner = [i * step + start for i in range(1, bins)]
     return [float(low), *(10**edge if log else edge for edge in inner), float(high)]
+
+
+def edges_of(rows: Rows, name: str, value: Column, axis: Axis) -> list[float]:
+    """Equal bins, as numpy.histogram cuts them, but widened where their edges would not differ."""
+    bins, log = axis.bins, axis.log
+    low, high = range_of(rows, value, axis)
+    if low == high:
+        low, high = (low / 2, high * 2) if log else (low - 0.5, high + 0.5)
+    edges = spaced(bins, low, high, log)
+    if edges == sorted(set(edges)):
+        return edges
+    narrow = f'The range of "{name}" is too narrow for {bins} bins in floating point'
+    say("notice", f"{narrow}, so it was widened.")
+    size, tiny, most = max(abs(low), abs(high)), math.ulp(0), sys.float_info.max
+    roundings = 4 * max(1, math.ceil(abs(math.log(size)))) if log else 1
+    margin = bins * roundings * max(size * math.ulp(1), tiny)
+    return spaced(bins, max(low - margin, tiny if log else -most), min(high + margin, most), log)
 
 
 def bin_of(rows: Rows, value: Column, edges: list[float]) -> Column:
@@ -83,38 +107,67 @@ def bin_of(rows: Rows, value: Column, edges: list[float]) -> Column:
     return F.when(value.between(edges[0], edges[-1]), passed)
 
 
-def histogram(rows: Rows, name: str, value: Column, axis: Axis) -> Result:
-    value = rows.let(value)
-    edges = edges_of(rows, value, axis)
-    found = rows.select(bin=bin_of(rows, value, edges)).groupBy("bin").count().collect()
+def bin_counts(rows: Rows, name: str, index: Column, edges: Sequence[float | str]) -> Result:
+    found = rows.select(bin=index).groupBy("bin").count().collect()
     counts = {row["bin"]: row["count"] for row in found}
     left_out = counts.pop(None, 0)
     lines = [
         {"low": edges[i], "high": edges[i + 1], "count": counts.get(i, 0), "bin": i}
-        for i in range(axis.bins)
+        for i in range(len(edges) - 1)
     ]
-    schema = "bin int, low double, high double, count long"
+    kind = "string" if isinstance(edges[0], str) else "double"
+    schema = f"bin int, low {kind}, high {kind}, count long"
     table = small_table(rows.table.sparkSession, lines, schema)
     notice = f'Rows left out of the histogram because "{name}" is missing or outside its range: '
     notices = {notice + "{count}.": left_out}
     return Result(table, [F.col("bin")], sum(counts.values()), notices, hidden=["bin"])
 
 
-def planets(
-    rows: Rows, name: Column, flux: Column, radius: Column, above: float, filter_first: bool = False
+def histogram(rows: Rows, name: str, value: Column, axis: Axis) -> Result:
+    value = rows.let(value)
+    edges = edges_of(rows, name, value, axis)
+    return bin_counts(rows, name, bin_of(rows, value, edges), edges)
+
+
+def whole_histogram(
+    rows: Rows, name: str, value: Column, axis: Axis, origin: int | None = None, time: bool = False
 ) -> Result:
-    """Planets by their mean Earth Similarity Index, from a flux and a radius in Earth units."""
-    scores = rows.select(planet=name, score=similarity(rows, flux, radius))
-    score = F.col("score")
-    counted = F.when(score > above, score) if filter_first else score
-    means = (
-        scores.groupBy(F.when(score.isNotNull(), F.col("planet")).alias("planet"))
-        .agg(F.avg(counted).alias("esi"), F.count(counted).alias("rows"), F.count("*").alias("all"))
-        .localCheckpoint()
-    )
-    named = F.col("planet").isNotNull()
-    sums = F.sum(F.when(named, F.col("rows"))), F.sum(F.when(~named, F.col("all")))
-    used, dropped = means.agg(*sums).collect()[0]
-    notice = "Rows left out of the ESI for lack of a name, or a positive flux and radius: {count}."
-    ranked = means.where(named & (F.col("esi") > above)).drop("all")
-    return Result(ranked, [F.desc("esi"), F.col("planet")], used or 0, {notice: dropped})
+    """Of integers or times, which are binned in fixed point where doubles are too coarse.
+
+    The ends of the axis count from `origin`.
+    """
+    stored = rows.let(F.unix_micros(value.cast("timestamp")) if time else value)
+    if origin is None:
+        number = stored / 1e6 if time else stored.cast("double")
+        start, stop = range_of(rows, number, axis)
+        size = max(abs(start), abs(stop))
+        close_times = (stop - start or 1) / axis.bins < 1e-3
+        close_integers = size >= 2**50 and (stop - start) / axis.bins < size / 2**28
+        if not (close_times if time else close_integers):
+            return histogram(rows, name, number, axis._replace(low=start, high=stop))
+    decimals, unit = 12 if time else 6, 10**6
+    one: int = 10**decimals
+    base = (origin or 0) * one
+
+    def fixed(end: float) -> int:
+        return base + (int(end) * one if end % 1 == 0 else int(Decimal(repr(end)) * one))
+
+    def text(edge: int) -> str:
+        return f"{Decimal(f'{edge}e-{decimals}'):f}".rstrip("0").rstrip(".")
+
+    least, most = rows.table.agg(F.min(stored), F.max(stored)).collect()[0]
+    least, most = (base, base + one) if least is None else (int(least) * unit, int(most) * unit)
+    top = None if axis.high is None else fixed(axis.high)
+    low = min(least, least if top is None else top) if axis.low is None else fixed(axis.low)
+    high = max(most, low) if top is None else top
+    if low == high:
+        low, high = low - one // 2, high + one // 2
+    if high - low < axis.bins:
+        raise range_error(text(low), text(high))
+    edges = [low - (-i * (high - low) // axis.bins) for i in range(axis.bins + 1)]
+    # The least stored value of each bin, and the least one past them all.
+    firsts = [*(-(-edge // unit) for edge in edges[:-1]), high // unit + 1]
+    cuts = F.split(F.lit(",".join(map(str, firsts))), ",").cast("array<decimal(38,0)>")
+    passed = bisect(rows, cuts, len(firsts), stored)
+    index = F.when(passed.between(1, axis.bins), passed - 1)
+    return bin_counts(rows, name, index, [text(edge) for edge in edges])
