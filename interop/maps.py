@@ -2,6 +2,7 @@
 
 maps.py write FOLDER   writes a catalog and maps of it, and prints their pixels as JSON
 maps.py read FILE...   prints the header and pixels of each file
+maps.py areas FOLDER   writes a map and a MOC, and prints them at other resolutions and frames
 """
 
 import json
@@ -56,6 +57,46 @@ def write(folder: Path) -> dict:
     }
 
 
+def sub_pixels(nside: int, frame: str) -> SkyCoord:
+    """The centres of 1,024 equal parts of each NESTED pixel."""
+    fine = 32 * nside
+    lon, lat = hp.pix2ang(fine, np.arange(hp.nside2npix(fine)), nest=True, lonlat=True)
+    return SkyCoord(lon, lat, unit="deg", frame=frame)
+
+
+def filled(sky: np.ndarray, blank: float) -> list:
+    pixels = np.flatnonzero(sky != blank)
+    return pairs(pixels, sky[pixels])
+
+
+def areas(folder: Path) -> dict:
+    """All that is printed is NESTED. The map is noise, which no misplaced pixel would match."""
+    sky = np.random.default_rng(2).uniform(0, 1, hp.nside2npix(8))
+    hp.write_map(str(folder / "noise.fits"), sky, coord="G", dtype=float, column_names=["T"])
+    masked = np.where(sky < 0.6, hp.UNSEEN, sky)
+    hp.write_map(str(folder / "masked.fits"), masked, coord="G", dtype=float, column_names=["T"])
+    galactic = sub_pixels(8, "icrs").galactic
+    rotated = sky[hp.ang2pix(8, galactic.l.deg, galactic.b.deg, lonlat=True)]
+
+    moc = MOC.from_cone(lon=40 * u.deg, lat=60 * u.deg, radius=25 * u.deg, max_depth=13)
+    moc.save(folder / "cone.fits")
+    starts, ends = moc.to_depth29_ranges.astype(np.int64).T
+    size = 4 ** (29 - 3)
+    shares = [
+        (np.clip(ends, low, low + size) - np.clip(starts, low, low + size)).sum() / size
+        for low in range(0, 768 * size, size)
+    ]
+    inside = moc.contains_skycoords(sub_pixels(8, "galactic"))
+    return {
+        "coarser": filled(hp.ud_grade(masked, 4, order_out="NESTED"), hp.UNSEEN),
+        "finer": filled(hp.ud_grade(masked, 16, order_out="NESTED"), hp.UNSEEN),
+        "sum": filled(hp.ud_grade(sky, 16, order_out="NESTED", power=-2), hp.UNSEEN),
+        "rotated": rotated.reshape(768, -1).mean(axis=1).tolist(),
+        "shares": filled(np.array(shares), 0),
+        "rotatedShares": inside.reshape(768, -1).mean(axis=1).tolist(),
+    }
+
+
 def read(path: str) -> dict:
     if path.endswith(".moc.fits"):
         moc = MOC.load(path)
@@ -68,4 +109,7 @@ def read(path: str) -> dict:
 
 if __name__ == "__main__":
     command, *paths = sys.argv[1:]
-    print(json.dumps(write(Path(paths[0])) if command == "write" else [read(p) for p in paths]))
+    if command == "read":
+        print(json.dumps([read(path) for path in paths]))
+    else:
+        print(json.dumps({"write": write, "areas": areas}[command](Path(paths[0]))))

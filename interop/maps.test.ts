@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { runPython } from './python.ts';
 import { scratchFolder, skysift } from './skysift.ts';
 
@@ -20,8 +20,8 @@ async function mapsOf(outputs: Record<string, string>) {
   return JSON.parse((await runPython('interop/maps.py', 'read', ...paths)).stdout);
 }
 
-async function rowsOf(file: string, ...options: string[]): Promise<number[][]> {
-  const { stdout } = await skysift('table', join(folder, file), ...options);
+async function rowsOf(command: string, file: string, ...options: string[]): Promise<number[][]> {
+  const { stdout } = await skysift(command, join(folder, file), ...options);
   const [, ...lines] = stdout.trim().split('\n');
   return lines.map((line) => line.split(',').map(Number));
 }
@@ -49,15 +49,47 @@ test('mocpy reads a MOC, whose cells are those that it would write itself', asyn
 
 test.each(['ring', 'nested'] as const)("Skysift reads healpy's %s map", async (ordering) => {
   const options = ['--where', 'n is not null', '--select', 'pixel,n'];
-  expect(await rowsOf(`healpy-${ordering}.fits`, ...options)).toEqual(truth[ordering]);
+  expect(await rowsOf('table', `healpy-${ordering}.fits`, ...options)).toEqual(truth[ordering]);
 });
 
 test.each(['ranges', 'nuniq'])("Skysift reads mocpy's MOC of %s", async (kind) => {
-  expect(await rowsOf(`mocpy-${kind}.fits`, '--select', 'pixel,coverage,ra,dec')).toEqual(
+  expect(await rowsOf('table', `mocpy-${kind}.fits`, '--select', 'pixel,coverage,ra,dec')).toEqual(
     truth.nested.map(([pixel], row) => [
       pixel,
       1,
       ...truth.centres[row].map((angle) => expect.closeTo(angle, 10)),
     ]),
   );
+});
+
+describe('areas', () => {
+  let areas: Record<'coarser' | 'finer' | 'sum' | 'shares', number[][]> &
+    Record<'rotated' | 'rotatedShares', number[]>;
+
+  beforeAll(async () => {
+    areas = JSON.parse((await runPython('interop/maps.py', 'areas', folder)).stdout);
+  });
+
+  const mapOf = (file: string, options: string) =>
+    rowsOf('map', file, '--order', 'nested', ...options.split(' '));
+
+  test.each([
+    ['coarser', 'masked.fits', '--nside 4'],
+    ['finer', 'masked.fits', '--nside 16'],
+    ['sum', 'noise.fits', '--nside 16 --value sum(T)'],
+    ['shares', 'cone.fits', '--nside 8'],
+  ] as const)('%s: %s with %s is exact', async (name, file, options) => {
+    expect(await mapOf(file, options)).toEqual(
+      areas[name].map(([pixel, value]) => [pixel, expect.closeTo(value, 12)]),
+    );
+  });
+
+  test.each([
+    ['rotated', 'noise.fits', '--frame icrs', 0.02],
+    ['rotatedShares', 'cone.fits', '--frame galactic --nside 8', 0.02],
+  ] as const)('%s: %s with %s is as fine sampling has it', async (name, file, options, most) => {
+    const found = new Map((await mapOf(file, options)) as [number, number][]);
+    const errors = areas[name].map((value, pixel) => Math.abs((found.get(pixel) ?? 0) - value));
+    expect(Math.max(...errors)).toBeLessThan(most);
+  });
 });

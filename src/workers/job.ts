@@ -9,6 +9,7 @@ import { withPosition } from '../engine/position/declare';
 import { fieldOf, planSteps } from '../engine/recipe/plan';
 import type { Preparation } from '../engine/recipe/recipe';
 import type { Step } from '../engine/recipe/steps';
+import { areasOf } from '../engine/table/areas';
 import type { Field } from '../engine/table/field';
 import type { Position } from '../engine/table/position';
 import { nowMs } from './events';
@@ -75,7 +76,7 @@ export function createJob(
     name: table.name,
     fields: plan.fields,
     position: declared,
-    healpix: table.layout.healpix,
+    healpix: areasOf(plan.fields, declared),
     detected: table.layout.detected,
     field,
     withIcrsColumns(lon, lat) {

@@ -5,9 +5,10 @@ import { defineAnalysis, type Job } from '../job/job';
 import { writeBatch } from '../job/write';
 import { coneSchema } from '../recipe/steps';
 import { type HealpixMap, MAX_MAP_ORDER } from '../sky/healpix-map';
-import { nativeFrame } from '../table/read-positions';
+import { FINEST_ORDER } from '../sky/healpix64';
+import { areaMap } from './map/area-map';
 import { type Binned, type Binning, pixelPass, sumsOf } from './map/bin-rows';
-import { DEEPEST_ORDER, deepMap } from './map/deep';
+import { deepMap } from './map/deep';
 import { mapParams, nsideUpTo } from './map/params';
 import { coarsen, totalOf } from './map/pixel-sums';
 import { bestOrder, finestOrder, SURVEY_ORDER } from './map/resolution';
@@ -24,25 +25,31 @@ export interface SkyMapResult {
 
 const params = z.strictObject({
   ...mapParams,
-  nside: nsideUpTo(DEEPEST_ORDER),
+  nside: nsideUpTo(FINEST_ORDER),
   /** For a zoomed view: map only the rows in and around this cone, given in the map's frame. */
   near: coneSchema.optional(),
+  /** For the page: rows that are areas are cut no finer than it takes to draw them. */
+  forDisplay: z.boolean().optional(),
 });
 
 type Params = z.output<typeof params>;
 
 /** A file that is itself a HEALPix map is shown as it is, unless told otherwise. */
 function withDefaults(
-  { healpix, position }: Job,
+  { healpix }: Job,
   given: Params,
 ): Params & Required<Pick<Params, 'frame' | 'value'>> {
   return {
     ...given,
-    nside: given.nside ?? (healpix && 2 ** healpix.order),
-    frame: given.frame ?? (healpix && position ? nativeFrame(position) : 'icrs'),
-    value: given.value ?? (healpix ? `mean(${quoteName(healpix.column)})` : 'count'),
+    frame: given.frame ?? healpix?.frame ?? 'icrs',
+    value: given.value ?? (healpix?.value ? `mean(${quoteName(healpix.value)})` : 'count'),
   };
 }
+
+const PIXELS_AS_POINTS = {
+  message:
+    'HEALPix pixels are areas only in ICRS, galactic or J2000 ecliptic coordinates. These are mapped as points at their centres, which may leave holes.',
+};
 
 const isDeep = (nside = 1): boolean => nside > 2 ** MAX_MAP_ORDER;
 
@@ -60,7 +67,13 @@ function noteLeftOut(
 }
 
 async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult> {
-  const { nside, frame, near, value: valueText } = withDefaults(job, given);
+  const { nside, frame, near, forDisplay, value: valueText } = withDefaults(job, given);
+  if (isDeep(nside) && job.healpix) {
+    throw new InputError({
+      cause: `A HEALPix map or a MOC can be rebinned to nside ${2 ** MAX_MAP_ORDER} at most.`,
+      remedy: 'Choose a smaller nside.',
+    });
+  }
   if (isDeep(nside)) {
     throw new InputError({
       cause: `A map finer than nside ${2 ** MAX_MAP_ORDER} can only be listed, not drawn or saved as FITS.`,
@@ -68,6 +81,13 @@ async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult>
     });
   }
   const value = mapValueOf(job, valueText);
+  if (job.healpix) {
+    const request = { order: nside && Math.log2(nside), frame, value, near, forDisplay };
+    const result = await areaMap(job, job.healpix, request, job.preview);
+    noteLeftOut(job, value, result);
+    return result;
+  }
+  if (job.fields.some(({ healpix }) => healpix)) job.notice(PIXELS_AS_POINTS);
   const reduction = value.of?.reduction;
 
   function finish(binned: Binned, order: number): SkyMapResult {
@@ -105,7 +125,8 @@ export const analysis = defineAnalysis({
   run,
   async save(job, given, target) {
     const { nside, frame, order, value: valueText } = withDefaults(job, given);
-    if (nside && isDeep(nside) && target.format !== 'moc' && target.format !== 'fits') {
+    const isListed = target.format !== 'moc' && target.format !== 'fits';
+    if (nside && isDeep(nside) && isListed && !job.healpix) {
       const value = mapValueOf(job, valueText);
       const { table, counts } = await deepMap(job, Math.log2(nside), frame, value, order);
       noteLeftOut(job, value, counts);

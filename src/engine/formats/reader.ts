@@ -1,6 +1,5 @@
 import type { Host, InputFile } from '../bytes';
 import type { Notice } from '../notice';
-import type { Frame } from '../sky/frame-names';
 import type { Column } from '../table/column';
 import type { DeclaredSystem } from '../table/declared';
 import type { ColumnType, Field } from '../table/field';
@@ -55,8 +54,6 @@ export interface OpenedFile<Plan = unknown, Part = unknown> {
   system?: DeclaredSystem;
   /** What the file itself declares about its position, such as a frame or HATS columns. */
   position?: Partial<Position>;
-  /** Set when the rows are the pixels of a HEALPix map, with `column` the one to draw. */
-  healpix?: { order: number; frame: Frame; column: string };
   /** Keys and values that Skysift itself stored in the file. */
   metadata?: Record<string, string>;
   notices: Notice[];

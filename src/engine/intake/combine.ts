@@ -99,13 +99,12 @@ function oneTable(files: readonly OpenedData[], names: readonly string[]): Table
     tables: first.tables,
     system: first.system,
     position: position && { ...position, lon: newName(position.lon), lat: newName(position.lat) },
-    healpix: files.length === 1 ? first.healpix : undefined,
     metadata: first.metadata,
     notices: [...notices, ...renamed.notices],
   };
 }
 
-/** Files with the same column names, in any order, are one table. */
+/** Files with the same column names, in any order, are one table. A map file or a MOC stays apart. */
 export function combineFiles(
   files: readonly OpenedData[],
   names: readonly string[] = [],
@@ -113,7 +112,8 @@ export function combineFiles(
   const alike = group(files, ({ file, opened }) =>
     JSON.stringify([
       opened.fields.map((field) => field.name).sort(),
-      opened.healpix && file.name,
+      opened.fields.flatMap((field) => field.healpix ?? []),
+      /^(HEALPix|MOC)/.test(opened.format) && file.name,
       opened.metadata,
     ]),
   );

@@ -70,7 +70,7 @@ function withoutRepeatedWeeks(files: readonly InputFile[]): InputFile[] {
 /** The files that an index or a HATS catalog accounts for, and the rest. */
 async function findPartitions(
   files: readonly InputFile[],
-): Promise<{ data: DataFile[]; rest: InputFile[] }> {
+): Promise<{ data: DataFile[]; rest: InputFile[]; notices: Notice[] }> {
   refuseIncomplete(files);
   const found: DataFile[][] = [];
   let rest = files;
@@ -86,14 +86,14 @@ async function findPartitions(
   const data = all.map((one) =>
     JSON.stringify(one.position) === first ? one : { ...one, region: undefined },
   );
-  return { data, rest: withoutRepeatedWeeks(hats.rest) };
+  return { data, rest: withoutRepeatedWeeks(hats.rest), notices: hats.notices };
 }
 
 /** Picks, out of what was given, the files that hold rows. */
 export async function findDataFiles(
   files: readonly InputFile[],
 ): Promise<{ data: DataFile[]; notices: Notice[] }> {
-  const { data, rest } = await findPartitions(files);
+  const { data, rest, notices } = await findPartitions(files);
   const isAside = ({ name, size }: InputFile): boolean =>
     files.length > 1 && (size === 0 || (name.includes('/') && DOCUMENT.test(baseName(name))));
   const aside = rest.filter(isAside).map(({ name }) => name);
@@ -102,6 +102,6 @@ export async function findDataFiles(
   const message = `Passed over, as empty or not tables: ${aside.slice(0, 3).join(', ')}${more}.`;
   return {
     data: [...data, ...plain.map((file) => ({ file, keys: pathKeys(file.name) }))],
-    notices: aside.length > 0 ? [{ message }] : [],
+    notices: aside.length > 0 ? [...notices, { message }] : notices,
   };
 }

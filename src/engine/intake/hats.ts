@@ -1,5 +1,6 @@
 import type { InputFile } from '../bytes';
 import { decodeText } from '../formats/text/encoding';
+import type { Notice } from '../notice';
 import { HATS_PROPERTY_FILES } from '../partitioned/paths';
 import { baseName, type DataFile, folderOf } from './layout';
 
@@ -36,13 +37,16 @@ async function readProperties(file: InputFile): Promise<Map<string, string>> {
   return new Map(Array.from(lines, ([, key, value]) => [key, unescaped(value.trim())]));
 }
 
+const repeatsRows = (properties?: Map<string, string>): boolean =>
+  ['margin', 'index'].includes(properties?.get('dataproduct_type')?.toLowerCase() ?? '');
+
 /**
- * The leaves of the HATS catalogs among `files`, and the files that are in no catalog. A
- * collection's margins and indexes repeat rows of its main catalog, so they are passed over.
+ * The leaves of the HATS catalogs among `files`, and the files that are in no catalog. Margins and
+ * indexes repeat rows of a catalog, so beside one they are passed over.
  */
 export async function findHats(
   files: readonly InputFile[],
-): Promise<{ data: DataFile[]; rest: InputFile[] }> {
+): Promise<{ data: DataFile[]; rest: InputFile[]; notices: Notice[] }> {
   const hasLeaves = files.some(({ name }) => LEAF.test(name));
   const catalogs = new Map<string, Map<string, string>>();
   for (const file of files.filter(({ name }) => PROPERTY_FILES.includes(baseName(name)))) {
@@ -52,15 +56,19 @@ export async function findHats(
       catalogs.set(folderOf(file.name), properties);
   }
   const roots = [...catalogs.keys()].sort((a, b) => b.length - a.length);
+  const rootOf = ({ name }: InputFile): string =>
+    roots.find((one) => name.startsWith(one)) as string;
+  const hasCatalog = files.some(
+    (file) => LEAF.test(file.name) && !repeatsRows(catalogs.get(rootOf(file))),
+  );
   const data: (DataFile & { start: number })[] = [];
   const rest: InputFile[] = [];
   for (const file of files) {
-    const [root, collection] = roots.filter((folder) => file.name.startsWith(folder));
-    const properties = catalogs.get(root);
+    const properties = catalogs.get(rootOf(file));
     const leaf = LEAF.exec(file.name);
     if (!properties && !leaf && !(hasLeaves && baseName(file.name) === THUMBNAIL)) rest.push(file);
-    const repeats = ['margin', 'index'].includes(properties?.get('dataproduct_type') ?? '');
-    if (!leaf || (repeats && collection !== undefined)) continue;
+    const repeats = repeatsRows(properties);
+    if (!leaf || (repeats && hasCatalog)) continue;
     const [order, pixel] = [Number(leaf[1]), Number(leaf[2])];
     const [lon, lat] = [properties?.get('hats_col_ra'), properties?.get('hats_col_dec')];
     const known = lon !== undefined && lat !== undefined;
@@ -72,5 +80,9 @@ export async function findHats(
       region: known && !repeats ? { kind: 'pixel', order, pixel } : undefined,
     });
   }
-  return { data: data.sort((a, b) => a.start - b.start), rest };
+  const passed = hasCatalog ? roots.filter((root) => repeatsRows(catalogs.get(root))) : [];
+  const names = passed.map((root) => root.slice(0, -1)).sort();
+  const message = `Passed over, as a HATS margin or index that repeats rows of its catalog: ${names.join(', ')}.`;
+  const notices = passed.length > 0 ? [{ message }] : [];
+  return { data: data.sort((a, b) => a.start - b.start), rest, notices };
 }

@@ -30,7 +30,7 @@ export interface TableChunk extends ChunkSpec {
 /** One table, of one or many files, as plain data. It says where the rows are, and holds none. */
 export interface TableLayout<File = Source> extends Pick<
   OpenedFile,
-  'format' | 'fields' | 'detected' | 'tables' | 'system' | 'healpix' | 'metadata' | 'notices'
+  'format' | 'fields' | 'detected' | 'tables' | 'system' | 'metadata' | 'notices'
 > {
   name: string;
   /** The position from which the files' regions were computed. */

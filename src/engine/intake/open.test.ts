@@ -33,6 +33,23 @@ test("a HATS dataset opened without its properties does not repeat its thumbnail
   expect(names).toEqual([`dataset/${LEAF}`]);
 });
 
+test.each(['margin', 'index'])(
+  'a HATS %s is passed over beside its catalog, and opens alone',
+  async (type) => {
+    const catalog = (name: string, kind: string) => ({
+      [`all/${name}/hats.properties`]: `obs_collection=${name}\ndataproduct_type=${kind}\n`,
+      [`all/${name}/dataset/${LEAF}`]: ROWS,
+    });
+    const both = await open({ ...catalog('stars', 'object'), ...catalog('extra', type) });
+    expect(both.names).toEqual([`all/stars/dataset/${LEAF}`]);
+    expect(both.notices[0].message).toMatch(/margin or index .*: all\/extra\.$/);
+    expect(await open(catalog('extra', type))).toMatchObject({
+      names: [`all/extra/dataset/${LEAF}`],
+      notices: [],
+    });
+  },
+);
+
 test('a Delta table that may hold outdated files says so', async () => {
   const first = { 't/part-0': ROWS, 't/_delta_log/00000.json': '{}' };
   expect((await open(first)).notices).toEqual([]);

@@ -4,6 +4,7 @@ import type { TableFormat } from '../formats/writers';
 import type { TableLayout } from '../intake/layout';
 import type { Notice } from '../notice';
 import type { PositionNote } from '../position/explain';
+import type { Areas } from '../table/areas';
 import type { Batch } from '../table/batch';
 import type { Field } from '../table/field';
 import type { Position } from '../table/position';
@@ -30,7 +31,8 @@ export interface Job<Result = unknown> {
   position: Position | null;
   /** How the position was found, when that was not plain. */
   positionNote?: PositionNote;
-  healpix: TableLayout['healpix'];
+  /** Set when the rows are areas: the pixels of a HEALPix map, or the cells of a MOC. */
+  healpix: Areas | undefined;
   /** How the table was read, such as whether it had a header. */
   detected: TableLayout['detected'];
   /** The field of a column's name or an expression. An unknown one is an `InputError`. */

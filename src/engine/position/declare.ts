@@ -1,9 +1,10 @@
 import { nativeFrame, normalSystem } from '../sky/system-names';
+import { pixelFieldOf } from '../table/areas';
 import type { Field } from '../table/field';
 import { latUnitOf, type Position } from '../table/position';
 
-/** The field as some coordinate, and no longer as the position of its table. */
-export function withoutMain(field: Field): Field {
+/** The field as some coordinate or number, and no longer as where its table's rows are. */
+export function withoutMain({ healpix: _pixels, ...field }: Field): Field {
   if (!field.sky?.main) return field;
   const { main: _, ...sky } = field.sky;
   return { ...field, sky };
@@ -18,12 +19,14 @@ export function withPosition(
   position: Position | null | undefined,
 ): Field[] {
   if (!position) return [...fields];
-  const { lon, lat, projection, healpix, byFile } = position;
+  const { lon, lat, projection, byFile } = position;
+  const pixel = pixelFieldOf(fields, position);
   return fields.map((field) => {
+    if (field === pixel && field.healpix)
+      return { ...withoutMain(field), healpix: { ...field.healpix, frame: nativeFrame(position) } };
     if (field.name !== lon && field.name !== lat) return withoutMain(field);
-    const { sky: _, ...bare } = field;
+    const { sky: _, healpix: __, ...bare } = field;
     if (byFile) return bare;
-    if (healpix) return { ...bare, healpix: { ...healpix, frame: nativeFrame(position) } };
     const axis = lon === lat ? 'both' : field.name === lon ? 'lon' : 'lat';
     const unit = axis === 'lat' ? latUnitOf(position) : position.unit;
     const how = projection ? { projection } : { unit };

@@ -11,7 +11,9 @@ export const MAX_LINK_CHARS = 32_000;
 /** As many as the map's read-out shows. */
 export const LINK_DIGITS = 5;
 /** More rows than this are not worth the time that it takes to find that they do not fit. */
-const MAX_TRIED_ROWS = 60_000;
+export const MAX_TRIED_ROWS = 60_000;
+/** A map of this many pixels fits, whatever its values. */
+export const FITTING_PIXELS = 3500;
 /** A map of the whole sky that is coarser than this says too little. */
 const LEAST_PIXELS = 500;
 

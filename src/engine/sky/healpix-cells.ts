@@ -87,8 +87,8 @@ export function faceDepth(face: number): number {
 
 /** The point of a cell at `dx` and `dy`, both in [0, 1], from its southern corner. */
 export function pointIn(order: number, { face, x, y }: FaceCell, dx = 0.5, dy = 0.5): LonLat {
-  const u = (x + dx) / 2 ** order;
-  const v = (y + dy) / 2 ** order;
+  const u = (x + dx) / (1 << order);
+  const v = (y + dy) / (1 << order);
   const depth = faceDepth(face) - u - v;
   const width = Math.min(1, depth, 4 - depth);
   const lonDeg = wrapLongitude(45 * (faceColumn(face) + (width > 0 ? (u - v) / width : 0)));

@@ -1,4 +1,5 @@
 /** HEALPix with healpy's pixel numbers, for orders 0 to 24, where they are exact as doubles. */
+import type { SkyPositions } from '../table/position';
 import {
   cellAt,
   cellOfHalves,
@@ -52,6 +53,28 @@ export function ringToNested(order: number, pixel: number): number {
 
 export function pixelCentre(order: number, nested: number): LonLat {
   return pointIn(order, cellOf(order, nested));
+}
+
+/** For each pixel in turn, a square grid of points, at `steps` from 0 to 1 along both its sides. */
+export function pointsInPixels(
+  order: number,
+  pixels: Float64Array,
+  steps: readonly number[],
+): SkyPositions {
+  const lonDeg = new Float64Array(pixels.length * steps.length ** 2);
+  const latDeg = new Float64Array(lonDeg.length);
+  let at = 0;
+  for (const pixel of pixels) {
+    const cell = cellOf(order, pixel);
+    for (const dy of steps) {
+      for (const dx of steps) {
+        const point = pointIn(order, cell, dx, dy);
+        lonDeg[at] = point[0];
+        latDeg[at++] = point[1];
+      }
+    }
+  }
+  return { lonDeg, latDeg };
 }
 
 /** `4 * stepsPerSide` points from the northern corner by way of the western one, not closed. */

@@ -11,6 +11,13 @@ import {
 import { cellOfPlace, placeOfCell, ringOf, ringStartTerms } from './healpix-rings';
 import type { LonLat } from './vector';
 
+export const FINEST_ORDER = 29;
+
+interface Numbering {
+  ordering: 'ring' | 'nested' | 'nuniq';
+  order?: number;
+}
+
 const HIGH_STEP = 1n << BigInt(LOW_BITS);
 
 function nestedOf(order: number, cell: FaceCell): bigint {
@@ -49,14 +56,20 @@ export function pixelCentre64(order: number, nested: bigint): LonLat {
   return pointIn(order, cellOf(order, nested));
 }
 
-/** The centre of a pixel in any numbering. Undefined for a number that is no pixel. */
-export function centreOfCell(
+/** The order and NESTED number of a pixel in any numbering. Undefined for a number that is no pixel. */
+export function nestedCell(
   number: bigint,
-  { ordering, order = 0 }: { ordering: 'ring' | 'nested' | 'nuniq'; order?: number },
-): LonLat | undefined {
+  { ordering, order = 0 }: Numbering,
+): { order: number; nested: bigint } | undefined {
   const own = ordering === 'nuniq' ? (number.toString(2).length - 3) >> 1 : order;
-  if (own < 0 || own > 29) return undefined;
+  if (own < 0 || own > FINEST_ORDER) return undefined;
   const pixel = ordering === 'nuniq' ? number - (4n << BigInt(2 * own)) : number;
   if (pixel < 0n || pixel >= 12n << BigInt(2 * own)) return undefined;
-  return pixelCentre64(own, ordering === 'ring' ? ringToNested64(own, pixel) : pixel);
+  return { order: own, nested: ordering === 'ring' ? ringToNested64(own, pixel) : pixel };
+}
+
+/** The centre of a pixel in any numbering. Undefined for a number that is no pixel. */
+export function centreOfCell(number: bigint, numbering: Numbering): LonLat | undefined {
+  const cell = nestedCell(number, numbering);
+  return cell && pixelCentre64(cell.order, cell.nested);
 }

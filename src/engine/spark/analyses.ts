@@ -67,6 +67,9 @@ function mapping(
 }
 
 const translateMap: Translator<typeof map> = (context, params) => {
+  if (context.job.healpix) {
+    throw refusal('rebin a HEALPix map or a MOC by area', 'Run it here, without Spark.');
+  }
   if (params.near) throw refusal('map only a zoomed view ("near")', 'Use a cone filter.');
   const { body, args, nested, ...rest } = mapping(context, params, 'to_suit');
   return { ...rest, body: [...body, ...returning('sky_map', args, { nested })] };

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { type Files, openTable } from '../../workers/testing/engine';
+import { concatBytes } from '../bytes';
 import { FUNCTIONS } from '../expression/functions';
+import { healpixFits } from '../formats/fits/healpix-writer';
 import { newRecipe, type RecipeInput } from '../recipe/recipe';
 import { SPARK_FUNCTIONS } from './functions';
 import { type JobChoices, sparkJob, submitLine } from './job';
@@ -93,6 +95,20 @@ describe('what Spark cannot do is refused by name', () => {
   test('an analysis', async () => {
     const analyses = [MAP, { id: 'rows', kind: 'table' }];
     await expect(jobOf({ analyses })).rejects.toThrow('cannot run the analysis "table"');
+  });
+
+  test('a map of rows that are areas', async () => {
+    const one = Float64Array.of(1);
+    const sky = healpixFits(
+      { order: 0, frame: 'icrs', pixels: one, values: one, label: 'n' },
+      'ring',
+    );
+    const job = jobOf(
+      { analyses: [MAP] },
+      { 'sky.fits': concatBytes([...sky]) },
+      { fromParquet: true },
+    );
+    await expect(job).rejects.toThrow('cannot rebin a HEALPix map or a MOC by area');
   });
 
   test('a format, unless the job is for a Parquet copy', async () => {

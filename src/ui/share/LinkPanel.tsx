@@ -1,7 +1,13 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useCallback, useRef, useState } from 'react';
 import type { Recipe } from '../../engine/recipe/recipe';
-import { fitLink, type FittedLink, LINK_DIGITS } from '../../engine/share/fit-link';
+import {
+  fitLink,
+  type FittedLink,
+  FITTING_PIXELS,
+  LINK_DIGITS,
+  MAX_TRIED_ROWS,
+} from '../../engine/share/fit-link';
 import { linkFragment } from '../../engine/share/link';
 import { heldRows, type Results } from '../../engine/share/results';
 import { Button } from '../kit/Button';
@@ -30,13 +36,21 @@ async function linkOf(recipe: Recipe, results?: Results): Promise<Link> {
   return { fragment: await linkFragment(recipe), results: [], coarser: false, wanted: 0 };
 }
 
-async function mapOf(doc: Pick<Doc, 'table' | 'recipe'>, signal: AbortSignal): Promise<Results> {
+async function linkWithMap(doc: Pick<Doc, 'table' | 'recipe'>, signal: AbortSignal): Promise<Link> {
   const main = doc.recipe.analyses.find(({ kind }) => kind === 'map') ?? {
     id: 'map',
     kind: 'map',
     params: {},
   };
-  return (await gatherResults(gatheringOf(doc, signal), [main])).results;
+  const from = gatheringOf(doc, signal);
+  const linkWithin = async (mostPixels?: number): Promise<Link> =>
+    linkOf(doc.recipe, (await gatherResults({ ...from, mostPixels }, [main])).results);
+  if (!from.areas) return linkWithin();
+  // A link cannot make a stored mean coarser, but areas can be rebinned from the table.
+  const first = await linkWithin(MAX_TRIED_ROWS);
+  const link = first.results.length > 0 ? first : await linkWithin(FITTING_PIXELS);
+  const nside = link.results.at(0)?.spec.params.nside;
+  return { ...link, coarser: Number(nside) < Number(from.nside) };
 }
 
 function Contents({ link: { results, coarser, wanted } }: { link: Link }): ReactElement {
@@ -123,7 +137,7 @@ export function LinkPanel(): ReactElement {
     useCallback(
       async (signal) => {
         if (!mayCarry || !carry) return linkOf(recipe);
-        return linkOf(recipe, placed ? await mapOf({ table: placed, recipe }, signal) : stored);
+        return placed ? linkWithMap({ table: placed, recipe }, signal) : linkOf(recipe, stored);
       },
       [recipe, placed, stored, mayCarry, carry],
     ),

@@ -20,6 +20,8 @@ import {
   rowsToKeep,
   storedTable,
 } from '../../engine/share/store-table';
+import type { HealpixMap } from '../../engine/sky/healpix-map';
+import type { Areas } from '../../engine/table/areas';
 import type { Batch } from '../../engine/table/batch';
 import type { Engine, JobOptions } from '../../workers/engine';
 import type { Subject } from '../../workers/prepare';
@@ -32,6 +34,9 @@ export interface Gathering extends Pick<JobOptions, 'signal'> {
   recipe: Recipe;
   /** The resolution of the map on screen, for a recipe that leaves it open. */
   nside?: number;
+  areas?: Areas;
+  /** A map is made coarser until it has no more than these, which must be 12 or more. */
+  mostPixels?: number;
 }
 
 export interface Gathered {
@@ -72,12 +77,19 @@ async function written(
 }
 
 async function mapResult(from: Gathering, spec: AnalysisSpec): Promise<StoredResult> {
-  const { engine, table, signal, nside } = from;
-  // As on screen, the pixels of a HEALPix file stay in their own frame.
-  const own = table.layout.healpix?.frame;
-  const given = { nside, ...spec.params, ...(own && { frame: own }) };
-  const { map } = (await engine.run(subjectFor(from, spec.id), mapAnalysis, given, { signal }))
-    .result;
+  const { engine, signal, nside, areas, mostPixels = Infinity } = from;
+  // As on screen, areas stay in their own frame.
+  const given = { nside, ...spec.params, ...(areas && { frame: areas.frame }) };
+  const mapAt = async (change: object): Promise<HealpixMap> => {
+    const params = { ...given, forDisplay: true, ...change };
+    return (await engine.run(subjectFor(from, spec.id), mapAnalysis, params, { signal })).result
+      .map;
+  };
+  let map = await mapAt({});
+  while (map.pixels.length > mostPixels) {
+    const levels = Math.ceil(Math.log2(map.pixels.length / mostPixels) / 2);
+    map = await mapAt({ nside: 2 ** Math.max(0, map.order - levels) });
+  }
   const params = { ...given, nside: 2 ** map.order, frame: map.frame, order: 'nested' };
   return { spec: { ...spec, params }, table: kept(spec.kind, mapTable(map, 'nested')) };
 }

@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../engine/errors';
+import { areasOf } from '../../engine/table/areas';
+import { currentDoc } from '../state/doc';
 import { engine } from '../state/engine';
 import { useSky } from '../state/sky';
 import type { Doc } from '../state/store';
@@ -30,5 +32,7 @@ export function gatheringOf(
 ): Gathering {
   const { map, backdrop } = useSky.getState().shown ?? {};
   const order = (map ?? backdrop)?.order;
-  return { engine, table, recipe, signal, nside: order === undefined ? undefined : 2 ** order };
+  const { fields, position } = currentDoc().description;
+  const nside = order === undefined ? undefined : 2 ** order;
+  return { engine, table, recipe, signal, nside, areas: areasOf(fields, position) };
 }

@@ -72,7 +72,7 @@ export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding 
   const map = content.detail ?? content.map;
   if (map) {
     const pixel = nestedPixel(MAX_MAP_ORDER, ...convertPoint(...lonLat, content.frame, map.frame));
-    add(map, valueAt(map, pixel, view));
+    add(map, valueAt(map, pixel, view) ?? (map.isCoverage && 0));
   }
   return { position, title: area?.shape.label, values, area: area?.lines };
 }

@@ -28,18 +28,20 @@ function pixelSizeText(order: number): string {
   return `${Number(size.toPrecision(2))}${mark}`;
 }
 
-function ValueChoice({ map: { params, setParams } }: { map: MainMap }): ReactElement {
+function ValueChoice({ map: { params, setParams, areas } }: { map: MainMap }): ReactElement {
   const words = useText(skyWords);
   const { fields, position } = useDoc((doc) => doc.description);
-  const own = useDoc((doc) => doc.table.layout.healpix?.column);
+  const own = areas?.value;
   const text = params.value ?? (own === undefined ? 'count' : `mean(${own})`);
   const [, name = text, column] = /^(\w+)\((.*)\)$/s.exec(text) ?? [];
   const numeric = fields.filter(hasNumbers);
   const usual =
+    numeric.find(({ name }) => name === own) ??
     numeric.find(
       (field) =>
         isFloat(field.type) && field.name !== position?.lon && field.name !== position?.lat,
-    ) ?? numeric.at(0);
+    ) ??
+    numeric.at(0);
   const names = [...MAP_COUNTS, ...(usual ? MAP_FUNCTIONS : [])];
   const choose = (chosen: string): void => {
     const counted = (MAP_COUNTS as readonly string[]).includes(chosen);
@@ -72,6 +74,7 @@ export function SkyToolbar({ map, children }: { map: MainMap; children: ReactNod
   const { params, setParams, frame, resolved } = map;
   const tool = useSky((sky) => sky.tool);
   const chosen = params.nside === undefined && resolved.nside;
+  const saved = { ...params, frame, nside: params.nside ?? resolved.nside };
   const resolutions = [
     { value: undefined, label: chosen ? words.automaticAt(`nside ${chosen}`) : automatic },
     ...OFFERED_ORDERS.map((order) => ({
@@ -104,7 +107,7 @@ export function SkyToolbar({ map, children }: { map: MainMap; children: ReactNod
         />
         <DisplayMenu />
         {children}
-        <SaveMenu id={MAP_ID} label={words.saveMap} analysis={mapAnalysis} params={resolved} />
+        <SaveMenu id={MAP_ID} label={words.saveMap} analysis={mapAnalysis} params={saved} />
       </div>
     </div>
   );

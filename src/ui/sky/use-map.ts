@@ -1,10 +1,10 @@
-import { useEffect } from 'react';
+import { useEffect, useMemo } from 'react';
 import type { z } from 'zod';
 import { analysis as mapAnalysis, type SkyMapResult } from '../../engine/analyses/map';
 import type { Frame } from '../../engine/sky/frame-names';
-import { nativeFrame } from '../../engine/table/read-positions';
+import { type Areas, areasOf } from '../../engine/table/areas';
 import { useDoc } from '../state/doc';
-import { changeDoc, type Doc } from '../state/store';
+import { changeDoc } from '../state/store';
 import { type AnalysisState, useAnalysis, useIsNarrowed } from '../state/use-analysis';
 import { useParams } from '../state/use-params';
 
@@ -16,7 +16,9 @@ export type MapParams = z.input<typeof mapAnalysis.params>;
 export interface MainMap {
   params: MapParams;
   setParams(change: Partial<MapParams>): void;
+  /** The frame on display. A map of areas stays in its own, and is rotated as it is drawn. */
   frame: Frame;
+  areas?: Areas;
   /** The rows that pass every filter but the map's own selection. */
   shown: AnalysisState<SkyMapResult>;
   /** The rows before any selection. The same as `shown` when no other view has one. */
@@ -25,25 +27,22 @@ export interface MainMap {
   resolved: MapParams;
 }
 
-/** For a file that is itself a HEALPix map, the frame of its pixels. */
-function storedFrame({ table, description: { position } }: Doc): Frame | undefined {
-  return table.layout.healpix && position ? nativeFrame(position) : undefined;
+function useAreas(): Areas | undefined {
+  const { fields, position } = useDoc((doc) => doc.description);
+  return useMemo(() => areasOf(fields, position), [fields, position]);
 }
 
 /** The frame that the main map is displayed in. */
 export function useMapFrame(): Frame {
-  return useDoc((doc) => {
-    const chosen = doc.recipe.analyses.find(({ id }) => id === MAP_ID)?.params.frame as
-      Frame | undefined;
-    return chosen ?? storedFrame(doc) ?? 'icrs';
-  });
+  const chosen = useDoc((doc) => doc.recipe.analyses.find(({ id }) => id === MAP_ID)?.params.frame);
+  const areas = useAreas();
+  return (chosen as Frame | undefined) ?? areas?.frame ?? 'icrs';
 }
 
 export function useMainMap(): MainMap {
   const [params, setParams] = useParams(MAP_ID, mapAnalysis, {});
-  const [id, stored] = [useDoc((doc) => doc.id), useDoc(storedFrame)];
-  // Binning the pixels of a HEALPix file in another frame would leave holes, so the view rotates it.
-  const computed = stored ? { ...params, frame: stored } : params;
+  const [id, areas] = [useDoc((doc) => doc.id), useAreas()];
+  const computed = areas ? { ...params, frame: areas.frame, forDisplay: true } : params;
   const whole = useAnalysis(mapAnalysis, computed, { whole: true, first: true });
   const resolved = {
     ...computed,
@@ -63,5 +62,5 @@ export function useMainMap(): MainMap {
     : selected.result || selected.error || selected.resume
       ? selected
       : waiting;
-  return { params, setParams, frame: useMapFrame(), shown, whole, resolved };
+  return { params, setParams, frame: useMapFrame(), areas, shown, whole, resolved };
 }

@@ -6,9 +6,10 @@ import { rowsNear } from '../shared/near';
 import { addCounts } from '../shared/tally';
 import {
   addDense,
+  addRun,
   compact,
   denseSums,
-  mergeSparse,
+  joinRuns,
   type PixelSums,
   reduce,
   type Reduction,
@@ -50,7 +51,7 @@ function addDenseRows(
   const shift = 2 * (FINE_ORDER - binning.order);
   // A row off the sky has a pixel past the last.
   if (!binning.of || !reduced)
-    return addCounts(rows, rows.whole.pixels(binning.frame), shift, counts);
+    return addCounts(rows, rows.whole.pixels(binning.frame), shift, counts as Uint32Array);
   const pixels = rows.pixels(binning.frame);
   const values = rows.numbers(binning.of.value);
   for (let i = 0; i < pixels.length; i++) {
@@ -90,22 +91,15 @@ export function mergeBinned(a: Binned, b: Binned, { order, of }: Binning): Binne
   const totals = { rows: a.rows + b.rows, offSky: a.offSky + b.offSky };
   if (order <= MAX_DENSE_ORDER)
     return { ...totals, runs: [addDense(a.runs[0], b.runs[0], of?.reduction)] };
-  // Joining only runs of like length keeps the whole merge at n log n.
   const runs = a.runs as SparseSums[];
-  for (let run of b.runs as SparseSums[]) {
-    while (runs.length > 0 && (runs.at(-1) as SparseSums).pixels.length <= 2 * run.pixels.length) {
-      run = mergeSparse(runs.pop() as SparseSums, run, of?.reduction);
-    }
-    runs.push(run);
-  }
+  for (const run of b.runs as SparseSums[]) addRun(runs, run, of?.reduction);
   return { ...totals, runs };
 }
 
 /** The non-empty pixels of what has been binned. */
 export function sumsOf({ runs }: Binned, reduction?: Reduction): SparseSums {
-  return runs
-    .map((run) => (run.pixels ? (run as SparseSums) : compact(run)))
-    .reduceRight((later, earlier) => mergeSparse(earlier, later, reduction));
+  const sparse = runs.map((run) => (run.pixels ? (run as SparseSums) : compact(run)));
+  return joinRuns(sparse, reduction);
 }
 
 export const pixelPass = defineFold<Binning, Binned>({

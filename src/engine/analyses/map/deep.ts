@@ -1,14 +1,12 @@
 import type { Job } from '../../job/job';
 import { definePass } from '../../job/pass';
 import type { Frame } from '../../sky/frame-names';
-import { nestedToRing64 } from '../../sky/healpix64';
+import { FINEST_ORDER, nestedToRing64 } from '../../sky/healpix64';
 import { healpix29 } from '../../sky/pixelate';
 import { type Batch, batchOf } from '../../table/batch';
 import { reduce } from './pixel-sums';
 import { mapFields } from './table';
 import { type MapValue, valuesOf } from './value';
-
-export const DEEPEST_ORDER = 29;
 
 const deepPass = definePass<
   { frame: Frame; value?: string },
@@ -41,7 +39,7 @@ export async function deepMap(
 ): Promise<DeepMap> {
   const sums = new Map<bigint, { count: number; reduced: number }>();
   const counts = { rows: 0, offSky: 0, given: 0 };
-  const shift = BigInt(2 * (DEEPEST_ORDER - order));
+  const shift = BigInt(2 * (FINEST_ORDER - order));
   for await (const { pixels, values } of job.scan(deepPass, { frame, value: value.of?.value })) {
     counts.given += pixels.length;
     pixels.forEach((deepest, row) => {

@@ -8,7 +8,8 @@ export type Reduction = 'sum' | 'min' | 'max';
 export interface PixelSums {
   /** NESTED, ascending. */
   pixels?: Float64Array;
-  counts: Uint32Array;
+  /** Doubles when they are weights, as of rows that are areas. */
+  counts: Uint32Array | Float64Array;
   values?: Float64Array;
 }
 
@@ -16,9 +17,10 @@ export type SparseSums = PixelSums & { pixels: Float64Array };
 
 const START = { sum: 0, min: Infinity, max: -Infinity };
 
-function emptySums(length: number, reduction?: Reduction): PixelSums {
+function emptySums(length: number, reduction?: Reduction, like?: PixelSums): PixelSums {
   const values = reduction && new Float64Array(length).fill(START[reduction]);
-  return { counts: new Uint32Array(length), values };
+  const isWeighted = like?.counts instanceof Float64Array;
+  return { counts: isWeighted ? new Float64Array(length) : new Uint32Array(length), values };
 }
 
 export function denseSums(order: number, reduction?: Reduction): PixelSums {
@@ -80,6 +82,30 @@ export function sparseSums(
   return sums;
 }
 
+/** As `sparseSums`, for entries with no NaN, and with weights for counts: 1 each unless given. */
+export function weightedSums(
+  pixels: Float64Array,
+  values: Float64Array | undefined,
+  reduction: Reduction | undefined,
+  weights = new Float64Array(pixels.length).fill(1),
+): SparseSums {
+  const entries = { pixels, counts: weights, values };
+  if (pixels.every((pixel, i) => i === 0 || pixel >= pixels[i - 1]))
+    return coarsen(entries, 0, reduction);
+  const sorted = pixels.toSorted().filter((pixel, i, all) => pixel !== all[i - 1]);
+  const sums = { ...emptySums(sorted.length, reduction, entries), pixels: sorted };
+  for (let i = 0; i < pixels.length; i++)
+    add(sums, bisectLeft(sorted, pixels[i]), entries, i, reduction);
+  return sums;
+}
+
+/** Multiplies weights in place, and with them the values that are sums. */
+export function scale(sums: SparseSums, factor: number, reduction?: Reduction): SparseSums {
+  const scaled = reduction === 'sum' && sums.values ? [sums.counts, sums.values] : [sums.counts];
+  for (const numbers of scaled) for (let i = 0; i < numbers.length; i++) numbers[i] *= factor;
+  return sums;
+}
+
 /** Adds dense `b` to dense `a`. */
 export function addDense(a: PixelSums, b: PixelSums, reduction?: Reduction): PixelSums {
   if (a.values) for (let i = 0; i < b.counts.length; i++) add(a, i, b, i, reduction);
@@ -89,7 +115,7 @@ export function addDense(a: PixelSums, b: PixelSums, reduction?: Reduction): Pix
 
 export function mergeSparse(a: SparseSums, b: SparseSums, reduction?: Reduction): SparseSums {
   const room = a.pixels.length + b.pixels.length;
-  const sums = { ...emptySums(room, reduction), pixels: new Float64Array(room) };
+  const sums = { ...emptySums(room, reduction, a), pixels: new Float64Array(room) };
   let length = 0;
   for (let i = 0, j = 0; i < a.pixels.length || j < b.pixels.length; length++) {
     const inA = i < a.pixels.length ? a.pixels[i] : Infinity;
@@ -101,10 +127,27 @@ export function mergeSparse(a: SparseSums, b: SparseSums, reduction?: Reduction)
   return cut(sums, length);
 }
 
+/** Adds `run` to `runs`. Joining only runs of like length keeps a whole merge at n log n. */
+export function addRun(runs: SparseSums[], run: SparseSums, reduction?: Reduction): SparseSums[] {
+  while (runs.length > 0 && (runs.at(-1) as SparseSums).pixels.length <= 2 * run.pixels.length) {
+    run = mergeSparse(runs.pop() as SparseSums, run, reduction);
+  }
+  runs.push(run);
+  return runs;
+}
+
+/** One or more runs as one. */
+export function joinRuns(runs: readonly SparseSums[], reduction?: Reduction): SparseSums {
+  return runs.reduceRight((later, earlier) => mergeSparse(earlier, later, reduction));
+}
+
 /** The same sums, `levels` orders coarser. */
 export function coarsen(source: SparseSums, levels: number, reduction?: Reduction): SparseSums {
   const { pixels } = source;
-  const sums = { ...emptySums(pixels.length, reduction), pixels: new Float64Array(pixels.length) };
+  const sums = {
+    ...emptySums(pixels.length, reduction, source),
+    pixels: new Float64Array(pixels.length),
+  };
   const factor = 4 ** -levels;
   let length = 0;
   for (let i = 0; i < pixels.length; i++) {

@@ -49,7 +49,7 @@ export function bestOrder(sums: SparseSums, order: number): number {
   return coarsest;
 }
 
-function mostAreFull(counts: Uint32Array): boolean {
+function mostAreFull(counts: SparseSums['counts']): boolean {
   let full = 0;
   for (let i = 0; i < counts.length; i++) if (counts[i] >= ENOUGH_ROWS) full++;
   return 2 * full > counts.length;

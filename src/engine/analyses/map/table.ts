@@ -6,12 +6,13 @@ import type { Field } from '../../table/field';
 import { gather, rowRange } from '../../table/reshape';
 
 export function mapFields(
-  { order, frame, label, unit }: Omit<HealpixMap, 'pixels' | 'values'>,
+  { order, frame, label, unit, isCoverage }: Omit<HealpixMap, 'pixels' | 'values'>,
   ordering: 'ring' | 'nested',
 ): Field[] {
   const description = `HEALPix ${ordering.toUpperCase()} pixel, nside ${2 ** order}, ${frame}`;
+  const healpix = { ordering, order, frame, ...(isCoverage && { isCoverage }) };
   return [
-    { name: 'pixel', type: 'int64', description },
+    { name: 'pixel', type: 'int64', description, healpix },
     { name: 'value', type: 'float64', unit, description: label },
   ];
 }

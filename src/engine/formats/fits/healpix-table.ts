@@ -4,14 +4,14 @@ import { type Frame, FRAMES } from '../../sky/frame-names';
 import { pixelCount } from '../../sky/healpix';
 import { MAX_MAP_ORDER } from '../../sky/healpix-map';
 import { type Column, floatColumn, intColumn, typeOf } from '../../table/column';
-import { type Field, isFloat, isInteger, isNumeric } from '../../table/field';
+import { type Field, isFloat, isInteger } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import { FRAME_LABELS } from '../../table/position';
 import { cellsOf, numbersOf, validityOf } from '../../table/values';
 import type { OpenedFile } from '../reader';
 import type { FitsPart } from './chunks';
 import { decodeRows } from './decode-rows';
-import { type Header, numberOf, textOf } from './header';
+import { fortranNumber, type Header, numberOf, textOf } from './header';
 import { type RowLayout, VALUE_BYTES } from './layout';
 import { BLANK, centreFields, pixelCentres, pixelField, uniqCentres } from './pixels';
 
@@ -25,6 +25,8 @@ export interface PixelLayout {
   pixelsPerRow: number;
   /** Left out when the first column holds the pixel numbers. */
   firstPixel?: number;
+  /** What BAD_DATA says that a pixel with no value holds. */
+  blank?: number;
 }
 
 /** The frame that COORDSYS names, in any of its spellings: C, CEL, G, GALACTIC, E... */
@@ -35,15 +37,23 @@ export function healpixFrame(header: Header): Frame | undefined {
   return /^e/i.test(name) ? 'ecliptic' : undefined;
 }
 
-/** A MOC may cover time instead, which version 2 says with MOCDIM and its drafts with MOC. */
-export function isSpatial(header: Header): boolean {
-  return !/TIME/.test(textOf(header, 'MOCDIM') ?? textOf(header, 'MOC') ?? '');
+/**
+ * What a MOC covers, such as "time and space", unless that is the sky alone. Version 2 says it with
+ * MOCDIM, and its drafts with MOC or with an ORDERING of RANGE29.
+ */
+export function otherMocAxes(header: Header): string | undefined {
+  const stated = textOf(header, 'MOCDIM') ?? textOf(header, 'MOC') ?? '';
+  const axes = stated.toLowerCase().match(/time|frequency|space/g) ?? [];
+  if (axes.some((axis) => axis !== 'space')) return axes.join(' and ');
+  return axes.length === 0 && textOf(header, 'ORDERING') === 'RANGE29'
+    ? 'time and space'
+    : undefined;
 }
 
 export function isSpaceMoc(header: Header, { columns }: RowLayout): boolean {
   return (
     ['NUNIQ', 'RANGE'].includes(textOf(header, 'ORDERING') ?? '') &&
-    isSpatial(header) &&
+    !otherMocAxes(header) &&
     columns.length === 1 &&
     isInteger(columns[0].type) &&
     !columns[0].list
@@ -74,12 +84,14 @@ export function pixelLayoutOf(header: Header, { columns, rows }: RowLayout): Pix
   const scheme = textOf(header, 'INDXSCHM') ?? textOf(header, 'OBJECT') ?? '';
   const explicit = ordering === 'nuniq' || /^(explicit|partial|sparse)/i.test(scheme);
   if (explicit && !isInteger(columns[0].type)) return 'its first column is not of pixel numbers';
-  if (ordering === 'nuniq') return { ordering, order: 0, pixelsPerRow };
+  const blank = fortranNumber(textOf(header, 'BAD_DATA') ?? '');
+  const common = { ordering, pixelsPerRow, ...(Number.isFinite(blank) && { blank }) };
+  if (ordering === 'nuniq') return { ...common, order: 0 };
   const order = Math.log2(numberOf(header, 'NSIDE', Math.sqrt((rows * pixelsPerRow) / 12)));
   if (!Number.isInteger(order) || order < 0 || order > MAX_MAP_ORDER) {
     return `its NSIDE is not a power of two up to 2^${MAX_MAP_ORDER}`;
   }
-  if (explicit) return { ordering, order, pixelsPerRow };
+  if (explicit) return { ...common, order };
   const spare = pixelCount(order) - rows * pixelsPerRow;
   // Some writers count FIRSTPIX from 1, so a whole sky starts at 0 whatever it says.
   const firstPixel = spare === 0 ? 0 : Math.trunc(numberOf(header, 'FIRSTPIX', 0));
@@ -89,7 +101,7 @@ export function pixelLayoutOf(header: Header, { columns, rows }: RowLayout): Pix
   if (spare > 0 && numberOf(header, 'LASTPIX', -1) !== lastPixel) {
     return 'its rows are neither the whole sky nor the pixels from FIRSTPIX to LASTPIX';
   }
-  return { ordering, order, pixelsPerRow, firstPixel };
+  return { ...common, order, firstPixel };
 }
 
 /** The file's own columns as single values, then the pixel number if it has none, then the centre. */
@@ -97,46 +109,47 @@ export function describePixels(
   header: Header,
   stored: readonly Field[],
   { ordering, order, firstPixel }: PixelLayout,
-): Pick<OpenedFile, 'fields' | 'position' | 'healpix' | 'notices'> {
+): Pick<OpenedFile, 'fields' | 'notices'> {
   const stated = healpixFrame(header) ?? (ordering === 'nuniq' ? 'icrs' : undefined);
   const explicit = firstPixel === undefined;
+  const frame = stated ?? 'galactic';
+  const healpix = { ordering, ...(ordering !== 'nuniq' && { order }), frame };
+  const own = stored.map(({ item, ...field }): Field => ({ ...field, type: item ?? field.type }));
   const all = [
-    ...stored.map(({ item, ...field }) => ({ ...field, type: item ?? field.type })),
-    ...(explicit ? [] : [pixelField(order, ordering)]),
-    ...centreFields(stated),
+    ...(explicit ? [{ ...own[0], healpix }, ...own.slice(1)] : [...own, pixelField(healpix)]),
+    ...centreFields(frame, !stated),
   ];
   const { names } = uniqueNames(all.map(({ name }) => name));
   const fields = all.map((field, index) => ({ ...field, name: names[index] }));
   const [lon, lat] = names.slice(-2);
-  const position = { lon, lat, unit: 'deg', frame: stated ?? 'galactic' } as const;
   const notices: Notice[] = [];
   if (!stated) {
     notices.push({
       message: 'The map does not name its frame (COORDSYS); it is taken as galactic.',
-      choices: FRAMES.map((frame) => ({
-        label: FRAME_LABELS[frame],
-        position: { ...position, frame },
+      choices: FRAMES.map((one) => ({
+        label: FRAME_LABELS[one],
+        position: { lon, lat, unit: 'deg', frame: one },
       })),
     });
   }
-  if (ordering === 'nuniq') {
-    notices.push({
-      message: "The map's pixels differ in size; each is a row, placed at its centre.",
-    });
-    return { fields, position, notices };
-  }
-  const drawn = fields.slice(explicit ? 1 : 0, stored.length).find(({ type }) => isNumeric(type));
-  const healpix = drawn && { order, frame: position.frame, column: drawn.name };
-  return { fields, position, healpix, notices };
+  return { fields, notices };
 }
 
-function withoutBlanks(column: Column): Column {
-  if (!isFloat(typeOf(column))) return column;
-  const values: Float64Array = column.values;
-  const valid = validityOf(column) ?? new Uint8Array(values.length).fill(1);
-  // A blank that has been through single precision is not exactly the double.
-  for (let i = 0; i < values.length; i++) if (Math.abs(values[i] / BLANK - 1) < 1e-5) valid[i] = 0;
-  return floatColumn(values, valid);
+/** The column with nulls for the standard blank, and for the one that the header states. */
+function withoutBlanks(column: Column, stated = NaN): Column {
+  const type = typeOf(column);
+  if (!isFloat(type) && !(isInteger(type) && Number.isInteger(stated))) return column;
+  const numbers = isFloat(type) ? (column.values as Float64Array) : numbersOf(column);
+  const valid = validityOf(column) ?? new Uint8Array(numbers.length).fill(1);
+  // A blank that has been through single precision, or a header's few digits, is not exact.
+  const single = isFloat(type) ? Math.fround(stated) : stated;
+  const slack = Math.abs(stated) > 1e20 ? 1e-5 * Math.abs(stated) : 0;
+  for (let i = 0; i < numbers.length; i++) {
+    const one = numbers[i];
+    if (Math.abs(one / BLANK - 1) < 1e-5 || one === single || Math.abs(one - stated) <= slack)
+      valid[i] = 0;
+  }
+  return isFloat(type) ? floatColumn(numbers, valid) : intColumn(column.values, valid);
 }
 
 async function storedValues(
@@ -168,14 +181,18 @@ async function storedValues(
 export async function decodePixels(
   file: InputFile,
   layout: RowLayout,
-  { ordering, order, pixelsPerRow, firstPixel }: PixelLayout,
+  { ordering, order, pixelsPerRow, firstPixel, blank }: PixelLayout,
   { part, wanted }: { part: FitsPart; wanted: { index: number; name: string }[] },
 ): Promise<{ rows: number; columns: Column[] }> {
   const rows = part.within?.rows ?? part.rows * pixelsPerRow;
   const own = wanted.filter(({ index }) => index < layout.columns.length);
   const needsAdded = own.length < wanted.length;
   if (needsAdded && firstPixel === undefined) own.push({ index: 0, name: 'PIXEL' });
-  const values = (await storedValues(file, layout, part, own)).map(withoutBlanks);
+  const values = (await storedValues(file, layout, part, own)).map((column, i) => {
+    const { index } = own[i];
+    const isPixel = index === 0 && firstPixel === undefined;
+    return isPixel ? column : withoutBlanks(column, blank);
+  });
   const columns = new Map(own.map(({ index }, i) => [index, values[i]]));
 
   const addedColumns = (): Column[] => {

@@ -10,7 +10,13 @@ import { mocFits } from './moc-writer';
 import { reader } from './reader';
 import { fitsFile, hex, table } from './testing/build';
 
-const read = (parts: Iterable<Uint8Array>) => readTable(reader, concatBytes([...parts]), {}, 500);
+async function read(parts: Iterable<Uint8Array>, chunkBytes = 500) {
+  const opened = await readTable(reader, concatBytes([...parts]), {}, chunkBytes);
+  const [lon, lat] = opened.fields
+    .filter(({ sky }) => sky?.main)
+    .map(({ name }) => opened.cells[name]);
+  return { ...opened, lon, lat, healpix: opened.fields.find(({ healpix }) => healpix)?.healpix };
+}
 
 function mapOf(order: number, numbers: number[], frame: HealpixMap['frame'] = 'icrs'): HealpixMap {
   const pixels = Float64Array.from(new Set(numbers)).sort();
@@ -27,9 +33,9 @@ test('every value of a written map comes back at its place on the sky', async ()
   const ordering = fc.constantFrom('ring' as const, 'nested' as const);
   await fc.assert(
     fc.asyncProperty(anyMap, ordering, async (map, scheme) => {
-      const { cells, healpix, position } = await read(healpixFits(map, scheme));
-      expect(healpix).toEqual({ order: map.order, frame: map.frame, column: 'mean_z' });
-      const [lon, lat] = [cells[position!.lon!], cells[position!.lat!]] as number[][];
+      const { cells, healpix, ...centres } = await read(healpixFits(map, scheme));
+      expect(healpix).toEqual({ order: map.order, frame: map.frame, ordering: scheme });
+      const [lon, lat] = [centres.lon, centres.lat] as number[][];
       const found = cells.mean_z.flatMap((value, row): [number, unknown][] =>
         value === null ? [] : [[nestedPixel(map.order, lon[row], lat[row]), value]],
       );
@@ -60,11 +66,11 @@ test('a MOC merges four siblings into their parent, and must be in ICRS', () => 
 
 const HEALPIX = { PIXTYPE: 'HEALPIX', ORDERING: 'NESTED' };
 
-test('a MOC of ranges too fine to list is shown coarser, with a notice', async () => {
+test('a MOC of ranges too fine to list keeps its cells, with a notice', async () => {
   const range = ['0000000000000000', '0000000000000001'].map(hex);
   const { cells, said } = await read([fitsFile(table(['K'], range, { ORDERING: 'RANGE' }))]);
-  expect(cells).toMatchObject({ pixel: [0n], coverage: [4 ** -5] });
-  expect(said).toMatch(/order 29 is shown at order 24/);
+  expect(cells).toMatchObject({ pixel: [4n ** 30n], coverage: [1] });
+  expect(said).toMatch(/order 29 is too fine to list by pixel/);
 });
 
 test.each([1024, 196_608])('a map with %d pixels a row has one row for each', async (perRow) => {
@@ -73,10 +79,10 @@ test.each([1024, 196_608])('a map with %d pixels a row has one row for each', as
     sky.subarray(row * perRow, (row + 1) * perRow),
   );
   const file = fitsFile(table([`${perRow}B`], rows, { ...HEALPIX, NSIDE: 128 }));
-  const { cells, healpix, said } = await readTable(reader, file, {}, 50_000);
+  const { cells, healpix, said } = await read([file], 50_000);
   expect(cells.pixel).toHaveLength(sky.length);
   expect(cells.c1.every((value, row) => value === Number(cells.pixel[row]) % 251)).toBe(true);
-  expect(healpix).toEqual({ order: 7, frame: 'galactic', column: 'c1' });
+  expect(healpix).toEqual({ order: 7, frame: 'galactic', ordering: 'nested' });
   expect(said).toMatch(/does not name its frame/);
 });
 
@@ -84,7 +90,7 @@ test('a map whose pixels differ in size has a row at the centre of each', async 
   const file = table(['J', 'B'], [hex('00000008 01')], { ...HEALPIX, ORDERING: 'NUNIQ' });
   const { cells, healpix } = await read([fitsFile(file)]);
   expect(cells).toEqual({ c1: [8], c2: [1], ra: [0], dec: [0] });
-  expect(healpix).toBeUndefined();
+  expect(healpix).toEqual({ ordering: 'nuniq', frame: 'icrs' });
 });
 
 test('a map that cannot be drawn opens as a table and says why', async () => {
@@ -103,7 +109,27 @@ test('rows are pixels only if they fill the sky, or the stated part of it', asyn
   expect((await open(12, { PIXTYPE: 'HEALPIX', INDXSCHM: 'IMPLICIT' })).said).toMatch(/ORDERING/);
 });
 
-test.each(['MOC', 'MOCDIM'])('a MOC of times, marked by %s, is not put on the sky', async (key) => {
-  const file = table(['J'], [hex('00000008')], { ...HEALPIX, ORDERING: 'NUNIQ', [key]: 'TIME' });
-  expect((await read([fitsFile(file)])).cells).toEqual({ c1: [8] });
+test.each([
+  [{ ORDERING: 'NUNIQ', MOC: 'TIME' }, 'time'],
+  [{ ORDERING: 'RANGE', MOCDIM: 'TIME.SPACE' }, 'time and space'],
+  [{ ORDERING: 'RANGE29' }, 'time and space'],
+  [{ ORDERING: 'RANGE', MOCDIM: 'FREQUENCY' }, 'frequency'],
+  [{ ORDERING: 'RANGE', MOCDIM: 'FREQUENCY.SPACE' }, 'frequency and space'],
+])('a MOC with %o is a plain table, and says why', async (cards, axes) => {
+  const file = table(['J'], [hex('00000008'), hex('00000002')], { ...HEALPIX, ...cards });
+  const { cells, said } = await read([fitsFile(file)]);
+  expect(cells).toEqual({ c1: [8, 2] });
+  expect(said).toContain(`This is a MOC of ${axes}.`);
+});
+
+test.each([
+  ['I', -32768, '8000', '8001', -32767],
+  ['K', -1, 'ffffffffffffffff', '0000000000000001', 1n],
+  ['E', -999.9, 'c479f99a', 'c47a0000', -1000],
+  ['D', 0, '0000000000000000', '3ff0000000000000', 1],
+  ['E', 0, 'f1a55862', '3f800000', 1],
+])('a %s map with BAD_DATA %d has null for %s', async (form, BAD_DATA, blank, other, value) => {
+  const rows = [hex(`00000000 ${blank}`), hex(`00000001 ${other}`)];
+  const file = table(['J', form], rows, { ...HEALPIX, NSIDE: 1, INDXSCHM: 'EXPLICIT', BAD_DATA });
+  expect((await read([fitsFile(file)])).cells).toMatchObject({ c1: [0, 1], c2: [null, value] });
 });

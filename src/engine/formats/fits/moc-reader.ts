@@ -1,21 +1,24 @@
 import type { InputFile } from '../../bytes';
-import { MAX_MAP_ORDER } from '../../sky/healpix-map';
+import { MAX_MAP_ORDER, USUAL_MOST_PIXELS } from '../../sky/healpix-map';
+import { FINEST_ORDER, nestedCell } from '../../sky/healpix64';
 import type { Batch } from '../../table/batch';
 import { floatColumn, intColumn } from '../../table/column';
 import type { Field } from '../../table/field';
+import { numbersOf } from '../../table/values';
 import { spoolTable } from '../spool';
 import type { OpenContext, OpenedFile } from '../reader';
 import { decodeRows } from './decode-rows';
 import { healpixFrame } from './healpix-table';
 import { type Header, hduError, numberOf, textOf } from './header';
 import type { RowLayout } from './layout';
-import { cellOfUniq, centreFields, FINEST_ORDER, pixelCentres, pixelField } from './pixels';
+import { centreFields, pixelCentres, pixelField, uniqCentres } from './pixels';
 
-/** The whole sky at nside 512. A larger coverage is shown at a coarser order. */
-const MOST_PIXELS = 3_145_728n;
+/** Large cells are cut into up to this many, so that a region can select a part of them. */
+const INNER_CELLS = 196_608;
 const MOST_CELLS = 50_000_000;
 const BATCH_ROWS = 1 << 17;
 const SKY = 12n << BigInt(2 * FINEST_ORDER);
+const FIRST_UNIQ = 4n << BigInt(2 * FINEST_ORDER);
 
 /** Ascending ranges of pixels of `FINEST_ORDER`, each without its end. */
 interface Coverage {
@@ -32,7 +35,7 @@ function coverageOf(header: Header, stored: Int32Array | BigInt64Array): Coverag
   const starts = new BigInt64Array(paired ? stored.length >> 1 : stored.length);
   const ends = new BigInt64Array(starts.length);
   for (let i = 0; i < starts.length; i++) {
-    const cell = paired ? undefined : cellOfUniq(BigInt(stored[i]));
+    const cell = paired ? undefined : nestedCell(BigInt(stored[i]), { ordering: 'nuniq' });
     if (paired) {
       starts[i] = BigInt(stored[2 * i]);
       ends[i] = BigInt(stored[2 * i + 1]);
@@ -51,37 +54,47 @@ function coverageOf(header: Header, stored: Int32Array | BigInt64Array): Coverag
   return { starts, ends };
 }
 
-/** The MOC's own order, and the one at which it is shown. */
-function ordersOf(header: Header, { starts, ends }: Coverage): { own: number; shown: number } {
+/** The orders of the rows: one where the coverage can be listed at it, else a range. */
+function ordersOf(
+  header: Header,
+  { starts, ends }: Coverage,
+): { coarsest: number; finest: number } {
   const edges = starts.reduce((bits, start, i) => bits | start | ends[i], 0n);
   const area = starts.reduce((sum, start, i) => sum + ends[i] - start, 0n);
+  const within = (pixels: number): number => {
+    let order = MAX_MAP_ORDER;
+    while (area >> shiftOf(order) > pixels) order--;
+    return order;
+  };
+  let needed = 0;
+  while (edges % (1n << shiftOf(needed)) !== 0n) needed++;
+  const listable = within(USUAL_MOST_PIXELS);
+  if (needed > listable) return { coarsest: within(INNER_CELLS), finest: needed };
   const stated = Math.trunc(numberOf(header, 'MOCORD_S', numberOf(header, 'MOCORDER', 0)));
-  let own = Math.min(Math.max(stated, 0), FINEST_ORDER);
-  while (edges % (1n << shiftOf(own)) !== 0n) own++;
-  let shown = Math.min(own, MAX_MAP_ORDER);
-  while (area >> shiftOf(shown) > MOST_PIXELS) shown--;
-  return { own, shown };
+  const order = Math.min(Math.max(stated, needed), listable);
+  return { coarsest: order, finest: order };
 }
 
-/** The pixels that the coverage touches, and the share of each that it covers. */
-function pixelShares({ starts, ends }: Coverage, order: number): [number[], number[]] {
-  const shift = shiftOf(order);
-  const pixels: number[] = [];
-  const shares: number[] = [];
-  starts.forEach((start, i) => {
-    for (let at = start; at < ends[i];) {
-      const pixel = at >> shift;
-      const border = (pixel + 1n) << shift;
-      const stop = border < ends[i] ? border : ends[i];
-      if (pixels.at(-1) !== Number(pixel)) shares[pixels.push(Number(pixel)) - 1] = 0;
-      shares[shares.length - 1] += Number(stop - at) / 2 ** Number(shift);
-      at = stop;
+/** In batches, the NUNIQ numbers of the largest cells, from `coarsest` on, that make up the coverage. */
+function* cellBatches({ starts, ends }: Coverage, coarsest: number): Generator<bigint[]> {
+  const shifts = Array.from({ length: FINEST_ORDER + 1 }, (_, order) => shiftOf(order));
+  const sizes = shifts.map((shift) => 1n << shift);
+  let cells: bigint[] = [];
+  for (let i = 0; i < starts.length; i++) {
+    for (let at = starts[i]; at < ends[i];) {
+      let order = coarsest;
+      while (at % sizes[order] !== 0n || at + sizes[order] > ends[i]) order++;
+      cells.push((FIRST_UNIQ + at) >> shifts[order]);
+      at += sizes[order];
+      if (cells.length < BATCH_ROWS) continue;
+      yield cells;
+      cells = [];
     }
-  });
-  return [pixels, shares];
+  }
+  yield cells;
 }
 
-/** A MOC as a map: a row for each pixel that it touches. */
+/** A MOC as a map: a row for each pixel or cell that it covers. */
 export async function openMoc(
   file: InputFile,
   header: Header,
@@ -95,31 +108,35 @@ export async function openMoc(
   const all = { firstRow: 0, rows: layout.rows };
   const { columns } = await decodeRows(file, layout, all, [{ index: 0, name: 'UNIQ' }]);
   const coverage = coverageOf(header, columns[0].values);
-  const { own, shown: order } = ordersOf(header, coverage);
+  const { coarsest, finest: order } = ordersOf(header, coverage);
+  const isFlat = coarsest === order;
   const frame = healpixFrame(header) ?? 'icrs';
   const [lon, lat] = centreFields(frame);
+  const pixel = pixelField({
+    ordering: isFlat ? 'nested' : 'nuniq',
+    order,
+    frame,
+    isCoverage: true,
+  });
   const share: Field = { name: 'coverage', type: 'float64', description: 'Share of the pixel' };
-  const fields = [pixelField(order, 'nested'), share, lon, lat];
+  const fields = [pixel, share, lon, lat];
 
   async function* batches(): AsyncGenerator<Batch> {
-    const [pixels, shares] = pixelShares(coverage, order);
-    for (let at = 0; at < pixels.length; at += BATCH_ROWS) {
-      const some = pixels.slice(at, at + BATCH_ROWS);
-      const columns = [
-        intColumn(BigInt64Array.from(some, BigInt)),
-        floatColumn(Float64Array.from(shares.slice(at, at + BATCH_ROWS))),
-        ...pixelCentres(order, 'nested', Float64Array.from(some)),
-      ];
-      yield { fields, columns, rows: some.length };
+    const first = isFlat ? FIRST_UNIQ >> shiftOf(order) : 0n;
+    for (const cells of cellBatches(coverage, coarsest)) {
+      const pixels = intColumn(BigInt64Array.from(cells, (cell) => cell - first));
+      const centres = isFlat
+        ? pixelCentres(order, 'nested', numbersOf(pixels))
+        : uniqCentres(cells);
+      const shares = floatColumn(new Float64Array(cells.length).fill(1));
+      yield { fields, columns: [pixels, shares, ...centres], rows: cells.length };
     }
   }
 
-  const message = `This MOC of order ${own} is shown at order ${order}, with the share of each pixel that it covers.`;
+  const message = `This MOC of order ${order} is too fine to list by pixel. Its rows are cells of orders ${coarsest} to ${order}, and "pixel" holds their NUNIQ numbers.`;
   return {
     ...(await spoolTable(file.name, fields, batches(), context)),
     format: 'MOC',
-    position: { lon: lon.name, lat: lat.name, unit: 'deg', frame },
-    healpix: { order, frame, column: share.name },
-    notices: order < own ? [{ message }] : [],
+    notices: isFlat ? [] : [{ message }],
   };
 }

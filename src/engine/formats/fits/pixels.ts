@@ -1,5 +1,5 @@
 import { pixelCentre, pixelCount, ringToNested } from '../../sky/healpix';
-import { MAX_MAP_ORDER } from '../../sky/healpix-map';
+import { centreOfCell } from '../../sky/healpix64';
 import type { Frame } from '../../sky/frame-names';
 import { type Column, floatColumn } from '../../table/column';
 import type { Field } from '../../table/field';
@@ -7,34 +7,28 @@ import type { Field } from '../../table/field';
 /** What HEALPix files hold in a pixel that has no value. */
 export const BLANK = -1.6375e30;
 
-export const FINEST_ORDER = 29;
-
 const CENTRE_NAMES: Record<Frame, [string, string]> = {
   icrs: ['ra', 'dec'],
   galactic: ['glon', 'glat'],
   ecliptic: ['elon', 'elat'],
 };
 
-/** With no frame, the names suit whichever the user then picks. */
-export function centreFields(frame?: Frame): Field[] {
-  return (frame ? CENTRE_NAMES[frame] : ['lon', 'lat']).map((name, axis) => ({
+/** Where the frame is only assumed, the names suit whichever the user then picks. */
+export function centreFields(frame: Frame, isAssumed = false): Field[] {
+  return (isAssumed ? ['lon', 'lat'] : CENTRE_NAMES[frame]).map((name, axis) => ({
     name,
     type: 'float64',
     unit: 'deg',
     description: `${axis === 0 ? 'Longitude' : 'Latitude'} of the pixel's centre`,
+    sky: { axis: axis === 0 ? 'lon' : 'lat', system: { frame }, main: true },
   }));
 }
 
-export function pixelField(order: number, ordering: string): Field {
-  const description = `HEALPix pixel, nside ${2 ** order}, ${ordering.toUpperCase()}`;
-  return { name: 'pixel', type: 'int64', description };
-}
-
-/** Undefined for a number that is no cell. */
-export function cellOfUniq(uniq: bigint): { order: number; nested: bigint } | undefined {
-  const order = (uniq.toString(2).length - 3) >> 1;
-  if (uniq < 4n || order > FINEST_ORDER) return undefined;
-  return { order, nested: uniq - (4n << BigInt(2 * order)) };
+export function pixelField(healpix: NonNullable<Field['healpix']>): Field {
+  const { ordering, order = 0 } = healpix;
+  const size = ordering === 'nuniq' ? 'of any order' : `nside ${2 ** order}`;
+  const description = `HEALPix pixel, ${size}, ${ordering.toUpperCase()}`;
+  return { name: 'pixel', type: 'int64', description, healpix };
 }
 
 function centreColumns(rows: number, centreOf: (row: number) => number[] | undefined): Column[] {
@@ -65,12 +59,8 @@ export function pixelCentres(
   });
 }
 
-/** A cell finer than `MAX_MAP_ORDER` gets the centre of its parent there, within 0.02 arcseconds. */
 export function uniqCentres(cells: readonly (number | bigint | null)[]): Column[] {
-  return centreColumns(cells.length, (row) => {
-    const cell = cellOfUniq(BigInt(cells[row] ?? 0));
-    if (!cell) return undefined;
-    const order = Math.min(cell.order, MAX_MAP_ORDER);
-    return pixelCentre(order, Number(cell.nested >> BigInt(2 * (cell.order - order))));
-  });
+  return centreColumns(cells.length, (row) =>
+    centreOfCell(BigInt(cells[row] ?? 0), { ordering: 'nuniq' }),
+  );
 }

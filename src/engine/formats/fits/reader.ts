@@ -14,7 +14,7 @@ import {
   decodePixels,
   describePixels,
   isSpaceMoc,
-  isSpatial,
+  otherMocAxes,
   type PixelLayout,
   pixelLayoutOf,
 } from './healpix-table';
@@ -34,8 +34,12 @@ function openTable(
   const declared = fieldsOf(header, layout);
   const { names, notices } = uniqueNames(declared.map(({ name }) => name));
   const fields = declared.map((field, index) => ({ ...field, name: names[index] }));
-  const pixels =
-    isSpatial(header) && claimsPixels(header) ? pixelLayoutOf(header, layout) : undefined;
+  const axes = otherMocAxes(header);
+  if (axes) {
+    const message = `This is a MOC of ${axes}. Only a MOC of space alone can be drawn, so it is read as a table of its stored numbers.`;
+    notices.push({ message });
+  }
+  const pixels = !axes && claimsPixels(header) ? pixelLayoutOf(header, layout) : undefined;
   if (typeof pixels === 'object') {
     const map = describePixels(header, fields, pixels);
     const chunks = chunksOf(layout, chunkBytes, pixels.pixelsPerRow);
