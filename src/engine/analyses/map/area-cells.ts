@@ -1,11 +1,12 @@
 /** The pass that gathers rows which are areas, and the exact change of their resolution. */
-import { bisectLeft } from 'd3-array';
+import { bisectLeft, bisectRight } from 'd3-array';
 import { defineFold, type Rows } from '../../job/pass';
-import { pixelCount, ringToNested } from '../../sky/healpix';
+import { ringToNested } from '../../sky/healpix';
 import { MAX_MAP_ORDER } from '../../sky/healpix-map';
 import { nestedCell } from '../../sky/healpix64';
 import { type Cone, pixelsInCone } from '../../sky/regions';
 import type { Areas } from '../../table/areas';
+import type { Cell } from '../../table/field';
 import { gather } from '../../table/reshape';
 import { cellsOf } from '../../table/values';
 import type { Binning } from './bin-rows';
@@ -61,6 +62,11 @@ export interface Gathered {
 }
 
 const NO_CELL = 0xff;
+/** The first NUNIQ number of each order, which is also a third of its count of pixels. */
+const FIRST_UNIQ = Array.from({ length: MAX_MAP_ORDER + 2 }, (_, order) => 4 ** (order + 1));
+
+/** -1 for a number that is no cell. Every order past `MAX_MAP_ORDER` gives the next one. */
+const orderOfUniq = (uniq: number): number => bisectRight(FIRST_UNIQ, uniq) - 1;
 
 /** The order of each row's cell, and its NESTED number at that order or else at `MAX_MAP_ORDER`. */
 function readCells(
@@ -69,22 +75,25 @@ function readCells(
 ): { orders: Uint8Array; cells: Float64Array } {
   const orders = new Uint8Array(rows.count).fill(NO_CELL);
   const cells = new Float64Array(rows.count);
-  if (ordering !== 'nuniq' && order <= MAX_MAP_ORDER) {
-    const [numbers, count] = [rows.numbers(pixel), pixelCount(order)];
-    for (let row = 0; row < cells.length; row++) {
-      if (!Number.isInteger(numbers[row]) || numbers[row] < 0 || numbers[row] >= count) continue;
-      orders[row] = order;
-      cells[row] = ordering === 'ring' ? ringToNested(order, numbers[row]) : numbers[row];
+  const numbers = rows.numbers(pixel);
+  let exact: Cell[] | undefined;
+  for (let row = 0; row < cells.length; row++) {
+    const number = numbers[row];
+    if (!Number.isInteger(number)) continue;
+    const own = ordering === 'nuniq' ? orderOfUniq(number) : order;
+    if (own > MAX_MAP_ORDER) {
+      exact ??= cellsOf(rows.column(pixel));
+      const cell = nestedCell(BigInt(exact[row] as bigint), { ordering, order });
+      if (!cell) continue;
+      orders[row] = cell.order;
+      cells[row] = Number(cell.nested >> BigInt(2 * (cell.order - MAX_MAP_ORDER)));
+      continue;
     }
-    return { orders, cells };
+    const cell = ordering === 'nuniq' ? number - FIRST_UNIQ[own] : number;
+    if (own < 0 || cell < 0 || cell >= 3 * FIRST_UNIQ[own]) continue;
+    orders[row] = own;
+    cells[row] = ordering === 'ring' ? ringToNested(own, cell) : cell;
   }
-  cellsOf(rows.column(pixel)).forEach((number, row) => {
-    const isWhole = typeof number === 'bigint' || Number.isInteger(number);
-    const cell = isWhole && nestedCell(BigInt(number as number), { ordering, order });
-    if (!cell) return;
-    orders[row] = cell.order;
-    cells[row] = Number(cell.nested >> BigInt(2 * Math.max(0, cell.order - MAX_MAP_ORDER)));
-  });
   return { orders, cells };
 }
 

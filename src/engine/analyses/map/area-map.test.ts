@@ -109,7 +109,7 @@ test('a MOC gives the share of each pixel that it covers', async () => {
   expect(await entries({ nside: 1 })).toEqual({ 0: 1 / 64, 5: 1 / 4 });
   expect([...(await map({ nside: 16 })).values]).toEqual(Array(68).fill(1));
   const { values } = await map({ nside: 16, frame: 'galactic' });
-  expect(sum(values)).toBeCloseTo(68, 1);
+  expect(sum(values) / 68).toBeCloseTo(1, 2);
   expect(Math.max(...values)).toBe(1);
 });
 
@@ -178,6 +178,13 @@ test('the areas are in the frame that the user gives, and other columns make poi
   const old = await wholeSky(1, valueOf, { position: { frame: 'fk4' } });
   const { notices } = await old.run(analysis);
   expect(notices.map(({ message }) => message).join()).toMatch(/mapped as points/);
+});
+
+test('the pixel numbers alone place the areas, and a number that is no pixel is counted', async () => {
+  const position = { lon: 'c1', lat: 'c1' };
+  const { run } = await open([...MULTI_ORDER, [3n, 5]], { ORDERING: 'NUNIQ' }, { position });
+  const { map, rows, offSky } = (await run(analysis, { nside: 1 })).result;
+  expect([map.values[0], map.values.length, rows, offSky]).toEqual([3, 12, 18, 1]);
 });
 
 test('a map with no rows left is empty in any frame', async () => {

@@ -78,7 +78,7 @@ function finestNeeded(areas: Areas, { order = MAX_MAP_ORDER, frame }: AreaReques
 function samplingDepth(pixels: number, levels: number): number {
   if (pixels > SAMPLES) return 1;
   const afforded = Math.floor(Math.log2(SAMPLES / pixels) / 2);
-  return Math.max(2, Math.min(afforded, 4 + levels, 6));
+  return Math.max(2, Math.min(afforded, 4 + Math.max(0, levels), 6));
 }
 
 /** A map of rows that are areas. `preview` is offered the map of the rows so far. */

@@ -7,7 +7,14 @@ import { pixelCount, pointsInPixels } from '../../sky/healpix';
 import { nestedPixels } from '../../sky/pixelate';
 import { concatNumbers, gather, rowRange } from '../../table/reshape';
 import { childrenOf, type Layer, type Weighting, type Window } from './area-cells';
-import { coarsen, mergeSparse, reduce, type SparseSums, weightedSums } from './pixel-sums';
+import {
+  coarsen,
+  distinct,
+  mergeSparse,
+  reduce,
+  type SparseSums,
+  weightedSums,
+} from './pixel-sums';
 
 /** The pixels of one order in one frame. */
 export interface Grid {
@@ -69,18 +76,13 @@ function overlapsOf(job: Job, { pixels, ...rest }: Sampling): AsyncIterable<Over
 const MUCH_OF_THE_SKY = 0.3;
 const EDGE_TO_EDGE = [0, 0.25, 0.5, 0.75, 1];
 
-function distinct(pixels: Float64Array): Float64Array {
-  pixels.sort();
-  return pixels.filter((pixel, i) => pixel !== pixels[i - 1]);
-}
-
 /** The pixels of `to`, ascending, that the source reaches into. */
 async function reachedBy(job: Job, source: Source, to: Grid): Promise<Float64Array> {
   const levels = to.order - source.order;
   const pixels =
     levels < 0 ? coarsen(source.sums, -levels).pixels : childrenOf(source.sums.pixels, levels)[0];
   if (pixels.length > MUCH_OF_THE_SKY * pixelCount(to.order))
-    return Float64Array.from(rowRange(0, pixelCount(to.order)));
+    return new Float64Array(rowRange(0, pixelCount(to.order)));
   const own = { order: to.order, frame: source.frame };
   const found: Float64Array[] = [new Float64Array()];
   for await (const { others } of overlapsOf(job, { pixels, own, other: to, steps: EDGE_TO_EDGE }))
@@ -96,6 +98,13 @@ export interface Rotation extends Weighting {
   depth: number;
   /** Make only these pixels of `to`. */
   window?: Window;
+}
+
+function indexesWhere(length: number, holds: (index: number) => boolean): Uint32Array {
+  const indexes = new Uint32Array(length);
+  let count = 0;
+  for (let index = 0; index < length; index++) if (holds(index)) indexes[count++] = index;
+  return indexes.subarray(0, count);
 }
 
 /** The source on another grid. Without a window, the total of an amount stays exactly the same. */
@@ -141,15 +150,14 @@ export async function rotated(job: Job, source: Source, rotation: Rotation): Pro
     counts[pixel] += share * sums.counts[cell];
     hitsOf[cell] ||= hits;
   });
-  const filled = rowRange(0, pixels.length).filter((pixel) => counts[pixel] > 0);
-  const sampled = {
-    pixels: gather(pixels, filled),
-    counts: gather(counts, filled),
-    values: values && gather(values, filled),
-  };
+  const filled = indexesWhere(pixels.length, (pixel) => counts[pixel] > 0);
+  const kept = (all: Float64Array): Float64Array =>
+    filled.length < all.length ? gather(all, filled) : all;
+  const sampled = { pixels: kept(pixels), counts: kept(counts), values: values && kept(values) };
+  if (window) return sampled;
 
   // A cell that is hardly larger than a sample may lie between them. It goes where its centre is.
-  const missed = rowRange(0, window ? 0 : hitsOf.length).filter((cell) => hitsOf[cell] === 0);
+  const missed = indexesWhere(hitsOf.length, (cell) => hitsOf[cell] === 0);
   if (missed.length === 0) return sampled;
   const centres = pointsInPixels(from.order, gather(sums.pixels, missed), [0.5]);
   const share = isAmount ? 1 : cellInPixels;

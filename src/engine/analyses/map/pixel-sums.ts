@@ -82,6 +82,15 @@ export function sparseSums(
   return sums;
 }
 
+/** Each pixel once, ascending. */
+export function distinct(pixels: Float64Array): Float64Array {
+  const sorted = pixels.toSorted();
+  let length = 0;
+  for (let i = 0; i < sorted.length; i++)
+    if (length === 0 || sorted[i] !== sorted[length - 1]) sorted[length++] = sorted[i];
+  return sorted.slice(0, length);
+}
+
 /** As `sparseSums`, for entries with no NaN, and with weights for counts: 1 each unless given. */
 export function weightedSums(
   pixels: Float64Array,
@@ -92,7 +101,7 @@ export function weightedSums(
   const entries = { pixels, counts: weights, values };
   if (pixels.every((pixel, i) => i === 0 || pixel >= pixels[i - 1]))
     return coarsen(entries, 0, reduction);
-  const sorted = pixels.toSorted().filter((pixel, i, all) => pixel !== all[i - 1]);
+  const sorted = distinct(pixels);
   const sums = { ...emptySums(sorted.length, reduction, entries), pixels: sorted };
   for (let i = 0; i < pixels.length; i++)
     add(sums, bisectLeft(sorted, pixels[i]), entries, i, reduction);

@@ -14,7 +14,7 @@ import type { RowLayout } from './layout';
 import { centreFields, pixelCentres, pixelField, uniqCentres } from './pixels';
 
 /** Large cells are cut into up to this many, so that a region can select a part of them. */
-const INNER_CELLS = 196_608;
+const INNER_CELLS = 49_152;
 const MOST_CELLS = 50_000_000;
 const BATCH_ROWS = 1 << 17;
 const SKY = 12n << BigInt(2 * FINEST_ORDER);
