@@ -20,7 +20,7 @@ async function hover(page: Page, lonDeg: number, latDeg: number) {
   await page.mouse.move(box.x + box.width / 2 + 2 * half * x, box.y + box.height / 2 + half * y);
 }
 
-test('a galactic map is whole and in place in equatorial coordinates, on screen and saved', async ({
+test('a galactic map is whole and in place in equatorial coordinates, on screen, saved and selected', async ({
   page,
   file,
 }) => {
@@ -51,4 +51,16 @@ test('a galactic map is whole and in place in equatorial coordinates, on screen 
   await page.getByLabel('Resolution').selectOption({ index: 16 });
   await mapReady(page, 768);
   await expect(page.getByRole('alert')).toHaveCount(0);
+
+  await page.getByRole('radio', { name: /cone|circle/i }).click();
+  await hover(page, 266.4, -28.9);
+  await page.mouse.down();
+  await hover(page, 266.4, -22);
+  await page.mouse.up();
+  await expect(page.getByTestId('row-count')).toHaveAttribute('data-rows', /^[1-9]$/);
+  await page.getByTestId('save-table').click();
+  const selected = await downloaded(page, () =>
+    page.getByRole('button', { name: 'CSV', exact: true }).click(),
+  );
+  expect(await selected.text()).toMatch(/^\W?max_v,.*\n(9,.*\n)+$/);
 });
