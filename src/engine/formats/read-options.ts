@@ -1,7 +1,26 @@
 import { z } from 'zod';
 import { SCALAR_TYPES } from '../table/field';
 
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'] as const;
+/** By their labels in the Encoding Standard. */
+export const ENCODING_NAMES = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16LE',
+  'utf-16be': 'UTF-16BE',
+  'windows-1252': 'Windows-1252',
+  'windows-1250': 'Windows-1250',
+  'iso-8859-2': 'ISO-8859-2',
+  'windows-1251': 'Windows-1251',
+  'koi8-r': 'KOI8-R',
+  ibm866: 'IBM866',
+  'windows-1253': 'Windows-1253',
+  gb18030: 'GB18030 (GBK)',
+  big5: 'Big5',
+  shift_jis: 'Shift JIS',
+  'euc-jp': 'EUC-JP',
+  'euc-kr': 'EUC-KR',
+};
+
+export const ENCODINGS = Object.keys(ENCODING_NAMES) as (keyof typeof ENCODING_NAMES)[];
 
 /** How to read a file. Whatever is left out is detected. */
 export const readOptionsSchema = z.strictObject({

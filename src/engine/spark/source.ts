@@ -2,7 +2,8 @@ import type { Store } from '../bytes';
 import type { FitsPlan } from '../formats/fits/reader';
 import type { ParquetLeaf } from '../formats/parquet/layout';
 import type { Dialect, TextPlan } from '../formats/text/dialect';
-import { decodePiece } from '../formats/text/encoding';
+import { ENCODING_NAMES } from '../formats/read-options';
+import { decodePiece, isConverted } from '../formats/text/encoding';
 import type { TableFile, TableLayout } from '../intake/layout';
 import { type Field, isTime } from '../table/field';
 import { call, type Code, constant, list, literal, unless } from './code';
@@ -25,11 +26,14 @@ const AS_PARQUET = 'Convert the table to Parquet, with: skysift table FILE -o FI
 const READ_FORMATS = /^(Parquet|FITS binary table)$/;
 
 function textFault({ plan, file }: TableFile): string | false {
-  const { separator, parentheses, encoding, dataEnd } = (plan as TextPlan).dialect;
+  const { separator, groups, rewritten, parentheses, encoding, dataEnd } = (plan as TextPlan)
+    .dialect;
   if (separator === 'line') return 'plain lines of text';
   if (separator === 'fixed' || separator === 'aligned') return 'columns of fixed width';
   if (parentheses) return 'rows in round brackets';
-  if (encoding.startsWith('utf-16')) return 'UTF-16 text';
+  if (groups) return 'cells with spaces and no quotes';
+  if (rewritten) return 'a JPL Horizons table';
+  if (isConverted(encoding)) return `${ENCODING_NAMES[encoding]} text`;
   return dataEnd < file.size && 'a text file with several tables';
 }
 

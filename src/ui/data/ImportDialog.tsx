@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { Source } from '../../engine/bytes';
 import { messageOf } from '../../engine/errors';
-import { ENCODINGS, type ReadOptions } from '../../engine/formats/read-options';
+import { ENCODING_NAMES, type ReadOptions } from '../../engine/formats/read-options';
 import { SCALAR_TYPES } from '../../engine/table/field';
 import { Alert, Working } from '../kit/Alert';
 import { Button } from '../kit/Button';
@@ -59,10 +59,7 @@ function TextOptions({
         onChange={(skipLines) => change({ skipLines })}
         onClear={() => change({ skipLines: undefined })}
       />
-      {option(
-        'encoding',
-        ENCODINGS.map((value) => ({ value, label: value.toUpperCase() })),
-      )}
+      {option('encoding', labelled(ENCODING_NAMES))}
       {option('decimal', labelled({ '.': '1.5', ',': '1,5' }))}
       {option('dateOrder', labelled(words.dateOrders))}
       <TextField

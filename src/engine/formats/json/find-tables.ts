@@ -1,10 +1,11 @@
-import { type Container, containerOf, type Part } from './outline';
+import { type Header, HEADER_KEY, headerFor } from './header';
+import { type Container, containerOf, membersOf, type Part } from './outline';
 
 /** A table somewhere in a JSON document. `path` leads to it from the top. */
 export type Found = { path: string[] } &
   /** An array of objects or of arrays, perhaps with a description of the columns beside it. */
   (
-    | { shape: 'rows'; container: Container; header?: Container; index?: Container }
+    | { shape: 'rows'; container: Container; header?: Header; index?: Container }
     /** An object with a row under each key. */
     | { shape: 'keyed'; container: Container }
     /** An object with a column under each key, as an array or, from pandas, as an object. */
@@ -13,7 +14,6 @@ export type Found = { path: string[] } &
 
 const DEEPEST_WRAPPER = 4;
 const DATA_KEY = /^(data|rows|records|results?|items|features|objects|values)$/i;
-const HEADER_KEY = /^(metadata|meta|columns|fields|schema|header|headers|names)$/i;
 
 const isScalar = (part: Part): boolean => !containerOf(part);
 const isRowNumber = (key: string): boolean => /^\d+$/.test(key);
@@ -23,23 +23,6 @@ export function holdsRows({ isArray, values }: Container): boolean {
   return (
     isArray && values.some(containerOf) && values.every((part) => part === null || !isScalar(part))
   );
-}
-
-function membersOf({ keys, values }: Container): [string, Container][] {
-  return keys.flatMap((key, i): [string, Container][] => {
-    const member = containerOf(values[i]);
-    return member ? [[key, member]] : [];
-  });
-}
-
-/** The array of names or of descriptions among the members, also under `schema` as pandas has it. */
-function headerAmong(members: [string, Container][]): Container | undefined {
-  for (const [key, member] of members) {
-    const header =
-      HEADER_KEY.test(key) && (member.isArray ? member : headerAmong(membersOf(member)));
-    if (header) return header;
-  }
-  return undefined;
 }
 
 /** The members that are columns: arrays, all of one length, and not all of rows. */
@@ -89,18 +72,29 @@ function readingsOfObjects(object: Container, path: string[]): Found[] {
   return first.count > object.count ? [columns, keyed] : [keyed, columns];
 }
 
+/** The tables in an array whose objects each hold one, which `key` shows. */
+function wrappedTables({ values, count }: Container, key: string, path: string[]): Found[] {
+  const items = values.map(containerOf);
+  if (count > items.length || !items.every((item) => item?.keys.includes(key))) return [];
+  return items.flatMap((item, i) => tablesInObject(item as Container, [...path, String(i + 1)]));
+}
+
 function tablesInObject(object: Container, path: string[]): Found[] {
   const members = membersOf(object);
-  const header = headerAmong(members);
   const named = members.filter(
     ([key, member]) =>
       DATA_KEY.test(key) && member.isArray && (member.count === 0 || holdsRows(member)),
   );
   if (named.length === 0 && holdsArrayColumns(object))
     return [{ shape: 'columns', container: object, path }];
-  const others = members.filter(
-    (entry) => !named.includes(entry) && holdsRows(entry[1]) && entry[1] !== header,
-  );
+  const lists = members.filter((entry) => !named.includes(entry) && holdsRows(entry[1]));
+  // MAST wraps its tables as `{"Tables": [{"Fields": [...], "Rows": [...]}]}`.
+  const listed = lists
+    .filter(([key]) => /^tables$/i.test(key))
+    .flatMap(([key, list]) => wrappedTables(list, 'Rows', [...path, key]));
+  if (listed.length > 0) return listed;
+  const headers = [...named, ...lists].map(([, rows]) => headerFor(members, rows)?.list);
+  const others = lists.filter(([key, list]) => !headers.includes(list) && !HEADER_KEY.test(key));
   const index = members.find(([key, { isArray }]) => key === 'index' && isArray)?.[1];
   const bySize = others
     .filter(([, member]) => member !== index)
@@ -108,7 +102,7 @@ function tablesInObject(object: Container, path: string[]): Found[] {
   const direct = [...named, ...bySize].map(([key, container]): Found => ({
     shape: 'rows',
     container,
-    header,
+    header: headerFor(members, container),
     index,
     path: [...path, key],
   }));
@@ -132,13 +126,7 @@ function tablesInObject(object: Container, path: string[]): Found[] {
 export function findTables(root: Container): Found[] {
   if (!root.isArray) return tablesInObject(root, []);
   // SDSS wraps each table as `{"TableName": ..., "Rows": [...]}`.
-  const items = root.values.map(containerOf);
-  if (
-    root.count > 0 &&
-    root.count === items.length &&
-    items.every((item) => item?.keys.includes('TableName'))
-  ) {
-    return items.flatMap((item, i) => tablesInObject(item as Container, [String(i + 1)]));
-  }
+  const wrapped = wrappedTables(root, 'TableName', []);
+  if (wrapped.length > 0) return wrapped;
   return [{ shape: 'rows', container: root, path: [] }];
 }

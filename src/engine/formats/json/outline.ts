@@ -31,6 +31,14 @@ export function containerOf(part: Part | undefined): Container | undefined {
   return part instanceof Container ? part : undefined;
 }
 
+/** The members of an object that are arrays or objects themselves. */
+export function membersOf({ keys, values }: Container): [string, Container][] {
+  return keys.flatMap((key, i): [string, Container][] => {
+    const member = containerOf(values[i]);
+    return member ? [[key, member]] : [];
+  });
+}
+
 /** All the entries of a container, in batches. */
 export async function* entriesOf(
   json: JsonFile,

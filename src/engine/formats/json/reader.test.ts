@@ -21,6 +21,16 @@ const SHAPES: Record<string, (stars: Star[]) => unknown> = {
   'a wrapper': (stars) => ({ count: stars.length, warnings: [], data: stars }),
   'two wrappers': (stars) => ({ status: { ok: true }, response: { stars } }),
   'TAP, described last': (stars) => ({ data: arrays(stars), metadata: FIELDS }),
+  'MAST info': (stars) => ({ info: FIELDS, data: arrays(stars) }),
+  'TAP with a status': (stars) => ({
+    info: [{ name: 'QUERY_STATUS' }, { name: 'PROVIDER' }],
+    columns: FIELDS,
+    data: arrays(stars),
+  }),
+  'names under a key of their own': (stars) => ({ colnames: NAMES, data: arrays(stars) }),
+  'MAST tables': (stars) => ({
+    data: { Tables: [{ Fields: NAMES.map((Name) => ({ Name })), Rows: arrays(stars) }] },
+  }),
   SDSS: (stars) => [
     { TableName: 'Table1', Rows: stars },
     { TableName: 'SqlQuery', Rows: [{ query: '' }] },
@@ -189,4 +199,17 @@ test('any JSON gives a table or a message', async () => {
     ),
     { numRuns: 500 },
   );
+});
+
+test('labels come with the names, or from arrays beside them', async () => {
+  const ra = { name: 'raMean', unit: 'deg', ucd: 'pos.eq.ra', description: 'Mean RA' };
+  const described = await read(JSON.stringify({ info: [ra], data: [[1.5], [2.5]] }));
+  expect(described.fields).toEqual([{ ...ra, type: 'float64' }]);
+  const beside = await read('{"columns": ["z", "v"], "units": ["", "km/s"], "data": [[1, 2]]}');
+  expect(beside.fields.map(({ unit }) => unit)).toEqual([undefined, 'km/s']);
+});
+
+test('remarks that do not fit the rows are not their names', async () => {
+  const { cells } = await read('{"info": [{"name": "STATUS"}], "data": [[1.5, 2.5]]}');
+  expect(cells).toEqual({ col1: [1.5], col2: [2.5] });
 });

@@ -1,8 +1,9 @@
 import { InputError } from '../../errors';
 import type { ReadOptions } from '../read-options';
-import type { OpenedFile, Reader } from '../reader';
+import type { OpenContext, OpenedFile, Reader } from '../reader';
 import { emptyFile, notATable } from '../text/detect/not-a-table';
-import { asUtf8, utf8MarkBytes } from '../text/encoding';
+import { decodedFile } from '../text/detect/decoded-file';
+import { MIXED_ENCODING, utf8MarkBytes } from '../text/encoding';
 import { chooseTable } from './choose-table';
 import { Cursor, type Entries, type JsonFile } from './cursor';
 import { findTables, type Found, holdsRows } from './find-tables';
@@ -37,13 +38,32 @@ async function* entriesToEnd(json: JsonFile, start: number): AsyncGenerator<Entr
   });
 }
 
-async function findReading(json: JsonFile, options: ReadOptions): Promise<Reading> {
+/** The Horizons API answers with its usual text, as the `result` of an object. */
+function ephemerisIn({ keys, values }: Container): string | undefined {
+  const result = values[keys.indexOf('result')];
+  return typeof result === 'string' && /^\$\$SOE/m.test(result) ? result : undefined;
+}
+
+async function openText(name: string, text: string, context: OpenContext): Promise<OpenedFile> {
+  async function* bytes(): AsyncGenerator<Uint8Array> {
+    yield new TextEncoder().encode(text);
+  }
+  const file = await context.host.spool(name, bytes());
+  const options: ReadOptions = { ...context.options, encoding: 'utf-8' };
+  const { reader: textReader } = await import('../text/reader');
+  return { ...(await textReader.open(file, { ...context, options })), decoder: 'text' };
+}
+
+/** How to read the rows, or the text of a table that the document only wraps. */
+async function findReading(json: JsonFile, options: ReadOptions): Promise<Reading | string> {
   const { file } = json;
   const start = utf8MarkBytes(await file.read(0, 3));
   const cursor = new Cursor(json, start);
   if ((await cursor.take((parser) => parser.peek())) === END) throw emptyFile(file);
   const root = containerOf(await outline(cursor, 0, isPlainTable));
   if (!root) throw notATable(file, 'JSON with no array or object at its start');
+  const ephemeris = ephemerisIn(root);
+  if (ephemeris) return ephemeris;
   if (root.place && isPlainTable(root)) {
     return {
       ...PLAIN,
@@ -73,7 +93,7 @@ async function findReading(json: JsonFile, options: ReadOptions): Promise<Readin
   const names = tables.map((table) => nameOf(table, tables));
   const { index, ...choice } = chooseTable(file.name, 'table', names, 0, options);
   const table = tables[index];
-  if (table.shape === 'rows' && table.container.count === 0 && !table.header?.count) {
+  if (table.shape === 'rows' && table.container.count === 0 && !table.header?.list.count) {
     const cause = `The JSON has no rows under "${names[index]}", and names no columns.`;
     throw new InputError({ file: file.name, cause, remedy: 'Check the query behind it.' });
   }
@@ -83,17 +103,24 @@ async function findReading(json: JsonFile, options: ReadOptions): Promise<Readin
 export const reader: Pick<Reader, 'open'> = {
   async open(original, context) {
     const { options, host, chunkBytes } = context;
-    const { file, encoding } = await asUtf8(original, host, options.encoding);
+    const {
+      file,
+      encoding,
+      notices: ofEncoding,
+    } = await decodedFile(original, host, options.encoding);
     const json: JsonFile = { file, encoding, windowBytes: Math.min(WINDOW_BYTES, chunkBytes) };
-    const { source, notices, detected, ...reading } = await findReading(json, options);
+    const found = await findReading(json, options);
+    if (typeof found === 'string') return openText(file.name, found, context);
+    const { source, notices, detected, ...reading } = found;
     const opened = await spoolRows(file.name, source, context);
-    const legacy = json.sawLegacyText && !options.encoding;
+    const isMixed = json.sawLegacyText && encoding === 'utf-8' && !options.encoding;
     return {
       ...opened,
       ...reading,
       detected: { encoding, ...opened.detected, ...options, ...detected },
       notices: [
-        ...(legacy ? [{ message: 'The text is not UTF-8, and was read as Windows-1252.' }] : []),
+        ...ofEncoding,
+        ...(isMixed ? [{ message: MIXED_ENCODING }] : []),
         ...notices,
         ...opened.notices,
       ],

@@ -1,41 +1,17 @@
 import { InputError } from '../../errors';
-import { checkColumnCount, labelsFrom, someNames } from '../fields';
+import { checkColumnCount, someNames } from '../fields';
 import type { ReadOptions } from '../read-options';
-import type { KnownColumns } from '../text/layouts/known-columns';
 import type { Entries, JsonFile } from './cursor';
 import { columnsIn, type Found } from './find-tables';
 import { type GridRow, gridSource } from './grid';
+import { declaredColumns } from './header';
 import { type Container, containerOf, entriesOf } from './outline';
 import { recordSource } from './records';
 import type { RowSource } from './spool-rows';
-import { Members, textOf, type Value } from './value';
+import { Members, type Value } from './value';
 
 /** Columns are read side by side, each through a window of its own. */
 const SMALLEST_WINDOW_BYTES = 1 << 12;
-const TEXT_TYPE = /^(char|unicodeChar|varchar|string|str|text)$/i;
-
-/** A column from its name, or from an object that describes it as TAP, MAST and pandas do. */
-function declaredColumn(entry: Value): KnownColumns[number] {
-  if (!(entry instanceof Members)) return { name: textOf(entry ?? '') };
-  const first = (...keys: string[]): string =>
-    textOf(keys.map((key) => entry.get(key)).find(Boolean) ?? '');
-  // A time is declared as text too, but has an xtype.
-  const isText = TEXT_TYPE.test(first('datatype')) && !first('xtype');
-  return {
-    name: first('name', 'id', 'label', 'title'),
-    ...labelsFrom((key) => entry.get(key) ?? entry.get(`${key}s`)),
-    ...(isText && { type: 'text' }),
-  };
-}
-
-async function declaredColumns(json: JsonFile, header?: Container): Promise<KnownColumns> {
-  if (!header?.count) return [];
-  checkColumnCount(json.file.name, header.count);
-  const columns: KnownColumns = [];
-  for await (const { values } of entriesOf(json, header))
-    columns.push(...values.map(declaredColumn));
-  return columns.some(({ name }) => name) ? columns : [];
-}
 
 /** pandas numbers its rows from 0 unless they have labels, which are then worth a column. */
 function areLabels(keys: unknown[]): boolean {

@@ -6,6 +6,18 @@ import type { Encoding } from './encoding';
 /** The bytes [start, end) of a line, counted from 0. */
 export type Span = [start: number, end: number];
 
+/** Which words of a space-separated row share a cell. */
+export interface WordGroups {
+  /** How many words each cell has. */
+  sizes: number[];
+  /** The cell of text that takes any further words of a row. */
+  loose?: {
+    cell: number;
+    /** The cells that hold values. A row that would have a word in one is malformed. */
+    valueCells: number[];
+  };
+}
+
 /** How the bytes of a file divide into records and cells. LF, CRLF and CR all end a line. */
 export interface Syntax {
   /**
@@ -17,6 +29,8 @@ export interface Syntax {
    */
   separator: string;
   spans?: Span[];
+  /** With `whitespace`, where some cells have several words. */
+  groups?: WordGroups;
   /** Opens a quoted cell when it comes first in the cell. Empty when nothing does. */
   quote: '"' | "'" | '';
   /** A doubled quote is always a quote; with `backslash`, so is any character after `\`. */
@@ -27,8 +41,10 @@ export interface Syntax {
   headerLine?: string;
   /** True when each row is inside round brackets, as Spark writes tuples. */
   parentheses?: boolean;
-  /** That of the original file. Byte positions in a UTF-16 file are those of its UTF-8 form. */
+  /** That of the original file. Byte positions in a converted file are those of its UTF-8 form. */
   encoding: Encoding;
+  /** True when the rows were written anew from a layout that the scanner cannot split. */
+  rewritten?: boolean;
 }
 
 /** All that another program needs to read the same rows. Spaces around cells are dropped. */
@@ -53,10 +69,11 @@ export interface Dialect extends Syntax {
   decimal: '.' | ',';
 }
 
-/** An angle written as whole units, minutes and seconds at fixed places inside one cell. */
-export interface AngleParts {
-  parts: Span[];
+/** One part of an angle, such as its minutes, at a fixed place inside the cell of the whole. */
+export interface AnglePart {
+  span: Span;
   degreesPerUnit: number;
+  nullText?: string;
 }
 
 /** How the text of one column becomes values. */
@@ -71,7 +88,7 @@ export interface ColumnStyle {
   dateOrder?: DateOrder;
   /** One more missing value, for this column alone. */
   nullText?: string;
-  angle?: AngleParts;
+  angle?: AnglePart[];
 }
 
 export interface TextPlan {

@@ -70,38 +70,37 @@ function utf16Of(head: Uint8Array): Encoding | undefined {
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
-function likelyEncoding(head: Uint8Array, whole: boolean): Encoding {
-  const wide = utf16Of(head);
-  if (wide || utf8MarkBytes(head)) return wide ?? 'utf-8';
-  const text = new TextDecoder().decode(head, { stream: !whole });
-  const unusual = text.match(/\P{ASCII}/gu) ?? [];
+/** The encoding that a byte-order mark shows, or the zeros of UTF-16. */
+export function unicodeOf(head: Uint8Array): Encoding | undefined {
+  return utf16Of(head) ?? (utf8MarkBytes(head) ? 'utf-8' : undefined);
+}
+
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const unusual = new TextDecoder().decode(bytes, { stream: true }).match(/\P{ASCII}/gu) ?? [];
   const broken = unusual.filter((character) => character === REPLACEMENT).length;
-  return broken > unusual.length / 2 && decodeUtf8(head) === undefined ? 'windows-1252' : 'utf-8';
+  return broken <= unusual.length / 2 || decodeUtf8(bytes) !== undefined;
+}
+
+/** Whether a file is turned into UTF-8 before it is read. */
+export function isConverted(encoding: Encoding): boolean {
+  return encoding !== 'utf-8' && encoding !== 'windows-1252';
 }
 
 function isUtf32([a, b, c, d]: Uint8Array): boolean {
   return (a === 0xff && b === 0xfe && c + d === 0) || (a + b === 0 && c === 0xfe && d === 0xff);
 }
 
-async function* transcoded(file: InputFile, encoding: Encoding): AsyncGenerator<Uint8Array> {
-  const decoder = new TextDecoder(encoding);
-  const encoder = new TextEncoder();
-  for await (const block of blocksOf(file)) {
-    yield encoder.encode(decoder.decode(block, { stream: true }));
-  }
-  yield encoder.encode(decoder.decode());
-}
-
 /**
- * A file in which ASCII is one byte a character, and the encoding of the original. UTF-16 becomes
- * UTF-8; any other file is returned as it is, with its UTF-8 byte-order mark if it has one.
+ * A file in which every byte below 0x80 is ASCII, and the encoding of the original. UTF-8, with its
+ * byte-order mark if it has one, and Windows-1252 are returned as they are; any other becomes UTF-8.
+ * `isDamaged` says that it had bytes that are no character.
  */
 export async function asUtf8(
   file: InputFile,
   host: Host,
   given?: Encoding,
-): Promise<{ file: InputFile; encoding: Encoding }> {
-  const head = await file.read(0, PROBE_BYTES);
+): Promise<{ file: InputFile; encoding: Encoding; isDamaged?: boolean }> {
+  const head = await file.read(0, given ? 4 : PROBE_BYTES);
   if (isUtf32(head)) {
     throw new InputError({
       file: file.name,
@@ -109,9 +108,20 @@ export async function asUtf8(
       remedy: 'Save it as UTF-8.',
     });
   }
-  const encoding = given ?? likelyEncoding(head, head.length === file.size);
-  if (!encoding.startsWith('utf-16')) return { file, encoding };
-  return { file: await host.spool(file.name, transcoded(file, encoding)), encoding };
+  const encoding = given ?? unicodeOf(head) ?? (isMostlyUtf8(head) ? 'utf-8' : 'windows-1252');
+  if (!isConverted(encoding)) return { file, encoding };
+  let isDamaged = false;
+  async function* converted(): AsyncGenerator<Uint8Array> {
+    const decoder = new TextDecoder(encoding);
+    const encode = (text: string): Uint8Array => {
+      isDamaged ||= text.includes(REPLACEMENT);
+      return new TextEncoder().encode(text);
+    };
+    for await (const block of blocksOf(file)) yield encode(decoder.decode(block, { stream: true }));
+    yield encode(decoder.decode());
+  }
+  const spooled = await host.spool(file.name, converted());
+  return { file: spooled, encoding, isDamaged };
 }
 
 /** A small whole file, such as a schema or a recipe, in any of the usual encodings. */

@@ -67,6 +67,10 @@ describe('values', () => {
     ['float64', ['1.5', 'NaN', 'null', '--', ''], [1.5, null, null, null, null]],
     ['text', ['NA', 'NULL', '"NULL"', '""', '', 'x'], ['NA', null, 'NULL', '', null, 'x']],
     ['text', ['-00:30:00', '12 30 00'], ['-00:30:00', '12 30 00']],
+    ['text', ['+12.30.00.5', '-00.30.00'], ['+12.30.00.5', '-00.30.00']],
+    ['text', ['12:30:00S', '01:02:03N'], ['12:30:00S', '01:02:03N']],
+    ['float64', ['020500.0', '-003000'], [20500, -3000]],
+    ['int64', ['+123000', '-003000'], [123000n, -3000n]],
     ['bool', ['True', 'FALSE'], [true, false]],
     ['date', ['2024-02-29', 'Mar 14 2007'], [micros('2024-02-29'), micros('2007-03-14')]],
     [
@@ -82,6 +86,8 @@ describe('values', () => {
 
   test.each([
     ['12', '1.5', 'float64', 1.5],
+    ['12', '-00', 'float64', -0],
+    ['+12', '-0', 'float64', -0],
     ['12', 'many', 'text', 'many'],
     ['12', '0012', 'text', '0012'],
     ['5853498713190525697', '1.5', 'text', '1.5'],
@@ -91,6 +97,11 @@ describe('values', () => {
     const content = buried('n,v', `1,${usual}`, `1,${odd}`);
     const { types, columns } = await readText(content, {}, { chunkBytes: 50_000, only: [1] });
     expect([types[1], columns.v[40_000]]).toEqual([type, cell]);
+  });
+
+  test('dotted angles are no dates under the name of a coordinate', async () => {
+    const { types, notices } = await readText('RAJ2000,Dec,date\n05.10.30,12.11.45,25.10.30\n');
+    expect([types, notices]).toEqual([['text', 'text', 'date'], '']);
   });
 
   test('a stray word among numbers is named, and can be read as missing', async () => {

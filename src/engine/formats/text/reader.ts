@@ -1,12 +1,13 @@
-import type { InputFile } from '../../bytes';
+import type { Host, InputFile } from '../../bytes';
 import { LIMITS } from '../../limits';
 import type { ReadOptions } from '../read-options';
-import type { ChunkSpec, OpenContext, OpenedFile, Reader } from '../reader';
+import type { ChunkSpec, Decoded, DecodeRequest, OpenContext, OpenedFile, Reader } from '../reader';
+import { decodedFile, lateEncodingNotice } from './detect/decoded-file';
 import { readHead } from './detect/head';
 import { emptyFile, refuseOtherContent } from './detect/not-a-table';
 import { planColumns } from './detect/plan';
 import type { Dialect, TextPart, TextPlan } from './dialect';
-import { asUtf8, decodePiece, type Encoding } from './encoding';
+import { decodePiece, type Encoding, MIXED_ENCODING } from './encoding';
 import { findLayout } from './layouts/find-layout';
 import { decodeLines } from './lines/decode';
 import { type OpenedText, openLines } from './lines/open';
@@ -43,19 +44,20 @@ async function openTable(
   file: InputFile,
   encoding: Encoding,
   options: ReadOptions,
+  host: Host,
 ): Promise<OpenedText> {
   const head = await readHead(file, encoding, { skipLines: options.skipLines });
   if (head.lines.every(({ text }) => text.trim() === '')) throw emptyFile(file);
-  const layout = await findLayout(head, options);
+  const layout = await findLayout(head, options, host);
   if (layout.cells > LIMITS.columns) throw tooManyColumns(file.name, layout.cells);
   const planned = await planColumns(layout, options);
   return {
     ...planned,
+    file: layout.head.file,
     format: layout.format,
     guessedTypes: true,
     detected: { ...planned.detected, ...options, ...layout.detected },
     tables: layout.tables,
-    position: layout.position,
     system: layout.system,
     notices: [...layout.notices, ...planned.notices],
   };
@@ -77,27 +79,30 @@ async function open(
   original: InputFile,
   { options, host, chunkBytes }: OpenContext,
 ): Promise<OpenedFile<TextPlan, TextPart>> {
-  const { file, encoding } = await asUtf8(original, host, options.encoding);
+  const { file, encoding, notices } = await decodedFile(original, host, options.encoding);
   if (file.size === 0) throw emptyFile(file);
   await refuseOtherContent(file, options.format === 'lines');
   const openAs = (await isLines(file, encoding, options)) ? openLines : openTable;
-  const opened = await openAs(file, encoding, options);
-  if (encoding === 'windows-1252' && !options.encoding) {
-    opened.notices.unshift({ message: 'The text is not UTF-8, and was read as Windows-1252.' });
-  }
+  const opened = await openAs(file, encoding, options, host);
   return {
     ...opened,
-    file,
     chunks: chunksOf(opened.plan.dialect, chunkBytes),
     detected: { encoding, ...opened.detected },
+    notices: [...notices, ...opened.notices],
   };
 }
 
+async function decode(request: DecodeRequest<TextPlan, TextPart>): Promise<Decoded> {
+  const { file, part, plan } = request;
+  const decoded =
+    plan.dialect.separator === 'line'
+      ? await decodeLines(request)
+      : await decodeChunk(request, await fastestWorkspace());
+  const { notices = [] } = decoded;
+  const mixed = notices.findIndex(({ message }) => message === MIXED_ENCODING);
+  if (mixed >= 0) notices[mixed] = await lateEncodingNotice(await file.read(part.start, part.end));
+  return decoded;
+}
+
 /** Reads plain text and every table that is written as such, and says what any other file seems to be. */
-export const reader: Reader<TextPlan, TextPart> = {
-  open,
-  decode: async (request) =>
-    request.plan.dialect.separator === 'line'
-      ? decodeLines(request)
-      : decodeChunk(request, await fastestWorkspace()),
-};
+export const reader: Reader<TextPlan, TextPart> = { open, decode };

@@ -1,6 +1,6 @@
 import type { Cell, ColumnType, Field, ScalarType } from '../../../table/field';
 import { parseTime } from '../../../table/parse-time';
-import type { AngleParts, ColumnStyle } from '../dialect';
+import type { AnglePart, ColumnStyle } from '../dialect';
 import { plainNumber } from './numbers';
 
 export type ValueStyle = Omit<ColumnStyle, 'cell'>;
@@ -128,10 +128,16 @@ export function widerTypes(type: ColumnType, { origin }: ValueStyle): ColumnType
   return type === 'date' ? ['timestamp'] : [];
 }
 
-/** Degrees from an untrimmed cell, in which a minus sign covers all the parts. */
-export function parseAngleParts(raw: string, { parts, degreesPerUnit }: AngleParts): number | null {
-  const texts = parts.map((span) => raw.slice(...span).trim());
-  const units = texts.reduce((sum, text, i) => sum + Math.abs(Number(text)) / 60 ** i, 0);
-  if (texts[0] === '' || Number.isNaN(units)) return null;
-  return (raw.trimStart().startsWith('-') ? -units : units) * degreesPerUnit;
+/** Degrees from an untrimmed cell, in which a minus sign, or an S for south, covers all the parts. */
+export function parseAngleParts(raw: string, parts: AnglePart[]): number | null {
+  const texts = parts.map(({ span, nullText }) => {
+    const text = raw.slice(...span).trim();
+    return text === nullText ? '' : text;
+  });
+  const degrees = parts.reduce(
+    (sum, { degreesPerUnit }, i) => sum + Math.abs(Number(texts[i])) * degreesPerUnit,
+    0,
+  );
+  if (texts[0] === '' || Number.isNaN(degrees)) return null;
+  return /^\s*[-S]/.test(raw) ? -degrees : degrees;
 }

@@ -1,17 +1,20 @@
 import type { Span, Syntax } from '../dialect';
-import { isBlank, lineEnd } from '../scan/ascii';
+import { HASH, isBlank, lineEnd } from '../scan/ascii';
 import { type Head, type SampleRow } from './head';
 import { looksLikeValue, usualCount } from './looks';
 
 const WIDEST_ALIGNED = 1 << 16;
 
-/** The runs of positions at which any of the rows has a character. */
-function occupiedSpans({ bytes, offset }: Head, rows: readonly SampleRow[]): Span[] {
+type Placed = Pick<SampleRow, 'byte' | 'count'>;
+
+/** The runs of positions at which any of the rows has a character, other than a leading `#`. */
+function occupiedSpans({ bytes, offset }: Head, rows: readonly Placed[]): Span[] {
   const occupied: boolean[] = [];
   for (const { byte } of rows) {
     const start = byte - offset;
     const end = Math.min(lineEnd(bytes, start), start + WIDEST_ALIGNED);
-    for (let at = start; at < end; at++) occupied[at - start] ||= !isBlank(bytes[at]);
+    for (let at = start; at < end; at++)
+      occupied[at - start] ||= !isBlank(bytes[at]) && (at > start || bytes[at] !== HASH);
   }
   const spans: Span[] = [];
   occupied.forEach((used, at) => {
@@ -41,16 +44,21 @@ function joinUnnamed(spans: Span[], names: Span[]): Span[] {
 
 /**
  * Adds the places of the columns to a `whitespace` syntax when its rows line up. They then say
- * where a blank cell is, and which words share a cell.
+ * where a blank cell is, and which words share a cell. `commented` is a header in a comment.
  */
-export function withAlignment(head: Head, syntax: Syntax, rows: readonly SampleRow[]): Syntax {
+export function withAlignment(
+  head: Head,
+  syntax: Syntax,
+  rows: readonly SampleRow[],
+  commented?: Placed,
+): Syntax {
   const count = usualCount(rows);
   const first = rows.findIndex((row) => row.count >= count - 1 && row.cells.some(looksLikeValue));
   const data = rows.slice(Math.max(0, first));
   const spans = occupiedSpans(head, data);
-  const header = rows
-    .slice(0, Math.max(0, first))
-    .findLast((row) => /\p{L}/u.test(row.cells.join('')));
+  const header =
+    rows.slice(0, Math.max(0, first)).findLast((row) => /\p{L}/u.test(row.cells.join(''))) ??
+    commented;
   const even = data.every((row) => row.count === count);
   if (header && !(even && header.count === count)) {
     const named = joinUnnamed(

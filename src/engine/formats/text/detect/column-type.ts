@@ -8,6 +8,8 @@ import { countOf } from './looks';
 
 const GUESSES: ColumnType[] = ['int64', 'uint64', 'float64', 'bool', 'date', 'timestamp'];
 
+const SIGN_NAME = /-$|si?gn$|^si?gn[_ ]?de|^DE-/i;
+
 type Spelling = Pick<ValueStyle, 'decimal' | 'dateOrder'>;
 export type Typing = Pick<ValueStyle, 'firstType' | 'origin'>;
 
@@ -24,6 +26,13 @@ function guessType(texts: string[], spelling: Spelling): Typing {
   return { firstType: measured ? 'float64' : 'text', origin: 'sample' };
 }
 
+/** Whether a column has angles such as 05.10.30, which only its name tells from dates. */
+export function holdsDottedAngles(name: string, texts: string[]): boolean {
+  const isCoordinate =
+    /^_?(r\.?a\.?|de[c.]?l?|alpha|delta|right.asc\w*|declination)(?![ac-ik-z])/i.test(name);
+  return isCoordinate && texts.some((text) => /^\d\d?\.\d\d\.\d\d$/.test(text));
+}
+
 /** The declared type if the sampled texts fit it, else the narrowest that they do fit. */
 export function typeColumn(
   { name, type }: DeclaredColumn,
@@ -31,7 +40,7 @@ export function typeColumn(
   spelling: Spelling,
 ): Typing {
   // In a southern catalog the sign of the declination is all dashes, which are not missing values.
-  if (!type && texts.length === 0 && /-$|sign$/i.test(name))
+  if (!type && texts.length === 0 && SIGN_NAME.test(name))
     return { firstType: 'text', origin: 'sample' };
   if (!type) return guessType(texts, spelling);
   const style: ValueStyle = { ...spelling, firstType: type, origin: 'declared' };

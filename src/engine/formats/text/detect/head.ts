@@ -74,6 +74,17 @@ export async function readHead(
   }
 }
 
+/** `RA (J2000)` and `V [mag]` are one name each. */
+export function joinedNames(words: string[]): string[] {
+  const names: string[] = [];
+  for (const word of words) {
+    names.push(
+      names.length > 0 && /^(\(.*\)|\[.*\])$/.test(word) ? `${names.pop()} ${word}` : word,
+    );
+  }
+  return names;
+}
+
 export interface SampleRow extends Border {
   cells: string[];
   /** How many cells it has. Those past the limit on columns are not in `cells`. */
@@ -110,12 +121,22 @@ export function sampleRows(
     const after = { byte: offset + scanner.next, line: line + scanner.lines };
     if (scanner.filled > 0) {
       if (syntax.separator === 'aligned') scanner.align(byte - offset, syntax.spans ?? []);
+      const isGrouped = !syntax.groups || scanner.group(bytes, syntax.groups);
       const { bounds, count } = scanner;
       const cells = Array.from({ length: Math.min(count, LIMITS.columns + 1) }, (_, i) =>
         cellAt(bytes, bounds[2 * i], bounds[2 * i + 1], syntax),
       );
       const quoted = cells.filter((cell) => cell.quoted).length;
-      rows.push({ byte, line, after, count, quoted, cells: cells.map(({ text }) => text.trim()) });
+      const texts = cells.map(({ text }) => text.trim());
+      const shown = isGrouped ? texts : joinedNames(texts);
+      rows.push({
+        byte,
+        line,
+        after,
+        count: isGrouped ? count : shown.length,
+        quoted,
+        cells: shown,
+      });
       total += cells.length;
     }
     ({ byte, line } = after);

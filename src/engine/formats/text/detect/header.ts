@@ -99,6 +99,10 @@ export function findHeader(
   return best?.index;
 }
 
+export function withoutCommentMark(text: string): string {
+  return text.replace(/^\s*(#+|%+|\/\/)/, '');
+}
+
 /** Names written as a comment, as numpy does: the nearest line that has one for each column. */
 export function commentedHeader(
   comments: readonly Line[],
@@ -106,7 +110,7 @@ export function commentedHeader(
   count: number,
 ): { names: string[]; line: Line } | undefined {
   for (const line of [...comments.slice(-3).reverse(), ...comments.slice(0, 1)]) {
-    const names = splitText(line.text.replace(/^\s*(#+|%+|\/\/)/, ''), syntax);
+    const names = splitText(withoutCommentMark(line.text), syntax);
     if (names.length !== count || names.some(looksLikeValue) || isRule(names)) continue;
     if (comments[0] !== line && looksLikeUnits(names)) continue;
     return { names: [names[0] || '#', ...names.slice(1)], line };

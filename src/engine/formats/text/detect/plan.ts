@@ -5,8 +5,8 @@ import type { ReadOptions } from '../../read-options';
 import type { OpenedFile } from '../../reader';
 import { nullWords, USUAL_NULLS, USUAL_VALUE_NULLS } from '../cells/cell';
 import type { ColumnStyle, Dialect, TextPlan } from '../dialect';
-import type { Layout } from '../layouts/layout';
-import { strayWordNotices, typeColumn, type Typing } from './column-type';
+import type { DeclaredColumn, Layout } from '../layouts/layout';
+import { holdsDottedAngles, strayWordNotices, typeColumn, type Typing } from './column-type';
 import { dateOrders, decimalMarks } from './conventions';
 import { type DataSample, sampleData } from './sample';
 
@@ -59,7 +59,11 @@ export async function planColumns(layout: Layout, options: ReadOptions): Promise
   const sample = await sampleData(layout);
   const dialect = dialectOf(layout, sample, options);
   const rows = [...sample.first, ...sample.last];
-  const texts = layout.columns.map((column) => {
+  const declared = layout.columns.map((column): DeclaredColumn => {
+    const cells = rows.map((row) => row.cells[column.cell] ?? '');
+    return holdsDottedAngles(column.name, cells) ? { ...column, type: 'text' } : column;
+  });
+  const texts = declared.map((column) => {
     const words = nullWords(dialect, column, false);
     const skipped = column.type === 'text' || column.angle;
     return skipped
@@ -71,7 +75,7 @@ export async function planColumns(layout: Layout, options: ReadOptions): Promise
   const { names, notices } = nameColumns(layout, options);
   const forced = new Map(Object.entries(options.types ?? {}));
 
-  const columns = layout.columns.map((column, i): ColumnStyle => {
+  const columns = declared.map((column, i): ColumnStyle => {
     const spelling = { decimal: marks.columns[i], dateOrder: orders.columns[i] };
     const type = column.angle ? undefined : forced.get(names[i]);
     const typing: Typing = type
@@ -85,9 +89,9 @@ export async function planColumns(layout: Layout, options: ReadOptions): Promise
       ...typing,
     };
   });
-  const fields = layout.columns.map(({ item, unit, ucd, description }, i): Field => {
+  const fields = layout.columns.map(({ cell, nullText, angle, item, ...said }, i): Field => {
     const type = columns[i].firstType;
-    const known = Object.entries({ item: type === 'list' && item, unit, ucd, description });
+    const known = Object.entries({ ...said, name: '', type, item: type === 'list' && item });
     return { name: names[i], type, ...Object.fromEntries(known.filter(([, value]) => value)) };
   });
   const strays = columns.flatMap((style, i) => {

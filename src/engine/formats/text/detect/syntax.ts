@@ -1,7 +1,7 @@
 import type { Border } from '../../reader';
 import type { Syntax } from '../dialect';
 import { bareSyntax } from '../layouts/layout';
-import { type Head, type Sample, sampleRows } from './head';
+import { type Head, type Sample, type SampleRow, sampleRows } from './head';
 import { countOf, looksLikeValue, usualCount } from './looks';
 
 /** Each with a head start: commas and spaces are often part of a value, and tabs hardly ever. */
@@ -31,6 +31,26 @@ function evenness(sample: Sample): number {
   return (even + 0.3 * uneven) / (table.length + 0.25 * titles);
 }
 
+/** Whether the separator has cut a row inside quotes that another separator would have opened. */
+function cutsQuotes({ cells }: SampleRow): boolean {
+  const opening = cells.findIndex((cell) => /^[^"]*[\s,;|]"[^"]*$/.test(cell));
+  return opening >= 0 && cells.slice(opening + 1).some((cell) => /^[^"]*"($|[\s,;|])/.test(cell));
+}
+
+/** Spaces need no handicap under a header that has no other separator and a name for each word. */
+function headStart({ rows }: Sample, separator: string): number {
+  const [{ cells: names, count }] = rows;
+  const isPlainlySpaced =
+    separator === 'whitespace' &&
+    count > 2 &&
+    !names.some((name) => /[,;|]/.test(name) || looksLikeValue(name)) &&
+    rows.every((row) => row.count === count && !/[,;|]$/.test(row.cells[0])) &&
+    rows.some(
+      ({ cells }) => cells.some((cell) => /[,;|]/.test(cell)) && cells.some(looksLikeValue),
+    );
+  return isPlainlySpaced ? 0 : (SEPARATORS.get(separator) ?? 0);
+}
+
 /** Zero when the separator does not make a table of the sample. */
 function merit(sample: Sample, separator: string): number {
   const { table, count } = tableOf(sample);
@@ -55,7 +75,8 @@ function merit(sample: Sample, separator: string): number {
     if (!short && (even < 0.9 || sentences > table.length / 2)) return 0;
     if (separator === 'whitespace' && (even < 1 || table.length < 3 || sentences > 1)) return 0;
   }
-  return even + 0.5 * values + (named ? 0.3 : 0) + (SEPARATORS.get(separator) ?? 0);
+  const whole = 1 - (0.7 * countOf(table, cutsQuotes)) / countOf(table, (row) => row.count > 1);
+  return whole * (even + 0.5 * values + (named ? 0.3 : 0) + headStart(sample, separator));
 }
 
 function commentPrefix(head: Head): string {

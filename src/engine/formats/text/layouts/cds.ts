@@ -3,26 +3,13 @@ import type { Notice } from '../../../notice';
 import type { ReadOptions } from '../../read-options';
 import type { Border } from '../../reader';
 import type { Head, Line } from '../detect/head';
-import type { Span } from '../dialect';
+import { angleEntries, type Entry } from './cds-angles';
 import { CDS_TITLE, descriptionOf, descriptionsIn, DIVIDER, ENTRY } from './cds-readme';
-import { bareSyntax, type DeclaredColumn, fortranType, type Layout } from './layout';
+import { bareSyntax, fortranType, type Layout } from './layout';
 
 const NOTE = /^Note( \(\w+\)| on \S+)?:/;
 /** Explanations begin with marks: `*` for a note, `[0/24]` for limits, `?=-9.9` for the null value. */
 const MARKS = /^\*?(?:[[\]][^[\]]*[[\]])?(?:\?(?:=(\S+))?)?(?:[+-]=?(?=\s))?/;
-
-const ANGLES = [
-  { name: 'RAdeg', labels: ['RAh', 'RAm', 'RAs'], degreesPerUnit: 15, ucd: 'pos.eq.ra' },
-  {
-    name: 'DEdeg',
-    labels: ['DEd', 'DEm', 'DEs'],
-    sign: 'DE-',
-    degreesPerUnit: 1,
-    ucd: 'pos.eq.dec',
-  },
-];
-
-type Entry = Omit<DeclaredColumn, 'cell'> & { span: Span };
 
 function entriesOf(lines: string[]): Entry[] {
   const entries: Entry[] = [];
@@ -45,28 +32,6 @@ function entriesOf(lines: string[]): Entry[] {
     });
   }
   return entries;
-}
-
-/** A column of degrees over the bytes of all the parts of an angle, if the table has them. */
-function angleEntry(entries: Entry[], angle: (typeof ANGLES)[number]): Entry[] {
-  const named = (name?: string): Entry | undefined => entries.find((entry) => entry.name === name);
-  const parts = angle.labels.flatMap((label) => named(label) ?? []);
-  if (parts.length < 2 || parts.some(({ name }, i) => name !== angle.labels[i])) return [];
-  if (named(angle.name)) return [];
-  const [start] = (named(angle.sign) ?? parts[0]).span;
-  const spans = parts.map(({ span }): Span => [span[0] - start, span[1] - start]);
-  const equinox = /[BJ]?(1950|2000)/.exec(parts[0].description ?? '')?.[0];
-  return [
-    {
-      name: angle.name,
-      span: [start, parts[parts.length - 1].span[1]],
-      type: 'float64',
-      unit: 'deg',
-      ucd: `${angle.ucd};meta.main`,
-      description: `From ${parts.map(({ name }) => name).join(', ')}${equinox ? ` (${equinox})` : ''}`,
-      angle: { parts: spans, degreesPerUnit: angle.degreesPerUnit },
-    },
-  ];
 }
 
 /** The rows follow the divider that closes the column list, or the last one after its notes. */
@@ -97,13 +62,12 @@ function isReadMe(lines: Line[]): boolean {
 
 function layoutOf(head: Head, list: string[], dataStart: Border): Layout {
   const listed = entriesOf(list);
-  const added = ANGLES.flatMap((angle) => angleEntry(listed, angle));
+  const added = angleEntries(listed);
   const entries = [...listed, ...added];
-  const names = added.map(({ name }) => name).join(' and ');
+  const names = new Intl.ListFormat('en').format(added.map(({ name }) => name));
   const notice: Notice = {
     message: `The position is split over several columns, so it was added in degrees as ${names}.`,
   };
-  const isB1950 = added.length === 2 && added[0].description?.includes('1950');
   return {
     format: 'CDS machine-readable table',
     head,
@@ -112,7 +76,6 @@ function layoutOf(head: Head, list: string[], dataStart: Border): Layout {
     cells: entries.length,
     columns: entries.map(({ span, ...column }, cell) => ({ ...column, cell })),
     decimal: '.',
-    position: isB1950 ? { lon: 'RAdeg', lat: 'DEdeg', frame: 'fk4' } : undefined,
     detected: { header: true },
     notices: added.length > 0 ? [notice] : [],
   };

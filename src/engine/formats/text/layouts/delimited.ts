@@ -4,7 +4,6 @@ import type { Notice } from '../../../notice';
 import type { ReadOptions } from '../../read-options';
 import type { Border } from '../../reader';
 import { SPREADSHEET_ERRORS, USUAL_NULLS } from '../cells/cell';
-import { withAlignment } from '../detect/aligned';
 import { type Head, type SampleRow, sampleRows } from '../detect/head';
 import { countOf, looksLikeValue, usualCount } from '../detect/looks';
 import { emptyFile, notATable } from '../detect/not-a-table';
@@ -15,6 +14,7 @@ import { looksLikeSchema } from '../sql-schema';
 import { findHeading, type Heading } from './heading';
 import { nasaDescriptions } from './known-columns';
 import { bareSyntax, type DeclaredColumn, type Layout } from './layout';
+import { groupNotices, spacedSyntax } from './spaced';
 
 const FORMATS = new Map([
   [',', 'CSV'],
@@ -119,7 +119,7 @@ function findSyntax(
   const count = usualCount(rows);
   if (count > LIMITS.columns) throw tooManyColumns(head.file.name, count);
   if (syntax.separator === 'whitespace') {
-    syntax = withAlignment(head, syntax, rows);
+    syntax = spacedSyntax(head, syntax, from, rows, options);
     ({ rows, openQuoteLine } = sampleRows(head, syntax, from));
   }
   if (rows.length > 0)
@@ -165,7 +165,7 @@ export function delimitedLayout(head: Head, options: ReadOptions): Layout {
   );
   const cells = columns[columns.length - 1].cell + 1;
   const ragged = isRagged(data, cells, syntax);
-  const notices: Notice[] = [...heading.notices];
+  const notices: Notice[] = [...heading.notices, ...groupNotices(syntax, columns)];
   if (ragged)
     notices.push({ message: 'Some rows end early. Their last cells were read as empty.' });
   const isSimbad = /^C\.D\.S\. +- +SIMBAD|^::(script|console|data):::/m.test(

@@ -1,8 +1,10 @@
 import type { Notice } from '../../../notice';
+import type { DeclaredSystem } from '../../../table/declared';
 import type { ScalarType } from '../../../table/field';
 import type { Head, Line } from '../detect/head';
 import type { Span } from '../dialect';
 import { bareSyntax, type DeclaredColumn, type Layout } from './layout';
+import { namedSystem } from './named-system';
 
 /** A type may be cut short to fit its column, down to one letter; `d` is a double. */
 const TYPES: [name: string, type: ScalarType | undefined][] = [
@@ -38,6 +40,24 @@ function descriptions(comments: Line[]): Map<string, string> {
       return text.startsWith('\\ ___') ? [[name, text.slice(5).trim()]] : [];
     }),
   );
+}
+
+const SYSTEM_KEYWORD =
+  /^(radec?sys|c(oord(inate)?s?)?sys(tem)?|(coord|ref(erence)?)?frame|coordinates)$/;
+/** Old tables call their equinox the epoch. Any other year is when the positions were measured. */
+const USUAL_EQUINOX = /^(B\d{4}(\.\d*)?|J?(1855|1875|1900|1950|2000)(\.0*)?)$/i;
+
+/** From keywords such as `\EQUINOX = 'J2000'` and `\ CoordSys: EQU_B1950`. */
+function systemOf(keywords: Line[]): DeclaredSystem | undefined {
+  const pairs = keywords.flatMap(({ text }) => {
+    const [, key, quoted, bare] =
+      /^\\\s*([a-z][\w -]{0,30})[=:]\s*(?:['"]([^'"]*)|([^/]*))/i.exec(text) ?? [];
+    return key ? [[key.toLowerCase().replace(/[ _-]/g, ''), (quoted ?? bare).trim()]] : [];
+  });
+  const valueOf = (name: RegExp): string => pairs.find(([key]) => name.test(key))?.[1] ?? '';
+  const [frame, equinox, epoch] = [SYSTEM_KEYWORD, /^equinox$/, /^epoch$/].map(valueOf);
+  const isEquinox = !equinox && !/\d{4}|fk5/i.test(frame) && USUAL_EQUINOX.test(epoch);
+  return isEquinox ? namedSystem(`${frame} ${epoch}`) : namedSystem(`${frame} ${equinox}`, epoch);
 }
 
 function spansOf(names: string[]): Span[] {
@@ -88,6 +108,7 @@ export function ipacLayout(head: Head): Layout | undefined {
     cells: columns.length,
     columns,
     decimal: '.',
+    system: systemOf(head.lines.slice(0, first)),
     detected: { header: true },
     notices: overflowNotices(head.lines.slice(first + bars.length), spans),
   };

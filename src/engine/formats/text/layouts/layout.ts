@@ -11,7 +11,7 @@ export type DeclaredColumn = Partial<Field> &
   Pick<ColumnStyle, 'cell' | 'nullText' | 'angle'>;
 
 /** Where a table is in a text file and what its columns are called: all but its values' types. */
-export interface Layout extends Pick<OpenedFile, 'format' | 'tables' | 'position' | 'system'> {
+export interface Layout extends Pick<OpenedFile, 'format' | 'tables' | 'system'> {
   /** Holds the first rows. */
   head: Head;
   syntax: Syntax;

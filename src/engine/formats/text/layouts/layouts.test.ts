@@ -248,3 +248,88 @@ test('a MESA file opens as its refusal advises', async () => {
   const { columns } = await readText(MESA, { skipLines: 5 });
   expect(columns).toEqual({ model: [1n, 2n], age: [0.5, 1.5] });
 });
+
+/** Each column is `format unit label explanation`, and is as wide as its cell of the one row. */
+function cdsTable(columns: string[], cells: string[]): string {
+  let end = -1;
+  const list = columns.map((column, i) => `${end + 2}-${(end += cells[i].length + 1)} ${column}`);
+  return `Byte-by-byte Description of file: t.dat\n${list.join('\n')}\n------\n${cells.join(' ')}\n`;
+}
+
+test.each([
+  ['I2 h RAh|I2 min RAm|I3 0.1s RAds', '02 05 305', { RAdeg: 31.37708333 }],
+  ['I2 h RAh|I2 min RAm|I4 10ms RAcs', '02 05 3050', { RAdeg: 31.37708333 }],
+  ['I2 h RAh|I2 min RAm|I4 10-2s RAs', '02 05 3050', { RAdeg: 31.37708333 }],
+  ['I2 h RAh|I2 min RAm|I2 s RAs|I1 --- RAds', '02 05 30 5', { RAdeg: 31.37708333 }],
+  ['I2 h RAh|I3 0.1min RAdm', '02 055', { RAdeg: 31.375 }],
+  ['I2 h RAh|I2 min RAm|I2 s RAs ?=99', '02 05 99', { RAdeg: 31.25 }],
+  ['A1 --- DE-|I2 deg DEd|I3 0.1arcmin DEdm', '- 00 153', { DEdeg: -0.255 }],
+  ['I3 deg DEd|I2 arcmin DEm|I3 0.1arcsec DEds', '-00 15 180', { DEdeg: -0.255 }],
+  ['F4.1 h RAh|A1 --- DE-|F4.1 deg DEd', '02.5 - 00.5', { RAdeg: 37.5, DEdeg: -0.5 }],
+  [
+    'I2 h RA1950h|I2 min RA1950m|A1 --- DE1950-|I2 deg DE1950d|I2 h RAh2000|I2 min RAm2000|A1 --- DE-2000|I2 deg DEd2000|I2 arcmin DEm2000',
+    '01 00 - 01 01 04 + 00 30',
+    { RA1950deg: 15, DE1950deg: -1, RAdeg2000: 16, DEdeg2000: 0.5 },
+  ],
+])('the CDS columns %s are joined', async (list, row, degrees) => {
+  const { columns } = await readText(cdsTable(list.split('|'), row.split(' ')));
+  for (const [name, value] of Object.entries(degrees))
+    expect(columns[name][0]).toBeCloseTo(value, 7);
+});
+
+test('an added CDS column keeps what any of its parts says of the equinox', async () => {
+  const list = [
+    'I2 h RAh Hours of right ascension, 1950.0',
+    'I2 min RAm Minutes',
+    'A1 --- DE- Declination (B1900) (sign)',
+    'I2 deg DEd Degrees',
+  ];
+  const { fields } = await readText(cdsTable(list, ['01', '02', '+', '03']));
+  expect(fields.slice(4).map(({ description }) => description)).toEqual([
+    'right ascension, 1950.0, from RAh, RAm',
+    'Declination (B1900), from DEd',
+  ]);
+});
+
+const B1950 = { frame: 'fk4', equinox: 'B1950' };
+
+test.each([
+  ['\\equinox = B1950', B1950],
+  ["\\EQUINOX = 'J2000'", { frame: 'fk5', equinox: 'J2000' }],
+  ['\\EQUINOX = 1975.0 / of the plates\n\\RADESYS = FK5', { frame: 'fk5', equinox: 'J1975' }],
+  ['\\EQUINOX = 1950\n\\EPOCH = 1983.5', { ...B1950, epoch: 'B1983.5' }],
+  ['\\epoch = 1950.0', B1950],
+  ['\\epoch = 2015.5', undefined],
+  ['\\ CoordSys: EQU_B1950', B1950],
+  ['\\coordsys = "Galactic"', { frame: 'galactic' }],
+  ['\\COORD_SYSTEM = EC_J2000', { frame: 'ecliptic', equinox: 'J2000' }],
+  ["\\RADESYS = 'ICRS'\n\\EQUINOX = 2000", { frame: 'icrs' }],
+  ["\\RADESYS = 'GAPPT'", { unsupported: expect.stringMatching('apparent') }],
+  ["\\SKYAREA = 'within 5 arcsec of ra=1 dec=2 Eq B1950'", undefined],
+])('the IPAC keywords %j give the system', async (keywords, system) => {
+  const { opened } = await readText(`${keywords}\n|ra  |dec |\n|real|real|\n 1.5  2.5\n`);
+  expect(opened.system).toEqual(system);
+});
+
+test("a VizieR table has its own catalog's system, unless that has several", async () => {
+  const catalog = (name: string, ...systems: string[]) =>
+    `#RESOURCE=${name}\n${systems.map((one) => `#Coosys\t${one}\n`).join('')}${vizierTable(name, '1.5;1')}`;
+  const top = '#\n#Coosys\tJ2000:\teq_FK5 J2000\n';
+  const old = catalog('a', 'B1950:\teq_FK4 B1950');
+  const content = top + old + catalog('b') + catalog('c', 'G:\tgalactic', 'H:\tICRS');
+  const systems = ['a', 'b', 'c'].map(
+    async (table) => (await readText(content, { table })).opened.system,
+  );
+  expect(await Promise.all(systems)).toEqual([
+    B1950,
+    { frame: 'fk5', equinox: 'J2000' },
+    undefined,
+  ]);
+  const computed = await readText(
+    top + old.replace('ascension', 'ascension (FK5, Equinox=J2000.0)'),
+  );
+  expect([computed.opened.system, computed.fields[0].sky]).toEqual([
+    B1950,
+    { system: { frame: 'fk5', equinox: 'J2000' } },
+  ]);
+});

@@ -1,4 +1,5 @@
 import { InputError } from '../../../errors';
+import type { DeclaredSystem } from '../../../table/declared';
 import { CUT_RESULT_NOTICE } from '../../cut-result';
 import type { ReadOptions } from '../../read-options';
 import type { Border } from '../../reader';
@@ -8,11 +9,13 @@ import type { Syntax } from '../dialect';
 import { decodePiece } from '../encoding';
 import { countLineEnds, CR, HASH, LF } from '../scan/ascii';
 import { bareSyntax, type DeclaredColumn, fortranType, type Layout } from './layout';
+import { namedSystem } from './named-system';
 
 const BLOCK_BYTES = 1 << 22;
 const LABEL_BYTES = 600;
 const TAIL_BYTES = 1 << 14;
 const TABLE_MARK = /^#Table\t/;
+const SYSTEM_MARK = /^#(Coosys\t|RESOURCE=).*/;
 const CUT_MARK = /^#INFO\t.*(truncated result|QUERY_STATUS=OVERFLOW)/m;
 const SEPARATORS = ['\t', ';', '|', ','];
 
@@ -20,6 +23,7 @@ interface Listed {
   byte: number;
   name: string;
   label: string;
+  system?: DeclaredSystem;
 }
 
 function isContent({ text }: Line): boolean {
@@ -38,6 +42,23 @@ async function endsAsItBegins(head: Head): Promise<boolean> {
   return shapeOf(last) === shapeOf(head.lines.filter(isContent)[3]?.text);
 }
 
+/**
+ * From the `#Coosys` and `#RESOURCE` lines above a table. The catalog's own systems go before the
+ * one for the positions that VizieR computes. Nothing ties them to columns, so several tell nothing.
+ */
+function systemAfter(marks: string[]): DeclaredSystem | undefined {
+  const isResource = (text: string): boolean => text.startsWith('#RESOURCE');
+  const systemsIn = (texts: string[]): DeclaredSystem[] =>
+    texts.flatMap((text) => {
+      const [, id = '', system = ''] = text.split('\t');
+      return namedSystem(system, /_([\d.]+):/.exec(id)?.[1]) ?? [];
+    });
+  const own = systemsIn(marks.slice(marks.findLastIndex(isResource) + 1));
+  const shared = systemsIn(marks.slice(0, Math.max(0, marks.findIndex(isResource))));
+  const all = own.length > 0 ? own : shared;
+  return new Set(all.map((system) => JSON.stringify(system))).size === 1 ? all[0] : undefined;
+}
+
 function listedAt(byte: number, text: string): Listed {
   const name = /^#Name: *(.*)/m.exec(text)?.[1].trim() ?? text.split(/[\t:]/)[1];
   const title = /^#Title: *(.*)/m.exec(text)?.[1].trim();
@@ -48,6 +69,7 @@ async function listTables(head: Head): Promise<Listed[]> {
   const { file, encoding } = head;
   const isOne = file.size > 8 * BLOCK_BYTES && (await endsAsItBegins(head));
   const tables: Listed[] = [];
+  const marks: string[] = [];
   for (let start = 0; start < (isOne ? 1 : file.size); start += BLOCK_BYTES) {
     const bytes = await file.read(start, start + BLOCK_BYTES + LABEL_BYTES);
     for (
@@ -57,7 +79,9 @@ async function listTables(head: Head): Promise<Listed[]> {
     ) {
       if (bytes[at - 1] !== LF && bytes[at - 1] !== CR) continue;
       const text = decodePiece(bytes.subarray(at, at + LABEL_BYTES), encoding);
-      if (TABLE_MARK.test(text)) tables.push(listedAt(start + at, text));
+      marks.push(...(SYSTEM_MARK.exec(text)?.slice(0, 1) ?? []));
+      if (TABLE_MARK.test(text))
+        tables.push({ ...listedAt(start + at, text), system: systemAfter(marks) });
     }
   }
   return tables;
@@ -84,6 +108,12 @@ async function borderAt({ file }: Head, byte: number): Promise<Border> {
   return { byte, line };
 }
 
+/** VizieR describes a position that it computed as "Right ascension (FK5, Equinox=J2000.0) ...". */
+function computedSystem(description: string): Pick<DeclaredColumn, 'sky'> {
+  const system = namedSystem(/\((FK[45], Equinox=[^)]*)\)/.exec(description)?.[1] ?? '');
+  return system ? { sky: { system } } : {};
+}
+
 /** From `#Column`, then name, format, description and `[ucd=...]` between tabs. */
 function describedColumns(lines: Line[]): Map<string, Partial<DeclaredColumn>> {
   const rows = lines
@@ -95,6 +125,7 @@ function describedColumns(lines: Line[]): Map<string, Partial<DeclaredColumn>> {
       {
         type: fortranType(withoutBrackets(format)),
         description: description.trim(),
+        ...computedSystem(description),
         ucd: /\[ucd=([^\]]*)\]/.exec(rest.join())?.[1],
       },
     ]),
@@ -139,7 +170,11 @@ export async function vizierLayout(head: Head, options: ReadOptions): Promise<La
   const preamble = head.lines.slice(0, Math.max(0, head.lines.findIndex(isContent)));
   if (!preamble.some(({ text }) => text.startsWith('#Column\t'))) return undefined;
   const tables = await listTables(head);
-  if (tables.length < 2) return tableLayout(head, head.file.size);
+  if (tables.length < 2) {
+    const only = await tableLayout(head, head.file.size);
+    const marks = preamble.map(({ text }) => text).filter((text) => SYSTEM_MARK.test(text));
+    return only && { ...only, system: systemAfter(marks) };
+  }
   // A search of several tables lists those that had no match too.
   const firstFilled = Math.max(1, preamble.filter(({ text }) => TABLE_MARK.test(text)).length);
   const index = chooseTable(head, tables, options.table ?? String(firstFilled));
@@ -158,6 +193,7 @@ export async function vizierLayout(head: Head, options: ReadOptions): Promise<La
   return {
     ...layout,
     dataEnd: end,
+    system: tables[index].system,
     tables: tables.map(({ label }, i) => ({ id: String(i + 1), label })),
     detected: { ...layout.detected, table: String(index + 1) },
     notices: [...(options.table === undefined ? [{ message }] : []), ...layout.notices],

@@ -6,7 +6,7 @@ import type { TextPlan } from '../dialect';
 import { type Encoding, utf8MarkBytes } from '../encoding';
 import { bareSyntax } from '../layouts/layout';
 
-export type OpenedText = Omit<OpenedFile<TextPlan>, 'file' | 'chunks'>;
+export type OpenedText = Omit<OpenedFile<TextPlan>, 'chunks'>;
 
 const PROSE_NOTICE =
   'This is not a table: it is plain text, and was read as one column of lines whose words can be counted. If it is a table, choose its separator.';
@@ -24,6 +24,7 @@ export async function openLines(
   options: ReadOptions,
 ): Promise<OpenedText> {
   return {
+    file,
     format: 'Lines of text',
     fields: [{ name: 'line', type: 'text' }],
     plan: {

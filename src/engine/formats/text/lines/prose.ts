@@ -26,6 +26,14 @@ function hasHeader(lines: string[], separator: RegExp): boolean {
   return lines.length > 1 && short && even >= 0.7 * lines.length;
 }
 
+/** Whether a line of names stands over lines that each have a measurement or a quoted cell among their words. */
+function hasSpacedCells([names, ...rows]: string[]): boolean {
+  const hasCell = (line: string): boolean => /(^| )[+-]?\d+\.\d+( |$)|\d "[^"]*"( |$)/.test(line);
+  return (
+    rows.length > 0 && !/[.!?]$/.test(names) && rows.slice(0, -1).every(hasCell) && hasCell(rows[0])
+  );
+}
+
 /**
  * Whether the start of a file reads as sentences. Any sign of cells says no, however uneven they
  * are, so that a broken table gets its error and is not taken for a book.
@@ -39,6 +47,7 @@ export function looksLikeProse(text: string): boolean {
   // One name straight above the rest is a column of titles.
   if (tokensOf(lines[0]).length === 1 && all[all.indexOf(lines[0]) + 1]) return false;
   if ([/[,;]/, /\s+/].some((separator) => hasHeader(lines, separator))) return false;
+  if (hasSpacedCells(lines)) return false;
   const rows = lines.map(looksLikeRow);
   return (
     4 * countOf(rows, Boolean) < lines.length &&

@@ -1,11 +1,13 @@
 import { LIMITS } from '../../../limits';
-import type { Span, Syntax } from '../dialect';
+import { cellAt } from '../cells/cell';
+import type { Span, Syntax, WordGroups } from '../dialect';
 import {
   afterLineEnd,
   BACKSLASH,
   byteOf,
   countLineEnds,
   CR,
+  HASH,
   isBlank,
   LF,
   lineEnd,
@@ -13,6 +15,7 @@ import {
   SPACE,
   TAB,
 } from './ascii';
+import { cellStarts } from './word-groups';
 
 /**
  * `open-quote`: the bytes end inside quotes. `stray-quote`: a quote closes on a later line in the
@@ -76,6 +79,26 @@ export class RecordScanner {
     }
     this.bounds.set(cells);
     this.count = this.filled = spans.length;
+    return true;
+  }
+
+  /** Joins the words of the record into cells, without a remark at its end. False when they make no row. */
+  group(bytes: Uint8Array, groups: WordGroups): boolean {
+    const { bounds, syntax } = this;
+    const words = Math.min(this.count, LIMITS.columns);
+    const opensRemark = (word: number): boolean =>
+      word >= groups.sizes.length && bytes[bounds[2 * word]] === HASH;
+    let count = 0;
+    while (count < words && !opensRemark(count)) count++;
+    const wordAt = (i: number): string =>
+      cellAt(bytes, bounds[2 * i], bounds[2 * i + 1], syntax).text;
+    const starts = cellStarts(groups, count, wordAt);
+    if (!starts) return false;
+    this.count = this.filled = groups.sizes.length;
+    for (let cell = 0; cell < this.count; cell++) {
+      bounds[2 * cell] = bounds[2 * starts[cell]];
+      bounds[2 * cell + 1] = bounds[2 * starts[cell + 1] - 1];
+    }
     return true;
   }
 

@@ -29,7 +29,8 @@ export type Stop = 'done' | 'full' | 'cut' | 'quote' | 'long';
 
 /** Makes the record that was just scanned into a row, if it can be one. */
 function fitRow({ dialect, scanner, notices }: ChunkScan, bytes: Uint8Array, at: number): boolean {
-  const { separator, spans, cells } = dialect;
+  const { separator, spans, groups, cells } = dialect;
+  if (groups) return scanner.group(bytes, groups);
   if (spans && separator === 'aligned' && scanner.align(at, spans)) return true;
   if (scanner.count >= cells && scanner.filled <= cells) return true;
   if (separator === 'whitespace') {
@@ -50,7 +51,10 @@ function noteMalformed(scan: ChunkScan, record: Uint8Array, line: number): void 
   if (RULE.test(text) || text === '\x1a') return;
   if (malformed.count++ >= MOST_EXAMPLES) return;
   const found = `${scanner.count} ${scanner.count === 1 ? 'value' : 'values'}`;
-  malformed.examples.push({ line, reason: `${found} instead of ${dialect.cells}`, text });
+  const reason = dialect.groups
+    ? `${found}, which do not fit the ${dialect.cells} columns`
+    : `${found} instead of ${dialect.cells}`;
+  malformed.examples.push({ line, reason, text });
 }
 
 function noteComment({ dialect, notices }: ChunkScan, record: Uint8Array): void {
