@@ -41,8 +41,8 @@ export function headerFor(members: [string, Container][], rows: Container): Head
   const arrays = arraysIn(members).filter(([, list]) => list !== rows);
   const first = rows.values.map(containerOf).find(Boolean);
   const fits = ({ count, values }: Container): boolean => {
-    const names = values.map(nameIn);
-    if (count === 0 || !names.every((name) => name && typeof name === 'string')) return false;
+    const names = values.map(nameIn).filter((name) => typeof name === 'string' && name !== '');
+    if (2 * names.length <= values.length) return false;
     if (!first) return true;
     return first.isArray
       ? count === first.count

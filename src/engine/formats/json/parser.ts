@@ -211,6 +211,6 @@ export class Parser {
   private decode(bytes: Uint8Array): string {
     const text = this.encoding === 'windows-1252' ? undefined : decodeUtf8(bytes);
     this.sawLegacyText ||= text === undefined;
-    return text ?? decodePiece(bytes, 'windows-1252');
+    return text ?? decodePiece(bytes, this.encoding);
   }
 }

@@ -209,6 +209,11 @@ test('labels come with the names, or from arrays beside them', async () => {
   expect(beside.fields.map(({ unit }) => unit)).toEqual([undefined, 'km/s']);
 });
 
+test('a stray byte does not garble the UTF-8 of its text', async () => {
+  const parts = [Buffer.from('[{"a": "éèêë'), Buffer.of(0xe9), Buffer.from('"}]')];
+  expect((await read(Buffer.concat(parts))).cells.a).toEqual(['éèêëé']);
+});
+
 test('remarks that do not fit the rows are not their names', async () => {
   const { cells } = await read('{"info": [{"name": "STATUS"}], "data": [[1.5, 2.5]]}');
   expect(cells).toEqual({ col1: [1.5], col2: [2.5] });

@@ -75,10 +75,11 @@ export function unicodeOf(head: Uint8Array): Encoding | undefined {
   return utf16Of(head) ?? (utf8MarkBytes(head) ? 'utf-8' : undefined);
 }
 
-export function isMostlyUtf8(bytes: Uint8Array): boolean {
+/** `brokenShare` is how many of the characters outside ASCII may be no UTF-8. */
+export function isMostlyUtf8(bytes: Uint8Array, brokenShare = 0.5): boolean {
   const unusual = new TextDecoder().decode(bytes, { stream: true }).match(/\P{ASCII}/gu) ?? [];
   const broken = unusual.filter((character) => character === REPLACEMENT).length;
-  return broken <= unusual.length / 2 || decodeUtf8(bytes) !== undefined;
+  return broken <= brokenShare * unusual.length || decodeUtf8(bytes) !== undefined;
 }
 
 /** Whether a file is turned into UTF-8 before it is read. */

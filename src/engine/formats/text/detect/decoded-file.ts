@@ -42,7 +42,8 @@ async function sampleOf(file: InputFile, head: Uint8Array): Promise<Uint8Array> 
 /** The likeliest first. None for ASCII, and for UTF-8 with a few stray bytes. */
 async function codePagesOf(bytes: Uint8Array): Promise<Encoding[]> {
   const words = foreignWords(bytes);
-  return isMostlyUtf8(words) ? [] : (await import('./code-page')).likelyCodePages(words);
+  // Many pairs of bytes in a Chinese or Korean page are UTF-8 by chance.
+  return isMostlyUtf8(words, 0.25) ? [] : (await import('./code-page')).likelyCodePages(words);
 }
 
 function asking(message: string, encodings: Encoding[]): Notice {

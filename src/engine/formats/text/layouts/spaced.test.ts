@@ -51,6 +51,12 @@ describe('names with spaces', () => {
     expect((await readText(content, opened.detected)).columns).toEqual(columns);
   });
 
+  test('new names for the columns change no row', async () => {
+    const content = 'name ra dec\nVega 1.5 2.5\nQ1 3.5 4.5\nM 31 5.5 6.5\n';
+    const { columns } = await readText(content, { names: ['a', 'b', 'c'] });
+    expect(columns.a).toEqual(['Vega', 'Q1', 'M 31']);
+  });
+
   test('a late row whose extra word is no part of a name is malformed', async () => {
     const rows = Array<string>(400).fill('XYZ 11 31.25 12.5');
     const late = ['Q1 1.5 2.5 doubtful', 'Q2 1.5 2.5 3.5', 'Q3 1.5 2.5 # seen twice'];

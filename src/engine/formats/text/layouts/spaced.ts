@@ -109,8 +109,7 @@ export function spacedSyntax(
 ): Syntax {
   const count = usualCount(rows);
   const first = firstDataRow(rows, count);
-  if (first < 0 || options.schema !== undefined || options.names?.length === count)
-    return withAlignment(head, words, rows);
+  if (first < 0 || options.schema !== undefined) return withAlignment(head, words, rows);
   const data = rows.slice(first);
   const comments = head.lines.filter(
     ({ text, line }) =>
@@ -130,7 +129,8 @@ export function spacedSyntax(
       : (lastNames(rows.slice(0, first).map(({ cells }) => ({ names: cells }))) ??
         commentedNames(comments, words, count));
   const names = heading && joinedNames(heading.names);
-  const { groups, unclear } = findWordGroups(data, names);
+  const namesEachWord = options.names?.length === count && names?.length !== count;
+  const { groups, unclear } = namesEachWord ? {} : findWordGroups(data, names);
   const grouped = groups && { ...words, groups };
   const placed = withAlignment(head, words, rows, heading?.comment);
   const isAligned = placed.separator === 'aligned';
