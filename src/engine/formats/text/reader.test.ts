@@ -234,6 +234,7 @@ describe('refusals', () => {
     ['<!DOCTYPE html><html>', /HTML page/],
     ['%PDF-1.7\n', /PDF/],
     [bytesOf('\x89PNG\r\n', 'latin1'), /PNG image/],
+    [bytesOf('\xfd7zXZ \xc2\xe5\xe3\xe0 \xc2\xe5\xe3\xe0 \xc2\xe5\xe3\xe0', 'latin1'), /with xz/],
     [Uint8Array.from({ length: 500 }, (_, i) => i * 37), /binary/],
     ['x=1 y=2 z=3 w=4\n', /plain text/],
     ['CREATE TABLE t (a INT);', /schema/],

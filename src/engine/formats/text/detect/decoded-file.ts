@@ -3,6 +3,7 @@ import type { Notice } from '../../../notice';
 import { ENCODING_NAMES } from '../../read-options';
 import { asUtf8, type Encoding, isMostlyUtf8, MIXED_ENCODING, unicodeOf } from '../encoding';
 import { LF, SPACE } from '../scan/ascii';
+import { mayBeText } from './not-a-table';
 
 /** A file up to this size is searched whole for text that is not ASCII; a larger one, at its ends. */
 const WHOLE_BYTES = 1 << 21;
@@ -69,7 +70,7 @@ export async function decodedFile(
 ): Promise<{ file: InputFile; encoding: Encoding; notices: Notice[] }> {
   const head = await original.read(0, END_BYTES);
   const known = given ?? unicodeOf(head);
-  const pages = known ? [] : await codePagesOf(await sampleOf(original, head));
+  const pages = known || !mayBeText(head) ? [] : await codePagesOf(await sampleOf(original, head));
   // Windows-1252 that starts late is read in its place, which keeps any UTF-8 ahead of it.
   const other = pages[0] === 'windows-1252' ? undefined : (pages[0] ?? 'utf-8');
   const { file, encoding, isDamaged } = await asUtf8(original, host, known ?? other);

@@ -74,13 +74,14 @@ export async function readHead(
   }
 }
 
+/** An equinox or a unit in brackets, and not a name such as [Fe/H] or (g-r). */
+const QUALIFIER = /^[([](?:[JB]?\d{4}(?:\.\d)?|ICRS|[a-z°][^A-Z-]*)[)\]]$/;
+
 /** `RA (J2000)` and `V [mag]` are one name each. */
 export function joinedNames(words: string[]): string[] {
   const names: string[] = [];
   for (const word of words) {
-    names.push(
-      names.length > 0 && /^(\(.*\)|\[.*\])$/.test(word) ? `${names.pop()} ${word}` : word,
-    );
+    names.push(names.length > 0 && QUALIFIER.test(word) ? `${names.pop()} ${word}` : word);
   }
   return names;
 }

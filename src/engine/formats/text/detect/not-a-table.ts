@@ -65,12 +65,21 @@ function isBinary(bytes: Uint8Array): boolean {
   return controls.length > 0.04 * bytes.length;
 }
 
+function binaryKind(bytes: Uint8Array): (typeof BINARY_KINDS)[number] | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  return BINARY_KINDS.find(([mark]) => start.startsWith(mark));
+}
+
+export function mayBeText(head: Uint8Array): boolean {
+  return !binaryKind(head) && !isBinary(head.subarray(0, PROBE_BYTES));
+}
+
 /** Refuses, by name, content that is no text; and markup too, unless any text will do. */
 export async function refuseOtherContent(file: InputFile, anyText: boolean): Promise<void> {
   const bytes = await file.read(0, PROBE_BYTES);
-  const start = String.fromCharCode(...bytes.subarray(0, 16));
-  const binary = BINARY_KINDS.find(([mark]) => start.startsWith(mark));
-  if (anyText && (binary || isBinary(bytes) || start.startsWith('SIMPLE  ='))) {
+  const binary = binaryKind(bytes);
+  const text = decodePiece(bytes, 'utf-8');
+  if (anyText && (binary || isBinary(bytes) || text.startsWith('SIMPLE  ='))) {
     throw new InputError({
       file: file.name,
       cause: `This is not plain text${binary ? `: it is ${binary[1]}` : ''}.`,
@@ -79,7 +88,6 @@ export async function refuseOtherContent(file: InputFile, anyText: boolean): Pro
   }
   if (binary) throw notATable(file, binary[1], binary[2]);
   if (isBinary(bytes)) throw notATable(file, 'binary data in an unknown format');
-  const text = decodePiece(bytes, 'utf-8');
   const markup = anyText ? undefined : TEXT_KINDS.find(([pattern]) => pattern.test(text));
   if (markup) throw notATable(file, markup[1], markup[2]);
 }

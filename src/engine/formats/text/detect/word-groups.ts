@@ -21,7 +21,7 @@ const NAME_HEADING =
 const POSITION_HEADING = /^_?(r\.?a|dec?|decl|alpha|delta|g?lon|g?lat)(\b|[_\dJB])/i;
 
 const isWord = (text: string): boolean => !looksNull(text) && !looksLikeValue(text);
-const hasRuns = ({ sizes }: WordGroups): boolean => sizes.some((size) => size > 1);
+export const hasRuns = ({ sizes }: WordGroups): boolean => sizes.some((size) => size > 1);
 
 /** Whether a line has a word that a header would have, and a title or a remark hardly. */
 export function isPlainlyHeader(names: string[]): boolean {

@@ -83,7 +83,10 @@ describe('names with spaces', () => {
   test.each([
     ['Last night at dawn', 'T1 5 6 7 1.5 2.5', 6],
     ['# RA and Dec', '1.5 2.5 3.5 4.5', 4],
-  ])('"%s" is a title, and joins nothing', async (title, row, count) => {
+    ['# RA and Dec', '1.5  2.5  3.5  4.5', 4],
+    ['name n [Fe/H]', 'Vega 1 2', 3],
+    ['name n (deg)', 'Vega 1 2', 3],
+  ])('"%s" joins nothing in "%s"', async (title, row, count) => {
     expect((await read(title, row, row)).fields).toHaveLength(count);
   });
 
@@ -129,6 +132,7 @@ describe('sexagesimal with spaces', () => {
     ['id ra dec v', 'a 02 05 10 +12 30 11.5', { dec: ['+12 30'], v: [11.5] }],
     ['id ra dec', 'a 02 05 10 - 00 30 15', { dec: ['- 00 30 15'] }],
     ['id coords v', 'a 02 05 10 +12 30 15 1.5', { coords: ['02 05 10 +12 30 15'] }],
+    ['id ra dec [Fe/H]', 'a 02 05 10 +12 30 15 1.5', { '[Fe/H]': [1.5] }],
     ['t ra dec', '2020-01-02 00:00 1.5 2.5', { t: [1577923200000000n], ra: [1.5] }],
     ['h m s d am as', '02 05 10 +12 30 15', { h: [2n], as: [15n] }],
     ['', '12 05 21 13 45 10 1.5', { col6: [10n], col7: [1.5] }],

@@ -14,7 +14,7 @@ import {
 } from '../detect/head';
 import { isRule, looksLikeUnits, withoutCommentMark } from '../detect/header';
 import { countOf, looksLikeValue, usualCount } from '../detect/looks';
-import { findWordGroups, isPlainlyHeader } from '../detect/word-groups';
+import { findWordGroups, hasRuns, isPlainlyHeader } from '../detect/word-groups';
 import type { Syntax } from '../dialect';
 import { numberedColumns } from './known-columns';
 import type { DeclaredColumn } from './layout';
@@ -115,14 +115,8 @@ export function spacedSyntax(
     ({ text, line }) =>
       line >= from.line && line < data[0].line && text.trimStart().startsWith(words.comment),
   );
-  if (
-    first === 0 &&
-    numberedColumns(
-      comments.map(({ text }) => text),
-      count,
-    )
-  )
-    return withAlignment(head, words, rows);
+  const texts = comments.map(({ text }) => text);
+  if (first === 0 && numberedColumns(texts, count)) return withAlignment(head, words, rows);
   const heading =
     options.header === false
       ? undefined
@@ -131,8 +125,17 @@ export function spacedSyntax(
   const names = heading && joinedNames(heading.names);
   const namesEachWord = options.names?.length === count && names?.length !== count;
   const { groups, unclear } = namesEachWord ? {} : findWordGroups(data, names);
+  const isEven = data.every((row) => row.count === count);
+  if (isEven && heading?.names.length === count && !(groups && hasRuns(groups)))
+    return withAlignment(head, words, rows);
   const grouped = groups && { ...words, groups };
-  const placed = withAlignment(head, words, rows, heading?.comment);
+  // Over even rows, a comment with too few words is more likely a remark than a header.
+  const placed = withAlignment(
+    head,
+    words,
+    rows,
+    grouped || !isEven ? heading?.comment : undefined,
+  );
   const isAligned = placed.separator === 'aligned';
   if (isAligned && names && isIndexed(head, rows[first - 1], data, names)) return words;
   if (isAligned && isPadded(head, data[0])) {
