@@ -2,9 +2,13 @@
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
 import type { Notice } from '../notice';
+import type { Declared } from '../table/declared';
 import type { Field } from '../table/field';
 
 export type Labels = Pick<Field, 'unit' | 'ucd' | 'description'>;
+
+/** What a file's metadata say of a column. `record` is Skysift's own, not yet checked. */
+export type ColumnMetadata = Labels & Declared & { record?: string };
 
 const LABEL_KEYS = ['unit', 'ucd', 'description'] as const;
 

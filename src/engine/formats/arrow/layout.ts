@@ -9,7 +9,8 @@ import {
 import { LIMITS } from '../../limits';
 import { check } from '../binary';
 import type { Leaf } from '../columnar/leaves';
-import { type Labels, labelsFrom } from '../fields';
+import { type ColumnMetadata, labelsFrom } from '../fields';
+import { PRIVATE_KEY } from '../private-metadata';
 import { DAY_NANOS, type Scalar } from '../columnar/scalars';
 
 /** Where an array's parts are in a record batch's lists of nodes and buffers. */
@@ -34,7 +35,7 @@ export interface ArrowLeaf extends Leaf {
   storage: Storage;
   /** Set when the array holds indexes, and `scalar` and `storage` describe the dictionary. */
   dictionary?: { id: number; index: Scalar };
-  labels: Labels;
+  labels: ColumnMetadata;
 }
 
 const TICK_NANOS = [1e9, 1e6, 1e3, 1];
@@ -93,12 +94,25 @@ function parentOf(type: DataType, place: Place): Parent | undefined {
   return type.typeId === Type.LargeList ? { ...place, kind: 'offsets64' } : undefined;
 }
 
-/** The labels in a field's metadata, under the keys that we and others use. */
-function labelsOf({ metadata, type }: ArrowField): Labels {
+/** Of Arrow's extension type for arrays, unless it stores their axes in another order. */
+function tensorShape(metadata: Map<string, string>): number[] | undefined {
+  if (metadata.get('ARROW:extension:name') !== 'arrow.fixed_shape_tensor') return undefined;
+  const text = metadata.get('ARROW:extension:metadata')?.replace(/\s/g, '') ?? '';
+  const listed = (pattern: RegExp): number[] | undefined =>
+    pattern.exec(text)?.[1].split(',').map(Number);
+  const isPermuted = listed(/"permutation":\[([\d,]+)\]/)?.some((axis, place) => axis !== place);
+  return isPermuted ? undefined : listed(/"shape":\[(\d+(?:,\d+)+)\]/);
+}
+
+/** What a field's metadata say, under the keys that we and others use. */
+function labelsOf({ metadata, type }: ArrowField): ColumnMetadata {
+  const [shape, record] = [tensorShape(metadata), metadata.get(PRIVATE_KEY)];
   const others = { unit: 'units', ucd: 'UCD', description: 'doc' };
   return {
     ...(DataType.isDuration(type) && { unit: TICK_UNITS[type.unit] }),
     ...labelsFrom((key) => metadata.get(key) ?? metadata.get(others[key])),
+    ...(shape && { shape }),
+    ...(record && { record }),
   };
 }
 
@@ -147,7 +161,12 @@ export function layoutOf(schema: Schema): { leaves: ArrowLeaf[]; skipped: string
     if (!DataType.isDictionary(type)) type.children?.forEach((child) => passOver(child.type));
   }
 
-  function visit(field: ArrowField, path: string[], parents: Parent[], inherited: Labels): void {
+  function visit(
+    field: ArrowField,
+    path: string[],
+    parents: Parent[],
+    inherited: ColumnMetadata,
+  ): void {
     check(parents.length <= LIMITS.documentDepth, 'its columns are nested too deeply');
     const labels = { ...inherited, ...labelsOf(field) };
     const [parent, leaf] = [parentOf(field.type, next), leafOf(field)];

@@ -6,6 +6,8 @@ import type { Field, ScalarType } from '../../table/field';
 import { numbersOf } from '../../table/values';
 import { packIntegers } from '../binary';
 import { labelsFrom } from '../fields';
+import { PRIVATE_KEY, privateText } from '../private-metadata';
+import { withStandardLabels } from '../standard-labels';
 import { CONTINUATION } from './messages';
 
 /** In files a date is a count of days, which is what other tools take for a date. */
@@ -20,12 +22,11 @@ function arrowField(field: Field): ArrowField {
     field.type === 'list'
       ? new List(new ArrowField('item', STORED_TYPES[field.item ?? 'float64'], true))
       : STORED_TYPES[field.type];
-  return new ArrowField(
-    field.name,
-    type,
-    true,
-    new Map(Object.entries(labelsFrom((key) => field[key]))),
-  );
+  const labelled = withStandardLabels(field);
+  const metadata = new Map(Object.entries(labelsFrom((key) => labelled[key])));
+  const record = privateText(field);
+  if (record) metadata.set(PRIVATE_KEY, record);
+  return new ArrowField(field.name, type, true, metadata);
 }
 
 export function arrowSchema(fields: Field[], metadata: Record<string, string> = {}): Schema {

@@ -5,7 +5,8 @@ import type { Field } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import { widen } from '../../table/reshape';
 import { cellsOf } from '../../table/values';
-import { checkColumnCount, type Labels, someNames, splitNotice } from '../fields';
+import { checkColumnCount, type ColumnMetadata, someNames, splitNotice } from '../fields';
+import { applyPrivate } from '../private-metadata';
 import { type Decoded, type DecodeRequest, type OpenedFile, TypeMismatch } from '../reader';
 import { type Remark, type Scalar, scalarType } from './scalars';
 
@@ -37,7 +38,7 @@ function nestingNotices(leaves: Leaf[]): Notice[] {
 /** The parts of an opened file that follow from its leaves and its key-value pairs. */
 export function describeLeaves(
   file: string,
-  leaves: (Leaf & { labels: Labels })[],
+  leaves: (Leaf & { labels: ColumnMetadata })[],
   pairs: Map<string, string>,
 ): Pick<OpenedFile, 'fields' | 'notices' | 'guessedTypes' | 'metadata'> {
   checkColumnCount(file, leaves.length);
@@ -45,9 +46,22 @@ export function describeLeaves(
   const ours = [...pairs].filter(([key]) => key.startsWith('skysift'));
   const mayOverflow = ({ scalar }: Leaf): boolean =>
     scalar.kind === 'decimal' && scalar.scale === 0 && scalar.precision > 18;
+  const standard = leaves.map((leaf, i): Field => {
+    const { record: _, shape, ...labels } = leaf.labels;
+    return {
+      name: names[i],
+      ...shapeOfLeaf(leaf),
+      ...labels,
+      ...(leaf.depth === 1 && shape && { shape }),
+    };
+  });
+  const own = applyPrivate(
+    standard,
+    leaves.map(({ labels }) => labels.record),
+  );
   return {
-    fields: leaves.map((leaf, i) => ({ name: names[i], ...shapeOfLeaf(leaf), ...leaf.labels })),
-    notices: [...notices, ...nestingNotices(leaves)],
+    fields: own.fields,
+    notices: [...notices, ...nestingNotices(leaves), ...own.notices],
     ...(leaves.some(mayOverflow) && { guessedTypes: true }),
     ...(ours.length > 0 && { metadata: Object.fromEntries(ours) }),
   };
