@@ -6,7 +6,7 @@ import { z } from 'zod';
 import type { Notice } from '../notice';
 import { type DeclaredSystem, declaredSchema, declaredSystemSchema } from '../table/declared';
 import type { Field } from '../table/field';
-import { someNames } from './fields';
+import { type ColumnMetadata, someNames } from './fields';
 import { standardUnit } from './standard-labels';
 
 export const PRIVATE_KEY = 'skysift.declared';
@@ -52,22 +52,23 @@ function restored(field: Field, record: PrivateRecord, fileSystem?: DeclaredSyst
 }
 
 /**
- * Fields as their records describe them. `texts` has a place for each field. `fileSystem` is given
- * by a format that states the system for the whole table, and not column by column.
+ * Fields with what a file's metadata say of each, and then its record. `fileSystem` is given by a
+ * format that states the system for the whole table, and not column by column.
  */
-export function applyPrivate(
+export function describeFields(
   fields: readonly Field[],
-  texts: readonly (string | undefined)[],
+  metadata: readonly (ColumnMetadata | undefined)[],
   fileSystem?: DeclaredSystem,
 ): { fields: Field[]; notices: Notice[] } {
   const unread: string[] = [];
-  const all = fields.map((field, index) => {
-    const text = texts[index];
-    const record = text === undefined ? undefined : parseRecord(text);
-    if (text !== undefined && !record) unread.push(field.name);
-    if (!record) return field;
-    if (record.name && fields.some(({ name }) => name === record.name)) delete record.name;
-    return restored(field, record, fileSystem);
+  const all = fields.map((bare, index) => {
+    const { record: text, shape, ...more } = metadata[index] ?? {};
+    const field = { ...bare, ...more, ...(bare.type === 'list' && shape && { shape }) };
+    if (text === undefined) return field;
+    const record = parseRecord(text);
+    if (!record) unread.push(field.name);
+    else if (fields.some(({ name }) => name === record.name)) delete record.name;
+    return record ? restored(field, record, fileSystem) : field;
   });
   const message = `What Skysift recorded of ${someNames(unread)} is damaged or from a later version, and is passed over. Check the position and its frame.`;
   return { fields: all, notices: unread.length > 0 ? [{ message }] : [] };

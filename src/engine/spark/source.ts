@@ -1,4 +1,5 @@
 import type { Store } from '../bytes';
+import type { ComposedPlan, Composition } from '../formats/composed';
 import type { FitsPlan } from '../formats/fits/reader';
 import type { ParquetLeaf } from '../formats/parquet/layout';
 import type { Dialect, TextPlan } from '../formats/text/dialect';
@@ -16,11 +17,8 @@ export interface Reading {
   code: Code;
 }
 
-/** A column to read: its field as it now is, and its index in the first file. */
-interface Wanted {
-  field: Field;
-  index: number;
-}
+/** A column to read: its field as it now is, and the stored columns of the first file that make it. */
+type Wanted = Composition & { field: Field };
 
 const AS_PARQUET = 'Convert the table to Parquet, with: skysift table FILE -o FILE.parquet';
 const READ_FORMATS = /^(Parquet|FITS binary table)$/;
@@ -56,10 +54,11 @@ export function checkReadable({ files, format }: TableLayout): void {
   }
 }
 
-function fieldCode({ name, type, item }: Field, stored = [name]): Code {
+function fieldCode({ name, type, item }: Field, stored = [name], more: Record<string, Code | undefined> = {}): Code {
   return call('Field', [literal(name), literal(item ?? type)], {
     stored: stored.length === 1 && stored[0] === name ? undefined : literal(stored),
     is_list: unless(type === 'list', false),
+    ...more,
   });
 }
 
@@ -67,25 +66,57 @@ function unreadable({ name }: Field, why: string): Error {
   return refusal(`read the column "${name}", which holds ${why}`, 'Leave that column out.');
 }
 
-function parquetField({ field, index }: Wanted, { plan }: TableFile): Code {
-  const { path, scalar, depth } = (plan as { leaves: ParquetLeaf[] }).leaves[index];
+function compositionOf({ plan }: TableFile, index: number): Composition {
+  return (plan as ComposedPlan).composed?.columns[index] ?? { stored: index };
+}
+
+/** The job applies only the masks of Parquet files, which it finds by their names. */
+function checkComposed(field: Field, at: number, files: readonly TableFile[]): void {
+  for (const file of files) {
+    const index = file.columns[at];
+    if (typeof index !== 'number') continue;
+    const { stored, mask, sum } = compositionOf(file, index);
+    const names = (file.plan as ComposedPlan).composed?.stored.map(({ name }) => name) ?? [];
+    const isParquet = file.decoder === 'parquet';
+    if (mask !== undefined && !(isParquet && names[mask] === `${names[stored]}.mask`)) {
+      const what = `apply the mask "${names[mask]}" to the column "${field.name}"`;
+      throw refusal(what, AS_PARQUET, file.name);
+    }
+    if (sum && !isParquet) {
+      throw refusal(`join the two parts of the time "${field.name}"`, AS_PARQUET, file.name);
+    }
+  }
+}
+
+/** The job takes NAME.mask for a mask, in whichever file has one, unless it is a column of the table. */
+function maskOption(stored: string, fields: readonly Field[]): { masked?: Code } {
+  return { masked: unless(!fields.some(({ name }) => name === `${stored}.mask`), true) };
+}
+
+function parquetField({ field, stored, sum }: Wanted, { plan, fields }: TableFile): Code {
+  const { leaves } = plan as { leaves: ParquetLeaf[] };
+  const { path, scalar, depth } = leaves[stored];
   if (depth > 1) throw unreadable(field, 'lists of lists');
   if (scalar.kind === 'time') throw unreadable(field, 'times of day');
   if (scalar.kind === 'uuid') throw unreadable(field, 'UUIDs');
   if (scalar.kind === 'float' && scalar.width === 2) throw unreadable(field, '16-bit floats');
-  return fieldCode(field, path);
+  return fieldCode(field, path, {
+    second: unless(sum?.second === undefined ? undefined : leaves[sum.second].path[0]),
+    ...maskOption(path[0], fields),
+  });
 }
 
-function fitsField({ field, index }: Wanted, { plan, fields }: TableFile): Code {
-  const { heap, code, itemChars, used } = (plan as FitsPlan).columns[index];
+function fitsField({ field, stored }: Wanted, { plan }: TableFile): Code {
+  const { columns, storedNames } = plan as FitsPlan;
+  const { heap, code, itemChars, used } = columns[stored];
   if (heap) throw unreadable(field, 'arrays of varying length');
   if (used !== undefined) throw unreadable(field, 'arrays shorter than their cells');
   if (code === 'X' || itemChars) throw unreadable(field, itemChars ? 'lists of text' : 'bits');
-  return fieldCode(field, [fields[index].name]);
+  return fieldCode(field, [storedNames?.[stored] ?? field.name]);
 }
 
-function cellCode({ field, index }: Wanted, { plan }: TableFile): Code {
-  const { cell, origin, decimal, dateOrder, nullText, angle } = (plan as TextPlan).columns[index];
+function cellCode({ field, stored }: Wanted, { plan }: TableFile): Code {
+  const { cell, origin, decimal, dateOrder, nullText, angle } = (plan as TextPlan).columns[stored];
   if (angle || field.type === 'list') throw unreadable(field, angle ? 'angles in parts' : 'lists');
   return call('Cell', [literal(field.name), literal(field.type), literal(cell)], {
     origin: origin === 'empty' ? undefined : unless(origin, 'sample'),
@@ -136,7 +167,9 @@ async function dialectCode(files: readonly TableFile[], store: Store): Promise<C
 
 /** Reads these columns of a Parquet copy of the table. */
 export function parquetReading(fields: readonly Field[], names: ReadonlySet<string>): Reading {
-  const wanted = fields.filter(({ name }) => names.has(name)).map((field) => fieldCode(field));
+  const wanted = fields
+    .filter(({ name }) => names.has(name))
+    .map((field) => fieldCode(field, [field.name], maskOption(field.name, fields)));
   return { definitions: [constant('COLUMNS', list(wanted))], code: 'read_parquet(job, COLUMNS)' };
 }
 
@@ -153,7 +186,8 @@ export async function readingOf(
   fields.forEach((field, at) => {
     const index = file.columns[at];
     if (!names.has(field.name)) return;
-    if (typeof index === 'number') wanted.push({ field, index });
+    checkComposed(field, at, files);
+    if (typeof index === 'number') wanted.push({ field, ...compositionOf(file, index) });
     else if (file.decoder === 'fits') throw unreadable(field, 'the names of folders');
     else inPath.push(`from_path(${fieldCode(field)})`);
   });

@@ -6,7 +6,7 @@ import { uniqueNames } from '../../table/names';
 import { widen } from '../../table/reshape';
 import { cellsOf } from '../../table/values';
 import { checkColumnCount, type ColumnMetadata, someNames, splitNotice } from '../fields';
-import { applyPrivate } from '../private-metadata';
+import { describeFields } from '../private-metadata';
 import { type Decoded, type DecodeRequest, type OpenedFile, TypeMismatch } from '../reader';
 import { type Remark, type Scalar, scalarType } from './scalars';
 
@@ -46,18 +46,9 @@ export function describeLeaves(
   const ours = [...pairs].filter(([key]) => key.startsWith('skysift'));
   const mayOverflow = ({ scalar }: Leaf): boolean =>
     scalar.kind === 'decimal' && scalar.scale === 0 && scalar.precision > 18;
-  const standard = leaves.map((leaf, i): Field => {
-    const { record: _, shape, ...labels } = leaf.labels;
-    return {
-      name: names[i],
-      ...shapeOfLeaf(leaf),
-      ...labels,
-      ...(leaf.depth === 1 && shape && { shape }),
-    };
-  });
-  const own = applyPrivate(
-    standard,
-    leaves.map(({ labels }) => labels.record),
+  const own = describeFields(
+    leaves.map((leaf, i) => ({ name: names[i], ...shapeOfLeaf(leaf) })),
+    leaves.map(({ labels }) => labels),
   );
   return {
     fields: own.fields,

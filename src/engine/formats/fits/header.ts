@@ -10,6 +10,8 @@ const LONGEST_HEADER_BYTES = 6000 * BLOCK_BYTES;
 export interface Header {
   /** Values as written, without the quotes of a string. Text keeps every digit of a 64-bit value. */
   values: Map<string, string>;
+  /** The text of each COMMENT card. */
+  comments: string[];
   file: string;
   /** The primary HDU is 0. */
   hdu: number;
@@ -43,6 +45,18 @@ export function textOf(header: Header, keyword: string): string | undefined {
   return header.values.get(keyword)?.trim() || undefined;
 }
 
+/** The value of the first of these keywords that has one. */
+export function firstText(header: Header, ...keywords: string[]): string | undefined {
+  return keywords.map((keyword) => textOf(header, keyword)).find(Boolean);
+}
+
+/** The value of the first of these keywords that holds a number. */
+export function firstNumber(header: Header, ...keywords: string[]): number | undefined {
+  return keywords
+    .map((keyword) => fortranNumber(textOf(header, keyword) ?? ''))
+    .find(Number.isFinite);
+}
+
 /** Without a `fallback`, the keyword is required. */
 export function numberOf(header: Header, keyword: string, fallback?: number): number {
   const text = textOf(header, keyword);
@@ -63,10 +77,11 @@ function cardValue(text: string): string {
   return quoted ? quoted[1].replaceAll("''", "'").trimEnd() : text.split('/')[0].trim();
 }
 
-function addCards(values: Map<string, string>, cards: readonly string[]): void {
+function addCards({ values, comments }: Header, cards: readonly string[]): void {
   let open: string | undefined;
   for (const card of cards) {
     const keyword = card.slice(0, 8).trim().toUpperCase();
+    if (keyword === 'COMMENT') comments.push(card.slice(8).trimEnd());
     const begun = open && values.get(open);
     if (open && keyword === 'CONTINUE' && begun?.endsWith('&')) {
       values.set(open, begun.slice(0, -1) + cardValue(card.slice(8)));
@@ -85,7 +100,7 @@ export async function readHeader(
   hdu: number,
   start: number,
 ): Promise<{ header: Header; dataOffset: number }> {
-  const header: Header = { values: new Map(), file: file.name, hdu };
+  const header: Header = { values: new Map(), comments: [], file: file.name, hdu };
   const cards: string[] = [];
   // Reads double in size, since each may be a request to a server.
   for (let at = start, size = 4 * BLOCK_BYTES; at < file.size; at += size, size *= 2) {
@@ -95,7 +110,7 @@ export async function readHeader(
       const card = text.slice(i, i + CARD_BYTES);
       cards.push(card);
       if (!/^END[ \0]{5}/.test(card)) continue;
-      addCards(header.values, cards);
+      addCards(header, cards);
       return { header, dataOffset: start + paddedBytes(cards.length * CARD_BYTES) };
     }
   }

@@ -75,6 +75,11 @@ function formOf(header: Header, n: number, pattern: RegExp): string[] {
   throw hduError(header, cause ?? `The header has no TFORM${n}.`);
 }
 
+/** The axes in TDIM, the fastest first. */
+export function dimensionsOf(header: Header, n: number): number[] {
+  return textOf(header, `TDIM${n}`)?.match(/\d+/g)?.map(Number) ?? [];
+}
+
 function binaryColumn(header: Header, n: number, offset: number): ColumnLayout {
   const [digits, descriptor, letter, rest] = formOf(header, n, /^(\d*)([PQ]?)([LXBIJKAEDCM])(.*)/);
   const code = ({ C: 'E', M: 'D' }[letter] ?? letter) as ValueCode;
@@ -85,7 +90,7 @@ function binaryColumn(header: Header, n: number, offset: number): ColumnLayout {
   const marker = textOf(header, `TNULL${n}`) ?? '';
   const nullValue = 'BIJK'.includes(code) && /^[+-]?\d+$/.test(marker) ? marker : undefined;
   const column = { offset, code, repeat, heap, type: binaryType(code, scaling), ...scaling };
-  const axes = textOf(header, `TDIM${n}`)?.match(/\d+/g)?.map(Number) ?? [];
+  const axes = dimensionsOf(header, n);
   const shaped = axes.reduce((count, length) => count * length, code === letter ? 1 : 2);
   const fill = axes.length > 0 && !heap && shaped < repeat && { used: shaped };
   if (code !== 'A') {

@@ -2,11 +2,12 @@ import type { InputFile } from '../../bytes';
 import { LIMITS } from '../../limits';
 import type { Notice } from '../../notice';
 import { uniqueNames } from '../../table/names';
-import type { DecodeRequest, OpenContext, OpenedFile, Reader } from '../reader';
+import { compose, type ComposedPlan, decodeComposed } from '../composed';
+import type { Decoded, DecodeRequest, OpenContext, OpenedFile, Reader } from '../reader';
 import { describeChoice } from '../table-choice';
 import { chunksOf, type FitsPart } from './chunks';
+import { declarationsOf } from './declarations';
 import { decodeRows } from './decode-rows';
-import { declaredPosition } from './frame';
 import { chooseHdu, listHdus, tableChoices } from './hdus';
 import { type Header, hduError, textOf } from './header';
 import {
@@ -20,17 +21,19 @@ import {
 } from './healpix-table';
 import { fieldsOf, layoutOf, type RowLayout } from './layout';
 
-export interface FitsPlan extends RowLayout {
+export interface FitsPlan extends RowLayout, ComposedPlan {
+  /** Of a table: the name of each stored column, which a long one has only in part. */
+  storedNames?: string[];
   /** Set for a HEALPix map, whose rows are then the pixels and not the rows in the file. */
   pixels?: PixelLayout;
 }
 
-function openTable(
+async function openTable(
   file: InputFile,
-  header: Header,
+  [header, primary]: [Header, Header],
   layout: RowLayout,
   { chunkBytes }: OpenContext,
-): Omit<OpenedFile<FitsPlan, FitsPart>, 'detected'> {
+): Promise<Omit<OpenedFile<FitsPlan, FitsPart>, 'detected'>> {
   const declared = fieldsOf(header, layout);
   const { names, notices } = uniqueNames(declared.map(({ name }) => name));
   const fields = declared.map((field, index) => ({ ...field, name: names[index] }));
@@ -58,16 +61,28 @@ function openTable(
     const cause = `A row has ${layout.rowBytes} bytes; the limit is ${LIMITS.lineBytes}.`;
     throw hduError(header, cause, 'Write the table with more, shorter rows.');
   }
-  const { position, notices: frameNotices } = declaredPosition(header, fields);
-  return {
+  const { shown, system, notices: more } = await declarationsOf([header, primary], fields, layout);
+  const stored = {
     format: textOf(header, 'XTENSION') === 'TABLE' ? 'FITS ASCII table' : 'FITS binary table',
     file,
     fields,
-    plan: layout,
+    plan: { ...layout, storedNames: names },
     chunks: chunksOf(layout, chunkBytes),
-    position,
-    notices: [...notices, ...frameNotices],
+    system,
+    notices: [...notices, ...more],
   };
+  return compose(stored, shown);
+}
+
+async function decodeStored({
+  file,
+  plan,
+  part,
+  wanted: fields,
+}: DecodeRequest<FitsPlan, FitsPart>): Promise<Decoded> {
+  const wanted = fields.map(({ index, field }) => ({ index, name: field.name }));
+  if (plan.pixels) return decodePixels(file, plan, plan.pixels, { part, wanted });
+  return { rows: part.rows, ...(await decodeRows(file, plan, part, wanted)) };
 }
 
 export const reader: Reader = {
@@ -77,15 +92,11 @@ export const reader: Reader = {
     const layout = layoutOf(hdu);
     const opened = isSpaceMoc(hdu.header, layout)
       ? await (await import('./moc-reader')).openMoc(file, hdu.header, layout, context)
-      : openTable(file, hdu.header, layout, context);
+      : await openTable(file, [hdu.header, list.hdus[0].header], layout, context);
     const choice = describeChoice(tableChoices(list.hdus), String(layout.hdu), context.options);
     const laterFault: Notice[] = list.fault ? [{ message: list.fault.message }] : [];
     return { ...opened, ...choice, notices: [...choice.notices, ...opened.notices, ...laterFault] };
   },
 
-  async decode({ file, plan, part, wanted: fields }: DecodeRequest<FitsPlan, FitsPart>) {
-    const wanted = fields.map(({ index, field }) => ({ index, name: field.name }));
-    if (plan.pixels) return decodePixels(file, plan, plan.pixels, { part, wanted });
-    return { rows: part.rows, ...(await decodeRows(file, plan, part, wanted)) };
-  },
+  decode: (request: DecodeRequest<FitsPlan, FitsPart>) => decodeComposed(request, decodeStored),
 };

@@ -39,11 +39,19 @@ function stringCards(keyword: string, text: string): string[] {
   });
 }
 
+/** Keywords whose values the standard makes real, so that they need a decimal point. */
+const REAL_KEYWORDS = /^(EQUI|MJDREF|LONP|TC(RVL|RPX|DLT|\d))/;
+
+function numberText(keyword: string, value: number | bigint): string {
+  const text = String(value).toUpperCase();
+  return REAL_KEYWORDS.test(keyword) ? text.replace(/^-?\d+(?=E|$)/, '$&.0') : text;
+}
+
 export function headerBytes(cards: readonly Card[]): Uint8Array {
   const lines = cards.flatMap(([keyword, value]) => {
     if (value === undefined) return [];
     if (typeof value === 'string') return stringCards(keyword, value);
-    const text = typeof value === 'boolean' ? (value ? 'T' : 'F') : String(value);
+    const text = typeof value === 'boolean' ? (value ? 'T' : 'F') : numberText(keyword, value);
     return [`${keyword.padEnd(8)}= ${text.padStart(20)}`];
   });
   const text = [...lines, 'END'].map((line) => line.padEnd(CARD_BYTES)).join('');

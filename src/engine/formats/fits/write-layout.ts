@@ -3,6 +3,7 @@ import { type Field, isInteger, isTime, type ScalarType } from '../../table/fiel
 import { uniqueNames } from '../../table/names';
 import { NO_EXTENT } from '../extents';
 import { nullMarker, signedRange } from '../null-marker';
+import { withStandardLabels } from '../standard-labels';
 import type { ColumnExtent, WritePlan } from '../writer';
 import { VALUE_BYTES, type ValueCode } from './layout';
 import { type HeaderColumn, headerText } from './write-header';
@@ -19,6 +20,10 @@ export interface WrittenColumn extends HeaderColumn {
 }
 
 const MOST_COLUMNS = 999;
+/** What one card holds. astropy refuses a name that goes on in the next. */
+const NAME_CHARS = 68;
+/** A name that is cut leaves room for the number that makes it unique. */
+const CUT_NAME_CHARS = 64;
 const UNSIGNED_ZERO = 2n ** 63n;
 
 const CODES: Record<ScalarType, ValueCode> = {
@@ -58,6 +63,13 @@ function integerStorage(
   return { zero, marker: nullMarker(extent, { min, max }) };
 }
 
+/** The axes of a list's cell, the fastest first: its shape if every list fits that. */
+function axesOf({ shape = [] }: Field, { maxLength }: ColumnExtent): number[] {
+  const size = shape.reduce((count, length) => count * length, 1);
+  const fits = shape.length > 0 && size > 0 && size === maxLength;
+  return fits ? shape.toReversed() : [Math.max(1, maxLength)];
+}
+
 function writtenColumn(field: Field, name: string, extent: ColumnExtent): WrittenColumn {
   const list = field.type === 'list';
   const type = field.type === 'list' ? (field.item ?? 'float64') : field.type;
@@ -66,7 +78,7 @@ function writtenColumn(field: Field, name: string, extent: ColumnExtent): Writte
   const slotBytes = slotBytesOf(field, type, extent);
   const bytes = slots * slotBytes;
   const { zero, marker } = integerStorage(type, extent, list || extent.nulls > 0);
-  const shape = code === 'A' ? `(${slotBytes},${slots})` : `(${slots})`;
+  const shape = `(${[...(code === 'A' ? [slotBytes] : []), ...axesOf(field, extent)].join()})`;
   const form = code === 'A' ? `${bytes}A` : `${list ? slots : ''}${code}`;
   const cards = Object.entries({
     TDIM: list ? shape : undefined,
@@ -79,8 +91,17 @@ function writtenColumn(field: Field, name: string, extent: ColumnExtent): Writte
   return { name, form, bytes, cards, code, slots, slotBytes, zero, marker };
 }
 
+function cardName(name: string): string {
+  let text = headerText(name);
+  const charsIn = (some: string): number => some.replaceAll("'", "''").length;
+  if (charsIn(text) <= NAME_CHARS) return text;
+  text = text.slice(0, CUT_NAME_CHARS);
+  while (charsIn(text) > CUT_NAME_CHARS) text = text.slice(0, -1);
+  return text.trimEnd();
+}
+
 function writtenNames(fields: readonly Field[]): string[] {
-  return uniqueNames(fields.map(({ name }) => headerText(name))).names;
+  return uniqueNames(fields.map(({ name }) => cardName(name))).names;
 }
 
 export function writtenColumns({ fields, extents }: WritePlan): WrittenColumn[] {
@@ -91,16 +112,19 @@ export function writtenColumns({ fields, extents }: WritePlan): WrittenColumn[] 
     });
   }
   const names = writtenNames(fields);
-  return fields.map((field, i) => writtenColumn(field, names[i], extents?.columns[i] ?? NO_EXTENT));
+  return fields.map((field, i) =>
+    writtenColumn(withStandardLabels(field), names[i], extents?.columns[i] ?? NO_EXTENT),
+  );
 }
 
 export function lossesOf({ fields, extents }: WritePlan): string[] {
   const names = writtenNames(fields);
   return fields.flatMap(({ name, type, item }, index) => {
     const { nulls, minLength, maxLength, nonAscii = false } = extents?.columns[index] ?? NO_EXTENT;
+    const rule = cardName(name) === headerText(name) ? 'ASCII' : `at most ${NAME_CHARS} characters`;
     const ragged = type === 'list' && (nulls > 0 || minLength < Math.max(1, maxLength));
     return [
-      names[index] !== name && `FITS names are ASCII: "${name}" is written as "${names[index]}".`,
+      names[index] !== name && `FITS names are ${rule}: "${name}" is written as "${names[index]}".`,
       isTime(item ?? type) && `FITS has no time type: "${name}" is written as ISO 8601 text.`,
       type === 'text' && minLength === 0 && `FITS cannot tell empty text from null in "${name}".`,
       nonAscii && `FITS text is ASCII: "${name}" is written as UTF-8, which some programs garble.`,

@@ -8,6 +8,7 @@ import { writeBatches } from '../../testing/files';
 import { anyBatch, anyCell } from '../../testing/tables';
 import { readTable } from '../testing/read';
 import { extentOf } from '../extents';
+import { testDeclarations } from '../testing/declarations';
 import { reader } from './reader';
 import { writer } from './writer';
 
@@ -74,3 +75,5 @@ test('what FITS cannot keep is said', async () => {
   );
   expect((await roundTrip(batch)).fields[0]).toMatchObject({ name: 'dec', unit: 'uas' });
 });
+
+testDeclarations(writer, reader);

@@ -4,6 +4,7 @@ import { type Column, textColumn, typeOf } from '../../table/column';
 import { flagsOf, validityOf } from '../../table/values';
 import { markerTakenError } from '../null-marker';
 import type { Writer } from '../writer';
+import { declarationCards } from './write-declarations';
 import { rowBytesOf, tableEnvelope } from './write-header';
 import { lossesOf, type WrittenColumn, writtenColumns } from './write-layout';
 
@@ -102,8 +103,11 @@ export const writer: Writer<Uint8Array> = {
   },
 
   async *assemble(pieces, plan) {
-    const { headers, padding } = tableEnvelope(writtenColumns(plan), plan.extents?.rows ?? 0, [
+    const columns = writtenColumns(plan);
+    const names = columns.map(({ name }) => name);
+    const { headers, padding } = tableEnvelope(columns, plan.extents?.rows ?? 0, [
       ['EXTNAME', plan.name || undefined],
+      ...declarationCards(plan.fields, names),
     ]);
     yield* headers;
     yield* pieces;

@@ -1,102 +1,57 @@
 import type { Bytes } from '../../bytes';
 import type { Notice } from '../../notice';
-import type { Field } from '../../table/field';
+import type { DeclaredSystem } from '../../table/declared';
 import { layoutOf } from '../arrow/layout';
-import { type Labels, labelsFrom } from '../fields';
 import { readHeader } from '../arrow/messages';
-import { arrowSchema, headerBytes } from '../arrow/schema';
+import { type AstropyTable, readAstropyTable, UNREAD_NOTICE } from '../astropy/columns';
+import type { ColumnMetadata } from '../fields';
 
 // Parquet has no place for units, so each community keeps them under a key of its own.
-const ARROW_KEY = 'ARROW:schema';
+export const ARROW_KEY = 'ARROW:schema';
 export const ASTROPY_KEY = 'table_meta_yaml';
-const VOPARQUET_KEY = 'IVOA.VOTable-Parquet.content';
+export const VOPARQUET_KEY = 'IVOA.VOTable-Parquet.content';
 
-type Named = [name: string, labels: Labels][];
+interface Described {
+  /** By name. */
+  columns: Map<string, ColumnMetadata>;
+  system?: DeclaredSystem;
+}
 
-async function fromArrow(base64: string): Promise<Named> {
+async function fromArrow(base64: string): Promise<Described> {
   const data = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   const bytes: Bytes = { size: data.length, read: async (start, end) => data.subarray(start, end) };
   const schema = (await readHeader(bytes, 0))?.schema;
-  return schema ? layoutOf(schema).leaves.map(({ path, labels }) => [path.join('.'), labels]) : [];
+  const leaves = schema ? layoutOf(schema).leaves : [];
+  return { columns: new Map(leaves.map(({ path, labels }) => [path.join('.'), labels])) };
 }
 
-async function fromAstropy(text: string): Promise<Named> {
-  const { parseDocument } = await import('yaml');
-  const columns: (Labels & { name: unknown; meta?: unknown })[] = parseDocument(text, {
-    logLevel: 'silent',
-  }).toJS().datatype;
-  return columns.map(({ name, meta, ...column }) => {
-    // Column metadata is a plain mapping, or an ordered one, which arrives as a Map.
-    const ucd = meta instanceof Map ? meta.get('ucd') : (meta as Labels | undefined)?.ucd;
-    return [String(name), labelsFrom((key) => (key === 'ucd' ? ucd : column[key]))];
-  });
+async function fromVoParquet(xml: string): Promise<Described> {
+  return (await import('./voparquet')).readVoParquet(xml);
 }
 
-async function fromVoParquet(xml: string): Promise<Named> {
-  const { SaxesParser } = await import('saxes');
-  const parser = new SaxesParser();
-  const fields: Record<string, string>[] = [];
-  const open: string[] = [];
-  const addText = (text: string): void => {
-    if (open.at(-2) === 'FIELD' && open.at(-1) === 'DESCRIPTION')
-      fields[fields.length - 1].description += text;
-  };
-  parser.on('opentag', ({ name, attributes }) => {
-    open.push(name.replace(/.*:/, ''));
-    if (open.at(-1) === 'FIELD') fields.push({ ...attributes, description: '' });
-  });
-  parser.on('closetag', () => open.pop());
-  parser.on('text', addText);
-  parser.on('cdata', addText);
-  parser.write(xml).close();
-  return fields.map((field) => [field.name, labelsFrom((key) => field[key])]);
-}
-
-const SOURCES = [
-  { key: ARROW_KEY, read: fromArrow },
-  { key: ASTROPY_KEY, read: fromAstropy },
-  { key: VOPARQUET_KEY, read: fromVoParquet },
-];
-
-/** Units, UCDs and descriptions by column name. The rows do not depend on them. */
+/** What the key-value pairs of a file say of its columns. */
 export async function readLabels(
   pairs: Map<string, string>,
-): Promise<{ labels: Map<string, Labels>; notices: Notice[] }> {
-  const labels = new Map<string, Labels>();
+): Promise<Described & { astropy?: AstropyTable; notices: Notice[] }> {
   const notices: Notice[] = [];
-  for (const { key, read } of SOURCES) {
+  const attempt = async (key: string, read: typeof fromArrow): Promise<Described | undefined> => {
     const text = pairs.get(key);
-    if (!text) continue;
     try {
-      for (const [name, more] of await read(text))
-        labels.set(name, { ...labels.get(name), ...more });
+      return text ? await read(text) : undefined;
     } catch {
       notices.push({
-        message: `The file's "${key}" metadata cannot be read, so any units in it are missing.`,
+        message: `The file's "${key}" metadata cannot be read, so any units and frames in it are missing.`,
       });
     }
-  }
-  return { labels, notices };
-}
-
-/** The key-value pairs from which pyarrow, astropy and Skysift get the labels of these fields. */
-export function labelPairs(
-  fields: Field[],
-  metadata: Record<string, string> = {},
-): Record<string, string> {
-  const datatype = fields.map(({ name, unit, description, ucd }) => ({
-    name,
-    unit,
-    description,
-    meta: ucd && { ucd },
-  }));
-  const labelled = fields.some(({ unit, description, ucd }) => unit || description || ucd);
-  // JSON is YAML.
-  const pairs = { ...(labelled && { [ASTROPY_KEY]: JSON.stringify({ datatype }) }), ...metadata };
-  // pyarrow shows the pairs inside the Arrow schema in place of the file's own.
-  const schema = headerBytes(arrowSchema(fields, pairs));
-  return {
-    ...pairs,
-    [ARROW_KEY]: btoa(Array.from(schema, (byte) => String.fromCharCode(byte)).join('')),
   };
+  const arrow = await attempt(ARROW_KEY, fromArrow);
+  const yaml = pairs.get(ASTROPY_KEY);
+  const astropy = yaml ? await readAstropyTable(yaml) : undefined;
+  if (yaml && !astropy) notices.push(UNREAD_NOTICE);
+  const votable = await attempt(VOPARQUET_KEY, fromVoParquet);
+  const columns = new Map<string, ColumnMetadata>();
+  for (const source of [arrow, astropy, votable]) {
+    source?.columns.forEach((more, name) => columns.set(name, { ...columns.get(name), ...more }));
+  }
+  return { columns, system: votable?.system, astropy, notices };
 }

@@ -1,12 +1,13 @@
 import type { InputFile } from '../../bytes';
+import { composeColumns } from '../astropy/columns';
 import { explainDamage, prefetched } from '../binary';
 import { decodeLeaves, describeLeaves } from '../columnar/leaves';
+import { compose, type ComposedPlan, decodeComposed } from '../composed';
 import type { Decoded, DecodeRequest, Reader } from '../reader';
 import { chunksOf, type Part } from './chunks';
 import { readFooter } from './footer';
-import { ASTROPY_KEY, readLabels } from './labels';
+import { readLabels } from './labels';
 import { layoutOf, type ParquetLeaf } from './layout';
-import { decodeMasked, findMasks, type Masked } from './masks';
 import { HEADER_GUESS_BYTES } from './pages';
 import { type Landmark, readLeaf } from './read-leaf';
 
@@ -20,9 +21,8 @@ function landmarksOf(file: InputFile, columnStart: number): Landmark[] {
   return landmarks;
 }
 
-interface Plan {
+interface Plan extends ComposedPlan {
   leaves: ParquetLeaf[];
-  masked?: Masked;
 }
 
 async function decodeStored(request: DecodeRequest<Plan, Part>): Promise<Decoded> {
@@ -55,31 +55,25 @@ export const reader: Reader<Plan, Part> = {
       const pairs = new Map(
         footer.key_value_metadata?.map(({ key = '', value = '' }) => [key, value]),
       );
-      const { labels, notices } = await readLabels(pairs);
+      const { columns, system, astropy, notices } = await readLabels(pairs);
       const labelled = leaves.map((leaf) => ({
         ...leaf,
-        labels: labels.get(leaf.path.join('.')) ?? {},
+        labels: columns.get(leaf.path.join('.')) ?? {},
       }));
       const table = describeLeaves(file.name, labelled, pairs);
-      const masked = findMasks(table.fields, pairs.get(ASTROPY_KEY));
-      const chunks = await chunksOf(file.name, bytes, footer.row_groups, leaves, chunkBytes);
-      return {
+      const stored = {
         ...table,
-        fields: masked?.map(({ stored }) => table.fields[stored]) ?? table.fields,
         format: 'Parquet',
         file,
-        plan: { leaves, masked },
-        // Statistics go by the stored columns, whose places the masks shift.
-        chunks: masked ? chunks.map((chunk) => ({ ...chunk, ranges: undefined })) : chunks,
+        plan: { leaves },
+        chunks: await chunksOf(file.name, bytes, footer.row_groups, leaves, chunkBytes),
         detected: {},
+        system,
         notices: [...table.notices, ...notices],
       };
+      return compose(stored, composeColumns(table.fields, astropy));
     });
   },
 
-  decode(request) {
-    const { masked } = request.plan;
-    if (!masked) return decodeStored(request);
-    return decodeMasked(masked, request.wanted, (wanted) => decodeStored({ ...request, wanted }));
-  },
+  decode: (request) => decodeComposed(request, decodeStored),
 };

@@ -7,8 +7,8 @@ import type { Column } from '../../table/column';
 import type { Field, ScalarType } from '../../table/field';
 import type { WritePlan, Writer } from '../writer';
 import { MAGIC } from './footer';
-import { labelPairs } from './labels';
 import { statisticsOf } from './statistics';
+import { labelPairs } from './write-labels';
 import { plainPage, shred } from './write-page';
 
 // hyparquet-writer has its own version of hyparquet, and so of these types.
@@ -141,7 +141,8 @@ function rowGroupAt(offset: bigint, { bytes, rows, columns }: Piece): RowGroup {
   };
 }
 
-function footerOf(groups: RowGroup[], { fields, metadata }: WritePlan): Uint8Array {
+function footerOf(groups: RowGroup[], plan: WritePlan): Uint8Array {
+  const { fields } = plan;
   const output = new ByteWriter();
   writeMetadata(output, {
     version: 1,
@@ -149,7 +150,7 @@ function footerOf(groups: RowGroup[], { fields, metadata }: WritePlan): Uint8Arr
     schema: [{ name: 'schema', num_children: fields.length }, ...fields.flatMap(elementsOf)],
     num_rows: groups.reduce((rows, group) => rows + group.num_rows, 0n),
     row_groups: groups,
-    key_value_metadata: Object.entries(labelPairs(fields, metadata)).map(([key, value]) => ({
+    key_value_metadata: Object.entries(labelPairs(plan)).map(([key, value]) => ({
       key,
       value,
     })),

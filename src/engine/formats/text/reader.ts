@@ -1,5 +1,7 @@
 import type { Host, InputFile } from '../../bytes';
 import { LIMITS } from '../../limits';
+import { withAstropyTable } from '../astropy/columns';
+import { decodeComposed } from '../composed';
 import type { ReadOptions } from '../read-options';
 import type { ChunkSpec, Decoded, DecodeRequest, OpenContext, OpenedFile, Reader } from '../reader';
 import { decodedFile, lateEncodingNotice } from './detect/decoded-file';
@@ -50,7 +52,8 @@ async function openTable(
   if (head.lines.every(({ text }) => text.trim() === '')) throw emptyFile(file);
   const layout = await findLayout(head, options, host);
   if (layout.cells > LIMITS.columns) throw tooManyColumns(file.name, layout.cells);
-  const planned = await planColumns(layout, options);
+  const names = layout.columns.map(({ name }) => name);
+  const planned = withAstropyTable(await planColumns(layout, options), layout.astropy, names);
   return {
     ...planned,
     file: layout.head.file,
@@ -105,4 +108,7 @@ async function decode(request: DecodeRequest<TextPlan, TextPart>): Promise<Decod
 }
 
 /** Reads plain text and every table that is written as such, and says what any other file seems to be. */
-export const reader: Reader<TextPlan, TextPart> = { open, decode };
+export const reader: Reader<TextPlan, TextPart> = {
+  open,
+  decode: (request) => decodeComposed(request, decode),
+};

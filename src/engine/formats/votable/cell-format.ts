@@ -67,6 +67,19 @@ export function cellFormatOf(
   return { ...format, type: time ? 'timestamp' : type, list: false };
 }
 
+/** From a fixed `arraysize` of several axes, which lists the fastest first. */
+export function shapeOf(field: FieldElement): number[] | undefined {
+  const { arraysize = '', datatype = '' } = field.attributes;
+  if (!/^\d+(x\d+)+$/.test(arraysize.trim())) return undefined;
+  const axes = arraysize
+    .split('x')
+    .map(Number)
+    .slice(cellFormatOf(field).type === 'text' ? 1 : 0)
+    .reverse();
+  if (axes.length < 2) return undefined;
+  return /complex$/i.test(datatype.trim()) ? [...axes, 2] : axes;
+}
+
 export function fieldOf({ attributes, description }: FieldElement, format: CellFormat): Field {
   return {
     name: (attributes.name ?? attributes.id ?? '').trim(),

@@ -39,8 +39,11 @@ async function openInlineFits(conversion: Conversion, context: OpenContext): Pro
   const declared = table.fields.map((field) => fieldOf(field, cellFormatOf(field)));
   if (declared.length !== opened.fields.length) return { decoder: 'fits', ...opened };
   const { names } = uniqueNames(declared.map((field) => field.name));
-  const fields = opened.fields.map(({ type, item }, index) => ({
+  const fields = opened.fields.map(({ type, item, sky, time, shape }, index) => ({
     ...declared[index],
+    sky,
+    time,
+    shape,
     name: names[index],
     type,
     item,

@@ -6,6 +6,8 @@ export interface FieldElement {
   description?: string;
   /** From VALUES: the text of the value that stands for null. */
   nullValue?: string;
+  /** From LINK: Skysift's own record of the column. */
+  record?: string;
 }
 
 export interface TableElement {
@@ -13,10 +15,19 @@ export interface TableElement {
   number: number;
   attributes: Attributes;
   fields: FieldElement[];
+  /** The numbers of the RESOURCE elements around it, the outermost first. */
+  resources: number[];
   /** The element that holds the rows. */
   serialization?: 'TABLEDATA' | 'BINARY' | 'BINARY2' | 'FITS';
   /** The attributes of FITS and STREAM. */
   stream?: Attributes;
+}
+
+export interface SystemElement {
+  kind: 'COOSYS' | 'TIMESYS';
+  attributes: Attributes;
+  /** The number of the RESOURCE that it is in, if any. */
+  resource?: number;
 }
 
 /** What a service said about the query, in the terms of QUERY_STATUS. */
@@ -30,9 +41,14 @@ export interface Declarations {
   tables: TableElement[];
   /** The file says that astropy wrote it. */
   byAstropy?: boolean;
-  /** COOSYS elements by their ID. */
-  systems: Map<string, Attributes>;
+  systems: SystemElement[];
+  /** For the ID of a GROUP or of a field in one: the IDs that it refers to through groups. */
+  refs: Map<string, string[]>;
   statuses: Status[];
+}
+
+export function noDeclarations(): Declarations {
+  return { tables: [], systems: [], refs: new Map(), statuses: [] };
 }
 
 export interface TextRow {

@@ -1,5 +1,6 @@
 import type { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
+import { PRIVATE_KEY } from '../private-metadata';
 import type {
   Attributes,
   Declarations,
@@ -26,6 +27,10 @@ export class ElementFollower {
   private row: TextRow = { line: 0, cells: [] };
   private content = '';
   private status?: Status;
+  private resourceCount = 0;
+  private readonly resources: number[] = [];
+  /** For each open GROUP or COOSYS, the ID that it gives the fields that it lists. */
+  private readonly groupRefs: (string | undefined)[] = [];
   private readonly nullsById = new Map<string, string | undefined>();
 
   constructor(
@@ -80,6 +85,10 @@ export class ElementFollower {
       });
     } else if (name === 'TABLE') {
       this.table = undefined;
+    } else if (name === 'RESOURCE') {
+      this.resources.pop();
+    } else if (name === 'GROUP' || name === 'COOSYS') {
+      this.groupRefs.pop();
     }
   }
 
@@ -101,14 +110,24 @@ export class ElementFollower {
   }
 
   private declare(name: string, attributes: Attributes, parent?: string): void {
-    const { tables, systems } = this.declared;
+    const { tables } = this.declared;
     const { id, ref } = attributes;
     if (name === 'TABLE') {
       const model = ref ? tables.find((table) => table.attributes.id === ref) : undefined;
-      this.table = { number: tables.length + 1, attributes, fields: model?.fields ?? [] };
+      this.table = {
+        number: tables.length + 1,
+        attributes,
+        fields: model?.fields ?? [],
+        resources: [...this.resources],
+      };
       tables.push(this.table);
-    } else if (name === 'COOSYS') {
-      systems.set(id ?? '', attributes);
+    } else if (name === 'RESOURCE') {
+      this.resources.push(++this.resourceCount);
+    } else if (/^(COOSYS|TIMESYS|GROUP|FIELDref)$/.test(name)) {
+      this.declareSystem(name, attributes);
+    } else if (name === 'LINK') {
+      const field = parent === 'FIELD' && this.table?.fields.at(-1);
+      if (field && attributes.title === PRIVATE_KEY) field.record = attributes.value;
     } else if (name === 'INFO') {
       this.status = statusOf(attributes);
     } else if (name === 'VALUES') {
@@ -119,6 +138,21 @@ export class ElementFollower {
     } else if (this.table) {
       this.declareInTable(this.table, name, attributes);
     }
+  }
+
+  /** The systems, and the elements that tie fields to them. */
+  private declareSystem(name: string, attributes: Attributes): void {
+    const { systems, refs } = this.declared;
+    const { id, ref } = attributes;
+    if (name === 'COOSYS' || name === 'TIMESYS') {
+      systems.push({ kind: name, attributes, resource: this.resources.at(-1) });
+    }
+    if (name === 'COOSYS' || name === 'GROUP') this.groupRefs.push(name === 'GROUP' ? ref : id);
+    const member = name === 'FIELDref' ? ref : name === 'GROUP' && id;
+    if (!member) return;
+    const targets = refs.get(member) ?? [];
+    targets.push(...this.groupRefs.filter((one) => one !== undefined).reverse());
+    refs.set(member, targets);
   }
 
   private declareInTable(table: TableElement, name: string, attributes: Attributes): void {

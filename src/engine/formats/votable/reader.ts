@@ -1,12 +1,13 @@
 import { InputError } from '../../errors';
 import type { Notice } from '../../notice';
 import { CUT_RESULT_NOTICE } from '../cut-result';
+import { describeFields } from '../private-metadata';
 import type { OpenContext, OpenedFile, Reader, TableChoice } from '../reader';
 import { describeChoice } from '../table-choice';
 import { convertTable } from './convert';
-import type { Declarations, Piece, TableElement } from './declarations';
-import { declaredPosition } from './position';
+import { type Declarations, noDeclarations, type Piece, type TableElement } from './declarations';
 import { scanVotable } from './scan';
+import { fieldDeclarations, tableSystem } from './systems';
 import { type XmlSource, xmlSource } from './xml-source';
 
 function isWanted({ number, attributes }: TableElement, wanted: string): boolean {
@@ -66,7 +67,7 @@ async function readDocument(
 ): Promise<OpenedFile> {
   const { name } = source;
   const wanted = context.options.table;
-  const declared: Declarations = { tables: [], systems: new Map(), statuses: [] };
+  const declared = noDeclarations();
   const scan = scanVotable(source, declared);
   let first = await scan.next();
   while (!first.done && wanted !== undefined && !isWanted(first.value.table, wanted)) {
@@ -93,13 +94,17 @@ async function readDocument(
     String(table.number),
     context.options,
   );
-  const { position, notices } = declaredPosition(declared, table, opened.fields);
+  // An inline FITS table may have other columns than the XML lists.
+  const listed = opened.fields.length === table.fields.length ? table.fields : [];
+  const metadata = listed.map((field) => fieldDeclarations(declared, field));
+  const { fields, notices } = describeFields(opened.fields, metadata);
   return {
     ...opened,
     format: table.serialization ? `VOTable (${table.serialization})` : 'VOTable',
     detected: choice.detected,
     tables: choice.tables,
-    position: position ?? opened.position,
+    fields,
+    system: tableSystem(declared, table) ?? opened.system,
     notices: [source, choice, opened, { notices }]
       .flatMap((part) => part.notices)
       .concat(statusNotices(declared)),

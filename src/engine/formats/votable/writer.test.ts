@@ -7,6 +7,7 @@ import { cellsOf } from '../../table/values';
 import { writeBatches } from '../../testing/files';
 import { anyBatch, anyCell } from '../../testing/tables';
 import { readTable } from '../testing/read';
+import { testDeclarations } from '../testing/declarations';
 import { reader } from './reader';
 import { writer } from './writer';
 
@@ -47,3 +48,5 @@ test('ids past 2^63 keep every digit, as text', async () => {
   ]);
   expect((await readTable(reader, file)).cells.id).toEqual(['9223372036854775808']);
 });
+
+testDeclarations(writer, reader);

@@ -1,27 +1,11 @@
 import { textsOf } from '../../table/cell-text';
 import type { Column } from '../../table/column';
-import { type Cell, type Field, isInteger, isTime, type ScalarType } from '../../table/field';
+import { type Cell, isInteger } from '../../table/field';
 import { cellsOf } from '../../table/values';
 import { NO_EXTENT } from '../extents';
 import { markerTakenError, nullMarker, signedRange } from '../null-marker';
 import type { WritePlan, Writer } from '../writer';
-
-interface WrittenField {
-  field: Field;
-  /** Undefined for what is written as text. */
-  datatype?: string;
-  /** What stands for a null item in a list of integers. */
-  marker?: bigint;
-}
-
-const DATATYPES: Partial<Record<ScalarType, string>> = {
-  bool: 'boolean',
-  int32: 'int',
-  int64: 'long',
-  uint64: 'long',
-  float32: 'float',
-  float64: 'double',
-};
+import { DATATYPES, DOCUMENT_END, documentStart, escaped, type WrittenField } from './write-header';
 
 function writtenFields({ fields, extents }: WritePlan): WrittenField[] {
   return fields.map((field, index) => {
@@ -31,45 +15,11 @@ function writtenFields({ fields, extents }: WritePlan): WrittenField[] {
     if ((extent.max ?? 0n) > range.max) return { field };
     const marked = field.type === 'list' && isInteger(type);
     const marker = marked ? nullMarker(extent, range) : undefined;
-    return { field, datatype: DATATYPES[type], marker };
+    const datatype = DATATYPES[type];
+    const size = field.shape?.reduce((count, length) => count * length);
+    const isFixed = datatype && size && extent.minLength === size && extent.maxLength === size;
+    return { field, datatype, marker, shape: isFixed ? field.shape : undefined };
   });
-}
-
-const ENTITIES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
-};
-
-/** XML has no way at all to write most control characters; they become U+FFFD. */
-function escaped(text: string): string {
-  return text.replace(/[&<>"]|[^ -\ufffd]/g, (letter) => ENTITIES[letter] ?? '\ufffd');
-}
-
-function attributes(values: Record<string, string | undefined>): string {
-  return Object.entries(values)
-    .map(([key, value]) => (value ? ` ${key}="${escaped(value)}"` : ''))
-    .join('');
-}
-
-function fieldElement({ field, datatype, marker }: WrittenField): string {
-  const time = isTime(field.type);
-  const declared = attributes({
-    name: field.name,
-    datatype: datatype ?? (time ? 'char' : 'unicodeChar'),
-    arraysize: !datatype || field.type === 'list' ? '*' : undefined,
-    xtype: time ? 'timestamp' : undefined,
-    unit: field.unit,
-    ucd: field.ucd,
-  });
-  const description =
-    field.description && `<DESCRIPTION>${escaped(field.description)}</DESCRIPTION>`;
-  const values = marker === undefined ? '' : `<VALUES null="${marker}"/>`;
-  return `<FIELD${declared}>${description ?? ''}${values}</FIELD>\n`;
 }
 
 function valueText(cell: Cell): string {
@@ -110,14 +60,10 @@ export const writer: Writer<Uint8Array> = {
 
   async *assemble(pieces, plan) {
     const rows = plan.extents && String(plan.extents.rows);
-    yield encoder.encode(
-      '<?xml version="1.0" encoding="UTF-8"?>\n' +
-        '<VOTABLE version="1.4" xmlns="http://www.ivoa.net/xml/VOTable/v1.3">\n' +
-        `<RESOURCE type="results">\n<TABLE${attributes({ name: plan.name, nrows: rows })}>\n` +
-        `${writtenFields(plan).map(fieldElement).join('')}<DATA><TABLEDATA>\n`,
-    );
+    const start = documentStart({ name: plan.name, nrows: rows }, writtenFields(plan));
+    yield encoder.encode(`${start}<DATA><TABLEDATA>\n`);
     yield* pieces;
-    yield encoder.encode('</TABLEDATA></DATA>\n</TABLE>\n</RESOURCE>\n</VOTABLE>\n');
+    yield encoder.encode(`</TABLEDATA></DATA>\n${DOCUMENT_END}`);
   },
 
   losses(plan) {

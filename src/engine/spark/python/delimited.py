@@ -65,7 +65,7 @@ def records_of(job: Job, dialect: Dialect) -> DataFrame:
     gap, _, cell = cell_patterns(dialect)
     # Where a cell may hold a line break, only reading from the file's start finds the rows.
     whole = dialect.multiline or OPEN_QUOTE in job.irregular
-    table = loaded(job, job.spark.read.format("text").option("wholetext", whole))
+    table = loaded(job.inputs, job.spark.read.format("text").option("wholetext", whole))
     text = F.col("value")
     if dialect.encoding != "utf-8":
         table = table.withColumn("value", F.decode(text.cast("binary"), dialect.encoding))

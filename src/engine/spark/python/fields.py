@@ -1,6 +1,7 @@
 """The table's columns, with the types that the recipe was written for."""
 
 import re
+from functools import reduce
 from typing import NamedTuple
 
 from pyspark.sql import Column, DataFrame, DataFrameReader
@@ -39,6 +40,8 @@ class Field(NamedTuple):
     type: str
     stored: list[str] | None = None  # where it is in the file, if not under its name
     is_list: bool = False
+    second: str | None = None  # the rest of a Julian Date in two parts, whose MJD is the column
+    masked: bool = True  # whether NAME.mask, in a Parquet file that has it, is astropy's mask
 
 
 def misfit(name: str, kind: str, value: Column) -> Column:
@@ -81,11 +84,11 @@ def typed(table: DataFrame, field: Field) -> Column:
     return value.alias(field.name)
 
 
-def loaded(job: Job, reader: DataFrameReader) -> DataFrame:
-    """The input files, with the path that each row came from."""
+def loaded(uris: list[str], reader: DataFrameReader) -> DataFrame:
+    """These files, with the path that each row came from."""
     # Spark takes each path for a pattern.
-    table = reader.load([re.sub(r"[][{}*?\\]", r"\\\g<0>", uri) for uri in job.inputs])
-    if len(table.inputFiles()) < len(set(job.inputs)):
+    table = reader.load([re.sub(r"[][{}*?\\]", r"\\\g<0>", uri) for uri in uris])
+    if len(table.inputFiles()) < len(set(uris)):
         raise JobError("Spark passes over files whose names start with _ or a dot. Rename them.")
     return table.withColumn(f"{OWN}path", table.metadataColumn("_metadata")["file_path"])
 
@@ -105,6 +108,39 @@ def from_path(field: Field) -> Column:
     return F.when(text.isNotNull(), fitted).alias(field.name)
 
 
+def parquet_column(table: DataFrame, field: Field) -> Column:
+    """astropy writes no nulls but a mask, and only in a file where some value is missing."""
+    value = typed(table, field)
+    if field.second:
+        value = value - 2400000.5 + typed(table, Field(field.second, field.type))
+    mask = f"{(field.stored or [field.name])[0]}.mask"
+    has_mask = field.masked and mask in table.columns
+    kind = table.schema[mask].dataType.simpleString() if has_mask else None
+    if kind == "boolean":
+        value = F.when(col(mask), None).otherwise(value)
+    elif kind == "array<boolean>":
+        items = F.zip_with(value, col(mask), lambda item, gap: F.when(gap, None).otherwise(item))
+        value = F.coalesce(items, value)
+    return value.alias(field.name)
+
+
+def parquet_parts(job: Job) -> list[DataFrame]:
+    """The input as one table or, if its files differ in a column's type, one for each schema."""
+    reader = job.spark.read.format("parquet").option("mergeSchema", len(job.inputs) > 1)
+    try:
+        return [loaded(job.inputs, reader)]
+    except Exception as error:  # Its class depends on where in Spark the schemas meet.
+        if "CANNOT_MERGE" not in str(error):
+            raise
+    alike: dict[str, list[str]] = {}
+    for uri in job.inputs:
+        alike.setdefault(loaded([uri], reader).schema.json(), []).append(uri)
+    return [loaded(uris, reader) for uris in alike.values()]
+
+
 def read_parquet(job: Job, fields: list[Field], *more: Column) -> DataFrame:
-    table = loaded(job, job.spark.read.format("parquet"))
-    return table.select(*(typed(table, field) for field in fields), *more)
+    parts = [
+        part.select(*(parquet_column(part, field) for field in fields), *more)
+        for part in parquet_parts(job)
+    ]
+    return reduce(lambda table, part: table.union(part), parts)

@@ -95,11 +95,12 @@ def fits_array(data: Any, shape: tuple[int, int], column: FitsColumn, field: Fie
     stored = np.ndarray((rows, column.repeat), dtype, data, column.offset, strides).ravel()
     values: Any = stored.astype(dtype.newbyteorder("="))
     missing = values == int(column.null) if column.null and column.code in "BIJK" else None
+    is_scaled = column.scale != 1 or not column.zero.is_integer()
     if column.code == "L":
         values, missing = values == b"T", (values != b"T") & (values != b"F")
     elif field.type == "uint64":
         values = values.view("u8") + np.uint64(column.zero)
-    elif column.code in "ED" or column.scale != 1 or not column.zero.is_integer():
+    elif field.type.startswith("float") or column.code in "ED" or is_scaled:
         values = column.zero + column.scale * values.astype("f8")
     else:
         values = values.astype("i8") + int(column.zero)

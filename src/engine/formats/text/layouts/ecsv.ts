@@ -1,8 +1,9 @@
-import { parse } from 'yaml';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../../errors';
 import { LIMITS } from '../../../limits';
 import type { ScalarType } from '../../../table/field';
+import { UNREAD_NOTICE } from '../../astropy/columns';
+import { describeTable, parseYaml, shapeOfSubtype } from '../../astropy/header';
 import { type Head, sampleRows } from '../detect/head';
 import type { Syntax } from '../dialect';
 import { tooManyColumns } from '../scan/faults';
@@ -14,9 +15,6 @@ const columnSchema = z.object({
   name: z.string(),
   datatype: optionalText,
   subtype: optionalText,
-  unit: optionalText,
-  description: optionalText,
-  meta: z.unknown().optional(),
 });
 
 const headerSchema = z.object({
@@ -38,18 +36,12 @@ function typeNamed(name = ''): ScalarType {
   return TYPES.find(([pattern]) => pattern.test(name))?.[1] ?? 'text';
 }
 
-/** `meta` is a mapping, or an ordered one: a list of mappings with one key each. */
-function ucdOf(meta: unknown): string | undefined {
-  const entries = [meta].flat().map((one) => z.object({ ucd: z.string() }).safeParse(one).data);
-  return entries.find(Boolean)?.ucd;
-}
-
-function columnOf(column: z.infer<typeof columnSchema>, cell: number): DeclaredColumn {
-  const { name, datatype, subtype, unit, description, meta } = column;
-  const shape = subtype?.endsWith(']')
-    ? { type: 'list' as const, item: typeNamed(subtype) }
-    : { type: typeNamed(datatype) };
-  return { name, cell, unit, description: description?.trim(), ucd: ucdOf(meta), ...shape };
+function columnOf(
+  { name, datatype, subtype }: z.infer<typeof columnSchema>,
+  cell: number,
+): DeclaredColumn {
+  if (subtype?.endsWith(']')) return { name, cell, type: 'list', item: typeNamed(subtype) };
+  return { name, cell, type: typeNamed(datatype) };
 }
 
 function brokenHeader({ file }: Head, fault: string): InputError {
@@ -60,33 +52,57 @@ function brokenHeader({ file }: Head, fault: string): InputError {
   });
 }
 
-/** The table's own `meta` is not needed, and the Gaia archive writes it as invalid YAML. */
-function neededSections(lines: string[]): string {
+const MIXINS_KEY = '__serialized_columns__';
+
+/** Of the table's own `meta` only astropy's is needed, and the Gaia archive writes invalid YAML there. */
+function withoutMeta(lines: string[]): string[] {
   let section = '';
-  const needed = lines.filter((line) => {
+  return lines.filter((line) => {
     section = /^(\w+):/.exec(line)?.[1] ?? section;
     return section !== 'meta';
   });
-  return needed.join('\n');
 }
 
-function parseHeader(head: Head, yaml: string): z.infer<typeof headerSchema> {
-  let document: unknown;
-  try {
-    // In the failsafe schema every scalar is text, so that a column may be called 1e3 or null.
-    document = parse(yaml, {
-      schema: 'failsafe',
-      resolveKnownTags: false,
-      uniqueKeys: false,
-      logLevel: 'error',
-    });
-  } catch (error) {
-    throw brokenHeader(head, `is not valid YAML: ${messageOf(error).split(/:?\n/)[0]}`);
+/**
+ * Takes each description for the text that it is. The Gaia archive starts a long one with a `|`
+ * that is not indented, and leaves colons unquoted.
+ */
+function withQuotedDescriptions(lines: string[]): string[] {
+  const mended: string[] = [];
+  for (let at = 0; at < lines.length;) {
+    const line = lines[at++];
+    const [, indent, first] = /^([ -]+)description:(.*)/.exec(line) ?? [];
+    if (!indent || /^ *["']/.test(first)) {
+      mended.push(line);
+      continue;
+    }
+    const parts = [first];
+    const goesOn = (next: string): boolean =>
+      next.search(/\S|$/) > indent.length || /^\s*([|>][+-]?\s*)?$/.test(next);
+    while (at < lines.length && goesOn(lines[at])) parts.push(lines[at++]);
+    const text = parts
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .replace(/^ ?[|>][+-]? /, '');
+    mended.push(`${indent}description: ${JSON.stringify(text)}`);
   }
-  const header = headerSchema.safeParse(document).data;
-  if (!header)
-    throw brokenHeader(head, 'does not list its columns and their delimiter as it should');
-  return header;
+  return mended;
+}
+
+/** The header as it stands or, failing that, with as little mended or left out as will do. */
+function parseHeader(head: Head, lines: string[]): { document: unknown; lostMixins: boolean } {
+  const hasMixins = lines.some((line) => line.includes(MIXINS_KEY));
+  let fault: unknown;
+  for (const part of hasMixins ? [lines, withoutMeta(lines)] : [withoutMeta(lines)]) {
+    for (const form of [part, withQuotedDescriptions(part)]) {
+      try {
+        return { document: parseYaml(form.join('\n')), lostMixins: hasMixins && part !== lines };
+      } catch (error) {
+        fault ??= error;
+      }
+    }
+  }
+  throw brokenHeader(head, `is not valid YAML: ${messageOf(fault).split(/:?\n/)[0]}`);
 }
 
 /** Astropy's enhanced CSV: a YAML header in comments, then the names and the rows. */
@@ -96,7 +112,11 @@ export function ecsvLayout(head: Head): Layout {
   const yaml = comments
     .filter((text) => !/^(##|# ?%ECSV)/.test(text))
     .map((text) => text.replace(/^# ?/, ''));
-  const { delimiter, datatype } = parseHeader(head, neededSections(yaml));
+  const { document, lostMixins } = parseHeader(head, yaml);
+  const header = headerSchema.safeParse(document).data;
+  if (!header)
+    throw brokenHeader(head, 'does not list its columns and their delimiter as it should');
+  const { delimiter, datatype } = header;
   if (datatype.length > LIMITS.columns) throw tooManyColumns(head.file.name, datatype.length);
   const separator = delimiter === ' ' ? 'whitespace' : delimiter;
   const syntax: Syntax = { ...bareSyntax(head, separator), quote: '"', comment: '#' };
@@ -108,8 +128,10 @@ export function ecsvLayout(head: Head): Layout {
     );
   }
   const flattened = datatype
-    .filter(({ subtype }) => subtype?.includes(','))
-    .map(({ name }) => name);
+    .filter(({ subtype }) => subtype?.includes(',') && !shapeOfSubtype(subtype))
+    .map(({ name }) => ({
+      message: `The arrays in column "${name}" have several dimensions and no fixed shape, and were read as flat lists.`,
+    }));
   return {
     format: 'ECSV',
     head,
@@ -122,8 +144,7 @@ export function ecsvLayout(head: Head): Layout {
     quotesAll: true,
     nulls: delimiter === ',' ? ['null'] : [],
     detected: { separator, header: true },
-    notices: flattened.map((name) => ({
-      message: `The arrays in column "${name}" have several dimensions, and were read as flat lists.`,
-    })),
+    notices: [...flattened, ...(lostMixins ? [UNREAD_NOTICE] : [])],
+    astropy: describeTable(document),
   };
 }

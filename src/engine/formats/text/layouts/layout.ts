@@ -1,5 +1,6 @@
 import type { Notice } from '../../../notice';
 import type { Field } from '../../../table/field';
+import type { AstropyTable } from '../../astropy/columns';
 import type { ReadOptions } from '../../read-options';
 import type { Border, OpenedFile } from '../../reader';
 import type { Head } from '../detect/head';
@@ -25,6 +26,8 @@ export interface Layout extends Pick<OpenedFile, 'format' | 'tables' | 'system'>
   nulls?: string[];
   /** Given when the format leaves no doubt. */
   decimal?: '.';
+  /** For ECSV: what its header says of the columns besides their types. */
+  astropy?: AstropyTable;
   detected: ReadOptions;
   notices: Notice[];
 }
