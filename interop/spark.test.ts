@@ -68,6 +68,13 @@ describe('Parquet', () => {
   });
 });
 
+describe.each(['masks', 'types'])("astropy's Parquet files that differ in their %s", (name) => {
+  beforeAll(() => runPython('interop/spark/make_uneven.py', folder));
+  agree(name, name, {
+    analyses: { cells: ['group', { by: ['t', 'n', 'flux', 'item(pair, 1)'] }] },
+  });
+});
+
 describe('CSV with sexagesimal positions and every kind of step', () => {
   const run = agree('csv', "it's [a] $table.csv", {
     position: { lon: 'hours', lat: 'degrees', unit: 'hour' },

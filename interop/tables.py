@@ -2,6 +2,7 @@
 
 tables.py write FOLDER   writes it in every format, and prints it as JSON
 tables.py read FILE...   prints what each file holds, in the same form
+tables.py astropy FILE   the same for one file, as astropy's Table.read gives it
 """
 
 import json
@@ -73,6 +74,7 @@ def write(folder: Path) -> dict:
     # astropy cannot write a masked float32 as MRT, and gives `visits` too narrow a column.
     reference(*flat, "mag", "visits").write(folder / "astropy.mrt", format="ascii.mrt")
     write_ascii_fits(folder / "ascii.fits")
+    Table({"cube": np.arange(10).reshape(1, 5, 2)}).write(folder / "cube.fits")
 
     table = arrow_reference()
     pyarrow.parquet.write_table(table, folder / "pyarrow.parquet")
@@ -132,6 +134,9 @@ if __name__ == "__main__":
     command, *paths = sys.argv[1:]
     if command == "write":
         print(json.dumps(write(Path(paths[0]))))
+    elif command == "astropy":
+        warnings.simplefilter("error")
+        print(json.dumps(from_astropy(Table.read(paths[0]))))
     else:
         warnings.simplefilter("error")
         print(json.dumps({Path(path).name: read(Path(path)) for path in paths}))

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { runPython } from './python.ts';
@@ -64,5 +65,33 @@ describe('Skysift reads what astropy and pyarrow write', () => {
 
   test.each(inputs)('%s', (input, leftOut) => {
     expect(tables[`${input}.arrow`]).toEqual(expected(input, leftOut));
+  });
+});
+
+describe("astropy's Table.read opens", () => {
+  async function readByAstropy(input: string, output: string): Promise<Table> {
+    await skysift('table', join(folder, input), '-o', join(folder, output));
+    return JSON.parse(
+      (await runPython('interop/tables.py', 'astropy', join(folder, output))).stdout,
+    );
+  }
+
+  test('Parquet with a null in a text column', async () => {
+    writeFileSync(join(folder, 'null-text.csv'), 'name,n\nVega,1\n,2\nProxima Centauri,3\n');
+    const { name } = await readByAstropy('null-text.csv', 'null-text.parquet');
+    expect(name.values).toEqual(['Vega', 'None', 'Proxima Centauri']);
+  });
+
+  test('FITS with long names, which Skysift gets back', async () => {
+    const names = ['n'.repeat(68), 'n'.repeat(75), 'n'.repeat(76)];
+    writeFileSync(join(folder, 'long.csv'), `${names}\n1,2,3\n`);
+    const table = await readByAstropy('long.csv', 'long.fits');
+    expect(Object.values(table).map(({ values }) => values)).toEqual([['1'], ['2'], ['3']]);
+    expect((await skysift('table', join(folder, 'long.fits'))).stdout).toBe(`${names}\n1,2,3\n`);
+  });
+
+  test('FITS with the TDIM of the original', async () => {
+    const { cube } = await readByAstropy('cube.fits', 'cube-copy.fits');
+    expect(cube.values).toEqual([[0, 2, 4, 6, 8].map((first) => [`${first}`, `${first + 1}`])]);
   });
 });

@@ -149,3 +149,23 @@ test('paths stay data in the shell', () => {
     "spark-submit --master 'local[2]' job.py --output results 'it'\\''s $(x) *' ./-x s3a://b/k",
   );
 });
+
+describe('a masked column of ECSV', () => {
+  const ecsv = `# %ECSV 1.0
+# ---
+# datatype: [{name: m, datatype: int32}, {name: m.mask, datatype: bool}, {name: z, datatype: float64}]
+# meta: {__serialized_columns__: {m: {__class__: a.MaskedColumn, data: {name: m}, mask: {name: m.mask}}}}
+m m.mask z
+1 True 0.5
+`;
+
+  test('is refused by name', async () => {
+    await expect(jobOf({ analyses: [hist('m')] }, ecsv)).rejects.toThrow(
+      /mask "m.mask" to the column "m"/,
+    );
+  });
+
+  test('does not shift the column after it', async () => {
+    expect(await jobOf({ analyses: [hist('z')] }, ecsv)).toContain('Cell("z", "float64", 2');
+  });
+});

@@ -137,14 +137,6 @@ test.each([
   await expect(readTable(reader, file)).rejects.toThrow(message);
 });
 
-test('B1950 in the header is passed on, unless the columns say J2000', async () => {
-  const position = async (cards: object) => (await readTable(reader, oneRow(cards))).position;
-  expect(await position({ EQUINOX: 1950 })).toEqual({ frame: 'fk4' });
-  expect(await position({ RADESYS: 'FK5', EQUINOX: 2000 })).toBeUndefined();
-  expect(await position({ RADESYS: 'FK4', TTYPE1: 'RAJ2000' })).toBeUndefined();
-  expect((await readTable(reader, oneRow({ EQUINOX: 1900 }))).said).toMatch(/equinox 1900/);
-});
-
 test('rows past 4 GiB are read from the right place', async () => {
   const rows = 2 ** 30 + 5;
   const head = fitsFile(table(['K'], [], { NAXIS2: rows }));

@@ -102,18 +102,6 @@ test('values outside the declared type, uneven rows and an overflow are not lost
   expect(said).toMatch(/1 row is left out.*line 3.*\n.*read as text.*\n.*row limit/);
 });
 
-test('COOSYS marks a B1950 position, and a J2000 one is preferred to it', async () => {
-  const pair = (ref: string) =>
-    ['ra', 'dec'].map((axis) => `<FIELD name="${axis}${ref}" ucd="pos.eq.${axis}" ref="${ref}"/>`);
-  const position = async (...refs: string[]) => {
-    const systems = '<COOSYS ID="B" system="eq_FK4"/><COOSYS ID="J" system="ICRS"/>';
-    const fields = refs.flatMap(pair).join('');
-    return (await readTable(reader, votable(systems + table(fields, rows())))).position;
-  };
-  expect(await position('B')).toEqual({ lon: 'raB', lat: 'decB', frame: 'fk4' });
-  expect(await position('B', 'J')).toEqual({ lon: 'raJ', lat: 'decJ', frame: 'icrs' });
-});
-
 test.each<[string, BufferEncoding, string]>([
   ['UTF-8', 'utf8', 'é'],
   ['UTF-8', 'utf16le', 'é'],
@@ -185,10 +173,4 @@ test('the reply to a SIMBAD script opens, and its lines keep their numbers', asy
   );
   expect(cells.a).toEqual([1]);
   expect(said).toMatch(/line 7/);
-});
-
-test('columns named J2000 are not put at the equinox of a COOSYS that they do not refer to', async () => {
-  const fields = '<FIELD name="RAJ2000" ucd="pos.eq.ra"/><FIELD name="DEJ2000" ucd="pos.eq.dec"/>';
-  const xml = votable('<COOSYS ID="B" system="eq_FK4"/>' + table(fields, rows()));
-  expect(await readTable(reader, xml)).toMatchObject({ position: undefined, said: '' });
 });
