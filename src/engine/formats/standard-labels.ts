@@ -2,13 +2,12 @@
 import { type InputFrame, isEquatorial } from '../sky/system-names';
 import { type Field, isNumeric } from '../table/field';
 
-const UNITS = { deg: 'deg', rad: 'rad', hour: 'h' };
-
 /** The unit to write for a field. */
 export function standardUnit({ type, unit, sky }: Field): string | undefined {
   if (!sky?.unit || sky.unit === 'packed' || sky.projection) return unit;
   const isOneUnit = isNumeric(type) || (type === 'list' && sky.unit !== 'hour');
-  return isOneUnit ? UNITS[sky.unit] : unit;
+  if (!isOneUnit) return unit;
+  return sky.unit === 'hour' ? 'h' : sky.unit;
 }
 
 function ucdWord(frame: InputFrame, axis: 'lon' | 'lat' | 'both'): string {

@@ -33,7 +33,6 @@ const TIME_FORMATS = new Map<unknown, DeclaredTime>([
   ['gps', { originMjd: 44_244, unitSeconds: 1, system: 'GPS' }],
   ['galexsec', { originMjd: 44_244, unitSeconds: 1, system: 'UTC' }],
   ['cxcsec', { originMjd: 50_814, unitSeconds: 1, system: 'TT' }],
-  ['plot_date', { originMjd: 40_587, unitSeconds: DAY_SECONDS, system: 'UTC' }],
 ]);
 
 const TEXT_TIME_FORMATS = new Set<unknown>(['iso', 'isot', 'fits']);

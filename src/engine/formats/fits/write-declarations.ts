@@ -1,5 +1,5 @@
 /** The cards that say what a table's columns declare: the standard's, and then Skysift's records. */
-import { isEquatorial, type SkySystem } from '../../sky/system-names';
+import { equinoxOf, isEquatorial, type SkySystem } from '../../sky/system-names';
 import type { PixelProjection } from '../../table/declared';
 import { type Field, isNumeric } from '../../table/field';
 import { DAY_SECONDS, systemNamed, timeUnitOf } from '../named-system';
@@ -21,8 +21,8 @@ function systemOf({ sky }: Field): SkySystem | undefined {
 /** The values of RADESYS and EQUINOX, for a system that has them. */
 function frameValues(system?: SkySystem): [name: string, equinox?: number] | undefined {
   if (!system || system.frame.endsWith('galactic')) return undefined;
-  if (system.frame === 'icrs') return ['ICRS'];
-  const { frame, equinox = frame.startsWith('fk4') ? 'B1950' : 'J2000' } = system;
+  const [{ frame }, equinox] = [system, equinoxOf(system)];
+  if (!equinox) return ['ICRS'];
   const name =
     frame === 'ecliptic' ? (equinox.startsWith('B') ? 'FK4' : 'FK5') : frame.toUpperCase();
   return [name, Number(equinox.slice(1))];

@@ -1,5 +1,5 @@
 /** The part of a VOTable ahead of its rows. With no rows it is the metadata of VOParquet. */
-import type { SkySystem } from '../../sky/system-names';
+import { equinoxOf, type SkySystem } from '../../sky/system-names';
 import { type ColumnType, type Field, isNumeric, isTime } from '../../table/field';
 import { JD_ORIGIN_MJD, timeUnitOf } from '../named-system';
 import { PRIVATE_KEY, privateText } from '../private-metadata';
@@ -48,10 +48,9 @@ function attributes(values: Attributes): string {
 }
 
 /** VOTable has no name for FK4 without its E-terms, which is within 0.35 arcseconds of FK4. */
-function coosysOf({ frame, equinox, epoch }: SkySystem): Attributes {
-  if (frame === 'icrs' || frame.endsWith('galactic'))
-    return { system: frame === 'icrs' ? 'ICRS' : frame, epoch };
-  const year = equinox ?? (frame.startsWith('fk4') ? 'B1950' : 'J2000');
+function coosysOf(system: SkySystem): Attributes {
+  const [{ frame, epoch }, year] = [system, equinoxOf(system)];
+  if (!year) return { system: frame === 'icrs' ? 'ICRS' : frame, epoch };
   const isOld = frame === 'ecliptic' ? year.startsWith('B') : frame !== 'fk5';
   return {
     system: `${frame === 'ecliptic' ? 'ecl' : 'eq'}_FK${isOld ? 4 : 5}`,
