@@ -26,9 +26,9 @@ def placed(table: Table, frame: str, equinox: Any = None) -> SkyCoord:
 def from_fits(path: str) -> SkyCoord:
     header, table = fits.getheader(path, 1), Table.read(path)
     column = table.colnames.index("ra") + 1
-    system = header.get("RADESYS", "ICRS").lower()
+    system = header.get(f"RADE{column}", header.get("RADESYS", "ICRS")).lower()
     frame = FITS_AXES.get(header.get(f"TCTYP{column}", "")[:4], FRAMES.get(system, system))
-    year = header.get("EQUINOX")
+    year = header.get(f"EQUI{column}", header.get("EQUINOX"))
     return placed(table, frame, year and f"{'B' if system.startswith('fk4') else 'J'}{year}")
 
 

@@ -1,5 +1,5 @@
 /** The cards that say what a table's columns declare: the standard's, and then Skysift's records. */
-import { equinoxOf, isEquatorial, type SkySystem } from '../../sky/system-names';
+import { equinoxOf, type InputFrame, isEquatorial, type SkySystem } from '../../sky/system-names';
 import type { PixelProjection } from '../../table/declared';
 import { type Field, isNumeric } from '../../table/field';
 import { DAY_SECONDS, systemNamed, timeUnitOf } from '../named-system';
@@ -8,7 +8,8 @@ import { RECORD_STEM } from './declarations';
 import { isInstantName } from './time-keywords';
 import { type Card, headerText } from './write-header';
 
-const AXIS_TYPES = {
+/** TCTYP of the longitude and the latitude, in the frames that RADESYS has no word for. */
+const AXIS_TYPES: Partial<Record<InputFrame, string[]>> = {
   galactic: ['GLON', 'GLAT'],
   ecliptic: ['ELON', 'ELAT'],
   supergalactic: ['SLON', 'SLAT'],
@@ -37,10 +38,10 @@ function headerFrame(fields: readonly Field[]): ReturnType<typeof frameValues> {
 
 function projectionCards(
   { code, centreDeg, centrePixel, degPerPixel }: PixelProjection,
-  frame: string,
+  frame: InputFrame,
   pair: [lon: number, lat: number],
 ): Card[] {
-  const types = AXIS_TYPES[frame as keyof typeof AXIS_TYPES] ?? ['RA', 'DEC'];
+  const types = AXIS_TYPES[frame] ?? ['RA', 'DEC'];
   const isDiagonal = degPerPixel[1] === 0 && degPerPixel[2] === 0;
   return pair.flatMap((n, row): Card[] => [
     [`TCTYP${n}`, `${types[row].padEnd(5, '-')}${code}`],
@@ -67,6 +68,9 @@ function skyCards(fields: readonly Field[]): Card[] {
     if (own && String(own) !== String(shared))
       cards.push([`RADE${n}`, own[0]], [`EQUI${n}`, own[1]]);
     const { axis, projection } = field.sky ?? {};
+    if (system && !projection && (axis === 'lon' || axis === 'lat')) {
+      cards.push([`TCTYP${n}`, AXIS_TYPES[system.frame]?.[axis === 'lon' ? 0 : 1]]);
+    }
     if (axis !== 'lon' || !projection || !system) return;
     const lat = fields.find(
       (other) =>
@@ -143,7 +147,7 @@ function recordCards(
 /** `names` are those that the columns are written under. */
 export function declarationCards(fields: readonly Field[], names: readonly string[]): Card[] {
   const times = timeCards(
-    fields.map((field) => (field.sky?.projection ? { ...field, time: undefined } : field)),
+    fields.map((field) => (field.sky?.axis ? { ...field, time: undefined } : field)),
   );
   return [...skyCards(fields), ...times, ...recordCards(fields, names, times.length > 0)];
 }
