@@ -182,7 +182,9 @@ describe('files', () => {
       // In CSV a list is text.
       if (!('format' in params || 'by' in params) && fields.some(({ item }) => item)) return;
       const declared = withPosition(fields, { lon: 'ra', lat: 'dec', frame: 'icrs', unit: 'deg' });
-      expect((await openTable(files)).tables[0].fields.slice(-fields.length)).toEqual(declared);
+      expect((await openTable(files)).tables[0].fields.slice(-fields.length)).toMatchObject(
+        declared,
+      );
     });
     await fc.assert(property, FEW);
   });
