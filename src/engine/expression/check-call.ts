@@ -1,6 +1,7 @@
 import { type ColumnType, isInteger } from '../table/field';
 import { closestName } from '../table/names';
 import { checkSkyArguments } from './check-sky';
+import { declaredTime, timeInSystem } from './declared-times';
 import { faultAt } from './fault';
 import { type FunctionInfo, FUNCTIONS, POSITION_FUNCTIONS } from './functions';
 import type { Syntax } from './parse';
@@ -71,11 +72,20 @@ function resultType({ name, gives }: FunctionInfo, args: Expression[], offset: n
   return name === 'round' && args.length > 1 ? 'float64' : type;
 }
 
+/** The functions that make a time honour what the file of a column declares. */
+function checkDeclaredTime(name: string, [first]: Operand[]): Call | undefined {
+  if (name === 'timestamp') return declaredTime(first.expression);
+  if (name !== 'from_mjd' && name !== 'from_jd') return undefined;
+  return timeInSystem(requireFamily(first, 'number'), name === 'from_jd' ? 'jd' : 'mjd');
+}
+
 export function checkCall(syntax: Syntax, operands: Operand[]): Call {
   const info = requireFunction(syntax);
   const name = ALIASES.get(info.name) ?? info.name;
   const parameters = parametersOf(info.signature);
   if (parameters.includes('a')) return checkChoice(name, operands, syntax.offset);
+  const time = checkDeclaredTime(name, operands);
+  if (time) return time;
   const args = POSITION_FUNCTIONS.has(name)
     ? checkSkyArguments(parameters, operands)
     : operands.map((operand, index) => {

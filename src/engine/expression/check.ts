@@ -15,8 +15,8 @@ import {
   requireFamily,
 } from './typing';
 
-export function columnNode({ name, type, item }: Field): Expression {
-  return { kind: 'column', name, type, ...(item && { item }) };
+export function columnNode({ name, type, item, time }: Field): Expression {
+  return { kind: 'column', name, type, ...(item && { item }), ...(time && { time }) };
 }
 
 function checkName({ value, offset }: Syntax, fields: readonly Field[]): Expression {

@@ -72,7 +72,7 @@ const TABLE: [signature: string, gives: FunctionInfo['gives'], summary: string][
   ['week_year(time)', 'int32', 'The year that the week belongs to.'],
   ['year_month(time)', 'text', "The month as text, such as '2024-01'."],
   ['date(time)', 'date', 'The day without the time of day.'],
-  ['timestamp(text)', 'timestamp', 'Text read as a date and time.'],
+  ['timestamp(text)', 'timestamp', 'Text, or a column with a declared time, as a time in UTC.'],
   ['unix(time)', 'float64', 'Seconds since 1970.'],
   ['mjd(time)', 'float64', 'Modified Julian date.'],
   ['jd(time)', 'float64', 'Julian date.'],

@@ -1,6 +1,6 @@
 import type { Frame } from '../sky/frame-names';
 import type { Column } from '../table/column';
-import type { ColumnType, ScalarType } from '../table/field';
+import type { ColumnType, Field, ScalarType } from '../table/field';
 import type { SkyPositions } from '../table/position';
 
 type UnaryOperator = '-' | 'not' | 'is null' | 'is not null';
@@ -12,14 +12,15 @@ type BinaryOperator = ArithmeticOperator | ComparisonOperator | 'and' | 'or';
  * A checked expression: names are the table's own spelling, and every node knows its type.
  * A literal is a cell of its type, so a time is a bigint of microseconds.
  *
- * A call is to one of `FUNCTIONS` that is no alias, or to `in(value, item, ...)` or
- * `between(value, low, high)`. A call that takes a frame always has it, as a literal, and regions
- * and HEALPix orders are literals too. `random` and `gaussian` have one literal argument, which
- * tells apart the draws within one expression.
+ * A call is to one of `FUNCTIONS` that is no alias, or to `in(value, item, ...)`,
+ * `between(value, low, high)` or `on_clock(value, epoch, unitSeconds, system)`, whose `Clock` is in
+ * literals. A call that takes a frame always has it, as a literal, and regions and HEALPix orders
+ * are literals too. `random` and `gaussian` have one literal argument, which tells apart the draws
+ * within one expression.
  */
 export type Expression = { type: ColumnType; item?: ScalarType } & (
   | { kind: 'literal'; value: null | boolean | number | bigint | string }
-  | { kind: 'column'; name: string }
+  | { kind: 'column'; name: string; time?: Field['time'] }
   | { kind: 'unary'; operator: UnaryOperator; operand: Expression }
   | { kind: 'binary'; operator: BinaryOperator; left: Expression; right: Expression }
   | { kind: 'call'; name: string; args: Expression[] }

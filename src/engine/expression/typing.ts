@@ -1,5 +1,6 @@
 import { type ColumnType, commonType, isInteger, isNumeric, isTime } from '../table/field';
 import { parseTime } from '../table/parse-time';
+import { countsTime, declaredTime } from './declared-times';
 import { faultAt } from './fault';
 import type { Expression, Literal } from './tree';
 
@@ -74,13 +75,18 @@ function remedyFor(expression: Expression, wanted: Family): string {
   return FAMILIES[wanted].remedy;
 }
 
-/** The operand, which must be of one of the families. Null suits any, and text serves as a time. */
+/**
+ * The operand, which must be of one of the families. Null suits any. Text serves as a time, and so
+ * do numbers with a declared origin.
+ */
 export function requireFamily(operand: Operand, ...families: Family[]): Expression {
   const { expression, offset } = operand;
   const [wanted] = families;
   const found = familyOf(expression.type);
   if (isNull(expression) && wanted !== 'list') return literal(FAMILIES[wanted].nullType, null);
   if (families.includes(found)) return expression;
+  const declared = wanted === 'time' && declaredTime(expression);
+  if (declared) return declared;
   if (found === 'text' && wanted === 'time') return textAsTime(operand);
   const subject = expression.kind === 'column' ? `Column "${expression.name}"` : 'This';
   const needed = families.map((family) => FAMILIES[family].noun).join(' or ');
@@ -93,7 +99,10 @@ export function requireAlike(operands: readonly Operand[]): Expression[] {
   const families = operands
     .filter(({ expression }) => !isNull(expression))
     .map(({ expression }) => familyOf(expression.type));
-  const family = families.includes('time') ? 'time' : families.find((one) => one !== 'list');
+  const areTimes =
+    families.includes('time') ||
+    (families.includes('text') && operands.some(({ expression }) => countsTime(expression)));
+  const family = areTimes ? 'time' : families.find((one) => one !== 'list');
   return operands.map((operand) => requireFamily(operand, family ?? 'number'));
 }
 

@@ -2,8 +2,10 @@ import { group } from 'd3-array';
 import type { InputFile } from '../bytes';
 import type { OpenedFile } from '../formats/reader';
 import type { Notice } from '../notice';
+import { hasOrigin } from '../table/clock';
 import { commonType, type Field, type ScalarType } from '../table/field';
 import { uniqueNames } from '../table/names';
+import { commonTimeField, withoutConvertedRanges } from './common-time';
 import { baseName, type DataFile, type TableLayout } from './layout';
 
 export interface OpenedData extends DataFile {
@@ -28,9 +30,9 @@ function tableName(paths: readonly string[]): string {
 
 /** One field that holds the values of a column in all files, and a notice where they disagree. */
 function commonField(files: readonly OpenedData[], name: string, notices: Notice[]): Field {
-  const all = files.map(({ opened }) => {
+  const all = files.map(({ file, opened }) => {
     const index = opened.fields.findIndex((field) => field.name === name);
-    return { field: opened.fields[index], empty: opened.emptyFields?.includes(index) };
+    return { file: file.name, field: opened.fields[index], empty: opened.emptyFields?.includes(index) };
   });
   const typed = all.filter(({ empty }) => !empty);
   const fields = (typed.length > 0 ? typed : all).map(({ field }) => field);
@@ -41,12 +43,12 @@ function commonField(files: readonly OpenedData[], name: string, notices: Notice
     notices.push({ message });
   }
   const units = new Set(fields.flatMap((field) => field.unit ?? []));
-  if (units.size > 1) {
+  if (units.size > 1 && !fields.some(hasOrigin)) {
     const message = `Column "${name}" has different units in different files (${[...units].join(', ')}). Nothing was converted.`;
     notices.push({ message });
   }
   const { item: _, ...first } = fields[0];
-  if (type !== 'list') return { ...first, type };
+  if (type !== 'list') return commonTimeField({ ...first, type }, all, notices);
   const item = fields
     .map((field) => field.item as ScalarType)
     .reduce((a, b) => commonType(a, b) as ScalarType);
@@ -94,7 +96,7 @@ function oneTable(files: readonly OpenedData[], names: readonly string[]): Table
         region,
       };
     }),
-    chunks: files.flatMap(({ opened }, file) => opened.chunks.map((chunk) => ({ ...chunk, file }))),
+    chunks: files.flatMap(({ opened }, file) => withoutConvertedRanges(opened, fields).map((chunk) => ({ ...chunk, file }))),
     detected: first.detected,
     tables: first.tables,
     system: first.system,

@@ -3,6 +3,7 @@ import { type Border, type Decoded, TypeMismatch } from '../formats/reader';
 import { columnOf } from '../table/column';
 import type { Field } from '../table/field';
 import { widen } from '../table/reshape';
+import { toCommonTime } from './common-time';
 import { loadReader } from './detect';
 import type { TableChunk, TableFile } from './layout';
 
@@ -28,7 +29,7 @@ export async function decodeChunk(
       columns: wanted.map(({ index, field }) => {
         const at = columns[index];
         return typeof at === 'number'
-          ? widen(decoded.columns[next++], field)
+          ? toCommonTime(widen(decoded.columns[next++], field), fields[at], field)
           : columnOf(field, Array(decoded.rows).fill(at.value));
       }),
     };

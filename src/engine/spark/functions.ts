@@ -1,7 +1,8 @@
 import type { Call, Expression, Literal } from '../expression/tree';
 import type { Frame } from '../sky/frame-names';
+import { type Clock, SCALE_CLOCKS, type TimeScale } from '../table/clock';
 import { isFloat } from '../table/field';
-import { SCALE_RULES, type TimeScale } from '../table/read-times';
+import type { TimeSystem } from '../table/time-systems';
 import { call, type Code, float, list, literal } from './code';
 import { type Functions, method, type Writer } from './expression';
 
@@ -127,19 +128,20 @@ const TEXT: Functions = {
 };
 
 function toScale(scale: TimeScale): Translation {
-  const { epoch, unitSeconds } = SCALE_RULES[scale];
+  const { epoch, unitSeconds } = SCALE_CLOCKS[scale];
   return within(direct('unix_seconds'), (code) => `${code} / ${unitSeconds} + ${epoch}`);
 }
 
 /** The time that a column of doubles stands for. */
-export function timeOnScale(number: Code, scale: TimeScale): Code {
-  const { epoch, unitSeconds } = SCALE_RULES[scale];
-  const seconds = scale === 'unix' ? number : `(${number} - ${epoch}) * ${unitSeconds}`;
-  return `from_seconds(rows, ${seconds})`;
+export function timeOnClock(number: Code, { epoch, unitSeconds, system }: Clock): Code {
+  const isSeconds = epoch === 0 && unitSeconds === 1;
+  const seconds = isSeconds ? number : `(${number} - ${float(epoch)}) * ${float(unitSeconds)}`;
+  const inUtc = system === 'UTC' ? seconds : call('to_utc', ['rows', seconds, literal(system)]);
+  return `from_seconds(rows, ${inUtc})`;
 }
 
 function fromScale(scale: TimeScale): Translation {
-  return ({ args: [x] }, write) => timeOnScale(write.number(x), scale);
+  return ({ args: [x] }, write) => timeOnClock(write.number(x), SCALE_CLOCKS[scale]);
 }
 
 const TIMES: Functions = {
@@ -158,6 +160,11 @@ const TIMES: Functions = {
   from_unix: fromScale('unix'),
   from_mjd: fromScale('mjd'),
   from_jd: fromScale('jd'),
+  on_clock({ args: [value, ...constants] }, write) {
+    const [epoch, unitSeconds] = constantsOf(constants);
+    const system = (constants[2] as Literal).value as TimeSystem;
+    return timeOnClock(write.number(value), { epoch, unitSeconds, system });
+  },
 };
 
 /** A function of the table's position. Its arguments are constants: a frame, and numbers. */

@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { timeConversion } from '../intake/common-time';
 import type { TableLayout } from '../intake/layout';
 import { loadAnalysis } from '../job/analyses';
 import type { Job } from '../job/job';
@@ -54,6 +55,22 @@ export function checkCovered({ kind }: AnalysisSpec): void {
   );
 }
 
+/** The job reads all files by one rule, so it cannot give each its own origin of time. */
+function checkOneClock({ layout, fields }: Sample, names: ReadonlySet<string>): void {
+  fields.forEach((field, index) => {
+    if (!names.has(field.name)) return;
+    for (const file of layout.files) {
+      const at = file.columns[index];
+      if (typeof at !== 'number' || !timeConversion(file.fields[at], field)) continue;
+      throw refusal(
+        `read the column "${field.name}", whose files count time in different ways`,
+        'Join them first, with: skysift table FILES -o FILE.parquet',
+        file.name,
+      );
+    }
+  });
+}
+
 async function translate(context: Context, spec: AnalysisSpec): Promise<Translation> {
   checkCovered(spec);
   const parsed = (await loadAnalysis(spec.kind)).params.safeParse(spec.params);
@@ -80,6 +97,7 @@ export async function sparkJob(
   }
   // Even to count rows, a reader needs a column.
   const names = rows.read.size > 0 ? rows.read : new Set([fields[0].name]);
+  if (!fromParquet) checkOneClock({ layout, fields }, names);
   const reading = fromParquet
     ? parquetReading(fields, names)
     : await readingOf(layout, fields, names, job.store);

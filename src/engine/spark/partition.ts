@@ -6,10 +6,9 @@ import { writer as csvWriter } from '../formats/text/writer';
 import { streamOf } from '../analyses/partition/files';
 import type { Contents } from '../partitioned/index-file';
 import { safeName } from '../partitioned/paths';
-import { isTime } from '../table/field';
 import { refusal } from './refusal';
 import { call, type Code, literal, unless } from './code';
-import { timeOnScale } from './functions';
+import { timeOnClock } from './functions';
 import type { Context, Translator } from './translation';
 
 async function csvHeader({ name, columns: fields }: Contents): Promise<string> {
@@ -31,9 +30,12 @@ async function folderCode(context: Context, contents: Contents, own: string[]): 
 }
 
 async function timeCode({ job, rows }: Context, params: PartitionParams): Promise<Code> {
-  const { time, scale } = await resolveTime(job, params);
-  if (scale) return timeOnScale(rows.column(time, 'number'), scale);
-  return isTime(job.field(time).type) ? rows.column(time) : `time_in(rows, ${rows.column(time)})`;
+  const { time, clock } = await resolveTime(job, params);
+  if (job.field(time).type !== 'text') {
+    return clock ? timeOnClock(rows.column(time, 'number'), clock) : rows.column(time);
+  }
+  const parsed = `time_in(rows, ${rows.column(time)})`;
+  return clock ? timeOnClock(`unix_seconds(${parsed})`, clock) : parsed;
 }
 
 export const translatePartition: Translator<typeof analysis> = async (context, params) => {

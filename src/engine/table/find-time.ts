@@ -1,6 +1,6 @@
+import { TIME_SCALES, type TimeScale } from './clock';
 import type { Column } from './column';
 import { type Field, isNumeric, isTime } from './field';
-import { TIME_SCALES, type TimeScale } from './read-times';
 import { numbersOf } from './values';
 
 /** What each scale reads for dates that observations have. The ranges do not overlap. */
@@ -53,13 +53,15 @@ export function timeScaleOf(field: Field, sample: Column): TimeScale | undefined
 function timeScore(field: Field): number {
   const words = wordsOf(field.name);
   const typed = isTime(field.type);
-  const declared = /^time\.(epoch|start)/i.test(field.ucd ?? '');
+  const tagged = /^time\.(epoch|start)/i.test(field.ucd ?? '');
   if (!typed && !isNumeric(field.type) && field.type !== 'text') return 0;
   const named = (TIME_WORD.test(words) || words.includes('mjd')) && !DURATION_WORD.test(words);
-  if (!typed && !declared && !named) return 0;
+  if (!field.time && !typed && !tagged && !named) return 0;
   const clues: [boolean, number][] = [
+    [field.time !== undefined, 20],
     [typed, 4],
-    [declared, 4],
+    [tagged, 4],
+    [field.time !== undefined && words.trim() === 'time', 3],
     [statedScale(field) !== undefined, 2],
     [/\bstart\b/.test(words), 2],
     [/obs/.test(words), 1],
@@ -68,7 +70,10 @@ function timeScore(field: Field): number {
   return clues.reduce((score, [holds, points]) => score + (holds ? points : 0), 7);
 }
 
-/** The column that most likely says when each row was observed; the first among equals. */
+/**
+ * The column that most likely says when each row was observed; the first among equals. One that
+ * its file declares as a time beats all others.
+ */
 export function findTimeField(fields: readonly Field[]): Field | undefined {
   const scores = fields.map(timeScore);
   const best = Math.max(0, ...scores);

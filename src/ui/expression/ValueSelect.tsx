@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { quoteName } from '../../engine/expression/quote';
+import { hasOrigin } from '../../engine/table/clock';
 import { type Field, isNumeric, isTime } from '../../engine/table/field';
 import { fieldLabel } from '../kit/ColumnSelect';
 import { type Choice, Select } from '../kit/inputs';
@@ -22,9 +23,10 @@ interface ValueProps {
 
 const EXPRESSION = Symbol('expression');
 
-/** The column as a time, if it is one or its name says how to make one of it. */
-function timeOf({ name, type }: Field): string | undefined {
-  if (isTime(type)) return quoteName(name);
+/** The column as a time, if it is one or its file or name says how to make one of it. */
+function timeOf(field: Field): string | undefined {
+  const { name, type } = field;
+  if (isTime(type) || hasOrigin(field)) return quoteName(name);
   const scale = isNumeric(type) ? /unix|mjd/.exec(name.toLowerCase()) : null;
   return scale ? `from_${scale[0]}(${quoteName(name)})` : undefined;
 }

@@ -2,8 +2,8 @@ import { max, rollups, sum } from 'd3';
 import type { ReactElement } from 'react';
 import { analysis } from '../../engine/analyses/partition';
 import type { WeekPartitioning } from '../../engine/analyses/partition/by-week';
+import { hasOrigin, TIME_SCALES } from '../../engine/table/clock';
 import { type Field, isNumeric, isTime } from '../../engine/table/field';
-import { TIME_SCALES } from '../../engine/table/read-times';
 import { BarList } from '../kit/BarList';
 import { ColumnSelect } from '../kit/ColumnSelect';
 import { Select } from '../kit/inputs';
@@ -55,10 +55,20 @@ function Summary({ cut, params }: { cut: WeekPartitioning; params: Params }): Re
 export default function WeeksPanel(): ReactElement {
   const [words, { saveCounts }] = [useText(weekWords), useText(partitionWords)];
   const { params, set, state } = useWeeks();
-  const numeric = useDoc(({ description }) =>
-    description.fields.some(({ name, type }) => name === params?.time && isNumeric(type)),
+  const field = useDoc(({ description }) =>
+    description.fields.find(({ name }) => name === params?.time),
   );
+  const originMjd = field && hasOrigin(field) ? field.time?.originMjd : undefined;
+  const scales = [
+    ...(originMjd === undefined ? [] : [{ value: undefined, label: words.declared }]),
+    ...TIME_SCALES.map((value) => ({ value, label: words.scales[value] })),
+  ];
   const cut = state.error ? undefined : state.result;
+  const system = cut?.clock && cut.clock.system !== 'UTC' ? field?.time?.system : undefined;
+  const understood = [
+    originMjd !== undefined && !params?.scale && words.origin(originMjd),
+    system && system !== 'UTC' && words.converted(system),
+  ].filter(Boolean);
   return (
     <Section
       title={words.title}
@@ -71,15 +81,16 @@ export default function WeeksPanel(): ReactElement {
           value={params?.time}
           onChange={(time) => set({ time, scale: undefined })}
         />
-        {numeric && (
+        {field && isNumeric(field.type) && (
           <Select
             label={words.scale}
-            value={params?.scale ?? cut?.scale}
-            choices={TIME_SCALES.map((value) => ({ value, label: words.scales[value] }))}
+            value={params?.scale ?? (originMjd === undefined ? cut?.scale : undefined)}
+            choices={scales}
             onChange={(scale) => set({ scale })}
           />
         )}
       </div>
+      {understood.length > 0 && <p className="hint">{understood.join(' ')}</p>}
       {params && cut && cut.partitions.length > 0 && <Summary cut={cut} params={params} />}
     </Section>
   );

@@ -83,13 +83,13 @@ export async function findTriangles(
   const routes = await computeOne(job, linksTask, network.routes);
   const links = { ...routes, nodes: network.pageRanks.length };
   if (time === undefined) return anyOrder(job, network, links, top);
-  const { type: given, unit } = keyField(job, time);
+  const { type: given, unit, time: declared } = keyField(job, time);
   const timeline = await readTimeline(job, { edges, time, links, names: network.names });
   checkTimes(job, time, timeline.untimed, timeline.totals);
   const { total, journeys } = await countOrdered(job, links, timeline, top);
   const type = isNumeric(given) ? 'float64' : given === 'date' ? 'date' : 'timestamp';
   const columns = ['time_ab', 'time_bc', 'time_ca'].map((name, i): [Field, Cell[]] => [
-    { name, type, unit },
+    { name, type, unit, ...(declared && { time: declared }) },
     journeys.map(({ times }) => (type === 'float64' ? times[i] : Math.round(times[i] * 1e6))),
   ]);
   return {

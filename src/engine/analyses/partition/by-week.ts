@@ -4,13 +4,18 @@ import { defineFold } from '../../job/pass';
 import { probeOf } from '../../job/probe';
 import { checkPartitionCount, type Week } from '../../partitioned/partitions';
 import { yearAndWeek } from '../../partitioned/weeks';
+import { declaredClock, declaredTimeText, hasOrigin, scaleClock, TIME_SCALES, type TimeScale } from '../../table/clock';
 import { isNumeric, isTime } from '../../table/field';
 import { findTimeField, timeScaleOf } from '../../table/find-time';
-import { TIME_SCALES, type TimeScale } from '../../table/read-times';
 import type { PartitionParams } from './params';
 import { type TimeColumn, weekNumbers } from './slots';
 
-export interface WeekPartitioning extends TimeColumn {
+interface ResolvedTime extends TimeColumn {
+  /** For numbers, unless they are read as their file declares. */
+  scale?: TimeScale;
+}
+
+export interface WeekPartitioning extends ResolvedTime {
   by: 'week';
   partitions: Week[];
   unplaced: number;
@@ -48,25 +53,45 @@ function foundTime(job: Job): string {
   return field.name;
 }
 
-/** The column with the time and, where it holds numbers, what they count. */
-export async function resolveTime(job: Job, params: PartitionParams): Promise<TimeColumn> {
+async function guessScale(job: Job, time: string): Promise<TimeScale> {
+  const field = job.field(time);
+  const scale = timeScaleOf(field, (await probeOf(job).sample([time]))[0]);
+  if (scale) return scale;
+  throw new InputError({
+    place: `column ${field.name}`,
+    cause: `The first values of "${field.name}" look like neither Julian Dates nor Unix times.`,
+    remedy: `Choose another column, or say what they count with --scale: ${TIME_SCALES.join(', ')}.`,
+  });
+}
+
+/** The column with the time, and how to read it: by the user's scale, its file or its values. */
+export async function resolveTime(job: Job, params: PartitionParams): Promise<ResolvedTime> {
   const time = params.time ?? foundTime(job);
   const field = job.field(time);
-  if (isTime(field.type) || field.type === 'text') return { time };
-  const place = `column ${field.name}`;
-  if (!isNumeric(field.type)) {
-    const cause = `"${field.name}" is of type ${field.type}, which is not a time.`;
-    throw new InputError({ place, cause, remedy: 'Choose a column of dates or times.' });
+  const { name, type } = field;
+  if (!isNumeric(type) && !isTime(type) && type !== 'text') {
+    const cause = `"${name}" is of type ${type}, which is not a time.`;
+    const remedy = 'Choose a column of dates or times.';
+    throw new InputError({ place: `column ${name}`, cause, remedy });
   }
-  if (params.scale) return { time, scale: params.scale };
-  const scale = timeScaleOf(field, (await probeOf(job).sample([time]))[0]);
-  if (!scale) {
-    const cause = `The first values of "${field.name}" look like neither Julian Dates nor Unix times.`;
-    const remedy = `Choose another column, or say what they count with --scale: ${TIME_SCALES.join(', ')}.`;
-    throw new InputError({ place, cause, remedy });
+  if (!isNumeric(type) || (hasOrigin(field) && !params.scale)) {
+    const clock = declaredClock(field);
+    const isConverted = clock && field.time?.system && field.time.system !== 'UTC';
+    if (isConverted || hasOrigin(field)) {
+      const message = `"${name}" is read as ${declaredTimeText(field)}, as its file declares${isConverted ? ', and converted to UTC' : ''}.`;
+      job.notice({ message });
+    }
+    return { time, clock };
   }
-  job.notice({ message: `The numbers in "${field.name}" are read as ${SCALE_NAMES[scale]}.` });
-  return { time, scale };
+  const scale = params.scale ?? (await guessScale(job, time));
+  const clock = scaleClock(scale, field);
+  if (!params.scale || field.time) {
+    const system = clock.system === 'UTC' ? '' : ` in ${clock.system}, and converted to UTC`;
+    const overruled = hasOrigin(field) ? ` Its file declares ${declaredTimeText(field)}.` : '';
+    const message = `The numbers in "${name}" are read as ${SCALE_NAMES[scale]}${system}.${overruled}`;
+    job.notice({ message });
+  }
+  return { time, scale, clock };
 }
 
 export async function partitionByWeek(

@@ -24,9 +24,9 @@ function skySlots({ rule, partitions }: SkyPartitioning): SlotPlan {
   return { rule: { by: 'sky', ...rule }, slots };
 }
 
-function weekSlots({ time, scale, partitions }: WeekPartitioning): SlotPlan {
+function weekSlots({ time, clock, partitions }: WeekPartitioning): SlotPlan {
   return {
-    rule: { by: 'week', time, scale, starts: partitions.map(mondayOf).map(weekNumberOf) },
+    rule: { by: 'week', time, clock, starts: partitions.map(mondayOf).map(weekNumberOf) },
     slots: partitions.map(({ count }, partition) => ({ count, partition })),
   };
 }

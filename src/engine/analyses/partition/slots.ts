@@ -4,12 +4,14 @@ import { type BandRule, intervalOf } from '../../partitioned/bands';
 import { DEEPEST_ORDER } from '../../partitioned/pixels';
 import { weekNumberOf } from '../../partitioned/weeks';
 import { FINE_ORDER, nestedPixels, OFF_SKY } from '../../sky/pixelate';
-import { readTimes, type TimeScale } from '../../table/read-times';
+import type { Clock } from '../../table/clock';
+import { readTimes } from '../../table/read-times';
 import { lowerBound } from '../shared/ordering';
 
 export interface TimeColumn {
   time: string;
-  scale?: TimeScale;
+  /** Left out for dates, and for text and timestamps that declare no system. */
+  clock?: Clock;
 }
 
 /** Gives each row a slot. `starts` has the first pixel, or the week number, of each, ascending. */
@@ -38,8 +40,8 @@ export function pixelsAt(rows: Rows, order: number): Float64Array {
   return pixels;
 }
 
-export function weekNumbers(rows: Rows, { time, scale }: TimeColumn): Float64Array {
-  return readTimes(rows.column(time), scale).map(weekNumberOf);
+export function weekNumbers(rows: Rows, { time, clock }: TimeColumn): Float64Array {
+  return readTimes(rows.column(time), clock).map(weekNumberOf);
 }
 
 function rectangleSlots(rows: Rows, rule: BandRule): Uint32Array {

@@ -6,7 +6,7 @@ import { SKY } from './sky';
 import { TEXT } from './text';
 import { TIMES } from './times';
 
-/** By name, for each of `FUNCTIONS` that is no alias. */
+/** By name, for each of `FUNCTIONS` that is no alias, and for `on_clock`. */
 export const IMPLEMENTATIONS: Record<string, Implementation> = {
   ...MATHS,
   ...CHOICES,

@@ -1,8 +1,9 @@
 import { CALENDAR_SECONDS } from '../../partitioned/weeks';
+import { type Clock, SCALE_CLOCKS, type TimeScale, unixSecondsOf } from '../../table/clock';
 import { type Column, intColumn, textColumn, timeColumn } from '../../table/column';
 import { parseTime } from '../../table/parse-time';
-import { SCALE_RULES, type TimeScale, unixSecondsOf } from '../../table/read-times';
-import { validityOf } from '../../table/values';
+import type { TimeSystem } from '../../table/time-systems';
+import { cellsOf, validityOf } from '../../table/values';
 import { floatFunction, mapCells, mapNumbers, presenceOfNumbers, wideIntegers } from '../vectors';
 import type { Implementation } from './implementation';
 
@@ -65,13 +66,18 @@ function timeFunction(
 }
 
 function toScale(scale: TimeScale): Implementation {
-  const { epoch, unitSeconds } = SCALE_RULES[scale];
+  const { epoch, unitSeconds } = SCALE_CLOCKS[scale];
   return floatFunction((seconds) => seconds / unitSeconds + epoch);
 }
 
-function fromScale(scale: TimeScale): Implementation {
-  return timeFunction('timestamp', (value) => unixSecondsOf(value, scale));
+function fromClock(clock: Clock): Implementation {
+  return timeFunction('timestamp', (value) => unixSecondsOf(value, clock));
 }
+
+const onClock: Implementation = ([values, ...constants], type, scope) => {
+  const [epoch, unitSeconds, system] = constants.flatMap(cellsOf) as [number, number, TimeSystem];
+  return fromClock({ epoch, unitSeconds, system })([values], type, scope);
+};
 
 export const TIMES: Record<string, Implementation> = {
   year: datePart((date) => date.getUTCFullYear()),
@@ -89,7 +95,8 @@ export const TIMES: Record<string, Implementation> = {
   unix: toScale('unix'),
   mjd: toScale('mjd'),
   jd: toScale('jd'),
-  from_unix: fromScale('unix'),
-  from_mjd: fromScale('mjd'),
-  from_jd: fromScale('jd'),
+  from_unix: fromClock(SCALE_CLOCKS.unix),
+  from_mjd: fromClock(SCALE_CLOCKS.mjd),
+  from_jd: fromClock(SCALE_CLOCKS.jd),
+  on_clock: onClock,
 };

@@ -2,7 +2,7 @@ import { uniform } from '../../random';
 import { formatDegrees, formatHours } from '../../sky/angles';
 import { type Column, columnOf } from '../../table/column';
 import type { Cell, Field, ScalarType } from '../../table/field';
-import { SCALE_RULES } from '../../table/read-times';
+import { SCALE_CLOCKS } from '../../table/clock';
 import { take } from '../../table/reshape';
 import { TITLE_PHRASES } from './observatory';
 import { scheduleOf, type Template } from './schedule';
@@ -98,7 +98,7 @@ const COLUMNS: LogColumn[] = [
   shared('grating', 'text', forNature('ECHELLE', 'CD#3')),
   shared('slit', 'text', forNature('SPECTRUM', '1.0 arcsec')),
   perFrame('obs_mjd', 'float64', (one, _, frame) => {
-    const { epoch, unitSeconds } = SCALE_RULES.mjd;
+    const { epoch, unitSeconds } = SCALE_CLOCKS.mjd;
     return Math.round((epoch + frameSeconds(one, frame) / unitSeconds) * 1e6) / 1e6;
   }),
   shared('airmass', 'float64', ({ pointing }) => pointing && +pointing.airmass.toFixed(3)),

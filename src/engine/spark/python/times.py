@@ -1,10 +1,12 @@
 """Times, all in UTC."""
 
+from datetime import datetime
+
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
 from .numeric import nearest
-from .rows import Rows
+from .rows import Rows, bisect, constants
 
 
 def unix_seconds(time: Column) -> Column:
@@ -16,6 +18,46 @@ def from_seconds(rows: Rows, seconds: Column) -> Column:
     seconds = rows.let(seconds)
     in_calendar = (seconds >= -62_135_596_800) & (seconds < 253_402_300_800)
     return F.when(in_calendar, F.timestamp_micros(nearest(seconds * 1e6)))
+
+
+# The months that began just after a leap second.
+LEAP_MONTHS = """
+    1972-07 1973-01 1974-01 1975-01 1976-01 1977-01 1978-01 1979-01 1980-01
+    1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07
+    1994-07 1996-01 1997-07 1999-01 2006-01 2009-01 2012-07 2015-07 2017-01"""
+
+
+def month_start(month: str) -> float:
+    return datetime.fromisoformat(f"{month}-01T00:00+00:00").timestamp()
+
+
+def ahead_of_tai(seconds: Column, system: str) -> Column:
+    centuries = (seconds - 946_728_000) / (36_525 * 86_400)
+    tdb_minus_tt = (
+        0.001657 * F.sin(628.3076 * centuries + 6.2401)
+        + 0.000022 * F.sin(575.3385 * centuries + 4.297)
+        + 0.000014 * F.sin(1256.6152 * centuries + 6.1969)
+    )
+    since_1977 = seconds - (month_start("1977-01") + 32.184)
+    return {
+        "TAI": F.lit(0.0),
+        "GPS": F.lit(-19.0),
+        "TT": F.lit(32.184),
+        "TCG": 32.184 + 6.969290134e-10 * since_1977,
+        "TDB": 32.184 + tdb_minus_tt,
+        "TCB": 32.184 + tdb_minus_tt + 1.550519768e-8 * since_1977 + 6.55e-5,
+    }[system]
+
+
+def to_utc(rows: Rows, seconds: Column, system: str) -> Column:
+    """Seconds since 1970 in another time system as Unix time. A leap second repeats 23:59:59."""
+    seconds = rows.let(seconds)
+    tai = rows.let(seconds - ahead_of_tai(seconds, system))
+    leaps = [month_start(month) + 10 + earlier for earlier, month in enumerate(LEAP_MONTHS.split())]
+    passed = bisect(rows, constants(leaps), len(leaps), tai)
+    start, end = month_start("1960-01"), month_start("1972-01")
+    drift = 10 * F.greatest(F.lit(0.0), tai - start) / (end - start)
+    return tai - F.when(tai >= end, 10 + passed).otherwise(drift)
 
 
 def week_year(time: Column) -> Column:
