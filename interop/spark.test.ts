@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { FUNCTIONS, RANDOM_FUNCTIONS } from '../src/engine/expression/functions';
@@ -100,6 +101,22 @@ describe('CSV with sexagesimal positions and every kind of step', () => {
     expect(run.notices.spark).toContain(
       'notice: Malformed or empty rows left out: 1, such as "1,2,3".',
     );
+  });
+});
+
+describe.each(['tt', 'tcb'])('times that count from MJDREF in %s', (system) => {
+  beforeAll(() => runPython('interop/spark/make_times.py', system, at(`${system}.fits`)));
+  const errorMs = 'round(abs(unix(TIME) - unix(utc)) * 1000)';
+  const run = agree(system, `${system}.fits`, {
+    analyses: {
+      dates: ['group', { by: ['utc', 'date(TIME)', 'week(TIME)'] }],
+      error: ['group', { by: [errorMs] }],
+      weeks: ['partition', { by: 'week' }],
+    },
+  });
+
+  test('are astropy’s UTC on either side of each leap second', () => {
+    expect(readFileSync(join(run.spark, 'error.csv'), 'utf8')).toMatch(/count\n0,\d+\n$/);
   });
 });
 

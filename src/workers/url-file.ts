@@ -77,7 +77,7 @@ export function urlFile(source: UrlSource, options: RetryOptions = {}): InputFil
     size,
     async read(start, end) {
       const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
-      for (let at = 0; at < bytes.length; ) {
+      for (let at = 0; at < bytes.length;) {
         at += await withRetries(() => readSome(source, bytes.subarray(at), start + at), options);
       }
       return bytes;

@@ -32,7 +32,11 @@ function tableName(paths: readonly string[]): string {
 function commonField(files: readonly OpenedData[], name: string, notices: Notice[]): Field {
   const all = files.map(({ file, opened }) => {
     const index = opened.fields.findIndex((field) => field.name === name);
-    return { file: file.name, field: opened.fields[index], empty: opened.emptyFields?.includes(index) };
+    return {
+      file: file.name,
+      field: opened.fields[index],
+      empty: opened.emptyFields?.includes(index),
+    };
   });
   const typed = all.filter(({ empty }) => !empty);
   const fields = (typed.length > 0 ? typed : all).map(({ field }) => field);
@@ -96,7 +100,9 @@ function oneTable(files: readonly OpenedData[], names: readonly string[]): Table
         region,
       };
     }),
-    chunks: files.flatMap(({ opened }, file) => withoutConvertedRanges(opened, fields).map((chunk) => ({ ...chunk, file }))),
+    chunks: files.flatMap(({ opened }, file) =>
+      withoutConvertedRanges(opened, fields).map((chunk) => ({ ...chunk, file })),
+    ),
     detected: first.detected,
     tables: first.tables,
     system: first.system,

@@ -33,8 +33,7 @@ export function commonTimeField(
   const text = declaredTimeText(lead.field);
   const converted = files.filter(({ field }) => timeConversion(field, table));
   const unconverted = files.filter(
-    ({ field }) =>
-      !timeConversion(field, table) && declaredTimeText(field) !== text,
+    ({ field }) => !timeConversion(field, table) && declaredTimeText(field) !== text,
   );
   const tell = (some: typeof files, outcome: string): void => {
     if (some.length === 0) return;

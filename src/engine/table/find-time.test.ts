@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SCALE_CLOCKS } from './clock';
 import { columnOf } from './column';
 import type { ColumnType } from './field';
 import { findTimeField, timeScaleOf } from './find-time';
@@ -15,7 +16,8 @@ test.each([
 ])('%s = %d is noon on 1 January 2000', (name, value) => {
   const field = { name, type: 'float64' } as const;
   const column = columnOf(field, [value, null]);
-  expect([...readTimes(column, timeScaleOf(field, column))]).toEqual([NOON_2000, NaN]);
+  const clock = SCALE_CLOCKS[timeScaleOf(field, column)!];
+  expect([...readTimes(column, clock)]).toEqual([NOON_2000, NaN]);
 });
 
 test('a Julian date with an unknown offset has no scale', () => {
@@ -35,4 +37,15 @@ test('the observation time wins over durations and release dates', () => {
   expect(find({ ...others, obs_mjd: 'float64' })).toBe('obs_mjd');
   expect(find({ ...others, obs_mjd: 'float64', 'TPL START': 'timestamp' })).toBe('TPL START');
   expect(find({ ra: 'float64', exp_time: 'float64', candidate: 'text' })).toBeUndefined();
+});
+
+test('of the times that a file declares, TIME wins over the ends of an interval', () => {
+  const time = { originMjd: 50_814, unitSeconds: 1 };
+  const fields = ['STOP', 'START', 'TIME'].map((name) => ({
+    name,
+    type: 'float64' as const,
+    time,
+  }));
+  expect(findTimeField(fields)?.name).toBe('TIME');
+  expect(findTimeField(fields.slice(0, 2))?.name).toBe('START');
 });

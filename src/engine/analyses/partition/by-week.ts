@@ -4,7 +4,14 @@ import { defineFold } from '../../job/pass';
 import { probeOf } from '../../job/probe';
 import { checkPartitionCount, type Week } from '../../partitioned/partitions';
 import { yearAndWeek } from '../../partitioned/weeks';
-import { declaredClock, declaredTimeText, hasOrigin, scaleClock, TIME_SCALES, type TimeScale } from '../../table/clock';
+import {
+  declaredClock,
+  declaredTimeText,
+  hasOrigin,
+  scaleClock,
+  TIME_SCALES,
+  type TimeScale,
+} from '../../table/clock';
 import { isNumeric, isTime } from '../../table/field';
 import { findTimeField, timeScaleOf } from '../../table/find-time';
 import type { PartitionParams } from './params';

@@ -22,7 +22,10 @@ export const partitionParams = z
     split: z.enum(SPLITS).optional().describe('where to cut bands and rectangles (equal-width)'),
     format: z.enum(PARTITION_FORMATS).optional().describe('the format of rectangles (csv)'),
     time: z.string().optional().describe('the column or expression with the time (found by name)'),
-    scale: z.enum(TIME_SCALES).optional().describe('what a numeric time counts (as declared, or from its values)'),
+    scale: z
+      .enum(TIME_SCALES)
+      .optional()
+      .describe('what a numeric time counts (as declared, or from its values)'),
   })
   .superRefine(({ by, format, ...others }, context) => {
     const refuse = (name: string, message: string): void =>
