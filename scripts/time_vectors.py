@@ -16,7 +16,8 @@ SCALES = ["utc", "tai", "tt", "tdb", "tcb", "tcg"]
 
 
 def seconds_shown(time: Time) -> float:
-    return round((time.datetime - datetime(1970, 1, 1)).total_seconds(), 6)
+    shown: datetime = time.datetime
+    return round((shown - datetime(1970, 1, 1)).total_seconds(), 6)
 
 
 def row(time: Time) -> dict[str, float]:
