@@ -282,6 +282,21 @@ test('files with unlike columns become separate tables, and a folder is one', as
   await mapReady(page, 606);
 });
 
+test('a URL opens though the server is busy at first, and then breaks off', async ({ page }) => {
+  let requests = 0;
+  const { origin, close } = await listen((_, response) => {
+    response.setHeader('access-control-allow-origin', '*');
+    response.setHeader('content-length', Buffer.byteLength(CATALOG));
+    response.writeHead(++requests === 1 ? 503 : 200);
+    if (requests === 2) response.write(CATALOG.slice(0, 100), () => response.socket?.end());
+    else response.end(CATALOG);
+  });
+  await page.getByLabel('web address').fill(`${origin}/stars.csv`);
+  await page.getByLabel('web address').press('Enter');
+  await mapReady(page, 303);
+  close();
+});
+
 test('a URL opens where the server allows it, and CORS is explained where it does not', async ({
   page,
 }) => {

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { tableFromArrays, tableToIPC } from 'apache-arrow';
 import {
   downloaded,
   expect,
@@ -62,6 +63,26 @@ test('the three sky rules are compared, and the chosen one is saved as a zip', a
   expect(zip.name).toBe('stars-by-healpix.zip');
   const { stdout } = await skysift('table', zip.path, '--select', 'id,ra,dec');
   expect(sorted(stdout)).toEqual(sorted(STARS));
+});
+
+test('weeks follow the origin that a file declares, unless another scale is chosen', async ({
+  page,
+  file,
+}) => {
+  // A minute and two minutes into Monday 18 January 2016 in TT, which is 68 s ahead of UTC.
+  const events = tableFromArrays({ t: Float64Array.of(569_462_460, 569_462_520) });
+  const time = { originMjd: 50_814, unitSeconds: 1, system: 'TT' };
+  events.schema.fields[0].metadata.set('skysift.declared', JSON.stringify({ time }));
+  await openFiles(page, await file('events.arrow', tableToIPC(events, 'file')));
+  await openTool(page, 'weeks');
+  const count = (week: string, rows: string) =>
+    expect(page.locator(`[data-week="${week}"]`)).toHaveAttribute('data-count', rows);
+  await count('2016-1', '1');
+  await expect(page.getByText('from MJD 50814. Times in TT are converted to UTC.')).toBeVisible();
+  await page.getByLabel('The numbers are').selectOption('Unix seconds');
+  await count('1988-2', '2');
+  await page.getByLabel('The numbers are').selectOption('As the file declares');
+  await count('2016-2', '1');
 });
 
 test('weeks are drawn as a calendar and saved to a new folder, marked until it is whole', async ({
