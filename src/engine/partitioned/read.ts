@@ -4,7 +4,6 @@ import type { InputFile } from '../bytes';
 import { InputError } from '../errors';
 import type { ReadOptions } from '../formats/read-options';
 import { type DataFile, folderOf, type Region } from '../intake/layout';
-import type { Field } from '../table/field';
 import { entriesOf, parseIndex, type PartitionIndex } from './index-file';
 import { HATS_PIXEL_LIST, HATS_PROPERTY_FILES, INDEX_FILE, yearPathOfWeek } from './paths';
 
@@ -34,10 +33,9 @@ function regionsOf(index: PartitionIndex): Region[] {
 }
 
 /** A partition may have one row, which is too little to detect anything from. */
-function csvReading({ header, columns }: PartitionIndex): { read: ReadOptions; fields: Field[] } {
+function csvReading({ header, columns }: PartitionIndex): { read: ReadOptions } {
   const types = columns.flatMap(({ name, type }) => (type === 'list' ? [] : [[name, type]]));
   return {
-    fields: columns,
     read: {
       header,
       separator: ',',
@@ -88,6 +86,7 @@ export async function readPartitioned(
   const regions = regionsOf(index);
   const shared = {
     position: index.position ?? undefined,
+    fields: index.columns,
     ...(index.format === 'csv' && csvReading(index)),
   };
   const data = entries.flatMap(({ path, bytes }, at) =>
