@@ -3,7 +3,6 @@ import type { Notice } from '../notice';
 import type { Column } from '../table/column';
 import type { DeclaredSystem } from '../table/declared';
 import type { ColumnType, Field } from '../table/field';
-import type { Position } from '../table/position';
 import type { ReadOptions } from './read-options';
 
 export interface OpenContext {
@@ -52,8 +51,6 @@ export interface OpenedFile<Plan = unknown, Part = unknown> {
   tables?: TableChoice[];
   /** The system that the header gives for all the coordinates that state none of their own. */
   system?: DeclaredSystem;
-  /** What the file itself declares about its position, such as a frame or HATS columns. */
-  position?: Partial<Position>;
   /** Keys and values that Skysift itself stored in the file. */
   metadata?: Record<string, string>;
   notices: Notice[];
