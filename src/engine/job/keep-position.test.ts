@@ -68,7 +68,7 @@ test('CSV gains columns only where its names would mislead, and never down a pip
   };
   const old = { position: { frame: 'fk4' } } as const;
   expect(await header({}, false)).toBe('id,ra,dec');
-  expect(await header(old, false)).toBe('id,ra,dec,ra_icrs,dec_icrs');
+  expect(await header(old, false)).toBe('id,ra,dec,ra_icrs_deg,dec_icrs_deg');
   expect(await header(old, true)).toBe('id,ra,dec');
   expect(await header(old, false, { select: ['ra', 'dec'] })).toBe('ra,dec');
 });

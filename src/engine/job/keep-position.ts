@@ -43,7 +43,7 @@ export async function keepingPosition(
     job.notice({ message: `${cause}. ${remedy}`, isLoss: true });
     return job;
   }
-  const [lon, lat] = uniqueNames([...names, 'ra_icrs', 'dec_icrs']).names.slice(-2);
+  const [lon, lat] = uniqueNames([...names, 'ra_icrs_deg', 'dec_icrs_deg']).names.slice(-2);
   job.notice({ message: `${cause}, so it is added as ${lon} and ${lat}.`, isLoss: true });
   return job.withIcrsColumns(lon, lat);
 }
