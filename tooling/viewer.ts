@@ -27,7 +27,7 @@ async function bundle(): Promise<{ script: string; style: string }> {
       modulePreload: false,
       chunkSizeWarningLimit: 700,
       license: { fileName: LICENCES },
-      rolldownOptions: { input: 'src/ui/saved/page.tsx', output: { format: 'iife' } },
+      rolldownOptions: { input: 'src/ui/share/saved/page.tsx', output: { format: 'iife' } },
     },
   })) as Rolldown.RolldownOutput;
   const endingIn = (ending: string): string => {

@@ -1,6 +1,6 @@
 import { readKept, writeKept } from './share/kept';
 import { installWhenIdle } from './share/offline';
-import { attempt } from './state/store';
+import { attempt } from './workspace/state/store';
 
 const hasLink = (): boolean => location.hash.startsWith('#view=');
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { type Frame, FRAMES } from '../../engine/sky/frame-names';
 import type { Field } from '../../engine/table/field';
-import { useDoc } from '../state/doc';
+import { useDoc } from '../workspace/state/doc';
 import { Segmented, Select } from './inputs';
 import { useText } from './text';
 import { common } from './words';

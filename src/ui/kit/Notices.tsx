@@ -1,8 +1,8 @@
 import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Notice, NoticeChoice } from '../../engine/notice';
-import { editRecipe } from '../state/doc';
-import { attempt } from '../state/store';
+import { editRecipe } from '../workspace/state/doc';
+import { attempt } from '../workspace/state/store';
 import { Button } from './Button';
 
 function choose({ read, position }: NoticeChoice): void {

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { AnalysisState } from '../state/use-analysis';
+import type { AnalysisState } from '../workspace/state/use-analysis';
 import { Alert, Working } from './Alert';
 import { Button } from './Button';
 import { Notices } from './Notices';

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { z } from 'zod';
 import type { Target } from '../../engine/job/job';
 import type { Notice } from '../../engine/notice';
-import { openResult, saveResult, type Saving } from '../state/save';
+import { openResult, saveResult, type Saving } from '../workspace/state/save';
 import { Button } from './Button';
 import { Dialog } from './Dialog';
 import { Checkbox } from './inputs';

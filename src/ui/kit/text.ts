@@ -1,4 +1,4 @@
-import { type Language, useSettings } from '../state/settings';
+import { type Language, useSettings } from '../workspace/state/settings';
 
 export type Translated<Words> = Record<Language, Words>;
 

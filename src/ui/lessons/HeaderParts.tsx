@@ -3,7 +3,7 @@ import { lazy, type ReactElement } from 'react';
 import { Guard } from '../kit/Alert';
 import { Popover } from '../kit/Popover';
 import { defineText, useText } from '../kit/text';
-import { currentOf, useStore } from '../state/store';
+import { currentOf, useStore } from '../workspace/state/store';
 
 const LessonMenu = lazy(() => import('./LessonMenu'));
 const LessonCard = lazy(() => import('./LessonCard'));

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Button, type ButtonProps } from '../kit/Button';
 import { useText } from '../kit/text';
-import { attempt } from '../state/store';
+import { attempt } from '../workspace/state/store';
 import { LESSON_IDS, type LessonId, lessonTitles } from './catalogue';
 
 /** A button for each built-in lesson. */

@@ -4,8 +4,8 @@ import type { LessonPage, Recipe } from '../../engine/recipe/recipe';
 import { Button } from '../kit/Button';
 import { Field } from '../kit/inputs';
 import { useText } from '../kit/text';
-import { editRecipe, useDoc } from '../state/doc';
-import { attempt } from '../state/store';
+import { editRecipe, useDoc } from '../workspace/state/doc';
+import { attempt } from '../workspace/state/store';
 import {
   withoutLesson,
   withoutPage,

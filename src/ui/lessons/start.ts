@@ -1,5 +1,5 @@
-import { openOrigin } from '../state/open';
-import { useSettings } from '../state/settings';
+import { openOrigin } from '../workspace/state/open';
+import { useSettings } from '../workspace/state/settings';
 import { builtInRecipe } from './built-in/recipes';
 import type { LessonId } from './catalogue';
 

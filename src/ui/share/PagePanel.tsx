@@ -4,7 +4,7 @@ import { heldRows, type Results } from '../../engine/share/results';
 import { Checkbox } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { formatCount, useText } from '../kit/text';
-import { resultName, savedWords } from '../saved/words';
+import { resultName, savedWords } from './saved/words';
 import { type Gathered, gatherResults, gatherRows, mostRows } from './gather';
 import { SaveButton } from './SaveButton';
 import { type Shared, useShared, useSharedWork } from './shared';

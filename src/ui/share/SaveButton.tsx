@@ -5,7 +5,7 @@ import { Alert } from '../kit/Alert';
 import { Button, type ButtonProps } from '../kit/Button';
 import { useText } from '../kit/text';
 import { common } from '../kit/words';
-import { downloadBlob, fileNameOf } from '../state/save';
+import { downloadBlob, fileNameOf } from '../workspace/state/save';
 
 interface SaveButtonProps extends ButtonProps {
   stem: string;

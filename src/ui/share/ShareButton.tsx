@@ -2,7 +2,7 @@ import { Share2 } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { Button } from '../kit/Button';
 import { defineText, useText } from '../kit/text';
-import { editRecipe, useDoc } from '../state/doc';
+import { editRecipe, useDoc } from '../workspace/state/doc';
 import { type Shared, SharedContext } from './shared';
 import './share.css';
 

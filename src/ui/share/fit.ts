@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/errors';
 import type { Recipe } from '../../engine/recipe/recipe';
 import type { Table } from '../../workers/table';
-import { describe } from '../state/doc';
-import { engine } from '../state/engine';
+import { describe } from '../workspace/state/doc';
+import { engine } from '../workspace/state/engine';
 import { refusalOf } from './refusal';
 
 function misfit(

@@ -1,9 +1,9 @@
 import { newRecipe, type Origin, type Recipe } from '../../engine/recipe/recipe';
 import { parseLink } from '../../engine/share/link';
 import { hasResults, type Parcel, parseParcel } from '../../engine/share/parcel';
-import { showResults, useReceived, waitForData, type Waiting } from '../saved/store';
-import { type OpenOptions, openOrigin } from '../state/open';
-import { type Doc, useStore } from '../state/store';
+import { showResults, useReceived, waitForData, type Waiting } from './saved/store';
+import { type OpenOptions, openOrigin } from '../workspace/state/open';
+import { type Doc, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
 import type { Kept } from './kept';
 

@@ -26,7 +26,7 @@ import type { Batch } from '../../engine/table/batch';
 import type { Engine, JobOptions } from '../../workers/engine';
 import type { Subject } from '../../workers/prepare';
 import type { Table } from '../../workers/table';
-import { isTimeValue } from '../expression/field-of';
+import { isTimeValue } from '../kit/expression/field-of';
 
 export interface Gathering extends Pick<JobOptions, 'signal'> {
   engine: Engine;

@@ -1,7 +1,7 @@
 import { hasResults, type Parcel, parcelText } from '../../engine/share/parcel';
 import { heldRows } from '../../engine/share/results';
-import { useReceived } from '../saved/store';
-import { currentOf, useStore } from '../state/store';
+import { useReceived } from './saved/store';
+import { currentOf, useStore } from '../workspace/state/store';
 import { writeKept } from './kept';
 
 const KEEP_AFTER_MS = 300;

@@ -1,4 +1,4 @@
-import { useStore } from '../state/store';
+import { useStore } from '../workspace/state/store';
 
 /** The page must have been idle for this long before it fetches all that it needs offline. */
 const IDLE_MS = 2000;

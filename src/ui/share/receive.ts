@@ -3,12 +3,12 @@ import { parseRecipe } from '../../engine/recipe/parse';
 import { pageData } from '../../engine/share/page';
 import { hasResults, parseParcel } from '../../engine/share/parcel';
 import { MAX_SHARED_BYTES, recognise, textOf } from '../../engine/share/recognise';
-import { showResults, useReceived, waitForData, type Waiting } from '../saved/store';
-import { track } from '../state/activity';
-import { editRecipe } from '../state/doc';
-import { engine } from '../state/engine';
-import { type NamedFile, openFiles } from '../state/open';
-import { currentOf, type Doc, useStore } from '../state/store';
+import { showResults, useReceived, waitForData, type Waiting } from './saved/store';
+import { track } from '../workspace/state/activity';
+import { editRecipe } from '../workspace/state/doc';
+import { engine } from '../workspace/state/engine';
+import { type NamedFile, openFiles } from '../workspace/state/open';
+import { currentOf, type Doc, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
 import { followRecipe, isRemote, openOther, openUnder } from './follow';
 

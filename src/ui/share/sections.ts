@@ -15,5 +15,5 @@ export interface ShareSection {
 }
 
 export const FEATURE_SECTIONS = Object.values(
-  import.meta.glob<ShareSection>('../*/share-section.ts', { eager: true, import: 'section' }),
+  import.meta.glob<ShareSection>('./*/share-section.ts', { eager: true, import: 'section' }),
 );

@@ -1,7 +1,7 @@
 import { createContext, useContext, useState } from 'react';
 import type { Recipe } from '../../engine/recipe/recipe';
 import type { Results } from '../../engine/share/results';
-import type { Doc } from '../state/store';
+import type { Doc } from '../workspace/state/store';
 
 /** What the dialog shares: an open table, or results that came without their rows. */
 export type Shared = {

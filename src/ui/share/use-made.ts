@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
 import { messageOf } from '../../engine/errors';
 import { areasOf } from '../../engine/table/areas';
-import { currentDoc } from '../state/doc';
-import { engine } from '../state/engine';
-import { useSky } from '../state/sky';
-import type { Doc } from '../state/store';
-import type { AnalysisState } from '../state/use-analysis';
+import { currentDoc } from '../workspace/state/doc';
+import { engine } from '../workspace/state/engine';
+import { useSky } from '../workspace/state/sky';
+import type { Doc } from '../workspace/state/store';
+import type { AnalysisState } from '../workspace/state/use-analysis';
 import type { Gathering } from './gather';
 
 /** The outcome of `make`, which is memoised, and is run again when it changes. For `<Outcome>`. */

@@ -1,6 +1,6 @@
 import type { Origin, RecipeInput } from '../../../engine/recipe/recipe';
 import type { Translated } from '../../kit/text';
-import type { Language } from '../../state/settings';
+import type { Language } from '../../workspace/state/settings';
 import type { Place } from '../pages';
 
 type View = NonNullable<RecipeInput['view']>;

@@ -1,5 +1,5 @@
 import { type LessonPage, newRecipe, type Recipe } from '../../../engine/recipe/recipe';
-import { type Language, LANGUAGES } from '../../state/settings';
+import { type Language, LANGUAGES } from '../../workspace/state/settings';
 import { LESSON_IDS, type LessonId, lessonTitles } from '../catalogue';
 import { turnedTo } from '../pages';
 import { flights } from './flights';

@@ -1,5 +1,5 @@
 import { observationSteps } from '../../../engine/recipe/observation-log';
-import { logWords } from '../../observation-log/words';
+import { logWords } from '../../analyses/observation-log/words';
 import { type BuiltInLesson, charts, type Scene, spec } from './lesson';
 
 /** The columns of the simulated log that the cleaning pipeline uses. */

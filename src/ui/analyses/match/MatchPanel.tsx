@@ -1,0 +1,97 @@
+import { Blend, Table2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { analysis, type MatchSummary } from '../../../engine/analyses/match';
+import { BinChart } from '../../kit/BinChart';
+import { Button } from '../../kit/Button';
+import { NumberField, Segmented } from '../../kit/inputs';
+import { Empty, Figures, Section } from '../../kit/layout';
+import { Outcome } from '../../kit/Outcome';
+import { SaveMenu } from '../../kit/SaveMenu';
+import { formatCount, useText } from '../../kit/text';
+import { common } from '../../kit/words';
+import { openResult } from '../../workspace/state/save';
+import { useAnalysis } from '../../workspace/state/use-analysis';
+import { useParams } from '../../workspace/state/use-params';
+import { useSecondTable } from './second-table';
+import { TableChoice } from './TableChoice';
+import { matchWords } from './words';
+
+const ID = 'match';
+
+function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): void }): ReactElement {
+  const words = useText(matchWords);
+  const { openAsTable } = useText(common);
+  if (summary.pairs === 0) return <Empty>{words.none}</Empty>;
+  const figures = [
+    { label: words.pairs, value: formatCount(summary.pairs) },
+    {
+      label: words.matched,
+      value: words.share(formatCount(summary.matched), formatCount(summary.rows)),
+    },
+    {
+      label: words.otherMatched,
+      value: words.share(formatCount(summary.otherMatched), formatCount(summary.otherRows)),
+    },
+  ];
+  return (
+    <>
+      <BinChart
+        label={words.histogram}
+        edges={summary.edgesArcsec}
+        counts={summary.counts}
+        x={{ label: words.separation }}
+        heightRem={13}
+      />
+      <p className="hint">{words.reading}</p>
+      <Figures figures={figures} />
+      <div className="row">
+        <Button icon={Table2} look="primary" onClick={onOpen}>
+          {openAsTable}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+export default function MatchPanel(): ReactElement {
+  const words = useText(matchWords);
+  const { doc, other: preparation } = useSecondTable();
+  const other = doc && preparation && { table: doc.table, preparation };
+  const [params, setParams] = useParams(ID, analysis, other ? {} : null);
+  const state = useAnalysis(analysis, other ? params : null, { id: ID, other });
+  const { radius = 1, all = false } = params ?? {};
+  const saving = { id: ID, analysis, params: params ?? {}, other, large: true };
+  const kinds = [
+    { value: false, label: words.nearest },
+    { value: true, label: words.all },
+  ];
+  return (
+    <Section title={words.title} actions={other && <SaveMenu {...saving} />}>
+      <TableChoice />
+      {other ? (
+        <>
+          <div className="fields">
+            <NumberField
+              label={words.radius}
+              value={radius}
+              min={1e-6}
+              max={180 * 3600}
+              onChange={(to) => setParams({ radius: to })}
+            />
+            <Segmented
+              label={words.keep}
+              value={all}
+              choices={kinds}
+              onChange={(to) => setParams({ all: to })}
+            />
+          </div>
+          <Outcome state={state}>
+            {(summary) => <Separations summary={summary} onOpen={() => void openResult(saving)} />}
+          </Outcome>
+        </>
+      ) : (
+        <Empty icon={Blend}>{words.intro}</Empty>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,132 @@
+import { type ReactElement, useCallback, useState } from 'react';
+import { TRANSLATORS } from '../../../engine/spark/analyses';
+import { submitLine } from '../../../engine/spark/job';
+import { Checkbox, Field } from '../../kit/inputs';
+import { Notices } from '../../kit/Notices';
+import { Outcome } from '../../kit/Outcome';
+import { useText } from '../../kit/text';
+import { resultName, savedWords } from '../saved/words';
+import { SaveButton } from '../SaveButton';
+import { useMade } from '../use-made';
+import { pageWords } from '../words';
+import { useDoc } from '../../workspace/state/doc';
+import { fileNameOf } from '../../workspace/state/save';
+import type { Doc } from '../../workspace/state/store';
+import { type Draft, draftOf, type Entry, jobText } from './draft';
+import './spark.css';
+import { sparkWords } from './words';
+
+const ENDING = '_spark.py';
+
+/** Unlike `TextField`, it reports each key, so that the command line follows the typing. */
+function LiveField(props: {
+  label: string;
+  value: string;
+  placeholder: string;
+  onChange(text: string): void;
+}): ReactElement {
+  const { label, onChange, ...input } = props;
+  return (
+    <Field label={label}>
+      {(id) => (
+        <input
+          id={id}
+          type="text"
+          spellCheck={false}
+          autoCapitalize="off"
+          onChange={(event) => onChange(event.target.value)}
+          {...input}
+        />
+      )}
+    </Field>
+  );
+}
+
+function Analyses(props: {
+  entries: Entry[];
+  chosen: Entry[];
+  onChange(chosen: Entry[]): void;
+}): ReactElement {
+  const { entries, chosen, onChange } = props;
+  const [words, { leftOut }] = [useText(sparkWords), useText(pageWords)];
+  const names = useText(savedWords);
+  return (
+    <div>
+      {entries.map((entry) => {
+        const { spec, refusal } = entry;
+        const name = resultName(spec, names);
+        const why = TRANSLATORS.has(spec.kind) ? refusal?.problem.cause : words.notCovered;
+        const isChosen = (one: Entry, on: boolean): boolean =>
+          one === entry ? on : chosen.includes(one);
+        return why ? (
+          <p key={spec.id} className="hint">
+            {leftOut(name, why)}
+          </p>
+        ) : (
+          <Checkbox
+            key={spec.id}
+            label={name}
+            value={chosen.includes(entry)}
+            onChange={(on) => onChange(entries.filter((one) => isChosen(one, on)))}
+          />
+        );
+      })}
+    </div>
+  );
+}
+
+function Choices({ doc, entries, unreadable }: Draft & { doc: Doc }): ReactElement {
+  const words = useText(sparkWords);
+  const [chosen, setChosen] = useState(entries.filter(({ refusal }) => !refusal));
+  const [fromParquet, setFromParquet] = useState(true);
+  const [input, setInput] = useState('');
+  const [master, setMaster] = useState('');
+  const { name, layout } = doc.table;
+  const stem = doc.recipe.title ?? name;
+  const own = unreadable ? `${name}.parquet` : layout.files[0].name.split('/')[0];
+  const usual = own.replace(/\.zip$/i, '');
+  const ready = chosen.length > 0 && (!unreadable || fromParquet);
+  const make = async (): Promise<Blob> => {
+    const specs = chosen.map(({ spec }) => spec);
+    return new Blob([await jobText(doc, specs, Boolean(unreadable))], { type: 'text/x-python' });
+  };
+  return (
+    <>
+      {unreadable && (
+        <>
+          <Notices notices={[{ message: unreadable.problem.cause }]} />
+          <Checkbox label={words.readParquet} value={fromParquet} onChange={setFromParquet} />
+        </>
+      )}
+      <h3>{words.analyses}</h3>
+      <Analyses entries={entries} chosen={chosen} onChange={setChosen} />
+      {chosen.length === 0 && <p className="hint">{words.none}</p>}
+      <div className="spark-places">
+        <LiveField label={words.input} value={input} placeholder={usual} onChange={setInput} />
+        <LiveField
+          label={words.master}
+          value={master}
+          placeholder="spark://host:7077"
+          onChange={setMaster}
+        />
+      </div>
+      <pre className="share-command" data-testid="spark-command">
+        {submitLine(fileNameOf(stem, ENDING), [input.trim() || usual], master.trim())}
+      </pre>
+      <p className="hint">{words.then}</p>
+      <div className="row share-actions">
+        <div className="row">
+          <SaveButton look="primary" stem={stem} ending={ENDING} make={make} disabled={!ready}>
+            {words.save}
+          </SaveButton>
+        </div>
+      </div>
+    </>
+  );
+}
+
+export default function SparkPanel(): ReactElement {
+  const [doc] = useState(useDoc((current) => current));
+  const state = useMade(useCallback(() => draftOf(doc), [doc]));
+  return <Outcome state={state}>{(draft) => <Choices doc={doc} {...draft} />}</Outcome>;
+}

@@ -1,0 +1,64 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Axis } from '../../../engine/analyses/shared/bins';
+import { type Field, isTime } from '../../../engine/table/field';
+import { BoundField } from '../../workspace/filters/BoundField';
+import { Checkbox } from '../../kit/inputs';
+import type { PlotAxis } from '../../kit/Plot';
+import { useText } from '../../kit/text';
+import { chartWords } from './words';
+
+export type AxisChoice = Partial<Pick<Axis, 'min' | 'max' | 'log'>>;
+
+export const FULL_RANGE: AxisChoice = { min: undefined, max: undefined, log: undefined };
+
+export function isLimited({ min, max, log }: AxisChoice): boolean {
+  return min !== undefined || max !== undefined || log === true;
+}
+
+export function scaleKind({ type }: Field, log: boolean): PlotAxis['kind'] {
+  return log ? 'log' : isTime(type) ? 'time' : 'linear';
+}
+
+interface AxisProps {
+  choice: AxisChoice;
+  /** The axis as it is drawn, if it is. */
+  drawn?: Axis & { field: Field };
+  /** Called with the whole new choice. */
+  onChange(choice: AxisChoice): void;
+  /** More switches. */
+  children: ReactNode;
+}
+
+/** The range and the scale of one axis. */
+export function AxisOptions({ choice, drawn, onChange, children }: AxisProps): ReactElement {
+  const words = useText(chartWords);
+  const time = drawn !== undefined && isTime(drawn.field.type);
+  const end = (name: 'min' | 'max', label: string): ReactElement => (
+    <BoundField
+      label={label}
+      time={time}
+      value={choice[name]}
+      automatic={drawn?.[name]}
+      onChange={(value) => onChange({ ...choice, [name]: value })}
+      onClear={() => onChange({ ...choice, [name]: undefined })}
+    />
+  );
+  // A logarithmic axis cannot reach 0, so such an end becomes automatic.
+  const positive = (value = 0): number | undefined => (value > 0 ? value : undefined);
+  const setLog = (log: boolean): void =>
+    onChange(
+      log ? { min: positive(choice.min), max: positive(choice.max), log } : { ...choice, log },
+    );
+  return (
+    <>
+      <div className="fields">
+        {end('min', words.from)}
+        {end('max', words.to)}
+      </div>
+      <div className="row chart-switches">
+        {!time && <Checkbox label={words.log} value={choice.log ?? false} onChange={setLog} />}
+        {children}
+      </div>
+    </>
+  );
+}

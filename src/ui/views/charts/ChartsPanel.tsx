@@ -1,0 +1,101 @@
+import { ChartColumn, ChartScatter, Plus, Sparkles } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { messageOf } from '../../../engine/errors';
+import { isNumeric } from '../../../engine/table/field';
+import { ExpressionField } from '../../kit/expression/ExpressionField';
+import { Alert, Guard, Working } from '../../kit/Alert';
+import { Button } from '../../kit/Button';
+import { Empty } from '../../kit/layout';
+import { Popover } from '../../kit/Popover';
+import { useText } from '../../kit/text';
+import { useDoc } from '../../workspace/state/doc';
+import { isAbort } from '../../workspace/state/store';
+import { CategoryChart } from '../bars/CategoryChart';
+import './charts.css';
+import { candidatesOf, guessDiagram } from './guess';
+import { HistogramChart } from '../histogram/HistogramChart';
+import { ScatterChart } from '../plot/ScatterChart';
+import { addDefaults, addScatter, chartValue, isChart, wantsDefaults } from './specs';
+import { chartWords } from './words';
+
+function AddMenu({ close }: { close(): void }): ReactElement {
+  const words = useText(chartWords);
+  const { fields, position } = useDoc((doc) => doc.description);
+  const diagram = guessDiagram(fields);
+  const numeric = [...new Set([...candidatesOf(fields, position), ...fields])].filter(({ type }) =>
+    isNumeric(type),
+  );
+  const [x, y = x] = numeric;
+  return (
+    <div className="menu add-chart">
+      <ExpressionField
+        label={words.histogramOf}
+        kind="value"
+        value=""
+        placeholder={words.value}
+        onChange={(value) => (close(), chartValue(value))}
+      />
+      {x && (
+        <Button
+          look="quiet"
+          icon={ChartScatter}
+          onClick={() => (close(), addScatter({ x: x.name, y: y.name }))}
+        >
+          {words.scatter}
+        </Button>
+      )}
+      {diagram && (
+        <Button look="quiet" icon={Sparkles} onClick={() => (close(), addScatter(diagram))}>
+          {words.diagram}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function NoCharts(): ReactElement {
+  const words = useText(chartWords);
+  const wanted = useDoc(({ recipe }) => wantsDefaults(recipe));
+  const [loaded, description] = [useDoc((doc) => doc.loaded), useDoc((doc) => doc.description)];
+  const [failure, setFailure] = useState<{ error: unknown }>();
+  useEffect(() => {
+    if (wanted && loaded) addDefaults().catch((error: unknown) => setFailure({ error }));
+  }, [wanted, loaded, description]);
+  if (failure && !isAbort(failure.error)) return <Alert message={messageOf(failure.error)} />;
+  if (wanted && !failure) return <Working />;
+  return (
+    <Empty icon={ChartColumn}>
+      <p>{words.empty}</p>
+    </Empty>
+  );
+}
+
+export default function ChartsPanel(): ReactElement {
+  const words = useText(chartWords);
+  const specs = useDoc(useShallow(({ recipe }) => recipe.analyses.filter(isChart)));
+  return (
+    <div className="stack">
+      <div className="heading">
+        <p className="hint">{specs.length > 0 && words.howTo}</p>
+        <Popover button={{ icon: Plus, children: words.add, 'data-testid': 'add-chart' }}>
+          {(close) => <AddMenu close={close} />}
+        </Popover>
+      </div>
+      {specs.map((spec) => {
+        const Chart =
+          spec.kind === 'hist'
+            ? HistogramChart
+            : spec.kind === 'scatter'
+              ? ScatterChart
+              : CategoryChart;
+        return (
+          <Guard key={spec.id} resetOn={spec}>
+            <Chart spec={spec} />
+          </Guard>
+        );
+      })}
+      {specs.length === 0 && <NoCharts />}
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+/** A histogram of values that are too close for doubles is drawn as their distance from an origin. */
+import { type Field, isTime } from '../../../engine/table/field';
+import { isoText } from '../../workspace/filters/BoundField';
+
+/** An expression for that distance, in seconds for a time. A brush on it selects exactly. */
+export function offsetExpression(operand: string, { type }: Field, origin: string): string {
+  if (isTime(type)) return `round(unix(${operand}) - ${origin}, 6)`;
+  // An unsigned difference cannot be negative.
+  return type === 'uint64'
+    ? `if(${operand} >= ${origin}, number(${operand} - ${origin}), -number(${origin} - ${operand}))`
+    : `${operand} - ${origin}`;
+}
+
+export function offsetLabel({ type }: Field, origin: string): string {
+  return isTime(type) ? `${isoText(Number(origin))} + … s` : `${origin} + …`;
+}

@@ -1,0 +1,125 @@
+import type { ReactElement } from 'react';
+import type { z } from 'zod';
+import { analysis, type Density } from '../../../engine/analyses/scatter';
+import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import { ExpressionField } from '../../kit/expression/ExpressionField';
+import { Checkbox, NumberField } from '../../kit/inputs';
+import { Outcome } from '../../kit/Outcome';
+import { useText } from '../../kit/text';
+import { usePanelView, useParams } from '../../workspace/state/use-params';
+import { type AxisChoice, AxisOptions, FULL_RANGE, isLimited } from '../charts/AxisOptions';
+import { ChartCard } from '../charts/ChartCard';
+import { DensityKey, DensityPlot } from './DensityPlot';
+import { isMagnitude } from '../charts/guess';
+import { LeftOut } from '../charts/LeftOut';
+import { changeAxis, chartView } from '../charts/specs';
+import { useLinked } from '../charts/use-linked';
+import { chartWords } from '../charts/words';
+
+type Params = z.input<typeof analysis.params>;
+type Name = 'x' | 'y';
+
+const NAMES = ['x', 'y'] as const;
+const MAX_CELLS_ACROSS = 600;
+
+function choiceOf(params: Params, name: Name): AxisChoice {
+  return { min: params[`${name}Min`], max: params[`${name}Max`], log: params[`${name}Log`] };
+}
+
+function paramsOf(name: Name, { min, max, log }: AxisChoice): Partial<Params> {
+  return { [`${name}Min`]: min, [`${name}Max`]: max, [`${name}Log`]: log };
+}
+
+function axesOf({ x, y }: Density): Params {
+  return {
+    x: x.column,
+    y: y.column,
+    xBins: x.bins,
+    yBins: y.bins,
+    ...paramsOf('x', x),
+    ...paramsOf('y', y),
+  };
+}
+
+export function ScatterChart({ spec }: { spec: AnalysisSpec }): ReactElement {
+  const words = useText(chartWords);
+  const { id } = spec;
+  const params = spec.params as Params;
+  const [, set] = useParams(id, analysis, null);
+  const [view, setView] = usePanelView(id, chartView);
+  const { shown, whole, behind, fixed } = useLinked(id, analysis, params, axesOf);
+  const title = words.against(params.y, params.x);
+  const labels = { x: words.across, y: words.up };
+  const flips = {
+    xFlip: view.xFlip ?? false,
+    yFlip: view.yFlip ?? (whole !== undefined && isMagnitude(whole.y.field)),
+  };
+  const controls = (
+    <div className="fields chart-axes">
+      {NAMES.map((name) => (
+        <ExpressionField
+          key={name}
+          label={labels[name]}
+          kind="value"
+          value={params[name]}
+          onChange={(value) => changeAxis(id, name, value)}
+        />
+      ))}
+    </div>
+  );
+  const options = (
+    <>
+      {NAMES.map((name) => (
+        <fieldset key={name} className="stack">
+          <legend>{labels[name]}</legend>
+          <AxisOptions
+            choice={choiceOf(params, name)}
+            drawn={whole?.[name]}
+            onChange={(choice) => set(paramsOf(name, choice))}
+          >
+            <Checkbox
+              label={words.flip}
+              value={flips[`${name}Flip`]}
+              onChange={(flip) => setView({ [`${name}Flip`]: flip })}
+            />
+          </AxisOptions>
+        </fieldset>
+      ))}
+      <NumberField
+        label={words.fineness}
+        value={params.xBins ?? whole?.x.bins}
+        integer
+        min={2}
+        max={MAX_CELLS_ACROSS}
+        onChange={(xBins) => set({ xBins, yBins: Math.ceil((2 * xBins) / 3) })}
+      />
+    </>
+  );
+  return (
+    <ChartCard
+      title={title}
+      saving={{ id, analysis, params: fixed }}
+      current={shown.current}
+      rows={shown.result?.rows}
+      controls={controls}
+      options={options}
+    >
+      <Outcome state={shown} quiet>
+        {(density) => (
+          <DensityPlot id={id} title={title} shown={density} behind={behind} {...flips} />
+        )}
+      </Outcome>
+      {whole && shown.result && (
+        <p className="chart-note">
+          <DensityKey density={shown.result} />
+          <LeftOut
+            columns={[whole.x.column, whole.y.column]}
+            leftOut={whole.leftOut}
+            limited={NAMES.some((name) => isLimited(choiceOf(params, name)))}
+            onShowAll={() => set({ ...paramsOf('x', FULL_RANGE), ...paramsOf('y', FULL_RANGE) })}
+          />
+        </p>
+      )}
+    </ChartCard>
+  );
+}

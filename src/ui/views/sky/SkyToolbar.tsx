@@ -1,0 +1,114 @@
+import { range } from 'd3';
+import { CircleDashed, Hand, Lasso, SquareDashed } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { analysis as mapAnalysis } from '../../../engine/analyses/map';
+import { MAP_COUNTS, MAP_FUNCTIONS } from '../../../engine/analyses/map/value';
+import { hasNumbers } from '../../../engine/analyses/shared/numeric';
+import { pixelAreaDeg2 } from '../../../engine/sky/healpix';
+import { isFloat } from '../../../engine/table/field';
+import { ColumnSelect, FrameChoice } from '../../kit/ColumnSelect';
+import { Segmented, Select } from '../../kit/inputs';
+import { SaveMenu } from '../../kit/SaveMenu';
+import { useText } from '../../kit/text';
+import { common } from '../../kit/words';
+import { useDoc } from '../../workspace/state/doc';
+import { useSky } from '../../workspace/state/sky';
+import { changeFrame } from './camera';
+import { DisplayMenu } from './DisplayMenu';
+import { MAP_ID, type MainMap } from './use-map';
+import { skyWords } from './words';
+
+const TOOL_ICONS = { pan: Hand, cone: CircleDashed, box: SquareDashed, lasso: Lasso };
+const OFFERED_ORDERS = range(1, 17);
+
+function pixelSizeText(order: number): string {
+  const deg = Math.sqrt(pixelAreaDeg2(order));
+  const [size, mark] =
+    deg >= 0.5 ? [deg, '°'] : deg >= 1 / 60 ? [deg * 60, '′'] : [deg * 3600, '″'];
+  return `${Number(size.toPrecision(2))}${mark}`;
+}
+
+function ValueChoice({ map: { params, setParams, areas } }: { map: MainMap }): ReactElement {
+  const words = useText(skyWords);
+  const { fields, position } = useDoc((doc) => doc.description);
+  const own = areas?.value;
+  const text = params.value ?? (own === undefined ? 'count' : `mean(${own})`);
+  const [, name = text, column] = /^(\w+)\((.*)\)$/s.exec(text) ?? [];
+  const numeric = fields.filter(hasNumbers);
+  const usual =
+    numeric.find(({ name }) => name === own) ??
+    numeric.find(
+      (field) =>
+        isFloat(field.type) && field.name !== position?.lon && field.name !== position?.lat,
+    ) ??
+    numeric.at(0);
+  const names = [...MAP_COUNTS, ...(usual ? MAP_FUNCTIONS : [])];
+  const choose = (chosen: string): void => {
+    const counted = (MAP_COUNTS as readonly string[]).includes(chosen);
+    setParams({ value: counted ? chosen : `${chosen}(${column ?? usual?.name})` });
+  };
+  return (
+    <>
+      <Select
+        bare
+        label={words.value}
+        value={name}
+        choices={names.map((value) => ({ value, label: words.values[value] }))}
+        onChange={choose}
+      />
+      {column !== undefined && (
+        <ColumnSelect
+          bare
+          label={words.of}
+          accept={hasNumbers}
+          value={column}
+          onChange={(chosen) => setParams({ value: `${name}(${chosen})` })}
+        />
+      )}
+    </>
+  );
+}
+
+export function SkyToolbar({ map, children }: { map: MainMap; children: ReactNode }): ReactElement {
+  const [words, { automatic }] = [useText(skyWords), useText(common)];
+  const { params, setParams, frame, resolved } = map;
+  const tool = useSky((sky) => sky.tool);
+  const chosen = params.nside === undefined && resolved.nside;
+  const saved = { ...params, frame, nside: params.nside ?? resolved.nside };
+  const resolutions = [
+    { value: undefined, label: chosen ? words.automaticAt(`nside ${chosen}`) : automatic },
+    ...OFFERED_ORDERS.map((order) => ({
+      value: 2 ** order,
+      label: `nside ${2 ** order} · ${pixelSizeText(order)}`,
+    })),
+  ];
+  const tools = (['pan', 'cone', 'box', 'lasso'] as const).map((value) => ({
+    value,
+    label: words.tools[value],
+    icon: TOOL_ICONS[value],
+  }));
+  return (
+    <div className="sky-toolbar">
+      <FrameChoice value={frame} onChange={(to) => changeFrame(params, frame, to)} />
+      <ValueChoice map={map} />
+      <Select
+        bare
+        label={words.resolution}
+        value={params.nside}
+        choices={resolutions}
+        onChange={(nside) => setParams({ nside })}
+      />
+      <div className="sky-toolbar-end">
+        <Segmented
+          label={words.drag}
+          value={tool}
+          choices={tools}
+          onChange={(next) => useSky.setState({ tool: next })}
+        />
+        <DisplayMenu />
+        {children}
+        <SaveMenu id={MAP_ID} label={words.saveMap} analysis={mapAnalysis} params={saved} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import { legendTitle, type Legend } from '../../../../engine/figure/colour-scale';
+import type { Key } from '../../../../engine/figure/scene';
+import type { SkyMapText } from './text';
+import './sky-map.css';
+
+export function ColourBar({ legend, text }: { legend: Legend; text: SkyMapText }): ReactElement {
+  const { colours, ticks, name } = legend.scale;
+  const stops = colours.filter((_, level) => level % 15 === 0).join();
+  return (
+    <div className="sky-map-legend">
+      <div className="sky-map-legend-title" title={legendTitle(legend)}>
+        {legendTitle(legend)}
+        {name !== 'linear' && <span> · {text[name]}</span>}
+      </div>
+      <div className="sky-map-bar" style={{ background: `linear-gradient(to right, ${stops})` }} />
+      <div className="sky-map-ticks">
+        {ticks.map((tick, i) => (
+          <span key={i} style={{ left: `${100 * tick.at}%` }}>
+            {tick.text}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function Keys({ keys }: { keys: Key[] }): ReactElement | null {
+  if (keys.length === 0) return null;
+  return (
+    <ul className="sky-map-keys">
+      {keys.map(({ label, colour, mark }, i) => (
+        <li key={i}>
+          <i data-mark={mark} style={{ color: colour }} />
+          {label}
+        </li>
+      ))}
+    </ul>
+  );
+}

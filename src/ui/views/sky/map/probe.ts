@@ -1,0 +1,78 @@
+import { polygonContains } from 'd3-polygon';
+import { valueText } from '../../../../engine/figure/colour-scale';
+import type { Dot } from '../../../../engine/figure/dots';
+import { valueAt } from '../../../../engine/figure/raster';
+import { formatDegrees, formatHours } from '../../../../engine/sky/angles';
+import { convertPoint } from '../../../../engine/sky/frames';
+import { nestedPixel } from '../../../../engine/sky/healpix';
+import { MAX_MAP_ORDER } from '../../../../engine/sky/healpix-map';
+import { unproject, type ScreenPoint } from '../../../../engine/sky/projection';
+import type { LonLat } from '../../../../engine/sky/vector';
+import type { Shown } from './stage';
+import type { SkyMapText } from './text';
+
+/** How far from its edge a dot can still be picked. */
+const PICK_PX = 7;
+
+/** What is under a point of the screen. */
+export interface Finding {
+  position: string;
+  title?: string;
+  values: { label: string; text: string }[];
+  dot?: Dot;
+  /** The outline of the shape there. */
+  area?: ScreenPoint[][];
+}
+
+export function dotAt({ overlay }: Shown, [x, y]: ScreenPoint): Dot | undefined {
+  let nearest: Dot | undefined;
+  let least = Infinity;
+  for (const dot of overlay.dots) {
+    const squared = (dot.x - x) ** 2 + (dot.y - y) ** 2;
+    if (squared <= least && squared < (dot.radius + PICK_PX) ** 2)
+      [nearest, least] = [dot, squared];
+  }
+  return nearest;
+}
+
+function positionText({ content, view }: Shown, [lon, lat]: LonLat, text: SkyMapText): string {
+  const digits = Math.max(1, Math.ceil(-Math.log10(view.degPerPixel)));
+  if (content.frame === 'icrs') {
+    const fine = Math.max(0, digits - 3);
+    const [hours, degrees] = [formatHours(lon, fine && fine + 1), formatDegrees(lat, fine)];
+    return `${text.rightAscension} ${hours}  ${text.declination} ${degrees}`;
+  }
+  const [lonName, latName] = content.frame === 'galactic' ? ['ℓ', 'b'] : ['λ', 'β'];
+  const latText = (lat < 0 ? '−' : '+') + Math.abs(lat).toFixed(digits);
+  return `${lonName} ${lon.toFixed(digits)}°  ${latName} ${latText}°`;
+}
+
+export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding | null {
+  const { content, view, overlay } = shown;
+  const dot = dotAt(shown, at);
+  const lonLat = dot ? unproject(view, dot.x, dot.y) : unproject(view, ...at);
+  if (!lonLat) return null;
+  const values: Finding['values'] = [];
+  const add = ({ label, unit }: { label: string; unit?: string }, value = NaN): void => {
+    const known = [valueText(value), unit].filter(Boolean).join(' ');
+    values.push({ label, text: Number.isNaN(value) ? text.noData : known });
+  };
+  const position = positionText(shown, lonLat, text);
+  if (dot) {
+    const { colour, labels, name } = dot.layer;
+    if (typeof colour === 'object') add(colour, colour.values[dot.index]);
+    return { position, title: labels?.[dot.index] ?? name, values, dot };
+  }
+  const area = overlay.areas.findLast(
+    ({ shape, lines }) =>
+      (shape.label ?? shape.value) !== undefined &&
+      lines.filter((ring) => polygonContains(ring, at)).length % 2 === 1,
+  );
+  if (area?.shape.value !== undefined) add(content.shapeLegend ?? { label: '' }, area.shape.value);
+  const map = content.detail ?? content.map;
+  if (map) {
+    const pixel = nestedPixel(MAX_MAP_ORDER, ...convertPoint(...lonLat, content.frame, map.frame));
+    add(map, valueAt(map, pixel, view) ?? (map.isCoverage && 0));
+  }
+  return { position, title: area?.shape.label, values, area: area?.lines };
+}

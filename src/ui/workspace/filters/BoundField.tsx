@@ -1,0 +1,42 @@
+import type { ReactElement } from 'react';
+import { NumberField, TextField } from '../../kit/inputs';
+
+interface BoundProps {
+  label: string;
+  /** The value is Unix seconds, and is shown and typed as a date in UTC. */
+  time: boolean;
+  value: number | undefined;
+  /** The value in force while there is none. */
+  automatic?: number;
+  onChange(value: number): void;
+  onClear?(): void;
+}
+
+/** Unix seconds as ISO 8601, without the parts that are zero. */
+export function isoText(unixSeconds: number | undefined): string {
+  const date = new Date((unixSeconds ?? NaN) * 1000);
+  if (Number.isNaN(date.getTime())) return '';
+  return date
+    .toISOString()
+    .replace(/(T00:00)?(:00)?\.000Z$|Z$/, '')
+    .replace('T', ' ');
+}
+
+function secondsOf(text: string): number {
+  const [day, time = '00:00'] = text.trim().replace(/Z$/, '').split(/[T ]/);
+  return Date.parse(`${day}T${time}Z`) / 1000;
+}
+
+/** One end of a range of numbers or times. */
+export function BoundField({ time, automatic, ...field }: BoundProps): ReactElement {
+  if (!time) {
+    const placeholder = automatic === undefined ? '' : String(Number(automatic.toPrecision(6)));
+    return <NumberField {...field} placeholder={placeholder} />;
+  }
+  const take = (text: string): void => {
+    if (text.trim() === '') field.onClear?.();
+    else if (!Number.isNaN(secondsOf(text))) field.onChange(secondsOf(text));
+  };
+  const shown = { value: isoText(field.value), placeholder: isoText(automatic) };
+  return <TextField label={field.label} {...shown} onChange={take} />;
+}

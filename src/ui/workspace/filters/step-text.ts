@@ -1,0 +1,59 @@
+import type { Step } from '../../../engine/recipe/steps';
+import type { Frame } from '../../../engine/sky/frame-names';
+import { formatValue } from '../../kit/text';
+import { isoText } from './BoundField';
+import type { FilterWords } from './words';
+
+const AXES: Record<Frame, [string, string]> = {
+  icrs: ['α', 'δ'],
+  galactic: ['l', 'b'],
+  ecliptic: ['λ', 'β'],
+};
+
+const degrees = (value: number): string => `${formatValue(value)}°`;
+
+function radiusText(radiusDeg: number): string {
+  if (radiusDeg >= 1) return `${formatValue(radiusDeg, 3)}°`;
+  const minutes = radiusDeg * 60;
+  return minutes >= 1 ? `${formatValue(minutes, 3)}′` : `${formatValue(minutes * 60, 3)}″`;
+}
+
+/** What a step does, in a few words. */
+export function stepText(
+  step: Step,
+  isTime: (value: string) => boolean,
+  words: FilterWords,
+): string {
+  switch (step.kind) {
+    case 'derive':
+      return step.name === step.expression ? step.name : `${step.name} = ${step.expression}`;
+    case 'select':
+      return words.select(step.columns.length);
+    case 'where':
+      return step.expression;
+    case 'range': {
+      const show = isTime(step.column) ? isoText : (end: number) => formatValue(end, 10);
+      return `${show(step.min)} ≤ ${step.column} ≤ ${show(step.max)}`;
+    }
+    case 'values':
+      return `${step.column}: ${step.values.map((value) => value ?? words.missing).join(', ')}`;
+    case 'cone': {
+      const [lon, lat] = AXES[step.frame];
+      const centre = `${lon} ${degrees(step.lonDeg)}, ${lat} ${degrees(step.latDeg)}`;
+      return words.cone(radiusText(step.radiusDeg), centre);
+    }
+    case 'box': {
+      const [lon, lat] = AXES[step.frame];
+      const span = (min: number, max: number): string => `${degrees(min)} … ${degrees(max)}`;
+      const [across, up] = [
+        span(step.lonMinDeg, step.lonMaxDeg),
+        span(step.latMinDeg, step.latMaxDeg),
+      ];
+      return `${words.box} ${lon} ${across}, ${lat} ${up}`;
+    }
+    case 'polygon':
+      return words.polygon(step.vertices.length);
+    case 'sample':
+      return words.sample(formatValue(step.fraction * 100, 3));
+  }
+}

@@ -1,0 +1,73 @@
+import { ChevronDown, ChevronUp, Maximize2, Minimize2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { z } from 'zod';
+import { Guard } from '../../kit/Alert';
+import { Button } from '../../kit/Button';
+import { defineText, useText } from '../../kit/text';
+import { useDoc } from '../state/doc';
+import { usePanelView } from '../state/use-params';
+import { TOOLS } from './tools';
+import { ToolTab } from './ToolTab';
+import { shellWords } from './words';
+
+const drawerView = z.object({
+  tool: z.string().optional(),
+  open: z.boolean().default(true),
+  tall: z.boolean().default(false),
+});
+
+const sizeWords = defineText({
+  en: { enlarge: 'Enlarge this panel', shrink: 'Shrink this panel' },
+  es: { enlarge: 'Ampliar este panel', shrink: 'Reducir este panel' },
+  fr: { enlarge: 'Agrandir ce panneau', shrink: 'Réduire ce panneau' },
+});
+
+/** The wide panels under the sky. */
+export function Drawer(): ReactElement {
+  const [words, { enlarge, shrink }] = [useText(shellWords), useText(sizeWords)];
+  const [view, setView] = usePanelView('drawer', drawerView);
+  const history = useDoc((doc) => doc.past);
+  const tools = TOOLS.filter(({ place }) => place === 'drawer');
+  const shown = tools.find(({ id }) => id === view.tool) ?? tools[0];
+  return (
+    <section
+      className="drawer"
+      data-open={view.open}
+      data-tool={shown.id}
+      data-tall={view.tall}
+      aria-label={words.details}
+    >
+      <div className="tabs">
+        {tools.map((tool) => (
+          <ToolTab
+            key={tool.id}
+            tool={tool}
+            open={view.open && tool === shown}
+            onOpen={() => setView({ tool: tool.id, open: true }, { gesture: 'quiet' })}
+          />
+        ))}
+        <span className="drawer-gap" />
+        {view.open && (
+          <Button
+            className="drawer-size"
+            icon={view.tall ? Minimize2 : Maximize2}
+            label={view.tall ? shrink : enlarge}
+            onClick={() => setView({ tall: !view.tall }, { gesture: 'quiet' })}
+          />
+        )}
+        <Button
+          icon={view.open ? ChevronDown : ChevronUp}
+          label={view.open ? words.collapse : words.expand}
+          onClick={() => setView({ open: !view.open }, { gesture: 'quiet' })}
+        />
+      </div>
+      {view.open && (
+        <div key={shown.id} className="drawer-body" data-testid={`panel-${shown.id}`}>
+          <Guard resetOn={history}>
+            <shown.Panel />
+          </Guard>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { Button } from '../../kit/Button';
+import { useText } from '../../kit/text';
+import { common } from '../../kit/words';
+import { currentOf, useStore } from '../state/store';
+import { shellWords } from './words';
+
+/** Work that ends sooner than this shows no bar, so that brushing does not make one flicker. */
+const SHOW_AFTER_MS = 250;
+
+/** The progress of the oldest work under way, and the button that cancels all of it. */
+export function ProgressBar(): ReactElement | null {
+  const [words, { cancel, working }] = [useText(shellWords), useText(common)];
+  const oldest = useStore(({ activities }) => activities.values().next().value);
+  const loading = useStore((state) =>
+    currentOf(state)?.loaded === false ? currentOf(state)?.table.name : undefined,
+  );
+  const [shown, setShown] = useState(false);
+  const startedMs = oldest?.startedMs;
+  useEffect(() => {
+    if (startedMs === undefined) return setShown(false);
+    const timer = setTimeout(() => setShown(true), startedMs + SHOW_AFTER_MS - performance.now());
+    return () => clearTimeout(timer);
+  }, [startedMs]);
+  if (!oldest || !shown) return null;
+  const name = oldest.name ?? loading;
+  return (
+    <div className="progress" role="status">
+      <span>{name ?? working}</span>
+      <progress aria-label={words.progress} value={oldest.share} />
+      <Button onClick={() => void import('../state/open').then(({ cancelAll }) => cancelAll())}>
+        {cancel}
+      </Button>
+    </div>
+  );
+}

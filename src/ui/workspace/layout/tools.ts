@@ -1,0 +1,30 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import type { Translated } from '../../kit/text';
+import type { Doc } from '../state/store';
+
+/** What a feature's `tool.ts` exports as `tool`. Keep that file light, with its parts `lazy`. */
+export interface Tool {
+  /** Stored in recipes as the open panel. */
+  id: string;
+  /**
+   * `tab`: always a tab beside the sky. `menu`: listed under Analyse. `lab`: listed there last, apart.
+   * `drawer`: a tab under the sky.
+   */
+  place: 'tab' | 'menu' | 'lab' | 'drawer';
+  /** Lower comes first. */
+  order: number;
+  icon: LucideIcon;
+  text: Translated<{ name: string; summary: string }>;
+  /** Without a position, the panel is replaced by a note that says how to choose one. */
+  needsPosition?: boolean;
+  /** True when the table is plainly one for this tool. It then gets a tab, and opens first. */
+  suits?(doc: Doc): boolean;
+  Panel: ComponentType;
+  /** Shown in place of the sky while the tool is open. */
+  Stage?: ComponentType;
+}
+
+export const TOOLS = Object.values(
+  import.meta.glob<Tool>('../../**/tool.ts', { eager: true, import: 'tool' }),
+).sort((a, b) => a.order - b.order);

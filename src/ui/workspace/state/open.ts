@@ -1,0 +1,189 @@
+import type { Source } from '../../../engine/bytes';
+import { InputError } from '../../../engine/errors';
+import { newRecipe, type Origin, type Recipe } from '../../../engine/recipe/recipe';
+import { SAMPLES, simulationFile } from '../../../engine/samples';
+import { RESULT_KEY } from '../../../engine/share/result-file';
+import { sourceOfBlob } from '../../../workers/browser/store';
+import type { Table } from '../../../workers/table';
+import { sourceOfUrl } from '../../../workers/url-file';
+import { showResults } from '../../share/saved/store';
+import { track, type Tracking } from './activity';
+import { describe } from './doc';
+import { engine } from './engine';
+import { attempt, type Doc, useStore } from './store';
+
+/** A file with its path inside the folder that was dropped. */
+export interface NamedFile {
+  name: string;
+  file: Blob;
+}
+
+export interface OpenOptions {
+  /** The recipe to start with. Without one, everything is detected. */
+  recipe?: Recipe;
+  origin?: Origin;
+  /** Open it without showing it, as the second table of a crossmatch. */
+  background?: boolean;
+  /** Throws if the recipe will not do for the table, which is then not opened. */
+  check?(table: Table): Promise<void>;
+}
+
+let docs = 0;
+
+/** The sources that a table came from, so that it can be read again without its neighbours. */
+function sourcesOf(table: Table, tables: Table[], sources: Source[]): Source[] {
+  const holds = ({ layout }: Table, { name }: Source): boolean =>
+    layout.files.some((file) => file.name.startsWith(name.replace(/\.gz$/i, '')));
+  return sources.filter(
+    (source) => holds(table, source) || !tables.some((other) => holds(other, source)),
+  );
+}
+
+/**
+ * The recipe for each table, the one to show first. The given recipe goes to the table of its own
+ * name, or else the first; the second table of its crossmatch is prepared as it says.
+ */
+function recipesFor(tables: Table[], given: Recipe): [Table, Recipe][] {
+  const is = (origin: Origin | undefined, { name }: Table): boolean =>
+    origin?.kind === 'files' && origin.name === name;
+  const { read, other } = given;
+  const main =
+    tables.find((table) => is(given.origin, table)) ??
+    tables.find((table) => !is(other?.origin, table)) ??
+    tables[0];
+  return [main, ...tables.filter((table) => table !== main)].map((table) => [
+    table,
+    table === main ? given : newRecipe({ ...(is(other?.origin, table) && other), read }),
+  ]);
+}
+
+async function addDocs(
+  tables: Table[],
+  sources: Source[],
+  options: OpenOptions,
+  tracking: Tracking,
+): Promise<Doc[]> {
+  const recipes = recipesFor(tables, options.recipe ?? newRecipe());
+  await options.check?.(recipes[0][0]);
+  const opened: Doc[] = [];
+  for (const [table, given] of recipes) {
+    const recipe = { ...given, origin: options.origin ?? { kind: 'files', name: table.name } };
+    const description = await describe(table, recipe, tracking);
+    opened.push({
+      id: ++docs,
+      sources: sourcesOf(table, tables, sources),
+      table,
+      recipe,
+      description,
+      notices: table.notices(),
+      loaded: description.position === null,
+      past: [],
+      future: [],
+    });
+  }
+  useStore.setState((state) => ({
+    docs: [...state.docs, ...opened],
+    currentId: options.background ? state.currentId : opened[0].id,
+    failure: null,
+  }));
+  return opened;
+}
+
+async function showResultFiles(files: Table[]): Promise<void> {
+  const { readResultFiles } = await import('../../../engine/share/read-result-files');
+  const layouts = files.map(({ layout }) => layout);
+  showResults(await readResultFiles(layouts, engine.store), []);
+}
+
+async function openTracked(
+  sources: Source[],
+  options: OpenOptions,
+  tracking: Tracking,
+): Promise<Doc[]> {
+  const all = await engine.open(sources, options.recipe?.read ?? {}, tracking);
+  const results = options.background
+    ? []
+    : all.filter(({ layout }) => layout.metadata?.[RESULT_KEY]);
+  const tables = all.filter((table) => !results.includes(table));
+  let opened: Doc[] = [];
+  try {
+    if (tables.length > 0) opened = await addDocs(tables, sources, options, tracking);
+  } catch (error) {
+    for (const table of tables) engine.close(table);
+    throw error;
+  }
+  if (results.length > 0) await showResultFiles(results);
+  return opened;
+}
+
+/**
+ * Opens each table in the sources, and shows result files as their results. On an error it shows
+ * that, keeps what is open, and gives none.
+ */
+export async function openSources(sources: Source[], options: OpenOptions = {}): Promise<Doc[]> {
+  const name = sources[0].name.split('/')[0];
+  const work = (): Promise<Doc[]> =>
+    track(name, (tracking) => openTracked(sources, options, tracking));
+  return (await attempt(work, sources)) ?? [];
+}
+
+export function openFiles(files: NamedFile[], options?: OpenOptions): Promise<Doc[]> {
+  return openSources(
+    files.map(({ name, file }) => sourceOfBlob(name, file)),
+    options,
+  );
+}
+
+function download(url: string): Promise<Source> {
+  return track(url.split('/').findLast(Boolean), ({ signal, onProgress }) =>
+    sourceOfUrl(url, engine.store, {
+      signal,
+      onProgress: (share) => onProgress({ stage: 'download', share }),
+    }),
+  );
+}
+
+function sampleSource({ id, rows }: Origin & { kind: 'sample' }): Promise<Source> | Source {
+  const sample = SAMPLES.find((one) => one.id === id);
+  if (!sample) {
+    throw new InputError({
+      cause: `There is no sample "${id}".`,
+      remedy: 'Pick one on the first screen.',
+    });
+  }
+  if (!sample.simulation) return download(new URL(`samples/${sample.file}`, document.baseURI).href);
+  const { name, text } = simulationFile(sample.simulation, rows ?? sample.rows);
+  return sourceOfBlob(name, new Blob([text]));
+}
+
+/** Opens a sample or a URL. Whoever calls this has the user's leave to fetch that URL. */
+export async function openOrigin(
+  origin: Origin & { kind: 'sample' | 'url' },
+  options?: OpenOptions,
+): Promise<Doc[]> {
+  const source = await attempt(async () =>
+    origin.kind === 'url' ? download(origin.url) : sampleSource(origin),
+  );
+  return source ? openSources([source], { ...options, origin }) : [];
+}
+
+export function closeDoc(id: number): void {
+  const { docs: all, currentId } = useStore.getState();
+  const rest = all.filter((doc) => doc.id !== id);
+  useStore.setState({
+    docs: rest,
+    currentId: currentId === id ? (rest.at(-1)?.id ?? null) : currentId,
+  });
+  const closed = all
+    .filter((doc) => doc.id === id)
+    .flatMap((doc) => [doc, ...doc.past, ...doc.future]);
+  for (const { table } of closed) engine.close(table);
+}
+
+/** Stops all that is under way. A table that had not finished loading is closed. */
+export function cancelAll(): void {
+  const { activities, docs: all, currentId } = useStore.getState();
+  for (const activity of activities.values()) activity.cancel();
+  engine.pool.stopAbandoned();
+  for (const { id, loaded } of all) if (id === currentId && !loaded) closeDoc(id);
+}

@@ -1,0 +1,95 @@
+import { create } from 'zustand';
+import type { Source } from '../../../engine/bytes';
+import { messageOf } from '../../../engine/errors';
+import type { Notice } from '../../../engine/notice';
+import type { PositionNote } from '../../../engine/position/explain';
+import type { Recipe } from '../../../engine/recipe/recipe';
+import type { Field } from '../../../engine/table/field';
+import type { Position } from '../../../engine/table/position';
+import type { Table } from '../../../workers/table';
+
+/** What a recipe makes of a table, known before any analysis runs. */
+export interface Description {
+  /** The columns after the recipe's steps. */
+  fields: Field[];
+  position: Position | null;
+  positionNote?: PositionNote;
+  /** What was assumed in finding the position. */
+  notices: Notice[];
+}
+
+/** One point in the undo history. The table differs between points only if the read options do. */
+export interface Snapshot {
+  recipe: Recipe;
+  table: Table;
+  description: Description;
+}
+
+/** An open table with its recipe and history. */
+export interface Doc extends Snapshot {
+  id: number;
+  sources: Source[];
+  past: Snapshot[];
+  future: Snapshot[];
+  /** False until the first pass over the file, which other analyses wait for, has ended. */
+  loaded: boolean;
+  /** All that has been noticed so far in reading the table. */
+  notices: Notice[];
+}
+
+/** Something that the user may be waiting for. */
+export interface Activity {
+  name?: string;
+  /** From 0 to 1; undefined when it cannot be told. */
+  share?: number;
+  startedMs: number;
+  cancel(): void;
+}
+
+export interface Failure {
+  message: string;
+  /** Files that did not open, and might with other read options. */
+  sources?: Source[];
+}
+
+export interface State {
+  docs: Doc[];
+  currentId: number | null;
+  activities: ReadonlyMap<object, Activity>;
+  failure: Failure | null;
+}
+
+// This module is part of the first screen, so it imports nothing of the engine but types.
+export const useStore = create<State>(() => ({
+  docs: [],
+  currentId: null,
+  activities: new Map(),
+  failure: null,
+}));
+
+export function currentOf({ docs, currentId }: State): Doc | undefined {
+  return docs.find(({ id }) => id === currentId);
+}
+
+export function changeDoc(id: number, change: (doc: Doc) => Partial<Doc>): void {
+  useStore.setState(({ docs }) => ({
+    docs: docs.map((doc) => (doc.id === id ? { ...doc, ...change(doc) } : doc)),
+  }));
+}
+
+export function isAbort(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'AbortError';
+}
+
+/** Runs something that the user asked for, and shows its error, if any, at the top of the page. */
+export async function attempt<T>(
+  work: () => Promise<T>,
+  sources?: Source[],
+): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!isAbort(error)) useStore.setState({ failure: { message: messageOf(error), sources } });
+    return undefined;
+  }
+}

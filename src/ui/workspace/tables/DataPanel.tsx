@@ -1,0 +1,100 @@
+import { SlidersHorizontal } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { SAMPLES } from '../../../engine/samples';
+import { Button } from '../../kit/Button';
+import { Select } from '../../kit/inputs';
+import { More, Section } from '../../kit/layout';
+import { Notices } from '../../kit/Notices';
+import { SmallTable } from '../../kit/SmallTable';
+import { formatCount, useText } from '../../kit/text';
+import { useDoc } from '../state/doc';
+import { attempt } from '../state/store';
+import { useNotices } from '../state/use-notices';
+import { ImportDialog } from './ImportDialog';
+import { PositionForm } from './PositionForm';
+import { reread } from './reread';
+import { dataWords } from './words';
+
+function FileFacts(): ReactElement {
+  const words = useText(dataWords);
+  const [table, sources] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sources)];
+  const [read, origin] = [useDoc((doc) => doc.recipe.read), useDoc((doc) => doc.recipe.origin)];
+  const [importing, setImporting] = useState(false);
+  const { format, files, fields, tables, detected } = table.layout;
+  const sample = origin?.kind === 'sample' && SAMPLES.find(({ id }) => id === origin.id);
+  return (
+    <Section title={words.file}>
+      <p>
+        <strong>{format}</strong> · {words.facts(fields.length, files.length)}
+      </p>
+      {sample && <p className="hint">{`${words.source}: ${sample.source} · ${sample.licence}`}</p>}
+      {tables && (
+        <Select
+          label={words.table}
+          value={detected.table ?? tables[0].id}
+          choices={tables.map(({ id, label }) => ({ value: id, label }))}
+          onChange={(id) =>
+            void attempt(() =>
+              reread({ ...read, table: id, names: undefined, types: undefined }, false),
+            )
+          }
+        />
+      )}
+      <div className="row">
+        <Button icon={SlidersHorizontal} onClick={() => setImporting(true)}>
+          {words.importOptions}
+        </Button>
+      </div>
+      {importing && (
+        <ImportDialog
+          sources={sources}
+          initial={read}
+          onClose={() => setImporting(false)}
+          onApply={(next, names) =>
+            reread(next, names.join('\n') === fields.map(({ name }) => name).join('\n'))
+          }
+        />
+      )}
+    </Section>
+  );
+}
+
+export default function DataPanel(): ReactElement {
+  const words = useText(dataWords);
+  const notices = useNotices();
+  const { count, examples } = useDoc((doc) => doc.table).malformed();
+  const many = new Set(examples.map(({ file }) => file)).size > 1;
+  return (
+    <>
+      <FileFacts />
+      <Section title={words.position}>
+        <PositionForm />
+      </Section>
+      <Section title={words.notices}>
+        {notices.length > 0 ? (
+          <Notices notices={notices} />
+        ) : (
+          <p className="hint">{words.noNotices}</p>
+        )}
+        {count > 0 && (
+          <More title={words.malformed(formatCount(count))}>
+            <SmallTable
+              label={words.malformed(formatCount(count))}
+              rows={examples}
+              maxHeightRem={16}
+              columns={[
+                {
+                  title: words.line,
+                  numeric: true,
+                  cell: ({ file, line }) => (many ? `${file}:${line}` : line),
+                },
+                { title: words.reason, cell: ({ reason }) => reason },
+                { title: words.content, cell: ({ text }) => <code>{text}</code> },
+              ]}
+            />
+          </More>
+        )}
+      </Section>
+    </>
+  );
+}
