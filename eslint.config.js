@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -12,6 +13,12 @@ const layer = (folder, regex, message) => ({
   ignores: tests,
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
+
+/** The folders of the engine. Each may import only those before it. */
+const ENGINE_ORDER = [
+  ...['sky', 'table', 'position', 'expression', 'formats', 'figure', 'partitioned', 'intake'],
+  ...['recipe', 'job', 'analyses', 'share', 'spark'],
+].map((folder) => `src/engine/${folder}`);
 
 export default defineConfig(
   { ignores: ['dist', 'dist-cli', '.cache', 'test-results', 'playwright-report'] },
@@ -57,6 +64,28 @@ export default defineConfig(
   layer('workers', '^react|\\.\\./(ui|cli)/', 'Imports go ui and cli -> workers -> engine.'),
   layer('ui', '^node:|\\.\\./cli/', 'The page imports neither Node nor the command line.'),
   layer('cli', '^react|\\.\\./ui/', 'The command line does not import the page.'),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: tests,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: ENGINE_ORDER.slice(0, -1).map((target, at) => ({
+            target,
+            from: ENGINE_ORDER.slice(at + 1),
+            message: 'A folder of the engine imports only those before it in ENGINE_ORDER.',
+          })),
+        },
+      ],
+    },
+  },
   {
     files: ['src/engine/**'],
     ignores: tests,

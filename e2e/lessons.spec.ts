@@ -52,20 +52,20 @@ const LESSONS: Record<string, PageCheck[]> = {
     [['32,458'], shellMaps(6)],
     [[], shellMaps(4)],
     [['0.03'], (page) => expect(page.getByLabel('Smear like a photometric')).toBeChecked()],
-    [[], shows('hood-job', /Rows\s+1,000,000[^]*Worker 1/)],
+    [[], shows('profiler-job', /Rows\s+1,000,000[^]*Worker 1/)],
   ],
   words: [
     [['21,424'], shows('panel-words', /Words\s+208,157/)],
-    [['21,424', '208,157'], shows('hood-stage', /split and count words[^]*Map\s+21,424 rows/)],
-    [['19,907', '14,041'], shows('hood-stage', /Combine\s+1 partial\s+\d+ kB/)],
-    [['891', '28'], shows('hood-job', /Reduce/)],
+    [['21,424', '208,157'], shows('profiler-stage', /split and count words[^]*Map\s+21,424 rows/)],
+    [['19,907', '14,041'], shows('profiler-stage', /Combine\s+1 partial\s+\d+ kB/)],
+    [['891', '28'], shows('profiler-job', /Reduce/)],
   ],
   flights: [
     [['20,000', '224'], shows('panel-graph', /Nodes\s+224/)],
-    [['20,000', '2,977', '59'], shows('hood-stage', /Map\s+20,000 rows[^]*Combine[^]*Reduce/)],
-    [['1,160', '1,027'], shows('hood-job', /degrees and PageRank[^]*Reduce/)],
-    [['16,717,790'], shows('hood-job', /count triangles/)],
-    [['8,346,514'], shows('hood-job', /shuffle edges by time/)],
+    [['20,000', '2,977', '59'], shows('profiler-stage', /Map\s+20,000 rows[^]*Combine[^]*Reduce/)],
+    [['1,160', '1,027'], shows('profiler-job', /degrees and PageRank[^]*Reduce/)],
+    [['16,717,790'], shows('profiler-job', /count triangles/)],
+    [['8,346,514'], shows('profiler-job', /shuffle edges by time/)],
   ],
 };
 

@@ -1,8 +1,7 @@
-import type { Stream } from '../engine/bytes';
 import { analysis as info } from '../engine/analyses/info';
 import { loadAnalysis } from '../engine/job/analyses';
 import type { Notice } from '../engine/notice';
-import type { AnalysisSpec, Recipe } from '../engine/recipe/recipe';
+import type { Recipe } from '../engine/recipe/recipe';
 import { stepsFor } from '../engine/recipe/steps';
 import type { Engine, Finished } from '../workers/engine';
 import { nodeEngine } from '../workers/node/engine';
@@ -10,57 +9,17 @@ import type { Subject } from '../workers/prepare';
 import { folderSink } from './folder';
 import { infoJson } from './info';
 import { openInputs } from './inputs';
-import { formatOfPath, print, refuseToOverwrite, saveFile } from './output';
+import { type Order, type Run, sinkOf } from './order';
+import { formatOfPath, refuseToOverwrite } from './output';
 import { Reporter } from './reporter';
-import type { SparkOptions } from './spark/options';
 import { openFor, openOther } from './tables';
 import { UsageError } from './usage';
-
-/** One analysis of a recipe, and where its result goes. */
-export interface Order {
-  spec: AnalysisSpec;
-  /** Printed before the result, to tell it from others on standard output. */
-  heading?: string;
-  file?: string;
-  /** For an analysis that writes a folder. */
-  folder?: string;
-}
-
-export interface Run {
-  recipe: Recipe;
-  orders: Order[];
-  inputs: string[];
-  /** The second table, for an analysis that takes one. */
-  other?: { inputs: string[]; recipe: Recipe };
-  /** Files that are read besides the tables, and so must not be overwritten either. */
-  alsoRead: string[];
-  workers?: number;
-  verbatim?: boolean;
-  overwrite?: boolean;
-  /** The width of a figure, in pixels. */
-  width?: number;
-  /** Given when the recipe is to run on Spark. */
-  spark?: SparkOptions;
-}
 
 interface Opened {
   engine: Engine;
   subject: Subject;
   other?: Subject;
   reporter: Reporter;
-}
-
-/** Saves an order's result, or prints it. */
-export function sinkOf(
-  { file, heading }: Order,
-  reporter: Reporter,
-): (bytes: Stream) => Promise<void> {
-  return async (bytes) => {
-    if (file) return saveFile(file, bytes);
-    reporter.clear();
-    if (heading) await print([heading]);
-    return print(bytes);
-  };
 }
 
 async function carryOut(

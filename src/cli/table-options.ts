@@ -7,7 +7,7 @@ import type { Recipe } from '../engine/recipe/recipe';
 import { coneSchema, type Step } from '../engine/recipe/steps';
 import { parsePosition } from '../engine/sky/angles';
 import { INPUT_FRAMES, yearText } from '../engine/sky/system-names';
-import { ANGLE_UNITS } from '../engine/table/declared';
+import { ANGLE_UNITS } from '../engine/sky/angle-text';
 import { SCALAR_TYPES } from '../engine/table/field';
 import { type Position, positionSchema } from '../engine/table/position';
 import { fileError } from '../workers/node/store';

@@ -13,7 +13,7 @@ import { Events, nowMs, type Repeat } from './events';
 import type { Surroundings } from './job';
 import { fromOutcome, type Outcome } from './outcome';
 import { Pool, type Spawn } from './pool';
-import { doubtTypes, mayBeAboutTypes, prepareJob, prepareOther, type Subject } from './prepare';
+import { verifyTypes, mayBeAboutTypes, prepareJob, prepareOther, type Subject } from './prepare';
 import type { JobContext, Progress } from './stage';
 import { Table } from './table';
 
@@ -150,7 +150,7 @@ export class Engine {
           outcome = 'done';
           return { result, notices: noticed(), pruning: context.pruning };
         } catch (error) {
-          await doubtTypes(context, subject, about.params, error, around).catch(
+          await verifyTypes(context, subject, about.params, error, around).catch(
             (found: unknown) => {
               if (!(found instanceof TypeMismatch)) throw found;
             },

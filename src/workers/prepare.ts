@@ -82,7 +82,7 @@ export function mayBeAboutTypes(error: unknown): boolean {
  * `flag = 'A'` where the first rows hold no flag. This reads such columns through, and so throws
  * a `TypeMismatch` when the job deserves another try.
  */
-export async function doubtTypes(
+export async function verifyTypes(
   context: JobContext,
   { table, preparation }: Subject,
   params: unknown,

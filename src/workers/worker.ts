@@ -91,7 +91,7 @@ export function createWorker(store: Store): WorkerApi {
       shared.delete(key);
       chunks.forget(key);
     },
-    preload: async () => (await import('./rehearse')).rehearse(store),
+    preload: async () => (await import('./warm-up')).warmUp(store),
     clearCache: () => chunks.forget(),
     setBudget: (cacheBytes) => chunks.setBudget(cacheBytes),
     open: (sources, how, onProgress) =>

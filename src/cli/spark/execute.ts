@@ -13,7 +13,7 @@ import { checkCovered, sparkJob, type SparkJob } from '../../engine/spark/job';
 import type { Engine } from '../../workers/engine';
 import { fileError } from '../../workers/node/store';
 import type { Table } from '../../workers/table';
-import { type Order, type Run, sinkOf } from '../execute';
+import { type Order, type Run, sinkOf } from '../order';
 import { folderSink } from '../folder';
 import { openInputs } from '../inputs';
 import { formatOfPath, type OutputFormat, saveFile } from '../output';

@@ -6,7 +6,7 @@ import type { ColumnType, Field } from '../table/field';
 import { exactBinsOf, exactEdges, resolveExactAxis } from './hist/exact-bins';
 import { type Axis, binsOf, edgesOf, MAX_BINS, resolveAxis } from './shared/bins';
 import { numericField } from './shared/numeric';
-import { addCounts } from './shared/tally';
+import { addCounts } from './shared/slot-counts';
 
 export interface Histogram {
   field: Field;

@@ -4,7 +4,7 @@ import { defineFold } from '../job/pass';
 import type { Frame } from '../sky/frame-names';
 import type { Field } from '../table/field';
 import type { Position } from '../table/position';
-import { nativeFrame } from '../table/read-positions';
+import { nativeFrame } from '../sky/system-names';
 import { offSkyNotice } from './shared/off-sky';
 
 export interface TableInfo {

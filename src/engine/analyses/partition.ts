@@ -1,7 +1,9 @@
 import { InputError } from '../errors';
 import { defineAnalysis, type Job } from '../job/job';
 import { keepingPosition } from '../job/keep-position';
-import { partitionTable, unplacedNotice } from '../partitioned/partitions';
+import type { Notice } from '../notice';
+import { type Partitions, partitionTable } from '../partitioned/partitions';
+import { unplacedFolder } from '../partitioned/paths';
 import { balanceNotice } from '../partitioned/balance';
 import { partitionByHealpix } from './partition/by-healpix';
 import { partitionBySky } from './partition/by-sky';
@@ -11,6 +13,13 @@ import type { Partitioning } from './partition/slot-plan';
 import { writePartitions } from './partition/write';
 
 const RULES = { sky: partitionBySky, week: partitionByWeek, healpix: partitionByHealpix };
+
+function unplacedNotice({ by, unplaced }: Partitions): Notice {
+  const need = by === 'week' ? 'readable time' : 'position on the sky';
+  return {
+    message: `Rows with no ${need}: ${unplaced}. They go apart, in ${unplacedFolder(by)}/.`,
+  };
+}
 
 export const analysis = defineAnalysis({
   kind: 'partition',

@@ -7,7 +7,7 @@ import { coneSchema } from '../recipe/steps';
 import { type Frame, FRAMES } from '../sky/frame-names';
 import { OFF_SKY } from '../sky/pixelate';
 import { textsOf } from '../table/cell-text';
-import { nativeFrame } from '../table/read-positions';
+import { nativeFrame } from '../sky/system-names';
 import { rowRange } from '../table/reshape';
 import { rowsNear } from './shared/near';
 import { numericField } from './shared/numeric';

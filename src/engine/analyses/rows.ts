@@ -4,7 +4,7 @@ import { definePass, type Rows } from '../job/pass';
 import type { Frame } from '../sky/frame-names';
 import { textsOf } from '../table/cell-text';
 import type { Field } from '../table/field';
-import { nativeFrame } from '../table/read-positions';
+import { nativeFrame } from '../sky/system-names';
 import { rowRange } from '../table/reshape';
 import { sortedPlaces } from './rows/sorted-places';
 import { collect } from './shared/tasks';

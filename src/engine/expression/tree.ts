@@ -1,7 +1,7 @@
 import type { Frame } from '../sky/frame-names';
 import type { Column } from '../table/column';
 import type { ColumnType, Field, ScalarType } from '../table/field';
-import type { SkyPositions } from '../table/position';
+import type { SkyPositions } from '../sky/vector';
 
 type UnaryOperator = '-' | 'not' | 'is null' | 'is not null';
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '^';

@@ -5,8 +5,8 @@ import { clamp, isOnScreen, projectDirection, type Projection } from '../sky/pro
 import { directionOf } from '../sky/vector';
 import { colourScale, type ColourScale } from './colour-scale';
 import type { PointLayer } from './layers';
-import { LEVELS, type Inks } from './palette';
-import { remember } from './remember';
+import { LEVELS, type ThemeColours } from './palette';
+import { memoize } from './memoize';
 import type { PaletteName } from './sky-view';
 
 /** One object on the screen. */
@@ -19,13 +19,13 @@ export interface Dot {
   index: number;
 }
 
-const directionsOf = remember((layer: PointLayer, frame: Frame) =>
+const directionsOf = memoize((layer: PointLayer, frame: Frame) =>
   Array.from(layer.lonDeg, (lonDeg, i) =>
     directionOf(...convertPoint(lonDeg, layer.latDeg[i], layer.frame, frame)),
   ),
 );
 
-const valueScale = remember((values: ArrayLike<number>, palette: PaletteName) =>
+const valueScale = memoize((values: ArrayLike<number>, palette: PaletteName) =>
   colourScale(values, { palette }),
 );
 
@@ -34,12 +34,12 @@ export function dotScale({ colour }: PointLayer, palette: PaletteName): ColourSc
   return typeof colour === 'object' ? valueScale(colour.values, palette) : null;
 }
 
-export function fixedColour({ colour }: PointLayer, inks: Inks): string {
-  return typeof colour === 'string' ? colour : inks.accent;
+export function fixedColour({ colour }: PointLayer, themeColours: ThemeColours): string {
+  return typeof colour === 'string' ? colour : themeColours.accent;
 }
 
 /** Each object's size relative to a plain dot, and the order that puts the small ones on top. */
-const sizesOf = remember((layer: PointLayer) => {
+const sizesOf = memoize((layer: PointLayer) => {
   const order = range(layer.lonDeg.length);
   if (!layer.size) return { order, factors: null };
   const { level } = colourScale(layer.size, { palette: 'viridis' });
@@ -56,7 +56,7 @@ export function dotsOf(
   frame: Frame,
   layer: PointLayer,
   palette: PaletteName,
-  inks: Inks,
+  themeColours: ThemeColours,
 ): Dot[] {
   const directions = directionsOf(layer, frame);
   const { order, factors } = sizesOf(layer);
@@ -67,8 +67,8 @@ export function dotsOf(
     const point = projectDirection(view, directions[index]);
     if (!point || !isOnScreen(view, point, 10)) continue;
     const colour = scale
-      ? (scale.colours[scale.level(values[index])] ?? inks.muted)
-      : fixedColour(layer, inks);
+      ? (scale.colours[scale.level(values[index])] ?? themeColours.muted)
+      : fixedColour(layer, themeColours);
     dots.push({ x: point[0], y: point[1], radius: factors?.[index] ?? 1, colour, layer, index });
   }
   const radius = clamp(0.16 * Math.sqrt((view.width * view.height) / dots.length), 1.3, 4.5);

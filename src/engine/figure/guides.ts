@@ -7,7 +7,7 @@ import type { Clipper } from '../sky/projection-paths';
 import { graticule } from './graticule';
 import type { Constellation } from './layers';
 import type { PathMark, TextMark } from './marks';
-import type { Inks } from './palette';
+import type { ThemeColours } from './palette';
 import type { SkyView } from './sky-view';
 
 /** Beyond this many degrees per pixel, the names of constellations would bury the map. */
@@ -22,18 +22,20 @@ export interface Drawing {
   view: Projection;
   frame: Frame;
   clip: Clipper;
-  inks: Inks;
+  themeColours: ThemeColours;
   fontPx: number;
 }
 
-function graticuleMarks({ view, frame, clip, inks, fontPx }: Drawing): Marks {
+function graticuleMarks({ view, frame, clip, themeColours, fontPx }: Drawing): Marks {
   const { lines, labels } = graticule(view, frame, clip);
   return {
-    paths: [{ lines, stroke: { colour: inks.graticule, opacity: 0.4, width: 0.75 } }],
+    paths: [{ lines, stroke: { colour: themeColours.graticule, opacity: 0.4, width: 0.75 } }],
     labels: labels.map(({ outside, ...label }) => ({
       ...label,
       size: fontPx,
-      ...(outside ? { colour: inks.muted } : { colour: inks.text, halo: inks.empty }),
+      ...(outside
+        ? { colour: themeColours.muted }
+        : { colour: themeColours.text, halo: themeColours.empty }),
     })),
   };
 }
@@ -44,15 +46,15 @@ function trace({ frame, clip }: Drawing, lines: LonLat[][], from: Frame): Screen
 }
 
 function constellationMarks(drawing: Drawing, constellations: Constellation[]): Marks {
-  const { view, frame, inks, fontPx } = drawing;
+  const { view, frame, themeColours, fontPx } = drawing;
   const lines = constellations.flatMap((figure) => trace(drawing, figure.lines, 'icrs'));
   const named = view.degPerPixel < NAMED_DEG_PER_PIXEL ? constellations : [];
   return {
-    paths: [{ lines, stroke: { colour: inks.constellation, opacity: 0.75, width: 1 } }],
+    paths: [{ lines, stroke: { colour: themeColours.constellation, opacity: 0.75, width: 1 } }],
     labels: named.flatMap(({ name, label }): TextMark[] => {
       const point = project(view, ...convertPoint(...label, 'icrs', frame));
       if (!point || reachAt(view, ...point) > 0.92) return [];
-      const style = { size: fontPx, colour: inks.text, halo: inks.empty };
+      const style = { size: fontPx, colour: themeColours.text, halo: themeColours.empty };
       return [{ text: name, x: point[0], y: point[1], anchor: 'middle', ...style }];
     }),
   };
@@ -69,11 +71,11 @@ export function guideMarks(
   overlays: SkyView['overlays'],
   constellations: Constellation[],
 ): Marks[] {
-  const { inks } = drawing;
+  const { themeColours } = drawing;
   return [
     overlays.graticule && graticuleMarks(drawing),
     overlays.constellations && constellationMarks(drawing, constellations),
-    overlays.galacticPlane && equatorMarks(drawing, 'galactic', inks.galacticPlane),
-    overlays.ecliptic && equatorMarks(drawing, 'ecliptic', inks.ecliptic, [7, 4]),
+    overlays.galacticPlane && equatorMarks(drawing, 'galactic', themeColours.galacticPlane),
+    overlays.ecliptic && equatorMarks(drawing, 'ecliptic', themeColours.ecliptic, [7, 4]),
   ].filter((marks) => marks !== false);
 }

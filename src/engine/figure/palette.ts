@@ -45,7 +45,7 @@ export function packColour(colour: string): number {
 export type Theme = 'light' | 'dark';
 
 /** The colours of everything on a map that is not data. */
-export const INKS = {
+export const THEME_COLOURS = {
   dark: {
     stage: '#070a12',
     empty: '#151c2e',
@@ -72,4 +72,4 @@ export const INKS = {
   },
 } satisfies Record<Theme, Record<string, string>>;
 
-export type Inks = (typeof INKS)[Theme];
+export type ThemeColours = (typeof THEME_COLOURS)[Theme];

@@ -3,9 +3,9 @@ import { nestedPixel } from '../sky/healpix';
 import { project, type Projection } from '../sky/projection';
 import type { LonLat } from '../sky/vector';
 import { createLookup } from './lookup';
-import { INKS, packColour } from './palette';
+import { THEME_COLOURS, packColour } from './palette';
 import { paintRaster, valueAt } from './raster';
-import { coatsOf, type SkyContent } from './scene';
+import { rasterLayersOf, type SkyContent } from './scene';
 import { PROJECTIONS } from './sky-view';
 import { countMap, figureOf, viewOf } from './testing/maps';
 
@@ -20,8 +20,13 @@ function painted(view: Projection, parts: Partial<SkyContent>) {
     lookup.fill(lookup.rows);
     return lookup;
   };
-  const { rgba, columns } = paintRaster(view, lookupFor, coatsOf(content), INKS.light);
-  const empty = packColour(INKS.light.empty);
+  const { rgba, columns } = paintRaster(
+    view,
+    lookupFor,
+    rasterLayersOf(content),
+    THEME_COLOURS.light,
+  );
+  const empty = packColour(THEME_COLOURS.light.empty);
   return [...new Uint32Array(rgba.buffer)].flatMap((colour, i) =>
     colour === empty ? [] : [{ x: (i % columns) + 0.5, y: Math.floor(i / columns) + 0.5, colour }],
   );

@@ -5,8 +5,8 @@ import { clamp, type Projection } from '../sky/projection';
 import { colourScale, type ColourScale } from './colour-scale';
 import type { Lookup } from './lookup';
 import { MapIndex, pixelSizeDeg } from './map-index';
-import { LEVELS, packColour, type Inks } from './palette';
-import { remember } from './remember';
+import { LEVELS, packColour, type ThemeColours } from './palette';
+import { memoize } from './memoize';
 
 /** A lone HEALPix pixel is drawn at least this many screen pixels wide, so that none vanishes. */
 const LEAST_SPECK_PX = 1.5;
@@ -18,7 +18,7 @@ export interface Raster {
 }
 
 /** A map ready to be painted. */
-export interface Coat {
+export interface RasterLayer {
   map: HealpixMap;
   scale: ColourScale;
   /** A packed colour for each level of the scale. */
@@ -27,29 +27,34 @@ export interface Coat {
   hidesOrder?: number;
 }
 
-const indexOf = remember((map: HealpixMap) => new MapIndex(map));
-const equalisedScale = remember((map: HealpixMap) =>
+const indexOf = memoize((map: HealpixMap) => new MapIndex(map));
+const equalisedScale = memoize((map: HealpixMap) =>
   colourScale(map.values, { palette: 'viridis', scale: 'equalised' }),
 );
 
-const packedColours = remember((colours: string[], empty: string, opacity: number) =>
+const packedColours = memoize((colours: string[], empty: string, opacity: number) =>
   Uint32Array.from(colours, (colour) => packColour(interpolateRgb(empty, colour)(opacity))),
 );
 
-export function coatOf(map: HealpixMap, scale: ColourScale, inks: Inks, opacity: number): Coat {
-  return { map, scale, packed: packedColours(scale.colours, inks.empty, opacity) };
+export function rasterLayerOf(
+  map: HealpixMap,
+  scale: ColourScale,
+  themeColours: ThemeColours,
+  opacity: number,
+): RasterLayer {
+  return { map, scale, packed: packedColours(scale.colours, themeColours.empty, opacity) };
 }
 
-const greys = remember((inks: Inks) => {
-  const grey = interpolateRgb(inks.empty, inks.muted);
+const greys = memoize((themeColours: ThemeColours) => {
+  const grey = interpolateRgb(themeColours.empty, themeColours.muted);
   return Uint32Array.from({ length: LEVELS }, (_, i) =>
     packColour(grey(0.1 + 0.22 * (i / LEVELS) ** 2)),
   );
 });
 
 /** Faint and grey, so that it cannot be read against the colour bar. */
-export function backdropCoat(map: HealpixMap, inks: Inks): Coat {
-  return { map, scale: equalisedScale(map), packed: greys(inks) };
+export function backdropRasterLayer(map: HealpixMap, themeColours: ThemeColours): RasterLayer {
+  return { map, scale: equalisedScale(map), packed: greys(themeColours) };
 }
 
 function speckOrder(view: Projection): number {
@@ -67,7 +72,7 @@ export function valueAt(map: HealpixMap, finePixel: number, view: Projection): n
 const MAX_DENSE_ORDER = 8;
 
 /** The pixel of `order` under each sample, plus 1; 0 off the sky. It outlasts any one map. */
-const slotsOf = remember((lookup: Lookup, order: number) => {
+const slotsOf = memoize((lookup: Lookup, order: number) => {
   const { finePixels } = lookup;
   const toPixel = 4 ** (order - MAX_MAP_ORDER);
   const slots = new Uint32Array(finePixels.length);
@@ -80,7 +85,7 @@ const slotsOf = remember((lookup: Lookup, order: number) => {
 const SMALL_COUNTS = 4096;
 
 /** A colour for each slot, 0 where the map is empty. A pixel also fills the gaps in its `speck`. */
-const denseColours = remember(
+const denseColours = memoize(
   (
     { order, pixels, values }: HealpixMap,
     scale: ColourScale,
@@ -110,23 +115,23 @@ const denseColours = remember(
 function paintDense(
   out: Uint32Array,
   lookup: Lookup,
-  { map, scale, packed }: Coat,
+  { map, scale, packed }: RasterLayer,
   speck: number,
 ): void {
   const [slots, colours] = [slotsOf(lookup, map.order), denseColours(map, scale, packed, speck)];
   for (let i = 0; i < slots.length; i++) out[i] = colours[slots[i]] || out[i];
 }
 
-function paintCoat(
+function paintRasterLayer(
   out: Uint32Array,
   lookup: Lookup,
-  coat: Coat,
+  layer: RasterLayer,
   order: number,
   empty: number,
 ): void {
-  const { map, scale, packed, hidesOrder } = coat;
+  const { map, scale, packed, hidesOrder } = layer;
   if (map.order <= MAX_DENSE_ORDER && hidesOrder === undefined)
-    return paintDense(out, lookup, coat, order);
+    return paintDense(out, lookup, layer, order);
   const { finePixels } = lookup;
   const index = indexOf(map);
   const spread = index.spreadTo(order);
@@ -149,16 +154,18 @@ function paintCoat(
   }
 }
 
-/** Paints the coats in turn on empty sky. It is opaque: the caller cuts it to the sky's outline. */
+/** Paints the layers in turn on empty sky. It is opaque: the caller cuts it to the sky's outline. */
 export function paintRaster(
   view: Projection,
   lookupFor: (map: HealpixMap) => Lookup,
-  coats: Coat[],
-  inks: Inks,
+  rasterLayers: RasterLayer[],
+  themeColours: ThemeColours,
 ): Raster {
-  const { columns, rows } = coats.length > 0 ? lookupFor(coats[0].map) : { columns: 1, rows: 1 };
-  const empty = packColour(inks.empty);
+  const { columns, rows } =
+    rasterLayers.length > 0 ? lookupFor(rasterLayers[0].map) : { columns: 1, rows: 1 };
+  const empty = packColour(themeColours.empty);
   const out = new Uint32Array(columns * rows).fill(empty);
-  for (const coat of coats) paintCoat(out, lookupFor(coat.map), coat, speckOrder(view), empty);
+  for (const layer of rasterLayers)
+    paintRasterLayer(out, lookupFor(layer.map), layer, speckOrder(view), empty);
   return { columns, rows, rgba: new Uint8ClampedArray(out.buffer) };
 }

@@ -7,9 +7,9 @@ import { dotScale, dotsOf, fixedColour, type Dot } from './dots';
 import { guideMarks, type Drawing, type Marks } from './guides';
 import type { Constellation, PointLayer, Shape, ShapeLegend } from './layers';
 import { withoutCollisions, type PathMark, type TextMark } from './marks';
-import { INKS, type Inks, type Theme } from './palette';
-import { backdropCoat, coatOf, type Coat } from './raster';
-import { remember } from './remember';
+import { THEME_COLOURS, type ThemeColours, type Theme } from './palette';
+import { backdropRasterLayer, rasterLayerOf, type RasterLayer } from './raster';
+import { memoize } from './memoize';
 import { traceShape } from './shapes';
 import type { PaletteName, ScaleName, SkyView } from './sky-view';
 
@@ -50,7 +50,7 @@ export interface Key {
   mark: 'dot' | 'line' | 'dashes';
 }
 
-const scaleOf = remember(
+const scaleOf = memoize(
   (
     values: ArrayLike<number>,
     palette: PaletteName,
@@ -65,7 +65,7 @@ function mapScale(map: HealpixMap, { view, domain }: SkyContent): ColourScale {
   return scaleOf(map.values, view.palette, view.scale, domain?.[0], domain?.[1]);
 }
 
-const shapeValues = remember((shapes: Shape[]) => shapes.flatMap(({ value }) => value ?? []));
+const shapeValues = memoize((shapes: Shape[]) => shapes.flatMap(({ value }) => value ?? []));
 
 function shapeScale({ shapes, shapeLegend, view }: SkyContent): ColourScale | null {
   const values = shapes ? shapeValues(shapes) : [];
@@ -75,19 +75,20 @@ function shapeScale({ shapes, shapeLegend, view }: SkyContent): ColourScale | nu
 }
 
 /** The maps to paint, the lowest first. */
-export function coatsOf(content: SkyContent): Coat[] {
+export function rasterLayersOf(content: SkyContent): RasterLayer[] {
   const { map, backdrop, detail, points = [] } = content;
-  const inks = INKS[content.theme];
+  const themeColours = THEME_COLOURS[content.theme];
   // Objects would be lost in the map at full strength, unless they have a colour of their own.
   const strengths = points.map(({ lonDeg, colour }) =>
     lonDeg.length === 0 ? 1 : typeof colour === 'string' ? 0.7 : 0.3,
   );
   const opacity = Math.min(1, ...strengths);
-  const coat = (of: HealpixMap): Coat => coatOf(of, mapScale(of, content), inks, opacity);
+  const layer = (of: HealpixMap): RasterLayer =>
+    rasterLayerOf(of, mapScale(of, content), themeColours, opacity);
   return [
-    ...(backdrop && backdrop !== map ? [backdropCoat(backdrop, inks)] : []),
-    ...(map ? [coat(map)] : []),
-    ...(detail ? [{ ...coat(detail), hidesOrder: map?.order }] : []),
+    ...(backdrop && backdrop !== map ? [backdropRasterLayer(backdrop, themeColours)] : []),
+    ...(map ? [layer(map)] : []),
+    ...(detail ? [{ ...layer(detail), hidesOrder: map?.order }] : []),
   ];
 }
 
@@ -113,39 +114,47 @@ export function keysOf(
   { points = [], view, theme }: SkyContent,
   names: { galacticPlane: string; ecliptic: string },
 ): Key[] {
-  const inks = INKS[theme];
+  const themeColours = THEME_COLOURS[theme];
   const keys = points.flatMap((layer): Key[] =>
     layer.name && typeof layer.colour !== 'object'
-      ? [{ label: layer.name, colour: fixedColour(layer, inks), mark: 'dot' }]
+      ? [{ label: layer.name, colour: fixedColour(layer, themeColours), mark: 'dot' }]
       : [],
   );
   if (view.overlays.galacticPlane) {
-    keys.push({ label: names.galacticPlane, colour: inks.galacticPlane, mark: 'line' });
+    keys.push({ label: names.galacticPlane, colour: themeColours.galacticPlane, mark: 'line' });
   }
   if (view.overlays.ecliptic) {
-    keys.push({ label: names.ecliptic, colour: inks.ecliptic, mark: 'dashes' });
+    keys.push({ label: names.ecliptic, colour: themeColours.ecliptic, mark: 'dashes' });
   }
   return keys;
 }
 
 /** A line in the accent colour, cased so that it shows on any colour of a map. */
-function selectionMarks(lines: ScreenPoint[][], inks: Inks): PathMark[] {
-  const fill = { colour: inks.accent, opacity: 0.08 };
+function selectionMarks(lines: ScreenPoint[][], themeColours: ThemeColours): PathMark[] {
+  const fill = { colour: themeColours.accent, opacity: 0.08 };
   return [
-    { lines, closed: true, fill, stroke: { colour: inks.empty, opacity: 0.7, width: 3.5 } },
-    { lines, closed: true, stroke: { colour: inks.accent, opacity: 1, width: 1.5 } },
+    { lines, closed: true, fill, stroke: { colour: themeColours.empty, opacity: 0.7, width: 3.5 } },
+    { lines, closed: true, stroke: { colour: themeColours.accent, opacity: 1, width: 1.5 } },
   ];
 }
 
 /** One mark per colour and one for all the borders, however many shapes there are. */
-function filledMarks(areas: Overlay['areas'], scale: ColourScale, inks: Inks): PathMark[] {
+function filledMarks(
+  areas: Overlay['areas'],
+  scale: ColourScale,
+  themeColours: ThemeColours,
+): PathMark[] {
   const byColour = new Map<string, ScreenPoint[][]>();
   for (const { shape, lines } of areas) {
-    const colour = scale.colours[scale.level(shape.value ?? NaN)] ?? inks.muted;
+    const colour = scale.colours[scale.level(shape.value ?? NaN)] ?? themeColours.muted;
     if (!byColour.has(colour)) byColour.set(colour, []);
     byColour.get(colour)?.push(...lines);
   }
-  const stroke = { colour: inks.empty, opacity: 0.55, width: areas.length > 1500 ? 0.4 : 0.8 };
+  const stroke = {
+    colour: themeColours.empty,
+    opacity: 0.55,
+    width: areas.length > 1500 ? 0.4 : 0.8,
+  };
   return [
     ...[...byColour].map(([colour, lines]) => ({
       lines,
@@ -156,7 +165,7 @@ function filledMarks(areas: Overlay['areas'], scale: ColourScale, inks: Inks): P
   ];
 }
 
-function dotLabels(dots: Dot[], { inks, fontPx }: Drawing): TextMark[] {
+function dotLabels(dots: Dot[], { themeColours, fontPx }: Drawing): TextMark[] {
   const named = dots.filter(({ layer, index }) => layer.labels?.[index]);
   if (named.length > MAX_NAMED_DOTS) return [];
   return named.map(({ x, y, radius, layer, index }) => ({
@@ -165,20 +174,22 @@ function dotLabels(dots: Dot[], { inks, fontPx }: Drawing): TextMark[] {
     y,
     anchor: 'start',
     size: fontPx,
-    colour: inks.text,
-    halo: inks.empty,
+    colour: themeColours.text,
+    halo: themeColours.empty,
   }));
 }
 
 /** With a `fontPx` of 0 there are no labels. */
 export function overlayOf(content: SkyContent, view: Projection, fontPx: number): Overlay {
   const { frame, points = [], shapes = [], constellations = [] } = content;
-  const inks = INKS[content.theme];
+  const themeColours = THEME_COLOURS[content.theme];
   const clip = createClipper(view);
-  const drawing = { view, frame, clip, inks, fontPx };
+  const drawing = { view, frame, clip, themeColours, fontPx };
   const outline = clip({ type: 'Sphere' });
   const guides = guideMarks(drawing, content.view.overlays, constellations);
-  const dots = points.flatMap((layer) => dotsOf(view, frame, layer, content.view.palette, inks));
+  const dots = points.flatMap((layer) =>
+    dotsOf(view, frame, layer, content.view.palette, themeColours),
+  );
   const areas = shapes
     .map((shape) => ({ shape, lines: traceShape(view, frame, clip, shape) }))
     .filter(({ lines }) => lines.length > 0);
@@ -191,10 +202,14 @@ export function overlayOf(content: SkyContent, view: Projection, fontPx: number)
     dots,
     areas,
     paths: [
-      ...(scale ? filledMarks(filled, scale, inks) : []),
+      ...(scale ? filledMarks(filled, scale, themeColours) : []),
       ...guides.flatMap((marks) => marks.paths),
-      { lines: outline, closed: true, stroke: { colour: inks.outline, opacity: 1, width: 1 } },
-      ...selected.flatMap(({ lines }) => selectionMarks(lines, inks)),
+      {
+        lines: outline,
+        closed: true,
+        stroke: { colour: themeColours.outline, opacity: 1, width: 1 },
+      },
+      ...selected.flatMap(({ lines }) => selectionMarks(lines, themeColours)),
     ],
     labels: fontPx > 0 ? withoutCollisions(labels, view.width, view.height) : [],
   };

@@ -16,7 +16,7 @@ import type { Clipper } from '../sky/projection-paths';
 import { separationDeg, type Box, type Cone } from '../sky/regions';
 import type { Outline, Shape } from './layers';
 import { pixelSizeDeg } from './map-index';
-import { remember } from './remember';
+import { memoize } from './memoize';
 
 /** Keeps a box from having no area or touching itself, which would leave its inside in doubt. */
 const SLIVER_DEG = 1e-4;
@@ -74,7 +74,7 @@ interface Ring {
   simple: boolean;
 }
 
-const ringOf = remember((shape: Shape, frame: Frame, stepDeg: number): Ring => {
+const ringOf = memoize((shape: Shape, frame: Frame, stepDeg: number): Ring => {
   const corners = cornersOf(shape, stepDeg).map(([lon, lat]) =>
     convertPoint(lon, lat, shape.frame, frame),
   );
@@ -87,7 +87,7 @@ const ringOf = remember((shape: Shape, frame: Frame, stepDeg: number): Ring => {
 });
 
 /** A cone around a shape, or null for one so large that its outline says little of its inside. */
-const coneAround = remember((shape: Shape, frame: Frame): Cone | null => {
+const coneAround = memoize((shape: Shape, frame: Frame): Cone | null => {
   const { corners } = ringOf(shape, frame, COARSEST_STEP_DEG);
   if (corners.length === 0 || corners.length > 40) return null;
   const [lonDeg, latDeg] = corners[0];
@@ -95,7 +95,7 @@ const coneAround = remember((shape: Shape, frame: Frame): Cone | null => {
   return radiusDeg < 45 ? { lonDeg, latDeg, radiusDeg } : null;
 });
 
-const viewRadiusDeg = remember(visibleRadiusDeg);
+const viewRadiusDeg = memoize(visibleRadiusDeg);
 
 function isOutOfView(view: Projection, frame: Frame, shape: Shape): boolean {
   const cone = viewRadiusDeg(view) < 180 && coneAround(shape, frame);

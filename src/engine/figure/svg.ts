@@ -5,10 +5,10 @@ import { frameData } from './camera';
 import { legendTitle, type Legend } from './colour-scale';
 import { createLookup, type Lookup } from './lookup';
 import { textWidth, type TextMark } from './marks';
-import { INKS, LEVELS, type Inks } from './palette';
+import { THEME_COLOURS, LEVELS, type ThemeColours } from './palette';
 import { encodePng } from './png-encoder';
 import { paintRaster } from './raster';
-import { coatsOf, keysOf, legendsOf, overlayOf, type Key, type SkyContent } from './scene';
+import { rasterLayersOf, keysOf, legendsOf, overlayOf, type Key, type SkyContent } from './scene';
 import { dotSvg, element, escapeXml, pathData, pathSvg, textSvg } from './svg-marks';
 
 export interface Figure extends SkyContent {
@@ -62,7 +62,7 @@ function rasterUrl(figure: Figure, view: Projection): string {
     lookups.set(frame, lookup);
     return lookup;
   };
-  const raster = paintRaster(view, lookupFor, coatsOf(figure), INKS[figure.theme]);
+  const raster = paintRaster(view, lookupFor, rasterLayersOf(figure), THEME_COLOURS[figure.theme]);
   return `data:image/png;base64,${base64(encodePng(raster))}`;
 }
 
@@ -75,7 +75,7 @@ function skySvg(figure: Figure, view: Projection, top: number): string {
     preserveAspectRatio: 'none',
     'xlink:href': rasterUrl(figure, view),
   });
-  const box = { width, height, fill: 'none', stroke: INKS[figure.theme].outline };
+  const box = { width, height, fill: 'none', stroke: THEME_COLOURS[figure.theme].outline };
   const clipped = [
     element('g', { 'clip-path': 'url(#sky)' }, image + dots.map(dotSvg).join('')),
     ...paths.map(pathSvg),
@@ -90,7 +90,7 @@ function skySvg(figure: Figure, view: Projection, top: number): string {
   return element('g', { transform: `translate(${PAD} ${top})` }, parts.join('\n'));
 }
 
-function legendsSvg(legends: Legend[], top: number, inks: Inks): string[] {
+function legendsSvg(legends: Legend[], top: number, themeColours: ThemeColours): string[] {
   const slot = Math.min(480, INNER / legends.length);
   const width = slot - 60;
   return legends.flatMap((legend, i) => {
@@ -104,19 +104,19 @@ function legendsSvg(legends: Legend[], top: number, inks: Inks): string[] {
     return [
       element('linearGradient', { id: `bar${i}` }, stops.join('')),
       element('rect', { x: left, y: top + 20, width, height: 12, rx: 2, fill: `url(#bar${i})` }),
-      line(title, left + width / 2, top + 7, { anchor: 'middle', size, colour: inks.text }),
+      line(title, left + width / 2, top + 7, { anchor: 'middle', size, colour: themeColours.text }),
       ...ticks.flatMap(({ at, text }) => [
         element('path', {
           d: `M${(left + at * width).toFixed(2)},${top + 32}v4`,
-          stroke: inks.muted,
+          stroke: themeColours.muted,
         }),
-        line(text, left + at * width, top + 45, { anchor: 'middle', colour: inks.muted }),
+        line(text, left + at * width, top + 45, { anchor: 'middle', colour: themeColours.muted }),
       ]),
     ];
   });
 }
 
-function keysSvg(keys: Key[], y: number, inks: Inks): string[] {
+function keysSvg(keys: Key[], y: number, themeColours: ThemeColours): string[] {
   const widths = keys.map(({ label }) => textWidth(label, 12) + 44);
   let x = (WIDTH - widths.reduce((total, width) => total + width, -20)) / 2;
   return keys.map(({ label, colour, mark }, i) => {
@@ -126,7 +126,7 @@ function keysSvg(keys: Key[], y: number, inks: Inks): string[] {
       mark === 'dot'
         ? element('circle', { cx: x + 14, cy: y, r: 4, fill: colour })
         : element('line', { x1: x, x2: x + 18, y1: y, y2: y, ...stroke });
-    const text = line(label, x + 24, y, { colour: inks.muted });
+    const text = line(label, x + 24, y, { colour: themeColours.muted });
     x += widths[i];
     return sign + text;
   });
@@ -142,7 +142,7 @@ function caption({ frame, view, map }: Figure): string {
 
 /** A self-contained SVG: the map is an embedded image, and everything else is lines and text. */
 export function figureSvg(figure: Figure): string {
-  const inks = INKS[figure.theme];
+  const themeColours = THEME_COLOURS[figure.theme];
   const camera = figure.view.camera ?? frameData(figure.backdrop ?? figure.map, figure.frame);
   const name = figure.view.projection;
   const height = camera.zoom > 1 || name === 'globe' ? 620 : 470;
@@ -158,16 +158,16 @@ export function figureSvg(figure: Figure): string {
       line(row, PAD, take(size * 1.4) + size / 2, { size, colour }),
     );
   const parts = [
-    ...paragraph(figure.title, 22, inks.text),
-    ...paragraph(caption(figure), 13, inks.muted),
+    ...paragraph(figure.title, 22, themeColours.text),
+    ...paragraph(caption(figure), 13, themeColours.muted),
     skySvg(figure, view, take(height + 26) + 12),
-    ...(legends.length > 0 ? legendsSvg(legends, take(62), inks) : []),
-    ...(keys.length > 0 ? keysSvg(keys, take(26) + 10, inks) : []),
-    ...paragraph(figure.credit, 11, inks.muted),
+    ...(legends.length > 0 ? legendsSvg(legends, take(62), themeColours) : []),
+    ...(keys.length > 0 ? keysSvg(keys, take(26) + 10, themeColours) : []),
+    ...paragraph(figure.credit, 11, themeColours.muted),
   ];
   const heightPx = Math.round(((bottom + PAD / 2) * figure.widthPx) / WIDTH);
   const fullHeight = (heightPx * WIDTH) / figure.widthPx;
-  const paper = figure.theme === 'light' ? inks.empty : inks.stage;
+  const paper = figure.theme === 'light' ? themeColours.empty : themeColours.stage;
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:xlink': 'http://www.w3.org/1999/xlink',

@@ -3,7 +3,7 @@ import type { InputFile } from '../bytes';
 import { InputError } from '../errors';
 import type { Notice } from '../notice';
 import { INCOMPLETE_FILE, INDEX_FILE, yearPathOfWeek } from '../partitioned/paths';
-import { readPartitioned } from '../partitioned/read';
+import { readPartitioned } from './partitioned';
 import { findHats } from './hats';
 import { baseName, type DataFile, folderOf } from './layout';
 

@@ -2,7 +2,7 @@ import type { Expression } from '../expression/tree';
 import type { Frame } from '../sky/frame-names';
 import type { Batch } from '../table/batch';
 import type { Column } from '../table/column';
-import type { SkyPositions } from '../table/position';
+import type { SkyPositions } from '../sky/vector';
 import type { Numbers } from '../table/reshape';
 import type { Store } from '../bytes';
 import type { RowBits } from './selection';

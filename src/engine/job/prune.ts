@@ -5,7 +5,7 @@ import { convertPoint } from '../sky/frames';
 import { MAX_MAP_ORDER } from '../sky/healpix-map';
 import { type Cone, coneTouchesBox, coneTouchesPixel } from '../sky/regions';
 import { isPlainDegrees, type Position } from '../table/position';
-import { nativeFrame } from '../table/read-positions';
+import { nativeFrame } from '../sky/system-names';
 import type { Query } from './query';
 
 function constant(expression: Expression | undefined): number | undefined {

@@ -1,10 +1,8 @@
 /** What is known of each partition. The names are those of the command's output and of the index. */
 import { z } from 'zod';
 import { InputError } from '../errors';
-import type { Notice } from '../notice';
 import { type Batch, batchOf } from '../table/batch';
 import type { Field } from '../table/field';
-import { unplacedFolder } from './paths';
 
 const whole = z.int().min(0);
 const raDeg = z.number().min(0).max(360);
@@ -52,11 +50,4 @@ export function checkPartitionCount(count: number, remedy = 'Raise the target.')
     cause: `This would make more than ${MAX_PARTITIONS} partitions.`,
     remedy,
   });
-}
-
-export function unplacedNotice({ by, unplaced }: Partitions): Notice {
-  const need = by === 'week' ? 'readable time' : 'position on the sky';
-  return {
-    message: `Rows with no ${need}: ${unplaced}. They go apart, in ${unplacedFolder(by)}/.`,
-  };
 }

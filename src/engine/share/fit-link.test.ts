@@ -30,9 +30,9 @@ function wholeSky(order: number, label: string) {
 async function opened(stored: Results) {
   const link = await fitLink(stored);
   expect(link.fragment.length).toBeLessThanOrEqual(MAX_LINK_CHARS);
-  const parcel = (await parseLink(link.fragment)) as Results;
-  expect(parcel.firstRows).toBeUndefined();
-  return { ...link, map: storedMap(parcel.results[0])! };
+  const payload = (await parseLink(link.fragment)) as Results;
+  expect(payload.firstRows).toBeUndefined();
+  return { ...link, map: storedMap(payload.results[0])! };
 }
 
 test('a map that fits travels whole, its fractions to five digits, and without rows', async () => {

@@ -4,10 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type Files, openTable } from '../../workers/testing/engine';
 import { InputError } from '../errors';
-import { parseRecipe } from '../recipe/parse';
+import { parseRecipe } from './recipe-file';
 import { linkFragment, MAX_INFLATED_BYTES, parseLink } from './link';
 import { pageData, pageHtml } from './page';
-import { parseParcel } from './parcel';
+import { parsePayload } from './payload';
 import { readResultFiles } from './read-result-files';
 import { recognise } from './recognise';
 import { type Results } from './results';
@@ -18,7 +18,7 @@ const fixture = (name: string) =>
   readFileSync(new URL(`fixtures/version-1/${name}`, import.meta.url), 'utf8');
 const linkOf = (text: string) => `#view=1.${deflateSync(text).toString('base64url')}`;
 const openPage = (html: string) =>
-  parseParcel(pageData(html, 'a.html'), 'a.html') as Promise<Results>;
+  parsePayload(pageData(html, 'a.html'), 'a.html') as Promise<Results>;
 
 async function openResults(files: Files) {
   const { engine, tables } = await openTable(files);

@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { damaged, requireVersion } from './check';
-import { type Parcel, parcelText, parseParcel } from './parcel';
+import { type Payload, payloadText, parsePayload } from './payload';
 
 const LINK_VERSION = 1;
 const FILE = 'The link';
@@ -10,8 +10,8 @@ export const MAX_INFLATED_BYTES = 8 << 20;
 const PIECE_BYTES = 1024;
 
 /** The fragment of a link, `#` included: its version, then JSON, deflated and in base64url. */
-export async function linkFragment(parcel: Parcel): Promise<string> {
-  const deflated = new Blob([parcelText(parcel)])
+export async function linkFragment(payload: Payload): Promise<string> {
+  const deflated = new Blob([payloadText(payload)])
     .stream()
     .pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
@@ -42,7 +42,7 @@ async function inflate(base64url: string): Promise<string> {
   return new Blob(parts).text();
 }
 
-export async function parseLink(fragment: string): Promise<Parcel> {
+export async function parseLink(fragment: string): Promise<Payload> {
   // Mail programs let a sentence's full stop or bracket into a link.
   const [, version, data = ''] = /^#view=(\d+)\.([\w-]*)/.exec(fragment) ?? [];
   requireVersion(Number(version) || 0, LINK_VERSION, FILE);
@@ -54,5 +54,5 @@ export async function parseLink(fragment: string): Promise<Parcel> {
       remedy: 'Copy all of it, or ask for it to be shared again.',
     });
   });
-  return parseParcel(text, FILE);
+  return parsePayload(text, FILE);
 }

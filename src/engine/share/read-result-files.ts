@@ -1,7 +1,7 @@
 import type { Store } from '../bytes';
 import { InputError } from '../errors';
 import type { TableLayout } from '../intake/layout';
-import { validateRecipe } from '../recipe/parse';
+import { validateRecipe } from './recipe-file';
 import { conform, damaged, parseJson, requireVersion } from './check';
 import { RESULT_KEY, RESULT_VERSION, type ResultFile, resultFileSchema } from './result-file';
 import { type Results, RESULTS_VERSION, type StoredResult } from './results';

@@ -1,6 +1,8 @@
-import type { ANGLE_UNITS } from '../table/declared';
 import { hemisphereAt, Mark, parts, scanParts, usualSexagesimal } from './angle-parts';
 import { DEG_PER_RAD } from './vector';
+
+/** `packed` is sexagesimal with no separators: 053432.0 and +220052. */
+export const ANGLE_UNITS = ['deg', 'rad', 'hour', 'packed', 'arcmin', 'arcsec', 'mas'] as const;
 
 export type AngleUnit = (typeof ANGLE_UNITS)[number];
 

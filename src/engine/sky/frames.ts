@@ -1,7 +1,13 @@
-import type { SkyPositions } from '../table/position';
 import type { Frame } from './frame-names';
 import { type Matrix, product, transposed } from './matrix';
-import { directionOf, type LonLat, lonLatOf, transform, wrapLongitude } from './vector';
+import {
+  directionOf,
+  type LonLat,
+  lonLatOf,
+  type SkyPositions,
+  transform,
+  wrapLongitude,
+} from './vector';
 
 /** As astropy has them. The ecliptic is the barycentric mean one of J2000. */
 // prettier-ignore

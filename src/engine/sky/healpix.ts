@@ -1,5 +1,4 @@
 /** HEALPix with healpy's pixel numbers, for orders 0 to 24, where they are exact as doubles. */
-import type { SkyPositions } from '../table/position';
 import {
   cellAt,
   cellOfHalves,
@@ -10,7 +9,7 @@ import {
   pointIn,
 } from './healpix-cells';
 import { cellOfPlace, placeOfCell, ringOf, ringStartTerms } from './healpix-rings';
-import { DEG_PER_RAD, type LonLat } from './vector';
+import { DEG_PER_RAD, type LonLat, type SkyPositions } from './vector';
 
 const HIGH_STEP = 2 ** LOW_BITS;
 

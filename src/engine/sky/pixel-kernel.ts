@@ -1,4 +1,4 @@
-import type { SkyPositions } from '../table/position';
+import type { SkyPositions } from './vector';
 import { lazyKernel } from '../wasm';
 import wasm from './pixel-kernel.as.ts?assemblyscript';
 

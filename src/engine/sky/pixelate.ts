@@ -1,4 +1,4 @@
-import type { SkyPositions } from '../table/position';
+import type { SkyPositions } from './vector';
 import type { Frame } from './frame-names';
 import { convertPoint, rotationMatrix } from './frames';
 import { nestedPixel } from './healpix';

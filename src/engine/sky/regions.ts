@@ -1,8 +1,14 @@
-import type { SkyPositions } from '../table/position';
 import { pixelCentre } from './healpix';
 import { MAX_MAP_ORDER } from './healpix-map';
 import { polygonOf } from './polygon';
-import { DEG_PER_RAD, directionOf, type LonLat, RAD_PER_DEG, wrapLongitude } from './vector';
+import {
+  DEG_PER_RAD,
+  directionOf,
+  type LonLat,
+  RAD_PER_DEG,
+  type SkyPositions,
+  wrapLongitude,
+} from './vector';
 
 export interface Cone {
   lonDeg: number;

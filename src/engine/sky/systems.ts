@@ -1,5 +1,4 @@
 /** From any system that a table may be in to the frames that maps are made in. */
-import type { SkyPositions } from '../table/position';
 import type { Frame } from './frame-names';
 import { mapPositions, rotate, rotationMatrix } from './frames';
 import { type Matrix, product, transposed, turn } from './matrix';
@@ -12,7 +11,7 @@ import {
   julianDayOf,
 } from './precession';
 import { equinoxOf, nativeFrame, type SkySystem } from './system-names';
-import { directionOf, dot, lonLatOf, transform, type Vector } from './vector';
+import { directionOf, dot, lonLatOf, type SkyPositions, transform, type Vector } from './vector';
 
 /** The E-terms, if there are any, are taken out before the matrix is applied. */
 export interface Conversion {

@@ -4,6 +4,12 @@ export const DEG_PER_RAD = 180 / Math.PI;
 export type LonLat = [lonDeg: number, latDeg: number];
 export type Vector = [x: number, y: number, z: number];
 
+/** Longitudes in [0, 360) and latitudes in [-90, 90]. Both are NaN for a row off the sky. */
+export interface SkyPositions {
+  lonDeg: Float64Array;
+  latDeg: Float64Array;
+}
+
 /** Into [0, 360). Not a number for an infinite angle. */
 export function wrapLongitude(lonDeg: number): number {
   if (lonDeg >= 0 && lonDeg < 360) return lonDeg;

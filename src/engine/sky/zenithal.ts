@@ -1,7 +1,22 @@
 /** Pixels of an image to the sky, by the zenithal projections of FITS (Calabretta and Greisen 2002). */
-import type { PixelProjection } from '../table/declared';
+import { z } from 'zod';
 import { product, turn } from './matrix';
 import { type LonLat, lonLatOf, RAD_PER_DEG, transform } from './vector';
+
+export const ZENITHAL_CODES = ['TAN', 'SIN', 'ARC', 'STG', 'ZEA'] as const;
+
+/** How two columns of pixels, as in an event list, lie on the sky. Both columns carry it. */
+export const pixelProjectionSchema = z.strictObject({
+  code: z.enum(ZENITHAL_CODES),
+  /** The longitude and the latitude of the reference pixel. */
+  centreDeg: z.tuple([z.number(), z.number()]),
+  /** The reference pixel, in the column of the longitude and in that of the latitude. */
+  centrePixel: z.tuple([z.number(), z.number()]),
+  /** Row by row, the matrix that takes an offset in pixels to degrees east and north. */
+  degPerPixel: z.tuple([z.number(), z.number(), z.number(), z.number()]),
+});
+
+export type PixelProjection = z.infer<typeof pixelProjectionSchema>;
 
 /** The angle from the centre, of a point at `radius` in the plane. Both are in radians. */
 const ANGLE_AT: Record<PixelProjection['code'], (radius: number) => number> = {

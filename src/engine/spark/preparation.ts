@@ -14,7 +14,7 @@ import type { Matrix } from '../sky/matrix';
 import { conversionToIcrs } from '../sky/systems';
 import type { Field } from '../table/field';
 import { latUnitOf, type Position } from '../table/position';
-import { nativeFrame } from '../table/read-positions';
+import { nativeFrame } from '../sky/system-names';
 import { call, type Code, comment, constant, definition, literal } from './code';
 import { method, Writer } from './expression';
 import { SPARK_FUNCTIONS } from './functions';

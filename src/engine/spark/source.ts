@@ -54,7 +54,11 @@ export function checkReadable({ files, format }: TableLayout): void {
   }
 }
 
-function fieldCode({ name, type, item }: Field, stored = [name], more: Record<string, Code | undefined> = {}): Code {
+function fieldCode(
+  { name, type, item }: Field,
+  stored = [name],
+  more: Record<string, Code | undefined> = {},
+): Code {
   return call('Field', [literal(name), literal(item ?? type)], {
     stored: stored.length === 1 && stored[0] === name ? undefined : literal(stored),
     is_list: unless(type === 'list', false),

@@ -3,11 +3,10 @@
  * column into every derived table, and writers write it back.
  */
 import { z } from 'zod';
+import { ANGLE_UNITS } from '../sky/angle-text';
 import { FRAMES } from '../sky/frame-names';
 import { systemSchema } from '../sky/system-names';
-
-/** `packed` is sexagesimal with no separators: 053432.0 and +220052. */
-export const ANGLE_UNITS = ['deg', 'rad', 'hour', 'packed', 'arcmin', 'arcsec', 'mas'] as const;
+import { pixelProjectionSchema } from '../sky/zenithal';
 
 export const declaredSystemSchema = z.union([
   systemSchema,
@@ -16,21 +15,6 @@ export const declaredSystemSchema = z.union([
 ]);
 
 export type DeclaredSystem = z.infer<typeof declaredSystemSchema>;
-
-export const ZENITHAL_CODES = ['TAN', 'SIN', 'ARC', 'STG', 'ZEA'] as const;
-
-/** How two columns of pixels, as in an event list, lie on the sky. Both columns carry it. */
-export const pixelProjectionSchema = z.strictObject({
-  code: z.enum(ZENITHAL_CODES),
-  /** The longitude and the latitude of the reference pixel. */
-  centreDeg: z.tuple([z.number(), z.number()]),
-  /** The reference pixel, in the column of the longitude and in that of the latitude. */
-  centrePixel: z.tuple([z.number(), z.number()]),
-  /** Row by row, the matrix that takes an offset in pixels to degrees east and north. */
-  degPerPixel: z.tuple([z.number(), z.number(), z.number(), z.number()]),
-});
-
-export type PixelProjection = z.infer<typeof pixelProjectionSchema>;
 
 const skySchema = z.strictObject({
   /** Left out when the file gives the column a system but no role, as a COOSYS `ref` does. */

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { nativeFrame, type SkySystem, systemSchema } from '../sky/system-names';
-import { ANGLE_UNITS, type Declared, type PixelProjection } from './declared';
+import { ANGLE_UNITS } from '../sky/angle-text';
+import type { PixelProjection } from '../sky/zenithal';
+import type { Declared } from './declared';
 
 /** Which columns hold the position on the sky, and how to read them: all that a user can choose. */
 export const positionSchema = z.strictObject({
@@ -42,12 +44,6 @@ export interface Position extends PositionChoice, Reading {
   healpix?: Declared['healpix'];
   /** One for each file of the table, when they are not all read alike. */
   byFile?: Reading[];
-}
-
-/** Longitudes in [0, 360) and latitudes in [-90, 90]. Both are NaN for a row off the sky. */
-export interface SkyPositions {
-  lonDeg: Float64Array;
-  latDeg: Float64Array;
 }
 
 export const FRAME_LABELS = { icrs: 'Equatorial', galactic: 'Galactic', ecliptic: 'Ecliptic' };

@@ -11,7 +11,7 @@ import {
   type WrittenAngle,
 } from '../sky/angle-text';
 import { type Column, typeOf } from './column';
-import type { SkyPositions } from './position';
+import type { SkyPositions } from '../sky/vector';
 import { cellsOf, numbersOf, validityOf } from './values';
 
 export type Axis = 'lon' | 'lat';

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { type Column, columnOf, floatColumn, textColumn } from './column';
 import type { Position } from './position';
-import { nativeFrame, readPositions } from './read-positions';
+import { nativeFrame } from '../sky/system-names';
+import { readPositions } from './read-positions';
 
 const DEGREES: Position = { lon: 'ra', lat: 'dec', frame: 'icrs', unit: 'deg' };
 const numbers = (...values: number[]) => floatColumn(Float64Array.from(values));

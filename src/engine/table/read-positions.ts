@@ -3,14 +3,12 @@ import { mapPositions } from '../sky/frames';
 import { centreOfCell } from '../sky/healpix64';
 import { nativeFrame } from '../sky/system-names';
 import { convertSystem } from '../sky/systems';
-import { wrapLongitude } from '../sky/vector';
+import { type SkyPositions, wrapLongitude } from '../sky/vector';
 import { pixelsToSky } from '../sky/zenithal';
 import type { Column } from './column';
-import { latUnitOf, type Position, type Reading, type SkyPositions } from './position';
+import { latUnitOf, type Position, type Reading } from './position';
 import { type Axis, columnDegrees, joinedDegrees, pairDegrees } from './read-angles';
 import { cellsOf, numbersOf } from './values';
-
-export { nativeFrame };
 
 /** Anything else is a filler, such as -999. */
 export function isLongitude(lonDeg: number): boolean {

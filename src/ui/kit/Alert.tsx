@@ -2,7 +2,7 @@ import { CircleAlert } from 'lucide-react';
 import { Component, type ReactElement, type ReactNode, Suspense } from 'react';
 import { messageOf } from '../../engine/errors';
 import { useText } from './text';
-import { common } from './words';
+import { common } from './messages';
 
 export function Alert({
   message,

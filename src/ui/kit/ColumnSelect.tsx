@@ -4,7 +4,7 @@ import type { Field } from '../../engine/table/field';
 import { useDoc } from '../workspace/state/doc';
 import { Segmented, Select } from './inputs';
 import { useText } from './text';
-import { common } from './words';
+import { common } from './messages';
 
 interface ColumnProps {
   label: string;

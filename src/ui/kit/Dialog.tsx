@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useId, useRef } from 'react';
 import { Button } from './Button';
 import { useText } from './text';
-import { common } from './words';
+import { common } from './messages';
 
 interface DialogProps {
   title: string;

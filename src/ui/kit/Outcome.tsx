@@ -4,7 +4,7 @@ import { Alert, Working } from './Alert';
 import { Button } from './Button';
 import { Notices } from './Notices';
 import { useText } from './text';
-import { common } from './words';
+import { common } from './messages';
 
 interface OutcomeProps<Result> {
   state: AnalysisState<Result>;

@@ -10,7 +10,7 @@ import { Checkbox } from './inputs';
 import { Notices } from './Notices';
 import { Popover } from './Popover';
 import { useText } from './text';
-import { common } from './words';
+import { common } from './messages';
 
 const FORMATS = {
   csv: 'CSV',

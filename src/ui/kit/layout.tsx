@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useText } from './text';
-import { common } from './words';
+import { common } from './messages';
 
 export function Section({
   title,

@@ -12,7 +12,7 @@ import { setCardMode, useCardModes } from './card-state';
 import './lessons.css';
 import { PageEditor } from './PageEditor';
 import { atPage, placeOf, turnedTo, withoutLesson } from './pages';
-import { lessonWords } from './words';
+import { lessonMessages } from './messages';
 
 /** A page whose steps do not fit the table says why, and does not bar the way to the next. */
 function turnTo(page: number): void {
@@ -33,7 +33,7 @@ function Turning({
   pages: number;
   onFinish(): void;
 }): ReactElement {
-  const words = useText(lessonWords);
+  const words = useText(lessonMessages);
   const last = page === pages - 1;
   return (
     <div className="lesson-turning">
@@ -54,7 +54,7 @@ function Turning({
 
 /** The lesson's page, in a strip above the workspace, so that it covers nothing. */
 export default function LessonCard(): ReactElement | null {
-  const words = useText(lessonWords);
+  const words = useText(lessonMessages);
   const language = useSettings((settings) => settings.language);
   const id = useDoc((doc) => doc.id);
   const stored = useDoc((doc) => doc.recipe.lesson);

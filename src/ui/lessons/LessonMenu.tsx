@@ -7,10 +7,10 @@ import { currentOf, useStore } from '../workspace/state/store';
 import { setCardMode } from './card-state';
 import { LessonButtons } from './LessonButtons';
 import { withPageAdded } from './pages';
-import { lessonWords } from './words';
+import { lessonMessages } from './messages';
 
 export default function LessonMenu({ close }: { close(): void }): ReactElement {
-  const words = useText(lessonWords);
+  const words = useText(lessonMessages);
   const doc = useStore(currentOf);
   const hasOwn = Boolean(doc?.recipe.lesson?.length);
   function showOwn(id: number): void {

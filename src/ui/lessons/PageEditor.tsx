@@ -14,7 +14,7 @@ import {
   withText,
   withViewKept,
 } from './pages';
-import { lessonWords } from './words';
+import { lessonMessages } from './messages';
 
 /** As many as a recipe may hold. */
 const MAX_PAGES = 100;
@@ -23,7 +23,7 @@ const edit = (change: (recipe: Recipe) => Recipe): void => void attempt(() => ed
 
 /** Edits the current page in place, while the rest of the screen stays free to set up its view. */
 export function PageEditor({ pages, page }: { pages: LessonPage[]; page: number }): ReactElement {
-  const words = useText(lessonWords);
+  const words = useText(lessonMessages);
   // All the typing on one page is one step to undo.
   const [gesture] = useState({});
   const type = (text: Partial<LessonPage>): void =>

@@ -3,7 +3,7 @@ import { useText } from '../kit/text';
 import { formatMs } from './format';
 import type { JobRecord } from './job-log';
 import { durationMs } from './summary';
-import { hoodWords } from './words';
+import { profilerMessages } from './messages';
 
 interface JobListProps {
   jobs: JobRecord[];
@@ -12,9 +12,9 @@ interface JobListProps {
 }
 
 export function JobList({ jobs, shown, onChoose }: JobListProps): ReactElement {
-  const words = useText(hoodWords);
+  const words = useText(profilerMessages);
   return (
-    <ul className="hood-jobs" aria-label={words.jobs}>
+    <ul className="profiler-jobs" aria-label={words.jobs}>
       {jobs.map((job) => (
         <li key={job.id}>
           <button type="button" aria-pressed={job === shown} onClick={() => onChoose(job)}>

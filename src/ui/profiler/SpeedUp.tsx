@@ -5,11 +5,11 @@ import { NumberField } from '../kit/inputs';
 import { Plot } from '../kit/Plot';
 import { SmallTable } from '../kit/SmallTable';
 import { useText } from '../kit/text';
-import { common } from '../kit/words';
+import { common } from '../kit/messages';
 import { measureSpeedUp, type Timing, useExperiments } from './experiments';
 import { formatMs } from './format';
 import type { JobRecord } from './job-log';
-import { hoodWords } from './words';
+import { profilerMessages } from './messages';
 
 const MAX_WORKERS = 16;
 const CORES = navigator.hardwareConcurrency || 2;
@@ -17,7 +17,7 @@ const CORES = navigator.hardwareConcurrency || 2;
 const speedUpOf = (timings: Timing[], { ms }: Timing): number => timings[0].ms / ms;
 
 function Curve({ timings, upTo }: { timings: Timing[]; upTo: number }): ReactElement {
-  const words = useText(hoodWords);
+  const words = useText(profilerMessages);
   const top = Math.max(upTo, ...timings.map((timing) => speedUpOf(timings, timing)));
   return (
     <Plot
@@ -34,7 +34,7 @@ function Curve({ timings, upTo }: { timings: Timing[]; upTo: number }): ReactEle
             <text x={x((1 + upTo) / 2)} y={y((1 + upTo) / 2)} dy="-0.7em" textAnchor="end">
               {words.ideal}
             </text>
-            <polyline className="hood-curve" points={points.join(' ')} />
+            <polyline className="profiler-curve" points={points.join(' ')} />
             {points.map(([cx, cy]) => (
               <circle key={cx} className="mark" cx={cx} cy={cy} r="0.35em" />
             ))}
@@ -47,14 +47,14 @@ function Curve({ timings, upTo }: { timings: Timing[]; upTo: number }): ReactEle
 
 /** Reruns a job on 1 to N workers, and plots how much faster it gets. */
 export function SpeedUp({ job: { kind, table, repeat } }: { job: JobRecord }): ReactElement {
-  const [words, { cancel }] = [useText(hoodWords), useText(common)];
+  const [words, { cancel }] = [useText(profilerMessages), useText(common)];
   const { running, speedUp } = useExperiments();
   const [upTo, setUpTo] = useState(Math.min(8, Math.max(2, CORES)));
   if (!repeat) return <p className="hint">{words.notRepeatable}</p>;
   const measured = speedUp?.kind === kind && speedUp.table === table ? speedUp : null;
   const timings = measured?.timings ?? [];
   return (
-    <div className="hood-speed-up">
+    <div className="profiler-speed-up">
       <Curve timings={timings} upTo={measured?.upTo ?? upTo} />
       <div className="stack">
         <div className="fields">

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { formatCount, useText } from '../kit/text';
-import { common } from '../kit/words';
+import { common } from '../kit/messages';
 import { formatBytes, formatMs } from './format';
 import type { JobRecord, StageRecord } from './job-log';
 import { stageNames } from './stage-names';
 import { durationMs, isCompute } from './summary';
-import { hoodWords } from './words';
+import { profilerMessages } from './messages';
 
 interface Phase {
   id: 'read' | 'map' | 'combine' | 'reduce';
@@ -15,7 +15,7 @@ interface Phase {
 }
 
 function usePhases(stage: StageRecord): Phase[] {
-  const [words, { rows }] = [useText(hoodWords), useText(common)];
+  const [words, { rows }] = [useText(profilerMessages), useText(common)];
   const { totals, merges, chunks, skipped } = stage;
   const tasks = words.taskCount(totals.tasks);
   const sent = totals.bytesSent > 0 ? [formatBytes(totals.bytesSent)] : [];
@@ -43,7 +43,7 @@ function Flow({ phases, lanes }: { phases: Phase[]; lanes: number }): ReactEleme
     })),
   );
   return (
-    <svg className="hood-flow" aria-hidden>
+    <svg className="profiler-flow" aria-hidden>
       {nodes.flatMap((path, lane) =>
         path.map(({ x, y }, at) => {
           const from = path[at - 1] ?? (path.length === 1 ? { x: 0, y: '50%' } : { x, y });
@@ -58,13 +58,13 @@ function Flow({ phases, lanes }: { phases: Phase[]; lanes: number }): ReactEleme
 }
 
 function StageBox({ stage, number }: { stage: StageRecord; number: number }): ReactElement {
-  const words = useText(hoodWords);
+  const words = useText(profilerMessages);
   const nameOf = useText(stageNames);
   const phases = usePhases(stage);
   const lanes = new Set(stage.tasks.map(({ worker }) => worker)).size;
   return (
-    <li className="hood-stage" data-testid="hood-stage">
-      <p className="hood-stage-name">
+    <li className="profiler-stage" data-testid="profiler-stage">
+      <p className="profiler-stage-name">
         <strong>{number}.</strong> {nameOf(stage.name)}{' '}
         <span className="hint">{formatMs(durationMs(stage))}</span>
       </p>
@@ -85,10 +85,10 @@ function StageBox({ stage, number }: { stage: StageRecord; number: number }): Re
 
 /** The stages of a job in their order, each with its read, map, combine and reduce. */
 export function StageGraph({ job }: { job: JobRecord }): ReactElement {
-  const words = useText(hoodWords);
+  const words = useText(profilerMessages);
   return (
     <>
-      <ol className="hood-stages" aria-label={words.views.stages}>
+      <ol className="profiler-stages" aria-label={words.views.stages}>
         {job.stages.map((stage, index) => (
           <StageBox key={stage.id} stage={stage} number={index + 1} />
         ))}

@@ -4,14 +4,14 @@ import { Fragment, type ReactElement } from 'react';
 import { Button } from '../kit/Button';
 import { formatCount, useText } from '../kit/text';
 import { useSize } from '../kit/use-size';
-import { common } from '../kit/words';
+import { common } from '../kit/messages';
 import { engine } from '../workspace/state/engine';
 import { runAndLose, useExperiments } from './experiments';
 import { formatMs } from './format';
 import { type JobRecord, MAX_TASKS } from './job-log';
 import { stageNames } from './stage-names';
 import { durationMs, kindOf, tasksOfWorker, totalsOf } from './summary';
-import { hoodWords } from './words';
+import { profilerMessages } from './messages';
 
 const KINDS = ['decoded', 'cached', 'reduce', 'recomputed'] as const;
 const REM_PER_TICK = 7;
@@ -24,7 +24,7 @@ function placeOf(job: JobRecord, startMs: number, endMs = startMs): { x: string;
 }
 
 function StopButton({ job, worker }: { job: JobRecord; worker: number }): ReactElement {
-  const words = useText(hoodWords);
+  const words = useText(profilerMessages);
   const busy = useExperiments(({ running }) => running !== null);
   const { outcome, repeat } = job;
   return (
@@ -40,13 +40,13 @@ function StopButton({ job, worker }: { job: JobRecord; worker: number }): ReactE
 }
 
 function WorkerLane({ job, worker }: { job: JobRecord; worker: number }): ReactElement {
-  const [words, { rows }] = [useText(hoodWords), useText(common)];
+  const [words, { rows }] = [useText(profilerMessages), useText(common)];
   const nameOf = useText(stageNames);
   const placed = tasksOfWorker(job, worker);
   const losses = job.losses.filter((loss) => loss.worker === worker);
   const label = `${words.worker(worker + 1)}: ${words.taskCount(placed.length)}`;
   return (
-    <svg className="hood-lane" role="img" aria-label={label}>
+    <svg className="profiler-lane" role="img" aria-label={label}>
       {placed.map(({ task, stage, slot }, index) => (
         <rect
           key={index}
@@ -72,7 +72,7 @@ function WorkerLane({ job, worker }: { job: JobRecord; worker: number }): ReactE
         </rect>
       ))}
       {losses.map(({ atMs }) => (
-        <svg key={atMs} className="hood-loss" x={placeOf(job, atMs).x} y="50%">
+        <svg key={atMs} className="profiler-loss" x={placeOf(job, atMs).x} y="50%">
           <path d="M-7,-7L7,7M-7,7L7,-7" />
         </svg>
       ))}
@@ -84,7 +84,7 @@ function TimeAxis({ spanMs }: { spanMs: number }): ReactElement {
   const [ref, { width, remPx }] = useSize();
   const marks = ticks(0, spanMs * 0.94, Math.max(2, width / (REM_PER_TICK * remPx)));
   return (
-    <div ref={ref} className="hood-axis" aria-hidden>
+    <div ref={ref} className="profiler-axis" aria-hidden>
       {marks.map((ms) => (
         <span key={ms} style={{ left: `${(100 * ms) / spanMs}%` }}>
           {formatMs(ms)}
@@ -95,7 +95,7 @@ function TimeAxis({ spanMs }: { spanMs: number }): ReactElement {
 }
 
 function useOutcome(job: JobRecord): string {
-  const words = useText(hoodWords);
+  const words = useText(profilerMessages);
   const { recomputed } = totalsOf(job);
   const lost = job.losses.at(-1);
   if (lost && job.outcome) return words.lost(lost.worker + 1, recomputed);
@@ -105,12 +105,12 @@ function useOutcome(job: JobRecord): string {
 
 /** The tasks of a job against time: a lane for each worker, and one for the page's merges. */
 export function Timeline({ job }: { job: JobRecord }): ReactElement {
-  const words = useText(hoodWords);
+  const words = useText(profilerMessages);
   const outcome = useOutcome(job);
   const merges = job.stages.flatMap((stage) => stage.merges);
   return (
     <>
-      <div className="hood-timeline">
+      <div className="profiler-timeline">
         {range(job.workers).map((worker) => (
           <Fragment key={worker}>
             <span>{words.worker(worker + 1)}</span>
@@ -118,9 +118,9 @@ export function Timeline({ job }: { job: JobRecord }): ReactElement {
             <WorkerLane job={job} worker={worker} />
           </Fragment>
         ))}
-        <span className="hood-page">{words.page}</span>
+        <span className="profiler-page">{words.page}</span>
         <svg
-          className="hood-lane hood-merges"
+          className="profiler-lane profiler-merges"
           role="img"
           aria-label={words.partialCount(merges.length)}
         >
@@ -130,7 +130,7 @@ export function Timeline({ job }: { job: JobRecord }): ReactElement {
         </svg>
         <TimeAxis spanMs={durationMs(job)} />
       </div>
-      <ul className="row hood-legend">
+      <ul className="row profiler-legend">
         {KINDS.map((kind) => (
           <li key={kind} data-key={kind}>
             {words.kinds[kind]}

@@ -7,6 +7,7 @@ import { recordJobs } from './recent-jobs';
 recordJobs();
 
 export const tool: Tool = {
+  // Stored recipes know the panel by this id.
   id: 'hood',
   place: 'drawer',
   order: 30,
@@ -16,5 +17,5 @@ export const tool: Tool = {
     es: { name: 'Bajo el capó', summary: 'Trabajos, etapas y tareas en los workers' },
     fr: { name: 'Sous le capot', summary: 'Jobs, étapes et tâches sur les workers' },
   },
-  Panel: lazy(() => import('./HoodPanel')),
+  Panel: lazy(() => import('./ProfilerPanel')),
 };

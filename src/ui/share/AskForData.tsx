@@ -7,7 +7,7 @@ import { useReceived } from './saved/store';
 import { pickFiles } from '../sources/files';
 import { openOrigin } from '../workspace/state/open';
 import { attempt } from '../workspace/state/store';
-import { askWords } from './ask-words';
+import { askMessages } from './ask-messages';
 import { isRemote, openUnder } from './follow';
 import './share.css';
 
@@ -18,7 +18,7 @@ function nameOf(origin: Origin | undefined): string {
 
 /** Asks for the data of the recipe that is waiting, if one is. */
 export default function AskForData(): ReactElement | null {
-  const words = useText(askWords);
+  const words = useText(askMessages);
   const { waiting, results } = useReceived();
   if (!waiting) return null;
   const { origin } = waiting.recipe;

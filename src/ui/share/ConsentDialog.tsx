@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { Button } from '../kit/Button';
 import { Dialog } from '../kit/Dialog';
 import { useText } from '../kit/text';
-import { common } from '../kit/words';
-import { askWords } from './ask-words';
+import { common } from '../kit/messages';
+import { askMessages } from './ask-messages';
 import './share.css';
 
 export default function ConsentDialog({
@@ -13,7 +13,7 @@ export default function ConsentDialog({
   url: string;
   answer(agreed: boolean): void;
 }): ReactElement {
-  const [words, { cancel }] = [useText(askWords), useText(common)];
+  const [words, { cancel }] = [useText(askMessages), useText(common)];
   const { host, href } = new URL(url);
   return (
     <Dialog title={words.consent} onClose={() => answer(false)}>

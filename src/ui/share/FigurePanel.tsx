@@ -7,12 +7,12 @@ import { creditOf } from '../../engine/recipe/figure-parts';
 import { Segmented, Select, TextField } from '../kit/inputs';
 import { Empty } from '../kit/layout';
 import { useText } from '../kit/text';
-import { shellWords } from '../workspace/layout/words';
+import { shellMessages } from '../workspace/layout/messages';
 import { useSky } from '../workspace/state/sky';
 import { SaveButton } from './SaveButton';
 import { useShared } from './shared';
 import { TitleField } from './TitleField';
-import { figureWords } from './words';
+import { figureMessages } from './messages';
 
 const WIDTHS_PX = [800, 1600, 2400, 3840, 6000];
 const PREVIEW_PX = 1000;
@@ -33,7 +33,7 @@ async function pngOf(figure: Figure): Promise<Blob> {
 }
 
 export function FigurePanel(): ReactElement {
-  const [words, shell] = [useText(figureWords), useText(shellWords)];
+  const [words, shell] = [useText(figureMessages), useText(shellMessages)];
   const { recipe, table } = useShared();
   const shown = useSky((sky) => sky.shown);
   const { theme, widthPx, credits } = useChoices();

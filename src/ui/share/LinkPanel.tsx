@@ -14,12 +14,12 @@ import { Button } from '../kit/Button';
 import { Checkbox, Field } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { formatCount, useText } from '../kit/text';
-import { resultName, savedWords } from './saved/words';
+import { resultName, savedMessages } from './saved/messages';
 import type { Doc } from '../workspace/state/store';
 import { gatherResults } from './gather';
 import { useShared } from './shared';
 import { gatheringOf, useMade } from './use-made';
-import { linkWords } from './words';
+import { linkMessages } from './messages';
 
 interface Link extends FittedLink {
   /** How many results were meant for it. */
@@ -54,7 +54,7 @@ async function linkWithMap(doc: Pick<Doc, 'table' | 'recipe'>, signal: AbortSign
 }
 
 function Contents({ link: { results, coarser, wanted } }: { link: Link }): ReactElement {
-  const [words, names] = [useText(linkWords), useText(savedWords)];
+  const [words, names] = [useText(linkMessages), useText(savedMessages)];
   const { recipe, table } = useShared();
   const { origin } = recipe;
   const lines = [
@@ -81,7 +81,7 @@ function Contents({ link: { results, coarser, wanted } }: { link: Link }): React
 }
 
 function Address({ href }: { href: string }): ReactElement {
-  const words = useText(linkWords);
+  const words = useText(linkMessages);
   const input = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState<boolean>();
   const copy = async (): Promise<void> => {
@@ -128,7 +128,7 @@ function Address({ href }: { href: string }): ReactElement {
 }
 
 export function LinkPanel(): ReactElement {
-  const words = useText(linkWords);
+  const words = useText(linkMessages);
   const { recipe, doc, stored } = useShared();
   const [carry, setCarry] = useState(true);
   const placed = doc?.description.position ? doc.table : undefined;

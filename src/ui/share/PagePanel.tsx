@@ -4,13 +4,13 @@ import { heldRows, type Results } from '../../engine/share/results';
 import { Checkbox } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { formatCount, useText } from '../kit/text';
-import { resultName, savedWords } from './saved/words';
+import { resultName, savedMessages } from './saved/messages';
 import { type Gathered, gatherResults, gatherRows, mostRows } from './gather';
 import { SaveButton } from './SaveButton';
 import { type Shared, useShared, useSharedWork } from './shared';
 import { TitleField } from './TitleField';
 import { gatheringOf, useMade } from './use-made';
-import { pageWords } from './words';
+import { pageMessages } from './messages';
 
 function rowsOffered({ doc }: Shared, { rows, firstRows }: Results): number {
   if (doc) return Math.min(rows, mostRows(doc.description.fields.length));
@@ -29,7 +29,7 @@ async function pageOf({ doc, recipe }: Shared, results: Results, rows: number): 
 }
 
 function Choices({ results, leftOut }: Gathered): ReactElement {
-  const [words, names] = [useText(pageWords), useText(savedWords)];
+  const [words, names] = [useText(pageMessages), useText(savedMessages)];
   const shared = useShared();
   const [withRows, setWithRows] = useState(false);
   const offered = rowsOffered(shared, results);

@@ -1,19 +1,19 @@
 import { type ReactElement, useCallback, useState } from 'react';
 import type { InputError } from '../../engine/errors';
 import { loadAnalysis } from '../../engine/job/analyses';
-import { recipeText } from '../../engine/recipe/parse';
+import { recipeText } from '../../engine/share/recipe-file';
 import type { AnalysisSpec } from '../../engine/recipe/recipe';
 import { Checkbox } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { useText } from '../kit/text';
-import { resultName, savedWords } from './saved/words';
+import { resultName, savedMessages } from './saved/messages';
 import { engine } from '../workspace/state/engine';
 import { fileNameOf } from '../workspace/state/save';
 import { refusalOf } from './refusal';
 import { SaveButton } from './SaveButton';
 import { useShared, useSharedWork } from './shared';
 import { useMade } from './use-made';
-import { pageWords, recipeWords } from './words';
+import { pageMessages, recipeMessages } from './messages';
 
 const ENDING = '.skysift.json';
 
@@ -25,9 +25,9 @@ interface Entry {
 
 function Choices({ entries }: { entries: Entry[] }): ReactElement {
   const [words, { leftOut }, names] = [
-    useText(recipeWords),
-    useText(pageWords),
-    useText(savedWords),
+    useText(recipeMessages),
+    useText(pageMessages),
+    useText(savedMessages),
   ];
   const { recipe, table } = useShared();
   const [unticked, setUnticked] = useState<Entry[]>([]);

@@ -4,7 +4,7 @@ import { messageOf } from '../../engine/errors';
 import { Alert } from '../kit/Alert';
 import { Button, type ButtonProps } from '../kit/Button';
 import { useText } from '../kit/text';
-import { common } from '../kit/words';
+import { common } from '../kit/messages';
 import { downloadBlob, fileNameOf } from '../workspace/state/save';
 
 interface SaveButtonProps extends ButtonProps {

@@ -10,13 +10,13 @@ import { PagePanel } from './PagePanel';
 import { RecipePanel } from './RecipePanel';
 import { FEATURE_SECTIONS, type ShareSection } from './sections';
 import { useShared } from './shared';
-import { figureWords, linkWords, pageWords, recipeWords } from './words';
+import { figureMessages, linkMessages, pageMessages, recipeMessages } from './messages';
 
 const OWN_SECTIONS: ShareSection[] = [
-  { id: 'figure', order: 10, icon: Image, text: figureWords, Panel: FigurePanel },
-  { id: 'link', order: 20, icon: Link, text: linkWords, Panel: LinkPanel },
-  { id: 'page', order: 30, icon: AppWindow, text: pageWords, Panel: PagePanel },
-  { id: 'recipe', order: 40, icon: ScrollText, text: recipeWords, Panel: RecipePanel },
+  { id: 'figure', order: 10, icon: Image, text: figureMessages, Panel: FigurePanel },
+  { id: 'link', order: 20, icon: Link, text: linkMessages, Panel: LinkPanel },
+  { id: 'page', order: 30, icon: AppWindow, text: pageMessages, Panel: PagePanel },
+  { id: 'recipe', order: 40, icon: ScrollText, text: recipeMessages, Panel: RecipePanel },
 ];
 
 export default function ShareDialog(props: { title: string; onClose(): void }): ReactElement {

@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { TextField } from '../kit/inputs';
 import { useText } from '../kit/text';
 import { useShared } from './shared';
-import { figureWords } from './words';
+import { figureMessages } from './messages';
 
 export function TitleField(): ReactElement {
-  const words = useText(figureWords);
+  const words = useText(figureMessages);
   const { recipe, table, edit } = useShared();
   return (
     <TextField

@@ -1,6 +1,6 @@
 import { newRecipe, type Origin, type Recipe } from '../../engine/recipe/recipe';
 import { parseLink } from '../../engine/share/link';
-import { hasResults, type Parcel, parseParcel } from '../../engine/share/parcel';
+import { hasResults, type Payload, parsePayload } from '../../engine/share/payload';
 import { showResults, useReceived, waitForData, type Waiting } from './saved/store';
 import { type OpenOptions, openOrigin } from '../workspace/state/open';
 import { type Doc, useStore } from '../workspace/state/store';
@@ -56,17 +56,17 @@ export async function followRecipe(waiting: Waiting): Promise<void> {
   if (useStore.getState().currentId === before) waitForData(waiting);
 }
 
-async function followParcel(parcel: Parcel, only?: string[]): Promise<void> {
-  if (hasResults(parcel)) showResults(parcel, only);
-  else await followRecipe({ recipe: parcel, only });
+async function followPayload(payload: Payload, only?: string[]): Promise<void> {
+  if (hasResults(payload)) showResults(payload, only);
+  else await followRecipe({ recipe: payload, only });
 }
 
 export async function followLink(fragment: string): Promise<void> {
-  await followParcel(await parseLink(fragment));
+  await followPayload(await parseLink(fragment));
 }
 
-export async function followKept({ parcel, only }: Kept): Promise<void> {
-  await followParcel(await parseParcel(parcel, 'The work kept from before the reload'), only);
+export async function followKept({ payload, only }: Kept): Promise<void> {
+  await followPayload(await parsePayload(payload, 'The work kept from before the reload'), only);
 }
 
 export async function followUrl(given: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { hasResults, type Parcel, parcelText } from '../../engine/share/parcel';
+import { hasResults, type Payload, payloadText } from '../../engine/share/payload';
 import { heldRows } from '../../engine/share/results';
 import { useReceived } from './saved/store';
 import { currentOf, useStore } from '../workspace/state/store';
@@ -8,16 +8,16 @@ const KEEP_AFTER_MS = 300;
 /** More would not fit in a browser's storage. */
 const MAX_KEPT_ROWS = 200_000;
 
-function currentParcel(): Parcel | undefined {
+function currentPayload(): Payload | undefined {
   const { results, waiting } = useReceived.getState();
   return currentOf(useStore.getState())?.recipe ?? results ?? waiting?.recipe;
 }
 
 /** Takes out of the address what no longer says what is on screen, so that it is not copied or reloaded. */
-function tidyAddress(parcel: Parcel | undefined): void {
+function tidyAddress(payload: Payload | undefined): void {
   const address = new URL(location.href);
   const url = address.searchParams.get('url');
-  const origin = parcel && !hasResults(parcel) ? parcel.origin : undefined;
+  const origin = payload && !hasResults(payload) ? payload.origin : undefined;
   const shown =
     origin?.kind === 'url' &&
     url &&
@@ -28,24 +28,24 @@ function tidyAddress(parcel: Parcel | undefined): void {
   if (address.href !== location.href) history.replaceState(history.state, '', address);
 }
 
-function small(parcel: Parcel): Parcel {
-  if (!hasResults(parcel)) return parcel;
-  const rows = parcel.results.reduce((sum, { table }) => sum + heldRows(table), 0);
-  return rows > MAX_KEPT_ROWS ? parcel.recipe : parcel;
+function small(payload: Payload): Payload {
+  if (!hasResults(payload)) return payload;
+  const rows = payload.results.reduce((sum, { table }) => sum + heldRows(table), 0);
+  return rows > MAX_KEPT_ROWS ? payload.recipe : payload;
 }
 
-function keep(parcel: Parcel | undefined): void {
+function keep(payload: Payload | undefined): void {
   const only =
     currentOf(useStore.getState())?.sources.map(({ name }) => name) ??
     useReceived.getState().waiting?.only;
-  const kept = writeKept(parcel && { parcel: parcelText(small(parcel)), only });
+  const kept = writeKept(payload && { payload: payloadText(small(payload)), only });
   // Without storage, a link in the address is all that a reload has to go by.
-  if (kept || !parcel) tidyAddress(parcel);
+  if (kept || !payload) tidyAddress(payload);
 }
 
 /** From now on, whatever is on screen is kept for a reload. On the first screen, nothing is. */
 export function keepWork(): void {
-  let [seen, timer]: [Parcel | undefined, number | undefined] = [undefined, undefined];
+  let [seen, timer]: [Payload | undefined, number | undefined] = [undefined, undefined];
   const flush = (): void => {
     if (timer === undefined) return;
     clearTimeout(timer);
@@ -53,8 +53,8 @@ export function keepWork(): void {
     keep(seen);
   };
   const notice = (): void => {
-    if (currentParcel() === seen) return;
-    seen = currentParcel();
+    if (currentPayload() === seen) return;
+    seen = currentPayload();
     timer ??= window.setTimeout(flush, KEEP_AFTER_MS);
   };
   useStore.subscribe(notice);

@@ -1,7 +1,7 @@
 /** The work of this tab, kept for a reload. */
 export interface Kept {
   /** A recipe or results, as JSON with a version of its own. */
-  parcel: string;
+  payload: string;
   /** The names of the files that it was done on. */
   only?: string[];
 }
@@ -12,9 +12,9 @@ const KEY = 'skysift-work-1';
 
 export function readKept(): Kept | undefined {
   try {
-    const { parcel, only } = JSON.parse(sessionStorage.getItem(KEY) ?? '') as Kept;
-    if (typeof parcel !== 'string') return undefined;
-    return { parcel, only: Array.isArray(only) ? only : undefined };
+    const { payload, only } = JSON.parse(sessionStorage.getItem(KEY) ?? '') as Kept;
+    if (typeof payload !== 'string') return undefined;
+    return { payload, only: Array.isArray(only) ? only : undefined };
   } catch {
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
-import { parseRecipe } from '../../engine/recipe/parse';
+import { parseRecipe } from '../../engine/share/recipe-file';
 import { pageData } from '../../engine/share/page';
-import { hasResults, parseParcel } from '../../engine/share/parcel';
+import { hasResults, parsePayload } from '../../engine/share/payload';
 import { MAX_SHARED_BYTES, recognise, textOf } from '../../engine/share/recognise';
 import { showResults, useReceived, waitForData, type Waiting } from './saved/store';
 import { track } from '../workspace/state/activity';
@@ -65,9 +65,9 @@ async function receiveShared(shared: SharedFile, data: NamedFile[]): Promise<voi
   const [{ name }, text] = [shared, await read(shared)];
   if (shared.kind === 'recipe')
     return receiveRecipe({ recipe: await parseRecipe(text, name), file: name }, data);
-  const parcel = await parseParcel(pageData(text, name), name);
-  if (hasResults(parcel) && data.length === 0) showResults(parcel, []);
-  else await receiveRecipe({ recipe: hasResults(parcel) ? parcel.recipe : parcel }, data);
+  const payload = await parsePayload(pageData(text, name), name);
+  if (hasResults(payload) && data.length === 0) showResults(payload, []);
+  else await receiveRecipe({ recipe: hasResults(payload) ? payload.recipe : payload }, data);
 }
 
 /** Opens what the user dropped or picked: data, a recipe or a saved page, or data with one of those. */

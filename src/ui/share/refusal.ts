@@ -13,7 +13,7 @@ function unlessAccepted(error: unknown): void {
 }
 
 /** A job that checks an analysis's first pass against the table, and ends before any row is read. */
-function rehearsal(job: Job): Job {
+function dryRun(job: Job): Job {
   async function begin<Args, Partial>(pass: Pass<Args, Partial>, args: Args): Promise<never> {
     for await (const _ of job.scan(pass, args, { chunks: [] })) continue;
     throw ACCEPTED;
@@ -41,7 +41,7 @@ export async function refusalOf(
     // The second table may not be open, so the first stands in for it.
     const options = { other: analysis.needsOther ? subject : undefined };
     await engine.withJob(subject, { kind, params }, options, async (job) => {
-      const stopping = { ...rehearsal(job), other: job.other && rehearsal(job.other) };
+      const stopping = { ...dryRun(job), other: job.other && dryRun(job.other) };
       const given = analysis.params.parse(params);
       await analysis.run(stopping, given).catch(unlessAccepted);
       await analysis.save?.(stopping, given, { format: 'csv' }).catch(unlessAccepted);

@@ -1,7 +1,7 @@
 import { type ChangeEvent, type ReactElement, useEffect, useState } from 'react';
 import { useText } from '../kit/text';
 import { droppedFiles, FILE_INPUT, FOLDER_INPUT, namedFiles, receiveFiles } from './files';
-import { shellWords } from '../workspace/layout/words';
+import { shellMessages } from '../workspace/layout/messages';
 
 function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {
   receiveFiles(namedFiles(target.files));
@@ -11,7 +11,7 @@ function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {
 
 /** Takes files dropped anywhere on the page, and holds the inputs behind every Open button. */
 export function FileIntake(): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   const [over, setOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();

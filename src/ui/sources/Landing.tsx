@@ -8,7 +8,7 @@ import { FOLDER_INPUT, pickFiles } from './files';
 import { attempt } from '../workspace/state/store';
 import './landing.css';
 import { Samples } from './Samples';
-import { landingWords } from './words';
+import { landingMessages } from './messages';
 
 function openUrl(form: FormData): void {
   const url = String(form.get('url')).trim();
@@ -30,7 +30,7 @@ function Graticule(): ReactElement {
 
 /** The first screen. */
 export function Landing(): ReactElement {
-  const words = useText(landingWords);
+  const words = useText(landingMessages);
   return (
     <main className="landing">
       <div className="landing-body">

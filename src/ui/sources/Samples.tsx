@@ -12,9 +12,9 @@ import { type ReactElement, useState } from 'react';
 import { type Sample, SAMPLES } from '../../engine/samples';
 import { Select } from '../kit/inputs';
 import { formatCount, useText } from '../kit/text';
-import { common } from '../kit/words';
+import { common } from '../kit/messages';
 import { attempt } from '../workspace/state/store';
-import { landingWords } from './words';
+import { landingMessages } from './messages';
 
 const ICONS: Record<Sample['id'], LucideIcon> = {
   stars: Star,
@@ -37,7 +37,7 @@ function open({ id, simulated }: Sample, rows: number): void {
 }
 
 function SampleCard({ sample }: { sample: Sample }): ReactElement {
-  const [words, { rows: rowsWord }] = [useText(landingWords), useText(common)];
+  const [words, { rows: rowsWord }] = [useText(landingMessages), useText(common)];
   const [rows, setRows] = useState(sample.rows);
   const [name, summary] = words.names[sample.id];
   const Icon = ICONS[sample.id];
@@ -69,7 +69,7 @@ function SampleCard({ sample }: { sample: Sample }): ReactElement {
 }
 
 export function Samples(): ReactElement {
-  const words = useText(landingWords);
+  const words = useText(landingMessages);
   const cards = (forLabs: boolean): ReactElement[] =>
     SAMPLES.filter(({ id }) => LAB_SAMPLES.includes(id) === forLabs).map((sample) => (
       <SampleCard key={sample.id} sample={sample} />

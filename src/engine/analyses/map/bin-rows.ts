@@ -3,7 +3,7 @@ import type { Frame } from '../../sky/frame-names';
 import { FINE_ORDER, nestedPixels, OFF_SKY } from '../../sky/pixelate';
 import type { Cone } from '../../sky/regions';
 import { rowsNear } from '../shared/near';
-import { addCounts } from '../shared/tally';
+import { addCounts } from '../shared/slot-counts';
 import {
   addDense,
   addRun,

@@ -12,7 +12,14 @@ import { checkPartitionCount, type Rectangle } from '../../partitioned/partition
 import type { PartitionParams } from './params';
 import { valuesAtRanks } from './quantiles';
 import { firstSlots, slotsOf } from './slots';
-import { addToTally, emptyTally, type Extent, extentIn, mergeTallies, type Tally } from './tally';
+import {
+  addToExtents,
+  emptyExtents,
+  type Extent,
+  extentIn,
+  mergeExtents,
+  type CellExtents,
+} from './cell-extents';
 
 export interface SkyPartitioning {
   by: 'sky';
@@ -24,21 +31,21 @@ export interface SkyPartitioning {
 }
 
 /** A cell for each rectangle, and a last one for the rows off the sky. */
-const boundsPass = defineFold<BandRule, { ra: Tally; decl: Tally }>({
+const boundsPass = defineFold<BandRule, { ra: CellExtents; decl: CellExtents }>({
   id: 'count rows in rectangles',
   reads: () => ({ sky: true }),
   partial(rows, rule, sofar) {
     const cells = firstSlots(rule)[rule.rectangles.length] + 1;
-    const { ra, decl } = sofar ?? { ra: emptyTally(cells), decl: emptyTally(cells) };
+    const { ra, decl } = sofar ?? { ra: emptyExtents(cells), decl: emptyExtents(cells) };
     const { lonDeg, latDeg } = rows.sky('icrs');
     const slots = slotsOf(rows, { by: 'sky', ...rule });
     for (let row = 0; row < slots.length; row++) {
-      addToTally(ra, slots[row], lonDeg[row]);
-      addToTally(decl, slots[row], latDeg[row]);
+      addToExtents(ra, slots[row], lonDeg[row]);
+      addToExtents(decl, slots[row], latDeg[row]);
     }
     return { ra, decl };
   },
-  merge: (a, b) => ({ ra: mergeTallies(a.ra, b.ra), decl: mergeTallies(a.decl, b.decl) }),
+  merge: (a, b) => ({ ra: mergeExtents(a.ra, b.ra), decl: mergeExtents(a.decl, b.decl) }),
   anyOrder: () => true,
 });
 

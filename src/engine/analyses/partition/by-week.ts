@@ -3,7 +3,7 @@ import type { Job } from '../../job/job';
 import { defineFold } from '../../job/pass';
 import { probeOf } from '../../job/probe';
 import { checkPartitionCount, type Week } from '../../partitioned/partitions';
-import { yearAndWeek } from '../../partitioned/weeks';
+import { yearAndWeek } from '../../table/weeks';
 import {
   declaredClock,
   declaredTimeText,

@@ -6,7 +6,14 @@ import { bisectRight, max } from 'd3-array';
 import type { Job } from '../../job/job';
 import { defineFold } from '../../job/pass';
 import { equalInterval, intervalOf, type Intervals } from '../../partitioned/bands';
-import { addToTally, emptyTally, type Extent, extentIn, mergeTallies, type Tally } from './tally';
+import {
+  addToExtents,
+  emptyExtents,
+  type Extent,
+  extentIn,
+  mergeExtents,
+  type CellExtents,
+} from './cell-extents';
 
 const BINS_A_PASS = 1 << 17;
 const LEAST_BINS = 8;
@@ -21,10 +28,14 @@ interface Narrowing {
   bins: number;
 }
 
-const narrowPass = defineFold<Narrowing, Tally>({
+const narrowPass = defineFold<Narrowing, CellExtents>({
   id: 'narrow down the quantiles',
   reads: () => ({ sky: true }),
-  partial(rows, { bands, firsts, mins, maxs, bins }, tally = emptyTally(mins.length * bins)) {
+  partial(
+    rows,
+    { bands, firsts, mins, maxs, bins },
+    cellExtents = emptyExtents(mins.length * bins),
+  ) {
     const { lonDeg, latDeg } = rows.sky('icrs');
     const values = bands ? lonDeg : latDeg;
     for (let row = 0; row < values.length; row++) {
@@ -33,11 +44,15 @@ const narrowPass = defineFold<Narrowing, Tally>({
       const group = bands ? intervalOf(bands, latDeg[row]) : 0;
       const range = bisectRight(mins, value, firsts[group], firsts[group + 1]) - 1;
       if (range < firsts[group] || value > maxs[range]) continue;
-      addToTally(tally, range * bins + equalInterval(value, mins[range], maxs[range], bins), value);
+      addToExtents(
+        cellExtents,
+        range * bins + equalInterval(value, mins[range], maxs[range], bins),
+        value,
+      );
     }
-    return tally;
+    return cellExtents;
   },
-  merge: mergeTallies,
+  merge: mergeExtents,
   anyOrder: () => true,
 });
 
@@ -53,12 +68,12 @@ function valueOf({ rank, range }: Search): number | undefined {
 }
 
 /** Moves each search, of those in order in one range, into the bin that holds its rank. */
-function descend(searches: readonly Search[], tally: Tally, firstBin: number): void {
-  let [bin, below, range] = [firstBin, 0, extentIn(tally, firstBin)];
+function descend(searches: readonly Search[], cellExtents: CellExtents, firstBin: number): void {
+  let [bin, below, range] = [firstBin, 0, extentIn(cellExtents, firstBin)];
   for (const search of searches) {
     while (below + range.rows <= search.rank) {
       below += range.rows;
-      range = extentIn(tally, ++bin);
+      range = extentIn(cellExtents, ++bin);
     }
     search.rank -= below;
     search.range = range;
@@ -89,7 +104,7 @@ export async function valuesAtRanks(
     const useful = 16 * (max(ranges, ({ rows }) => rows) ?? 0);
     const bins = Math.max(LEAST_BINS, Math.min(useful, Math.floor(BINS_A_PASS / open.length)));
     const [mins, maxs] = [ranges.map((one) => one.min), ranges.map((one) => one.max)];
-    const tally = await job.fold(narrowPass, { bands, firsts, mins, maxs, bins });
-    open.forEach((some, index) => descend(some, tally, index * bins));
+    const cellExtents = await job.fold(narrowPass, { bands, firsts, mins, maxs, bins });
+    open.forEach((some, index) => descend(some, cellExtents, index * bins));
   }
 }

@@ -1,7 +1,7 @@
 import { bisectRight, max } from 'd3-array';
 import type { Job } from '../../job/job';
 import { startOf } from '../../partitioned/pixels';
-import { mondayOf, weekNumberOf } from '../../partitioned/weeks';
+import { mondayOf, weekNumberOf } from '../../table/weeks';
 import { type HealpixPartitioning, leavesOf } from './by-healpix';
 import type { SkyPartitioning } from './by-sky';
 import type { WeekPartitioning } from './by-week';

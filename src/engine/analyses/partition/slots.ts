@@ -2,7 +2,7 @@
 import type { Reads, Rows } from '../../job/pass';
 import { type BandRule, intervalOf } from '../../partitioned/bands';
 import { DEEPEST_ORDER } from '../../partitioned/pixels';
-import { weekNumberOf } from '../../partitioned/weeks';
+import { weekNumberOf } from '../../table/weeks';
 import { FINE_ORDER, nestedPixels, OFF_SKY } from '../../sky/pixelate';
 import type { Clock } from '../../table/clock';
 import { readTimes } from '../../table/read-times';

@@ -1,4 +1,4 @@
-import { CALENDAR_SECONDS } from '../../partitioned/weeks';
+import { CALENDAR_SECONDS } from '../../table/weeks';
 import { type Clock, SCALE_CLOCKS, type TimeScale, unixSecondsOf } from '../../table/clock';
 import { type Column, intColumn, textColumn, timeColumn } from '../../table/column';
 import { parseTime } from '../../table/parse-time';

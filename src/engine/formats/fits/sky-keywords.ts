@@ -1,10 +1,6 @@
 /** What the keywords of the FITS World Coordinate System say of a table's columns. */
-import {
-  type Declared,
-  type DeclaredSystem,
-  type PixelProjection,
-  ZENITHAL_CODES,
-} from '../../table/declared';
+import { type PixelProjection, ZENITHAL_CODES } from '../../sky/zenithal';
+import type { Declared, DeclaredSystem } from '../../table/declared';
 import type { Field } from '../../table/field';
 import { systemNamed } from '../named-system';
 import { firstNumber, firstText, type Header } from './header';

@@ -1,6 +1,6 @@
 /** The cards that say what a table's columns declare: the standard's, and then Skysift's records. */
 import { equinoxOf, type InputFrame, isEquatorial, type SkySystem } from '../../sky/system-names';
-import type { PixelProjection } from '../../table/declared';
+import type { PixelProjection } from '../../sky/zenithal';
 import { type Field, isNumeric } from '../../table/field';
 import { DAY_SECONDS, systemNamed, timeUnitOf } from '../named-system';
 import { privateText } from '../private-metadata';

@@ -6,7 +6,7 @@ import { spoolTable } from '../spool';
 import type { ReadOptions } from '../read-options';
 import type { OpenContext, OpenedFile } from '../reader';
 import type { KnownColumns } from '../text/layouts/known-columns';
-import { addValue, newTally, type Tally } from './tally';
+import { addValue, newEvidence, type TypeEvidence } from './type-evidence';
 import { cellOf, nullWordsFor, typeColumns, type Typed } from './typing';
 import { textOf, type Value } from './value';
 
@@ -46,8 +46,8 @@ async function* withNulls(source: RowSource, { nulls }: ReadOptions): AsyncGener
 async function survey(
   batches: AsyncIterable<Row[]>,
   nullWords: Set<string>,
-): Promise<{ tallies: Tally[]; kept?: Row[][] }> {
-  const tallies: Tally[] = [];
+): Promise<{ allEvidence: TypeEvidence[]; kept?: Row[][] }> {
+  const allEvidence: TypeEvidence[] = [];
   let kept: Row[][] | undefined = [];
   let cells = 0;
   for await (const rows of batches) {
@@ -55,14 +55,14 @@ async function survey(
       cells += 1 + row.length;
       for (let i = 0; i < row.length; i++) {
         const value = row[i] ?? null;
-        addValue((tallies[i] ??= newTally()), value, nullWords);
+        addValue((allEvidence[i] ??= newEvidence()), value, nullWords);
         if (typeof value === 'object' || typeof value === 'string') cells += weightOf(value);
       }
     }
     if (cells > KEPT_CELLS) kept = undefined;
     kept?.push(rows);
   }
-  return { tallies, kept };
+  return { allEvidence, kept };
 }
 
 /** About how many plain cells take as much memory as a long text or a nested value. */
@@ -105,11 +105,11 @@ export async function spoolRows(
 ): Promise<OpenedFile> {
   const { options } = context;
   const nullWords = nullWordsFor(options);
-  const { tallies, kept } = await survey(withNulls(source, options), nullWords);
-  const declared = source.columns(tallies.map(({ kinds }) => kinds.size > 0));
+  const { allEvidence, kept } = await survey(withNulls(source, options), nullWords);
+  const declared = source.columns(allEvidence.map(({ kinds }) => kinds.size > 0));
   checkColumnCount(name, declared.length);
   const { columns, notices, detected } = typeColumns(
-    declared.map((column) => ({ ...column, tally: tallies[column.cell] ?? newTally() })),
+    declared.map((column) => ({ ...column, evidence: allEvidence[column.cell] ?? newEvidence() })),
     options,
   );
   const misfits = new Set<string>();
@@ -127,8 +127,8 @@ export async function spoolRows(
   }
   return {
     ...opened,
-    emptyFields: columns.flatMap(({ tally, style }, i) =>
-      tally.kinds.size === 0 && style.origin !== 'forced' ? [i] : [],
+    emptyFields: columns.flatMap(({ evidence, style }, i) =>
+      evidence.kinds.size === 0 && style.origin !== 'forced' ? [i] : [],
     ),
     notices: [...source.notices, ...notices],
     detected: { ...detected, ...source.detected },

@@ -7,7 +7,7 @@ import { USUAL_NULLS, USUAL_VALUE_NULLS } from '../text/cells/cell';
 import { parseValue, type ValueStyle } from '../text/cells/values';
 import { dateOrders, decimalMarks } from '../text/detect/conventions';
 import type { KnownColumns } from '../text/layouts/known-columns';
-import { GUESSING, type Tally, typeOfTally } from './tally';
+import { GUESSING, type TypeEvidence, typeOfEvidence } from './type-evidence';
 import { textOf, type Value } from './value';
 
 /** One column of values that carry their own types, with the type found for them all. */
@@ -16,7 +16,7 @@ export interface Typed {
   cell: number;
   field: Field;
   style: ValueStyle;
-  tally: Tally;
+  evidence: TypeEvidence;
 }
 
 /** The texts that are missing values in every column that is not text. */
@@ -53,47 +53,48 @@ function typingNotices(columns: Typed[]): Notice[] {
     const names = someNames(found.map(({ field }) => field.name));
     return found.length > 0 ? [{ message: `${sentence}: ${names}.` }] : [];
   };
-  const isNested = ({ kinds }: Tally): boolean => kinds.has('list') || kinds.has('object');
-  const isLong = ({ min, max }: Tally): boolean =>
+  const isNested = ({ kinds }: TypeEvidence): boolean => kinds.has('list') || kinds.has('object');
+  const isLong = ({ min, max }: TypeEvidence): boolean =>
     ![min, max].map(Number).every(Number.isSafeInteger);
   return [
     ...about(
-      ({ field, tally }) => isNumeric(field.type) && tally.witnesses.length > 0,
+      ({ field, evidence }) => isNumeric(field.type) && evidence.witnesses.length > 0,
       'Numbers written as text were read as numbers',
     ),
     ...about(
-      ({ field, tally }) => isFloat(field.item ?? field.type) && isLong(tally.items ?? tally),
+      ({ field, evidence }) =>
+        isFloat(field.item ?? field.type) && isLong(evidence.items ?? evidence),
       'Long whole numbers among fractions were rounded to fit a float',
     ),
     ...about(
-      ({ field, tally }) => field.type === 'text' && isNested(tally),
+      ({ field, evidence }) => field.type === 'text' && isNested(evidence),
       'Nested values are kept as JSON text',
     ),
     ...about(
-      ({ field, tally }) =>
+      ({ field, evidence }) =>
         field.type === 'text' &&
-        !isNested(tally) &&
-        [...tally.kinds].some((kind) => kind !== 'text'),
+        !isNested(evidence) &&
+        [...evidence.kinds].some((kind) => kind !== 'text'),
       'Columns whose values fit no one type were read as text',
     ),
   ];
 }
 
-/** Names and types for the columns. Each declared one has the tally of the cell that it names. */
+/** Names and types for the columns. Each declared one has the evidence of the cell that it names. */
 export function typeColumns(
-  declared: (KnownColumns[number] & { cell: number; tally: Tally })[],
+  declared: (KnownColumns[number] & { cell: number; evidence: TypeEvidence })[],
   options: ReadOptions,
 ): { columns: Typed[]; notices: Notice[]; detected: ReadOptions } {
   const unique = uniqueNames(declared.map(({ name }) => name));
   const forced = new Map(Object.entries(options.types ?? {}));
-  const texts = declared.map(({ tally, type }) =>
-    tally.readings.length > 0 && type !== 'text' ? tally.witnesses : [],
+  const texts = declared.map(({ evidence, type }) =>
+    evidence.readings.length > 0 && type !== 'text' ? evidence.witnesses : [],
   );
   // A comma inside a quoted number is as doubtful here as in a file of commas.
   const marks = decimalMarks(texts, ',', options.decimal);
   const orders = dateOrders(texts, options.dateOrder);
   const columns = declared.map(
-    ({ cell, tally, type: stated, unit, ucd, description }, i): Typed => {
+    ({ cell, evidence, type: stated, unit, ucd, description }, i): Typed => {
       const name = unique.names[i];
       const type = forced.get(options.names?.[i] || name);
       const style = { ...GUESSING, decimal: marks.columns[i], dateOrder: orders.columns[i] };
@@ -101,9 +102,9 @@ export function typeColumns(
         ? { type }
         : stated === 'text'
           ? { type: stated }
-          : typeOfTally(tally, style);
+          : typeOfEvidence(evidence, style);
       const field = { name, ...shape, ...labelsFrom((key) => ({ unit, ucd, description })[key]) };
-      return { cell, tally, field, style: type ? { ...style, origin: 'forced' } : style };
+      return { cell, evidence, field, style: type ? { ...style, origin: 'forced' } : style };
     },
   );
   const notices = [

@@ -18,7 +18,7 @@ import {
 import { collector, sliceValues, spread } from './values';
 
 /** Where a page starts in the file, and how many values of its column come before it. */
-export interface Landmark {
+export interface PageOffset {
   at: number;
   value: number;
 }
@@ -31,7 +31,7 @@ export interface LeafRequest {
   start: number;
   end: number;
   /** The pages found so far, in order. Reading adds to them. */
-  landmarks: Landmark[];
+  pageOffsets: PageOffset[];
 }
 
 /** The levels of the `count` places that were read from one page. */
@@ -95,7 +95,7 @@ async function readPages({
   bytes,
   leaf,
   column,
-  landmarks,
+  pageOffsets,
   ...rows
 }: LeafRequest): Promise<{ pages: Levels[]; values: Values }> {
   const [start, end] = leaf.depth > 0 ? [0, column.values] : [rows.start, rows.end];
@@ -104,13 +104,13 @@ async function readPages({
   const gathered = collector(leaf.scalar.width, end - start);
   const pages: Levels[] = [];
   let dictionary: Values | undefined;
-  let { at, value } = landmarks.findLast((mark) => mark.value <= start) ?? {
+  let { at, value } = pageOffsets.findLast((mark) => mark.value <= start) ?? {
     at: column.start,
     value: 0,
   };
   if (start === 0) source.expect(end);
   while (value < end) {
-    if (value > (landmarks.at(-1)?.value ?? 0)) landmarks.push({ at, value });
+    if (value > (pageOffsets.at(-1)?.value ?? 0)) pageOffsets.push({ at, value });
     const page = await source.pageAt(at);
     check(value + page.count <= column.values, 'a column has more values than it claims');
     if (page.header.type === 'DICTIONARY_PAGE' && start === 0) {

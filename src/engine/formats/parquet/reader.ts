@@ -9,16 +9,16 @@ import { readFooter } from './footer';
 import { readLabels } from './labels';
 import { layoutOf, type ParquetLeaf } from './layout';
 import { HEADER_GUESS_BYTES } from './pages';
-import { type Landmark, readLeaf } from './read-leaf';
+import { type PageOffset, readLeaf } from './read-leaf';
 
 /** The pages found in each column of a file, so that the chunks of one row group walk them once. */
-const knownPages = new WeakMap<InputFile, Map<number, Landmark[]>>();
+const knownPages = new WeakMap<InputFile, Map<number, PageOffset[]>>();
 
-function landmarksOf(file: InputFile, columnStart: number): Landmark[] {
-  const columns = knownPages.get(file) ?? new Map<number, Landmark[]>();
-  const landmarks = columns.get(columnStart) ?? [];
-  knownPages.set(file, columns.set(columnStart, landmarks));
-  return landmarks;
+function pageOffsetsOf(file: InputFile, columnStart: number): PageOffset[] {
+  const columns = knownPages.get(file) ?? new Map<number, PageOffset[]>();
+  const pageOffsets = columns.get(columnStart) ?? [];
+  knownPages.set(file, columns.set(columnStart, pageOffsets));
+  return pageOffsets;
 }
 
 interface Plan extends ComposedPlan {
@@ -39,10 +39,10 @@ async function decodeStored(request: DecodeRequest<Plan, Part>): Promise<Decoded
       bytes: near,
     };
     const [leaf, column] = [plan.leaves[index], columns[index]];
-    const landmarks =
-      end - start < column.values && leaf.depth === 0 ? landmarksOf(file, column.start) : [];
+    const pageOffsets =
+      end - start < column.values && leaf.depth === 0 ? pageOffsetsOf(file, column.start) : [];
     return explainDamage(where, (bytes) =>
-      readLeaf({ bytes, leaf, column, start, end, landmarks }, remark),
+      readLeaf({ bytes, leaf, column, start, end, pageOffsets }, remark),
     );
   });
 }

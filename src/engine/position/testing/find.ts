@@ -2,7 +2,8 @@ import { rotate } from '../../sky/frames';
 import { columnOf } from '../../table/column';
 import type { Field } from '../../table/field';
 import { choiceOf, type Position } from '../../table/position';
-import { nativeFrame, readPositions } from '../../table/read-positions';
+import { nativeFrame } from '../../sky/system-names';
+import { readPositions } from '../../table/read-positions';
 import { resolvePosition } from '../resolve';
 import type { Probe } from '../sample';
 

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import type { SkyPositions } from '../../table/position';
-import { type LonLat, wrapLongitude } from '../vector';
+import { type LonLat, type SkyPositions, wrapLongitude } from '../vector';
 
 export function skyOf(points: readonly (readonly number[])[]): SkyPositions {
   return {

@@ -7,11 +7,11 @@ import { Alert } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { Field } from '../../kit/inputs';
 import { formatValue, useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { useReading } from '../../views/sky/reading';
 import { angleText } from './angle-text';
 import { parseRadiusDeg } from './radius';
-import { coneWords } from './words';
+import { coneMessages } from './messages';
 
 export type ConeStep = Extract<Step, { kind: 'cone' }>;
 
@@ -28,7 +28,7 @@ function textsOf(cone?: ConeStep): { centre: string; radius: string } {
 }
 
 export function ConeForm({ cone, frame, onSearch }: ConeFormProps): ReactElement {
-  const [words, frames] = [useText(coneWords), useText(common)];
+  const [words, frames] = [useText(coneMessages), useText(common)];
   // What was typed stands until the cone changes, by a search, a drag or an undo.
   const [draft, setDraft] = useState<{
     of?: ConeStep;

@@ -16,7 +16,7 @@ import { attempt } from '../../workspace/state/store';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { ConeForm, type ConeStep } from './ConeForm';
 import { Nearest } from './Nearest';
-import { coneWords } from './words';
+import { coneMessages } from './messages';
 
 /** The view that fits a cone is this many of its radii across. */
 const VIEW_RADII = 3;
@@ -26,7 +26,7 @@ const isMapCone = (step: Step): step is ConeStep => step.kind === 'cone' && step
 const selectOnMap = (...steps: Step[]): void => void attempt(() => select(MAP_ID, steps));
 
 function Found({ cone }: { cone: ConeStep }): ReactElement {
-  const words = useText(coneWords);
+  const words = useText(coneMessages);
   const frame = useMapFrame();
   const state = useAnalysis(table, {});
   const { files = 0, skipped = 0 } = state.pruning ?? {};
@@ -62,7 +62,7 @@ function Found({ cone }: { cone: ConeStep }): ReactElement {
 }
 
 export default function ConePanel(): ReactElement {
-  const words = useText(coneWords);
+  const words = useText(coneMessages);
   const frame = useMapFrame();
   const cone = useDoc((doc) => doc.recipe.steps.find(isMapCone));
   useEffect(() => {

@@ -9,7 +9,7 @@ import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import type { ConeStep } from './ConeForm';
 import { angleText } from './angle-text';
-import { coneWords } from './words';
+import { coneMessages } from './messages';
 
 /** The rows are sorted on this thread, so a fuller cone gets no list. */
 const MAX_SORTED = 20_000;
@@ -29,7 +29,7 @@ function nearestOf({ points, frame }: Points, cone: ConeStep): { name: string; a
 
 /** The first of the `count` rows in the cone, nearest first. */
 export function Nearest({ cone, count }: { cone: ConeStep; count: number }): ReactElement | null {
-  const words = useText(coneWords);
+  const words = useText(coneMessages);
   const label = useDoc((doc) => objectColumns(doc.description.fields, {}).label?.name);
   const wanted = count > 0 && count <= MAX_SORTED;
   const { result } = useAnalysis(analysis, wanted ? { limit: MAX_SORTED, label } : null);

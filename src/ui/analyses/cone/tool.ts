@@ -1,14 +1,14 @@
 import { Crosshair } from 'lucide-react';
 import { lazy } from 'react';
 import type { Tool } from '../../workspace/layout/tools';
-import { coneWords } from './words';
+import { coneMessages } from './messages';
 
 export const tool: Tool = {
   id: 'cone',
   place: 'menu',
   order: 30,
   icon: Crosshair,
-  text: coneWords,
+  text: coneMessages,
   needsPosition: true,
   Panel: lazy(() => import('./ConePanel')),
 };

@@ -16,7 +16,7 @@ import { Outcome } from '../../kit/Outcome';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { type SmallColumn, SmallTable } from '../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { useDoc } from '../../workspace/state/doc';
 import { openOrigin } from '../../workspace/state/open';
 import { type SkyLayer, useSkyLayer } from '../../workspace/state/sky';
@@ -25,7 +25,7 @@ import { useParams } from '../../workspace/state/use-params';
 import './esi.css';
 import { FluxRadiusPlot } from './FluxRadiusPlot';
 import { Unscored } from './Unscored';
-import { esiWords } from './words';
+import { esiMessages } from './messages';
 
 type Params = z.input<typeof analysis.params>;
 
@@ -64,7 +64,7 @@ function layerOf(
 }
 
 function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactElement {
-  const words = useText(esiWords);
+  const words = useText(esiMessages);
   const { ranked, others } = ranking;
   const [name, setName] = useState<string>();
   const chosen = ranked.find((planet) => planet.name === name) ?? ranked.at(0);
@@ -131,7 +131,7 @@ interface OptionProps {
 }
 
 function RuleChoice({ params, set }: OptionProps): ReactElement {
-  const words = useText(esiWords);
+  const words = useText(esiMessages);
   return (
     <Segmented
       label={words.solutions}
@@ -146,7 +146,7 @@ function RuleChoice({ params, set }: OptionProps): ReactElement {
 }
 
 function Options({ params, set }: OptionProps): ReactElement {
-  const [words, { automatic }] = [useText(esiWords), useText(common)];
+  const [words, { automatic }] = [useText(esiMessages), useText(common)];
   const column = (role: 'name' | 'radius' | 'flux', label: string): ReactElement => (
     <ColumnSelect
       label={label}
@@ -204,7 +204,7 @@ function hasColumns(fields: readonly Field[], params: Params): boolean {
 }
 
 export default function EsiPanel(): ReactElement {
-  const words = useText(esiWords);
+  const words = useText(esiMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const { flag, date } = findSolutionColumns(fields);
   // Only for a ranking that is new to the recipe: a stored one that names no rule means the mean.

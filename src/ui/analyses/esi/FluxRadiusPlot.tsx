@@ -3,7 +3,7 @@ import { type ReactElement, useId } from 'react';
 import type { EsiRanking, Planet } from '../../../engine/analyses/esi';
 import { Plot, type PlotArea } from '../../kit/Plot';
 import { useText } from '../../kit/text';
-import { esiWords } from './words';
+import { esiMessages } from './messages';
 
 const FLUXES = [0.1, 20] as const;
 const RADII = [0.22, 6] as const;
@@ -49,7 +49,7 @@ export function FluxRadiusPlot({
   chosen,
   onChoose,
 }: PlotProps): ReactElement {
-  const words = useText(esiWords);
+  const words = useText(esiMessages);
   const clip = useId();
   return (
     <Plot

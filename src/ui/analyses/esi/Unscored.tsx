@@ -6,7 +6,7 @@ import { More } from '../../kit/layout';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { type SmallColumn, SmallTable } from '../../kit/SmallTable';
 import { formatCount, useText } from '../../kit/text';
-import { esiWords } from './words';
+import { esiMessages } from './messages';
 
 const MAX_LISTED = 100;
 
@@ -23,7 +23,7 @@ export function Unscored({
   ranking: { unscored, droppedRows },
   params,
 }: UnscoredProps): ReactElement {
-  const words = useText(esiWords);
+  const words = useText(esiMessages);
   const [sought, setSought] = useState('');
   const found = unscored.filter(({ name }) => plain(name).includes(plain(sought)));
   const listed = found.slice(0, MAX_LISTED);

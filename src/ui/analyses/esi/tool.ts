@@ -2,14 +2,14 @@ import { Earth } from 'lucide-react';
 import { lazy } from 'react';
 import { isPlanetTable } from '../../../engine/analyses/esi/columns';
 import type { Tool } from '../../workspace/layout/tools';
-import { esiWords } from './words';
+import { esiMessages } from './messages';
 
 export const tool: Tool = {
   id: 'esi',
   place: 'menu',
   order: 15,
   icon: Earth,
-  text: esiWords,
+  text: esiMessages,
   suits: ({ description }) => isPlanetTable(description.fields),
   Panel: lazy(() => import('./EsiPanel')),
 };

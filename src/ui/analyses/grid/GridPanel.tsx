@@ -15,12 +15,12 @@ import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
 import { GridView } from './GridView';
-import { gridWords } from './words';
+import { gridMessages } from './messages';
 
 const ID = 'grid';
 
 export default function GridPanel(): ReactElement {
-  const words = useText(gridWords);
+  const words = useText(gridMessages);
   const { instrument, exposure } = logColumns(useDoc((doc) => doc.description.fields));
   const [params, setParams] = useParams(ID, analysis, {
     frame: useMapFrame(),

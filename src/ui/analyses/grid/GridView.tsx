@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import { z } from 'zod';
 import type { GridResult } from '../../../engine/analyses/grid';
-import { groupWords } from '../group/words';
+import { groupMessages } from '../group/messages';
 import { BarList } from '../../kit/BarList';
 import { Segmented } from '../../kit/inputs';
 import { Empty, Figures } from '../../kit/layout';
@@ -9,7 +9,7 @@ import { formatCount, formatValue, useText } from '../../kit/text';
 import { useSkyLayer } from '../../workspace/state/sky';
 import { usePanelView } from '../../workspace/state/use-params';
 import { gridPicture } from './cells';
-import { gridWords } from './words';
+import { gridMessages } from './messages';
 
 const MAX_BARS = 30;
 
@@ -21,8 +21,8 @@ const viewSchema = z.object({
 
 /** Draws the grid on the main map, and lists its categories to choose from. */
 export function GridView({ grid, summed }: { grid: GridResult; summed?: string }): ReactElement {
-  const words = useText(gridWords);
-  const { missing } = useText(groupWords);
+  const words = useText(gridMessages);
+  const { missing } = useText(groupMessages);
   const [view, setView] = usePanelView('grid', viewSchema);
   const sumField = grid.table.fields.find(({ name }) => name === 'sum');
   const show = sumField ? view.show : 'count';

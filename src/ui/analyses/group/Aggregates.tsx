@@ -9,7 +9,7 @@ import { Select } from '../../kit/inputs';
 import { useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
 import { isComparable, likelyAggregates } from './defaults';
-import { groupWords } from './words';
+import { groupMessages } from './messages';
 
 /** A recipe may hold any text here. The analysis says what is wrong with it. */
 function partsOf(text: string): Aggregate<GroupFunction> {
@@ -27,7 +27,7 @@ interface AggregatesProps {
 }
 
 export function Aggregates({ texts, onChange }: AggregatesProps): ReactElement {
-  const words = useText(groupWords);
+  const words = useText(groupMessages);
   const description = useDoc((doc) => doc.description);
   const next = likelyAggregates(description).find((text) => !texts.includes(text));
   const functions = GROUP_FUNCTIONS.map((name) => ({ value: name, label: words.functions[name] }));

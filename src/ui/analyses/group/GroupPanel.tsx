@@ -12,7 +12,7 @@ import { useParams } from '../../workspace/state/use-params';
 import { Aggregates } from './Aggregates';
 import { isComparable, likelyCategory } from './defaults';
 import { GroupView, LISTED_GROUPS } from './GroupView';
-import { groupWords } from './words';
+import { groupMessages } from './messages';
 
 const ID = 'group';
 
@@ -20,7 +20,7 @@ const replaced = (list: string[], index: number, item?: string): string[] =>
   list.toSpliced(index, 1, ...(item === undefined ? [] : [item]));
 
 export default function GroupPanel(): ReactElement {
-  const words = useText(groupWords);
+  const words = useText(groupMessages);
   const category = likelyCategory(useDoc((doc) => doc.description));
   const [params, setParams] = useParams(ID, analysis, { by: category ? [category.name] : [] });
   const { by = [], rankBy, top, perOuter = false } = params;

@@ -11,7 +11,7 @@ import { fieldLabel } from '../../kit/ColumnSelect';
 import { Empty, Figures, More } from '../../kit/layout';
 import { SmallTable } from '../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../kit/text';
-import { groupWords } from './words';
+import { groupMessages } from './messages';
 
 export const LISTED_GROUPS = 200;
 const BARS = 15;
@@ -30,7 +30,7 @@ export function GroupView({
   result: GroupResult;
   rankBy?: string;
 }): ReactElement {
-  const words = useText(groupWords);
+  const words = useText(groupMessages);
   if (result.groups === 0) return <Empty>{words.empty}</Empty>;
   const { fields, columns, rows } = takeRows(
     result.table,

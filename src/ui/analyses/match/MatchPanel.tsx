@@ -8,18 +8,18 @@ import { Empty, Figures, Section } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { openResult } from '../../workspace/state/save';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
 import { useSecondTable } from './second-table';
 import { TableChoice } from './TableChoice';
-import { matchWords } from './words';
+import { matchMessages } from './messages';
 
 const ID = 'match';
 
 function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): void }): ReactElement {
-  const words = useText(matchWords);
+  const words = useText(matchMessages);
   const { openAsTable } = useText(common);
   if (summary.pairs === 0) return <Empty>{words.none}</Empty>;
   const figures = [
@@ -54,7 +54,7 @@ function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): voi
 }
 
 export default function MatchPanel(): ReactElement {
-  const words = useText(matchWords);
+  const words = useText(matchMessages);
   const { doc, other: preparation } = useSecondTable();
   const other = doc && preparation && { table: doc.table, preparation };
   const [params, setParams] = useParams(ID, analysis, other ? {} : null);

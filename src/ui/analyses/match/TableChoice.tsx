@@ -9,7 +9,7 @@ import { useDoc } from '../../workspace/state/doc';
 import { openFiles, openOrigin } from '../../workspace/state/open';
 import type { Doc } from '../../workspace/state/store';
 import { matchWith, useSecondTable } from './second-table';
-import { matchWords } from './words';
+import { matchMessages } from './messages';
 
 function nameOf(origin?: Origin): string {
   if (!origin) return '?';
@@ -22,7 +22,7 @@ function chooseFirst([doc]: Doc[]): void {
 
 /** Picks the second table among the open ones, or opens it without leaving this one. */
 export function TableChoice(): ReactElement {
-  const words = useText(matchWords);
+  const words = useText(matchMessages);
   const currentId = useDoc((doc) => doc.id);
   const { docs, other, doc, changed } = useSecondTable();
   const input = useRef<HTMLInputElement>(null);

@@ -8,7 +8,7 @@ import { formatCount, formatValue, useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
 import { attempt } from '../../workspace/state/store';
 import { StepEditor } from './StepEditor';
-import { logWords } from './words';
+import { logMessages } from './messages';
 import './funnel.css';
 
 function nameOf(step: Step): string {
@@ -40,7 +40,7 @@ function Bar({ rows, of }: { rows?: number; of?: number }): ReactElement {
 
 /** The recipe's steps, each with the rows that it leaves, and each opening to be edited. */
 export function FunnelView({ kept = [] }: { kept?: Funnel }): ReactElement {
-  const words = useText(logWords);
+  const words = useText(logMessages);
   const steps = useDoc((doc) => doc.recipe.steps);
   const [open, setOpen] = useState<number>();
   return (

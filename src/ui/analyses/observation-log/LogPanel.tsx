@@ -19,16 +19,16 @@ import { useAnalysis } from '../../workspace/state/use-analysis';
 import { usePanelView, useParams } from '../../workspace/state/use-params';
 import { cleanLog, logView, PANEL } from './apply';
 import { FunnelView } from './FunnelView';
-import { logWords } from './words';
+import { logMessages } from './messages';
 
 const USUAL_FRACTION = 0.1;
 /** The steps are ordinary ones, known only by their labels in the language they were added in. */
-const LABELS = new Set(Object.values(logWords).flatMap(({ labels }) => Object.values(labels)));
+const LABELS = new Set(Object.values(logMessages).flatMap(({ labels }) => Object.values(labels)));
 
 const isSample = ({ kind }: Step): boolean => kind === 'sample';
 
 function Offer({ log }: { log: ObservationLog }): ReactElement {
-  const words = useText(logWords);
+  const words = useText(logMessages);
   const [busy, setBusy] = useState(false);
   function apply(): void {
     if (busy) return;
@@ -46,7 +46,7 @@ function Offer({ log }: { log: ObservationLog }): ReactElement {
 }
 
 function Pipeline(): ReactElement {
-  const words = useText(logWords);
+  const words = useText(logMessages);
   const steps = useDoc((doc) => doc.recipe.steps);
   const state = useAnalysis(funnel, useParams('funnel', funnel, {})[0]);
   const [params] = useParams('log', tableAnalysis, {});
@@ -78,7 +78,7 @@ function Pipeline(): ReactElement {
 }
 
 export default function LogPanel(): ReactElement {
-  const words = useText(logWords);
+  const words = useText(logMessages);
   const log = findObservationLog(useDoc((doc) => doc.table.fields));
   const applied = useDoc(({ recipe }) => recipe.steps.some(({ label = '' }) => LABELS.has(label)));
   if (applied) return <Pipeline />;

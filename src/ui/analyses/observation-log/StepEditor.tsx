@@ -9,7 +9,7 @@ import { Button } from '../../kit/Button';
 import { Checkbox, NumberField, TextField } from '../../kit/inputs';
 import { useText } from '../../kit/text';
 import { editRecipe, useDoc } from '../../workspace/state/doc';
-import { logWords } from './words';
+import { logMessages } from './messages';
 
 interface KindProps<Kind extends Step['kind']> {
   step: Step & { kind: Kind };
@@ -17,7 +17,7 @@ interface KindProps<Kind extends Step['kind']> {
 }
 
 function SampleFields({ step, onChange }: KindProps<'sample'>): ReactElement {
-  const words = useText(logWords);
+  const words = useText(logMessages);
   const seed = useDoc((doc) => doc.recipe.seed);
   return (
     <div className="fields">
@@ -76,7 +76,7 @@ export function StepEditor({
   index: number;
   onRemoved(): void;
 }): ReactElement {
-  const words = useText(logWords);
+  const words = useText(logMessages);
   const [error, setError] = useState<string>();
   function replace(by?: Step): void {
     changeSteps((steps) => steps.toSpliced(index, 1, ...(by ? [by] : []))).then(

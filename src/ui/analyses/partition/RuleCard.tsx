@@ -5,9 +5,9 @@ import { SkyMap } from '../../views/sky/map/SkyMap';
 import { useSettings } from '../../workspace/state/settings';
 import { useSky } from '../../workspace/state/sky';
 import { loadLegend, shapesOf, type SkyCut } from './shapes';
-import { partitionWords } from './words';
+import { partitionMessages } from './messages';
 
-export type RuleName = keyof typeof partitionWords.en.rules;
+export type RuleName = keyof typeof partitionMessages.en.rules;
 
 /** More than these would be smaller than a pixel of the thumbnail. */
 const MAX_DRAWN = 3000;
@@ -49,7 +49,7 @@ interface RuleCardProps {
 
 /** One rule, as a choice that shows how well it balances this table. */
 export function RuleCard({ rule, cut, chosen, onChoose }: RuleCardProps): ReactElement {
-  const words = useText(partitionWords);
+  const words = useText(partitionMessages);
   const balance = cut && balanceOf(cut.partitions, cut.target);
   const lines = [
     [words.files, balance && formatCount(balance.partitions)],

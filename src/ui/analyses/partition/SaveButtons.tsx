@@ -5,11 +5,11 @@ import { useText } from '../../kit/text';
 import { attempt } from '../../workspace/state/store';
 import { directoryPicker } from './directory';
 import { type Params, savePartitions } from './save';
-import { partitionWords } from './words';
+import { partitionMessages } from './messages';
 
 /** `files` is about how many there will be, for the progress bar. */
 export function SaveButtons({ params, files }: { params: Params; files: number }): ReactElement {
-  const words = useText(partitionWords);
+  const words = useText(partitionMessages);
   const [busy, setBusy] = useState(false);
   const [saved, setSaved] = useState<string>();
   const hasFolders = directoryPicker() !== undefined;

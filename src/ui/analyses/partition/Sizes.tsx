@@ -5,13 +5,13 @@ import { BinChart } from '../../kit/BinChart';
 import { Figures } from '../../kit/layout';
 import { formatCount, useText } from '../../kit/text';
 import type { SkyCut } from './shapes';
-import { partitionWords } from './words';
+import { partitionMessages } from './messages';
 
 const BINS = 32;
 
 /** A histogram of the partitions' sizes, with the target marked. */
 export function Sizes({ cut: { partitions, target } }: { cut: SkyCut }): ReactElement {
-  const words = useText(partitionWords);
+  const words = useText(partitionMessages);
   const { smallest, largest, mean } = balanceOf(partitions, target);
   const top = Math.max(largest, 1.25 * target);
   // Bins end on the target where they can, so that none mixes sizes from both sides of it.

@@ -17,7 +17,7 @@ import type { Params } from './save';
 import { SaveButtons } from './SaveButtons';
 import { loadLegend, shapesOf, type SkyCut } from './shapes';
 import { Sizes } from './Sizes';
-import { partitionWords } from './words';
+import { partitionMessages } from './messages';
 
 const ID = 'partition';
 const MAX_DRAWN = 20_000;
@@ -45,7 +45,7 @@ function useRule(rule: RuleName, { target, bands }: Params): AnalysisState<SkyCu
 }
 
 function Chosen({ cut, params }: { cut: SkyCut; params: Params }): ReactElement {
-  const words = useText(partitionWords);
+  const words = useText(partitionMessages);
   const theme = useSettings((settings) => settings.theme);
   const count = cut.partitions.length;
   const layer = useMemo(() => {
@@ -68,7 +68,7 @@ function Chosen({ cut, params }: { cut: SkyCut; params: Params }): ReactElement 
 }
 
 export default function SkyPanel(): ReactElement {
-  const words = useText(partitionWords);
+  const words = useText(partitionMessages);
   const [stored, set] = useParams(ID, analysis, {});
   const chosen = stored.by === 'healpix' ? 'healpix' : (stored.split ?? 'equal-width');
   // While HEALPix is chosen the recipe has no bands, but the other two rules keep theirs.

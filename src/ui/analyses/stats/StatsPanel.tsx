@@ -9,13 +9,13 @@ import { formatCount, formatTime, formatValue, useText } from '../../kit/text';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
 import './stats.css';
-import { statsWords } from './words';
+import { statsMessages } from './messages';
 
 const SECONDS_PER_DAY = 86_400;
 const DIGITS = 6;
 
 export default function StatsPanel(): ReactElement {
-  const { name, titles, days } = useText(statsWords);
+  const { name, titles, days } = useText(statsMessages);
   const [params] = useParams('stats', analysis, {});
   const state = useAnalysis(analysis, params, { lazy: true });
   const measure = (key: 'mean' | 'stddev' | 'min' | 'max'): SmallColumn<ColumnStats> => ({

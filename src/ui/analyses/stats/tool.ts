@@ -1,13 +1,13 @@
 import { Sigma } from 'lucide-react';
 import { lazy } from 'react';
 import type { Tool } from '../../workspace/layout/tools';
-import { statsWords } from './words';
+import { statsMessages } from './messages';
 
 export const tool: Tool = {
   id: 'stats',
   place: 'drawer',
   order: 20,
   icon: Sigma,
-  text: statsWords,
+  text: statsMessages,
   Panel: lazy(() => import('./StatsPanel')),
 };

@@ -9,15 +9,15 @@ import { Empty } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
 import { formatCount, formatTime, formatValue, useText } from '../../kit/text';
 import { useSize } from '../../kit/use-size';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { CanvasSkyMap } from '../../views/sky/map/CanvasSkyMap';
 import { ColourBar } from '../../views/sky/map/Legends';
-import { skyMapWords } from '../../views/sky/words';
+import { skyMapMessages } from '../../views/sky/messages';
 import { useDoc } from '../../workspace/state/doc';
 import { useSettings } from '../../workspace/state/settings';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { ID, useSlicing } from './slicing';
-import { tomographyWords } from './words';
+import { tomographyMessages } from './messages';
 import './tomography.css';
 
 const SAMPLED_PIXELS = 4000;
@@ -63,9 +63,9 @@ function ShellMaps({
   result: Tomography;
   complete: boolean;
 }): ReactElement {
-  const words = useText(tomographyWords);
+  const words = useText(tomographyMessages);
   const { rows: rowsWord } = useText(common);
-  const mapWords = useText(skyMapWords);
+  const mapWords = useText(skyMapMessages);
   const theme = useSettings((settings) => settings.theme);
   const sky = useDoc((doc) => doc.recipe.view.sky);
   const [ref, { width, height, remPx }] = useSize();
@@ -119,7 +119,7 @@ function ShellMaps({
 
 /** One small map for each shell, in place of the main sky. */
 export default function Shells(): ReactElement {
-  const words = useText(tomographyWords);
+  const words = useText(tomographyMessages);
   const [params] = useSlicing();
   const state = useAnalysis(analysis, params, { id: ID });
   if (!params) return <Empty icon={Layers}>{words.choose}</Empty>;

@@ -13,12 +13,12 @@ import { Checkbox, NumberField, Select, TextField } from '../../kit/inputs';
 import { More, Section } from '../../kit/layout';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { bulkOf } from './bulk';
 import { ID, likelyDepths, smeared, unsmeared, useSlicing } from './slicing';
-import { tomographyWords } from './words';
+import { tomographyMessages } from './messages';
 
 type Params = z.input<typeof analysis.params>;
 
@@ -27,7 +27,7 @@ const NSIDES = range(2, 13).map((order) => ({ value: 2 ** order, label: String(2
 const WHOLE_RANGE = { min: undefined, max: undefined, edges: undefined };
 
 function EdgeChart({ histogram, params }: { histogram: Histogram; params: Params }): ReactElement {
-  const words = useText(tomographyWords);
+  const words = useText(tomographyMessages);
   const { axis, field, edges, counts } = histogram;
   const cuts = params.edges ?? [
     ...edgesOf({ ...axis, bins: Math.min(MAX_SHELLS, params.shells ?? USUAL_SHELLS) }),
@@ -63,7 +63,7 @@ function Options({
   params: Params;
   onChange(change: Partial<Params>): void;
 }): ReactElement {
-  const words = useText(tomographyWords);
+  const words = useText(tomographyMessages);
   const { automatic } = useText(common);
   return (
     <More>
@@ -99,7 +99,7 @@ function Options({
 }
 
 export default function TomographyPanel(): ReactElement {
-  const words = useText(tomographyWords);
+  const words = useText(tomographyMessages);
   const description = useDoc((doc) => doc.description);
   const { fields } = description;
   const [params, setParams] = useSlicing();

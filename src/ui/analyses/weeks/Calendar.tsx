@@ -2,13 +2,13 @@ import { greatest, groups, range } from 'd3';
 import { type CSSProperties, type ReactElement, useMemo, useState } from 'react';
 import { colourScale } from '../../../engine/figure/colour-scale';
 import type { Week } from '../../../engine/partitioned/partitions';
-import { mondayOf, weekNumberOf, yearAndWeek } from '../../../engine/partitioned/weeks';
+import { mondayOf, weekNumberOf, yearAndWeek } from '../../../engine/table/weeks';
 import { formatCount, formatTime, useText } from '../../kit/text';
-import { skyMapWords } from '../../views/sky/words';
+import { skyMapMessages } from '../../views/sky/messages';
 import { ColourBar } from '../../views/sky/map/Legends';
 import { useDoc } from '../../workspace/state/doc';
 import { useSettings } from '../../workspace/state/settings';
-import { weekWords } from './words';
+import { weekMessages } from './messages';
 
 const MAX_YEARS = 150;
 
@@ -30,8 +30,8 @@ function Months(): ReactElement {
 
 /** A heat map with a line for each year that has rows, and a cell for each week. */
 export function Calendar({ weeks }: { weeks: Week[] }): ReactElement {
-  const words = useText(weekWords);
-  const mapWords = useText(skyMapWords);
+  const words = useText(weekMessages);
+  const mapWords = useText(skyMapMessages);
   const palette = useDoc((doc) => doc.recipe.view.sky.palette);
   const scale = useMemo(
     () =>

@@ -6,10 +6,10 @@ import { useText } from '../../kit/text';
 import { Calendar } from './Calendar';
 import './calendar.css';
 import { useWeeks } from './use-weeks';
-import { weekWords } from './words';
+import { weekMessages } from './messages';
 
 export default function CalendarStage(): ReactElement {
-  const words = useText(weekWords);
+  const words = useText(weekMessages);
   const { params, state } = useWeeks();
   if (!params) return <Empty icon={CalendarDays}>{words.choose}</Empty>;
   return (

@@ -13,17 +13,17 @@ import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
 import type { Params } from '../partition/save';
 import { SaveButtons } from '../partition/SaveButtons';
-import { partitionWords } from '../partition/words';
+import { partitionMessages } from '../partition/messages';
 import { useDoc } from '../../workspace/state/doc';
 import { useWeeks } from './use-weeks';
-import { weekWords } from './words';
+import { weekMessages } from './messages';
 
 const MAX_LISTED = 40;
 
 const mayBeTime = ({ type }: Field): boolean => isTime(type) || isNumeric(type) || type === 'text';
 
 function Summary({ cut, params }: { cut: WeekPartitioning; params: Params }): ReactElement {
-  const words = useText(weekWords);
+  const words = useText(weekMessages);
   const { partitions, unplaced } = cut;
   const years = rollups(
     partitions,
@@ -53,7 +53,7 @@ function Summary({ cut, params }: { cut: WeekPartitioning; params: Params }): Re
 }
 
 export default function WeeksPanel(): ReactElement {
-  const [words, { saveCounts }] = [useText(weekWords), useText(partitionWords)];
+  const [words, { saveCounts }] = [useText(weekMessages), useText(partitionMessages)];
   const { params, set, state } = useWeeks();
   const field = useDoc(({ description }) =>
     description.fields.find(({ name }) => name === params?.time),

@@ -1,7 +1,7 @@
 import { type ReactElement, type RefObject, useLayoutEffect, useRef } from 'react';
 import { useText } from '../text';
 import type { Suggestion } from './complete';
-import { expressionWords } from './words';
+import { expressionMessages } from './messages';
 
 interface SuggestionsProps {
   id: string;
@@ -30,7 +30,7 @@ function place(list: HTMLElement, { top, bottom, left, width }: DOMRect): void {
 /** The list under an expression box. It is in the top layer, so no panel or dialog clips it. */
 export function Suggestions(props: SuggestionsProps): ReactElement {
   const { id, anchor, suggestions, active, onPick } = props;
-  const words = useText(expressionWords);
+  const words = useText(expressionMessages);
   const ref = useRef<HTMLUListElement>(null);
   useLayoutEffect(() => {
     const [list, input] = [ref.current, anchor.current];

@@ -5,10 +5,10 @@ import { type Field, isNumeric, isTime } from '../../../engine/table/field';
 import { fieldLabel } from '../ColumnSelect';
 import { type Choice, Select } from '../inputs';
 import { useText } from '../text';
-import { common } from '../words';
+import { common } from '../messages';
 import { useDoc } from '../../workspace/state/doc';
 import { ExpressionField } from './ExpressionField';
-import { expressionWords } from './words';
+import { expressionMessages } from './messages';
 
 interface ValueProps {
   label: string;
@@ -49,7 +49,7 @@ export function ValueSelect({
   accept,
   periods,
 }: ValueProps): ReactElement {
-  const words = useText(expressionWords);
+  const words = useText(expressionMessages);
   const { none } = useText(common);
   const listed = useDoc((doc) => doc.description.fields)
     .filter(accept)

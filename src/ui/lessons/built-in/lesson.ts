@@ -29,7 +29,7 @@ export function spec(
 }
 
 /** The panels that open "Under the hood" on the newest job of a kind. */
-export function hood(kind: string, show: 'stages' | 'timeline' | 'speedUp'): View['panels'] {
+export function profilerOn(kind: string, show: 'stages' | 'timeline' | 'speedUp'): View['panels'] {
   return { drawer: { tool: 'hood', open: true }, hood: { kind, show } };
 }
 

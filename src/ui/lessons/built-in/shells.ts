@@ -1,4 +1,4 @@
-import { type BuiltInLesson, charts, hood, type Scene, spec } from './lesson';
+import { type BuiltInLesson, charts, profilerOn, type Scene, spec } from './lesson';
 
 const MAP = spec('map', { frame: 'galactic' });
 const THIN_EDGES = [0.2, 0.22, 0.24, 0.26, 0.28];
@@ -85,7 +85,7 @@ export const shells: BuiltInLesson = {
       scene: {
         ...FLAT,
         about: 'drawer',
-        panels: hood('map', 'timeline'),
+        panels: profilerOn('map', 'timeline'),
       },
       en: [
         'Who did the work?',

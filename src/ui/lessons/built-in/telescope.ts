@@ -1,5 +1,5 @@
 import { observationSteps } from '../../../engine/recipe/observation-log';
-import { logWords } from '../../analyses/observation-log/words';
+import { logMessages } from '../../analyses/observation-log/messages';
 import { type BuiltInLesson, charts, type Scene, spec } from './lesson';
 
 /** The columns of the simulated log that the cleaning pipeline uses. */
@@ -17,7 +17,7 @@ const MAP = spec('map', { nside: 32 });
 
 const cleaned =
   (scene: Scene): BuiltInLesson['pages'][number]['scene'] =>
-  (language) => ({ ...scene, steps: observationSteps(LOG, [], logWords[language].labels) });
+  (language) => ({ ...scene, steps: observationSteps(LOG, [], logMessages[language].labels) });
 
 export const telescope: BuiltInLesson = {
   origin: { kind: 'sample', id: 'observations', rows: 200_000 },

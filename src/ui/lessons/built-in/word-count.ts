@@ -1,9 +1,13 @@
-import { type BuiltInLesson, hood, type Scene, spec } from './lesson';
+import { type BuiltInLesson, profilerOn, type Scene, spec } from './lesson';
 
 const COUNTED: Scene = { about: 'centre', panel: 'words', analyses: [spec('words')] };
 
 function underTheHood(word: string): Scene {
-  return { ...COUNTED, about: 'drawer', panels: { ...hood('words', 'stages'), words: { word } } };
+  return {
+    ...COUNTED,
+    about: 'drawer',
+    panels: { ...profilerOn('words', 'stages'), words: { word } },
+  };
 }
 
 export const wordCount: BuiltInLesson = {

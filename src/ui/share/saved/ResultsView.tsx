@@ -5,7 +5,7 @@ import { isFilter } from '../../../engine/recipe/steps';
 import type { Results, StoredResult } from '../../../engine/share/results';
 import { skyPictures } from '../../../engine/share/stored-maps';
 import { stepText } from '../../workspace/filters/step-text';
-import { filterWords } from '../../workspace/filters/words';
+import { filterMessages } from '../../workspace/filters/messages';
 import { Guard } from '../../kit/Alert';
 import { Empty, More, Section } from '../../kit/layout';
 import { formatCount, useText } from '../../kit/text';
@@ -13,7 +13,7 @@ import { chartOf } from './charts';
 import './saved.css';
 import { StoredRows } from './StoredRows';
 import { StoredSky, type ViewerProps } from './StoredSky';
-import { resultName, savedWords } from './words';
+import { resultName, savedMessages } from './messages';
 
 interface CardProps {
   result: StoredResult;
@@ -24,7 +24,7 @@ interface CardProps {
 }
 
 const Card = memo(function Card({ result, times, panels, undrawn }: CardProps): ReactElement {
-  const words = useText(savedWords);
+  const words = useText(savedMessages);
   const name = resultName(result.spec, words);
   const look = Object.hasOwn(panels, result.spec.id) ? panels[result.spec.id] : {};
   const chart = chartOf({ ...result, name, times, look, missing: words.missing });
@@ -44,8 +44,8 @@ const Card = memo(function Card({ result, times, panels, undrawn }: CardProps): 
 });
 
 function About({ stored: { recipe, table, rows, times = [] } }: { stored: Results }): ReactElement {
-  const words = useText(savedWords);
-  const filters = useText(filterWords);
+  const words = useText(savedMessages);
+  const filters = useText(filterMessages);
   const isTime = (value: string): boolean => times.includes(value);
   const summary = recipe.steps.some(isFilter) ? words.filtered : words.madeFrom;
   const credit = creditOf(recipe.origin, table);
@@ -71,7 +71,7 @@ export function ResultsView({
   children,
   ...props
 }: ViewerProps & { children?: ReactNode }): ReactElement {
-  const words = useText(savedWords);
+  const words = useText(savedMessages);
   const { results, recipe, times, firstRows } = props.stored;
   const { pictures, listed } = useMemo(() => {
     const all = results.map((result) => ({ result, drawn: skyPictures(result) }));

@@ -5,7 +5,7 @@ import { isNumeric } from '../../../engine/table/field';
 import { Button } from '../../kit/Button';
 import { SmallTable } from '../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../kit/text';
-import { savedWords } from './words';
+import { savedMessages } from './messages';
 
 const FIRST_ROWS = 100;
 
@@ -20,7 +20,7 @@ function cellOf({ cells }: StoredColumn, row: number): ReactElement | string {
 
 /** A stored table, more of it on request. */
 export function StoredRows({ label, table }: { label: string; table: StoredTable }): ReactElement {
-  const words = useText(savedWords);
+  const words = useText(savedMessages);
   const [wanted, setWanted] = useState(FIRST_ROWS);
   const shown = Math.min(wanted, heldRows(table));
   const columns = table.columns.map((column) => ({

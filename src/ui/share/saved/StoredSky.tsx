@@ -11,12 +11,12 @@ import { convertPoint } from '../../../engine/sky/frames';
 import { Checkbox, Segmented, Select } from '../../kit/inputs';
 import { Popover } from '../../kit/Popover';
 import { formatValue, useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { CanvasSkyMap } from '../../views/sky/map/CanvasSkyMap';
-import { skyMapWords, skyWords } from '../../views/sky/words';
+import { skyMapMessages, skyMessages } from '../../views/sky/messages';
 import { useSettings } from '../../workspace/state/settings';
 import { useSky } from '../../workspace/state/sky';
-import { resultName, savedWords } from './words';
+import { resultName, savedMessages } from './messages';
 
 export interface ViewerProps {
   stored: Results;
@@ -47,7 +47,7 @@ function Overlays({
   view: SkyView;
   onChange(view: SkyView): void;
 }): ReactElement {
-  const words = useText(skyWords);
+  const words = useText(skyMessages);
   return (
     <Popover button={{ children: words.display }}>
       {() =>
@@ -71,7 +71,7 @@ export function StoredSky({
   constellations,
   pictures,
 }: ViewerProps & { pictures: NamedPicture[] }): ReactElement {
-  const [words, names, sky] = [useText(savedWords), useText(common), useText(skyWords)];
+  const [words, names, sky] = [useText(savedMessages), useText(common), useText(skyMessages)];
   const { recipe } = stored;
   const {
     steps,
@@ -140,7 +140,7 @@ export function StoredSky({
           {...content}
           complete
           testId="sky-map"
-          text={useText(skyMapWords)}
+          text={useText(skyMapMessages)}
           onViewChange={setView}
         />
       </div>

@@ -13,14 +13,14 @@ import { Alert } from '../../kit/Alert';
 import { useText } from '../../kit/text';
 import { SettingsMenu } from '../../workspace/layout/SettingsMenu';
 import { ResultsView } from './ResultsView';
-import { savedWords } from './words';
+import { savedMessages } from './messages';
 
 /** The build puts the stick figures here, since the page can fetch nothing. */
 declare const CONSTELLATIONS: Constellation[];
 const constellations = CONSTELLATIONS;
 
 function Page({ given }: { given: Results }): ReactElement {
-  const words = useText(savedWords);
+  const words = useText(savedMessages);
   const [recipe, setRecipe] = useState(given.recipe);
   return (
     <div className="app">

@@ -5,16 +5,16 @@ import { Checkbox, Field } from '../../kit/inputs';
 import { Notices } from '../../kit/Notices';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
-import { resultName, savedWords } from '../saved/words';
+import { resultName, savedMessages } from '../saved/messages';
 import { SaveButton } from '../SaveButton';
 import { useMade } from '../use-made';
-import { pageWords } from '../words';
+import { pageMessages } from '../messages';
 import { useDoc } from '../../workspace/state/doc';
 import { fileNameOf } from '../../workspace/state/save';
 import type { Doc } from '../../workspace/state/store';
 import { type Draft, draftOf, type Entry, jobText } from './draft';
 import './spark.css';
-import { sparkWords } from './words';
+import { sparkMessages } from './messages';
 
 const ENDING = '_spark.py';
 
@@ -48,8 +48,8 @@ function Analyses(props: {
   onChange(chosen: Entry[]): void;
 }): ReactElement {
   const { entries, chosen, onChange } = props;
-  const [words, { leftOut }] = [useText(sparkWords), useText(pageWords)];
-  const names = useText(savedWords);
+  const [words, { leftOut }] = [useText(sparkMessages), useText(pageMessages)];
+  const names = useText(savedMessages);
   return (
     <div>
       {entries.map((entry) => {
@@ -76,7 +76,7 @@ function Analyses(props: {
 }
 
 function Choices({ doc, entries, unreadable }: Draft & { doc: Doc }): ReactElement {
-  const words = useText(sparkWords);
+  const words = useText(sparkMessages);
   const [chosen, setChosen] = useState(entries.filter(({ refusal }) => !refusal));
   const [fromParquet, setFromParquet] = useState(true);
   const [input, setInput] = useState('');

@@ -1,12 +1,12 @@
 import { Server } from 'lucide-react';
 import { lazy } from 'react';
 import type { ShareSection } from '../sections';
-import { sparkWords } from './words';
+import { sparkMessages } from './messages';
 
 export const section: ShareSection = {
   id: 'spark',
   order: 50,
   icon: Server,
-  text: sparkWords,
+  text: sparkMessages,
   Panel: lazy(() => import('./SparkPanel')),
 };

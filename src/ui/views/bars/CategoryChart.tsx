@@ -20,7 +20,7 @@ import { useParams } from '../../workspace/state/use-params';
 import { ChartCard } from '../charts/ChartCard';
 import { chartValue } from '../charts/specs';
 import { useSelection } from '../charts/use-linked';
-import { chartWords } from '../charts/words';
+import { chartMessages } from '../charts/messages';
 
 type Key = string | null;
 
@@ -47,7 +47,7 @@ function barIndex(operand: string, keys: Key[]): string {
 }
 
 export function CategoryChart({ spec }: { spec: AnalysisSpec }): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const { id } = spec;
   const params = spec.params as z.input<typeof analysis.params>;
   const [column = ''] = params.by ?? [];

@@ -5,7 +5,7 @@ import { BoundField } from '../../workspace/filters/BoundField';
 import { Checkbox } from '../../kit/inputs';
 import type { PlotAxis } from '../../kit/Plot';
 import { useText } from '../../kit/text';
-import { chartWords } from './words';
+import { chartMessages } from './messages';
 
 export type AxisChoice = Partial<Pick<Axis, 'min' | 'max' | 'log'>>;
 
@@ -31,7 +31,7 @@ interface AxisProps {
 
 /** The range and the scale of one axis. */
 export function AxisOptions({ choice, drawn, onChange, children }: AxisProps): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const time = drawn !== undefined && isTime(drawn.field.type);
   const end = (name: 'min' | 'max', label: string): ReactElement => (
     <BoundField

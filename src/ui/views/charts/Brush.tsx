@@ -16,7 +16,7 @@ import { attempt } from '../../workspace/state/store';
 import { nudged, pixelsOf, type Span, valuesOf } from './brush-maths';
 import { useSelection } from './use-linked';
 import { useVerticalSwipe } from './use-swipe';
-import { chartWords } from './words';
+import { chartMessages } from './messages';
 
 interface BrushProps {
   /** The chart's id in the recipe. */
@@ -58,7 +58,7 @@ function selectionOf([x, y]: Span[]): BrushSelection | null {
 
 /** A d3 brush whose state is the chart's `range` steps in the recipe. */
 export function Brush({ id, title, area, columns }: BrushProps): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const hintId = useId();
   const group = useRef<SVGGElement>(null);
   const [dragging, setDragging] = useState(false);

@@ -6,7 +6,7 @@ import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
 import type { Saving } from '../../workspace/state/save';
 import { removeChart } from './specs';
-import { chartWords } from './words';
+import { chartMessages } from './messages';
 
 interface CardProps<Schema extends z.ZodObject, Result> {
   title: string;
@@ -27,7 +27,7 @@ export function ChartCard<Schema extends z.ZodObject, Result>(
   props: CardProps<Schema, Result>,
 ): ReactElement {
   const { title, description, saving, current, rows, controls, options, children } = props;
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const [open, setOpen] = useState(false);
   return (
     <section

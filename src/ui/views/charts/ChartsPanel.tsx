@@ -17,10 +17,10 @@ import { candidatesOf, guessDiagram } from './guess';
 import { HistogramChart } from '../histogram/HistogramChart';
 import { ScatterChart } from '../plot/ScatterChart';
 import { addDefaults, addScatter, chartValue, isChart, wantsDefaults } from './specs';
-import { chartWords } from './words';
+import { chartMessages } from './messages';
 
 function AddMenu({ close }: { close(): void }): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const { fields, position } = useDoc((doc) => doc.description);
   const diagram = guessDiagram(fields);
   const numeric = [...new Set([...candidatesOf(fields, position), ...fields])].filter(({ type }) =>
@@ -55,7 +55,7 @@ function AddMenu({ close }: { close(): void }): ReactElement {
 }
 
 function NoCharts(): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const wanted = useDoc(({ recipe }) => wantsDefaults(recipe));
   const [loaded, description] = [useDoc((doc) => doc.loaded), useDoc((doc) => doc.description)];
   const [failure, setFailure] = useState<{ error: unknown }>();
@@ -72,7 +72,7 @@ function NoCharts(): ReactElement {
 }
 
 export default function ChartsPanel(): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const specs = useDoc(useShallow(({ recipe }) => recipe.analyses.filter(isChart)));
   return (
     <div className="stack">

@@ -4,7 +4,7 @@ import { operandOf } from '../../kit/expression/field-of';
 import { formatCount, useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
-import { chartWords } from './words';
+import { chartMessages } from './messages';
 
 interface LeftOutProps {
   /** The values that the chart draws. */
@@ -18,7 +18,7 @@ interface LeftOutProps {
 
 /** Says how many rows a chart does not show, and why. */
 export function LeftOut({ columns, leftOut, limited, onShowAll }: LeftOutProps): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const absent = columns.map((value) => `${operandOf(value, fields)} is null`).join(' or ');
   const params = { column: absent, bins: 2, min: 0, max: 1 };

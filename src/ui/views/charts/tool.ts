@@ -1,13 +1,13 @@
 import { ChartColumn } from 'lucide-react';
 import { lazy } from 'react';
 import type { Tool } from '../../workspace/layout/tools';
-import { chartWords } from './words';
+import { chartMessages } from './messages';
 
 export const tool: Tool = {
   id: 'charts',
   place: 'tab',
   order: 10,
   icon: ChartColumn,
-  text: chartWords,
+  text: chartMessages,
   Panel: lazy(() => import('./ChartsPanel')),
 };

@@ -25,12 +25,12 @@ import { LeftOut } from '../charts/LeftOut';
 import { offsetExpression, offsetLabel } from '../charts/origin';
 import { chartValue, chartView } from '../charts/specs';
 import { useLinked } from '../charts/use-linked';
-import { chartWords } from '../charts/words';
+import { chartMessages } from '../charts/messages';
 
 const MAX_DRAWN_BINS = 1000;
 
 export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const { id } = spec;
   const params = spec.params as z.input<typeof analysis.params>;
   const [, set] = useParams(id, analysis, null);

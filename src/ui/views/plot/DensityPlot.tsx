@@ -7,7 +7,7 @@ import { useSettings } from '../../workspace/state/settings';
 import { scaleKind } from '../charts/AxisOptions';
 import { Brush } from '../charts/Brush';
 import { densest, densityColours, densityPixels } from './density-image';
-import { chartWords } from '../charts/words';
+import { chartMessages } from '../charts/messages';
 
 interface Drawn {
   shown: Density;
@@ -60,7 +60,7 @@ export function DensityPlot({
 const RAMP_STOP_EVERY = 16;
 
 export function DensityKey({ density }: { density: Density }): ReactElement | null {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const theme = useSettings((settings) => settings.theme);
   const stops = densityColours(theme).filter((_, level) => level % RAMP_STOP_EVERY === 0);
   const most = densest(density);

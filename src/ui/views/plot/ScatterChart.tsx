@@ -14,7 +14,7 @@ import { isMagnitude } from '../charts/guess';
 import { LeftOut } from '../charts/LeftOut';
 import { changeAxis, chartView } from '../charts/specs';
 import { useLinked } from '../charts/use-linked';
-import { chartWords } from '../charts/words';
+import { chartMessages } from '../charts/messages';
 
 type Params = z.input<typeof analysis.params>;
 type Name = 'x' | 'y';
@@ -42,7 +42,7 @@ function axesOf({ x, y }: Density): Params {
 }
 
 export function ScatterChart({ spec }: { spec: AnalysisSpec }): ReactElement {
-  const words = useText(chartWords);
+  const words = useText(chartMessages);
   const { id } = spec;
   const params = spec.params as Params;
   const [, set] = useParams(id, analysis, null);

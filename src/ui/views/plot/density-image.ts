@@ -1,7 +1,7 @@
 import { max } from 'd3-array';
 import type { Density } from '../../../engine/analyses/scatter';
 import {
-  INKS,
+  THEME_COLOURS,
   LEVELS,
   packColour,
   paletteColours,
@@ -75,7 +75,7 @@ export function densityPixels(
   const pixels = new Uint32Array(width * height);
   const filled = (behind ?? shown).counts.reduce((cells, count) => cells + Math.sign(count), 0);
   const radius = ratio * Math.min(3.5, Math.max(1.2, 55 / Math.sqrt(filled)));
-  const faint = ((packColour(INKS[theme].muted) & 0xffffff) | (FAINT_ALPHA << 24)) >>> 0;
+  const faint = ((packColour(THEME_COLOURS[theme].muted) & 0xffffff) | (FAINT_ALPHA << 24)) >>> 0;
   if (behind) paint(pixels, behind, picture, radius, () => faint);
   const colours = densityColours(theme).map(packColour);
   const scale = (colours.length - 1) / Math.log(Math.max(2, densest(shown)));

@@ -20,7 +20,7 @@ import { HeaderLine, RowLine, type Sorted } from './GridRows';
 import { trackOf } from './scroll';
 import { usePage, useSeen } from './use-page';
 import { useLongScroll } from './use-scroll';
-import { rowWords } from './words';
+import { rowMessages } from './messages';
 
 interface GridProps {
   sort: Sorted[];
@@ -61,7 +61,7 @@ function movedBy(
 
 /** The rows that pass the filters. Only the cells in view exist, and only their columns are read. */
 export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactElement {
-  const words = useText(rowWords);
+  const words = useText(rowMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const filters = useDoc(({ recipe }) => JSON.stringify(recipe.steps.filter(isFilter)));
   const activeId = useId();

@@ -4,7 +4,7 @@ import type { Page } from '../../../engine/analyses/rows';
 import { type Field, isNumeric } from '../../../engine/table/field';
 import { formatCount, useText } from '../../kit/text';
 import { shownText } from './cells';
-import { rowWords } from './words';
+import { rowMessages } from './messages';
 
 interface GridColumn {
   field: Field;
@@ -39,7 +39,7 @@ function cellProps(
 }
 
 export function HeaderLine({ sort, ...line }: LineProps & { sort: Sorted[] }): ReactElement {
-  const words = useText(rowWords);
+  const words = useText(rowMessages);
   return (
     <div role="row" aria-rowindex={1} className="grid-head">
       <div role="columnheader" aria-colindex={1} className="grid-number">

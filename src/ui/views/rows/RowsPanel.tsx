@@ -10,7 +10,7 @@ import { Select, TextField } from '../../kit/inputs';
 import { Popover } from '../../kit/Popover';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { select, useDoc } from '../../workspace/state/doc';
 import { type SkyLayer, useSkyLayer } from '../../workspace/state/sky';
 import { attempt } from '../../workspace/state/store';
@@ -19,7 +19,7 @@ import { Grid } from './Grid';
 import type { Sorted } from './GridRows';
 import './rows.css';
 import { searchExpression } from './search';
-import { rowWords } from './words';
+import { rowMessages } from './messages';
 
 const rowsView = z.object({
   sort: z.array(z.object({ column: z.string(), descending: z.boolean() })).default([]),
@@ -38,7 +38,7 @@ function toggled(sort: Sorted[], column: string, adding: boolean): Sorted[] {
 }
 
 function Search(): ReactElement {
-  const words = useText(rowWords);
+  const words = useText(rowMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const label = useDoc(
     ({ recipe }) => recipe.steps.find((step) => isFilter(step) && step.from === SEARCH)?.label,
@@ -67,7 +67,7 @@ function Search(): ReactElement {
 }
 
 export default function RowsPanel(): ReactElement {
-  const [words, frames] = [useText(rowWords), useText(common)];
+  const [words, frames] = [useText(rowMessages), useText(common)];
   const { fields, position } = useDoc((doc) => doc.description);
   const [view, setView] = usePanelView('rows', rowsView);
   const sort = view.sort.filter(({ column }) => fields.some(({ name }) => name === column));

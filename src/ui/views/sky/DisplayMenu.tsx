@@ -8,16 +8,16 @@ import { Checkbox, Select } from '../../kit/inputs';
 import { More } from '../../kit/layout';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { useDoc } from '../../workspace/state/doc';
 import { useStore } from '../../workspace/state/store';
 import { usePanelView } from '../../workspace/state/use-params';
 import { editSkyView } from './camera';
 import { objectColumns, objectsView } from './objects';
-import { skyWords } from './words';
+import { skyMessages } from './messages';
 
 function ObjectOptions(): ReactElement {
-  const words = useText(skyWords);
+  const words = useText(skyMessages);
   const [view, setView] = usePanelView('objects', objectsView);
   const { colour, size, label } = objectColumns(
     useDoc((doc) => doc.description.fields),
@@ -63,7 +63,7 @@ function ObjectOptions(): ReactElement {
 }
 
 function OverlayTable(): ReactElement | null {
-  const [words, { none }] = [useText(skyWords), useText(common)];
+  const [words, { none }] = [useText(skyMessages), useText(common)];
   const [{ overlay }, setView] = usePanelView('objects', objectsView);
   const own = useDoc((doc) => doc.id);
   const others = useStore(
@@ -87,7 +87,7 @@ function OverlayTable(): ReactElement | null {
 }
 
 function DisplayOptions(): ReactElement {
-  const [words, { automatic }] = [useText(skyWords), useText(common)];
+  const [words, { automatic }] = [useText(skyMessages), useText(common)];
   const view = useDoc((doc) => doc.recipe.view.sky);
   const scales = [
     { value: undefined, label: automatic },
@@ -133,7 +133,7 @@ function DisplayOptions(): ReactElement {
 
 /** How the map looks. Nothing here changes a result. */
 export function DisplayMenu(): ReactElement {
-  const words = useText(skyWords);
+  const words = useText(skyMessages);
   return (
     <Popover button={{ icon: Layers, children: words.display, 'data-testid': 'display' }}>
       {() => <DisplayOptions />}

@@ -19,7 +19,7 @@ import { subjectOf } from '../../workspace/state/use-analysis';
 import { lookAt } from './camera';
 import { objectColumns } from './objects';
 import { useReading } from './reading';
-import { skyWords } from './words';
+import { skyMessages } from './messages';
 
 const SPAN_DEG = 8;
 
@@ -73,7 +73,7 @@ const inFrame = ({ lonDeg, latDeg, frame }: TypedPosition, to: Frame): LonLat =>
   convertPoint(lonDeg, latDeg, frame, to);
 
 function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
-  const words = useText(skyWords);
+  const words = useText(skyMessages);
   const [error, setError] = useState<string>();
   const [draft, setDraft] = useState('');
   const typed = parseTypedPosition(draft, frame);
@@ -125,7 +125,7 @@ function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
 }
 
 export function GoTo(props: GoToProps): ReactElement {
-  const words = useText(skyWords);
+  const words = useText(skyMessages);
   const [typed, setTyped] = useState<TypedPosition>();
   const camera = useDoc(({ recipe }) => recipe.view.sky.camera);
   // The reading stays on the map until the view leaves that position.

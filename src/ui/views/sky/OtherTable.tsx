@@ -9,7 +9,7 @@ import { useStore } from '../../workspace/state/store';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { objectColumns, pointLayer } from './objects';
 import { coneInView } from './use-zoom';
-import { skyWords } from './words';
+import { skyMessages } from './messages';
 
 const LAYER = 'other-table';
 const LIMIT = 20_000;
@@ -22,7 +22,7 @@ interface OverlayProps {
 }
 
 function Overlay({ frame, viewport }: OverlayProps): ReactElement | null {
-  const words = useText(skyWords);
+  const words = useText(skyMessages);
   const [name, fields] = [useDoc((doc) => doc.table.name), useDoc((doc) => doc.description.fields)];
   const columns = useMemo(() => objectColumns(fields, { size: null }), [fields]);
   const params = { frame, near: coneInView(viewport), limit: LIMIT, label: columns.label?.name };

@@ -5,16 +5,16 @@ import { systemLabel } from '../../../engine/sky/system-names';
 import { type Position, positionColumns } from '../../../engine/table/position';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { choosePosition, useDoc } from '../../workspace/state/doc';
-import { positionWords } from './position-words';
+import { positionMessages } from './position-messages';
 
 const namesOf = (position: Pick<Position, 'lon' | 'lat' | 'split'>): string =>
   positionColumns(position).join(', ');
 
 /** Says which columns the map shows when the choice was not plain, and offers the others. */
 export function PositionNote(): ReactElement | null {
-  const [words, shared] = [useText(positionWords), useText(common)];
+  const [words, shared] = [useText(positionMessages), useText(common)];
   const { position, positionNote: note } = useDoc((doc) => doc.description);
   const [closed, setClosed] = useState<Note>();
   if (!position || !note || JSON.stringify(note) === JSON.stringify(closed)) return null;

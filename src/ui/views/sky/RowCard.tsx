@@ -5,9 +5,9 @@ import { analysis as rowAnalysis } from '../../../engine/analyses/row';
 import { Button } from '../../kit/Button';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { useAnalysis } from '../../workspace/state/use-analysis';
-import { skyWords } from './words';
+import { skyMessages } from './messages';
 
 /** The row of the object that was clicked. */
 export function RowCard({
@@ -17,7 +17,7 @@ export function RowCard({
   point: Point;
   onClose(): void;
 }): ReactElement {
-  const [words, { close }] = [useText(skyWords), useText(common)];
+  const [words, { close }] = [useText(skyMessages), useText(common)];
   const state = useAnalysis(rowAnalysis, { chunk, row }, { whole: true });
   return (
     <section className="row-card" aria-label={words.row} data-testid="row-card">

@@ -22,14 +22,14 @@ import { SkyToolbar } from './SkyToolbar';
 import { useConstellations } from './use-constellations';
 import { MAP_ID, useMainMap } from './use-map';
 import { OBJECTS_LAYER, useZoomed } from './use-zoom';
-import { skyMapWords } from './words';
+import { skyMapMessages } from './messages';
 
 /** A run of pans and zooms is one step to undo. */
 const MOVING = {};
 
 /** The main sky map with its controls, tied to the current table's recipe. */
 export function SkyStage(): ReactElement {
-  const text = useText(skyMapWords);
+  const text = useText(skyMapMessages);
   const theme = useSettings((settings) => settings.theme);
   const view = useDoc((doc) => doc.recipe.view.sky);
   const selections = useDoc(useShallow((doc) => selectionShapes(doc.recipe.steps)));

@@ -10,13 +10,13 @@ import { ColumnSelect, FrameChoice } from '../../kit/ColumnSelect';
 import { Segmented, Select } from '../../kit/inputs';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { useDoc } from '../../workspace/state/doc';
 import { useSky } from '../../workspace/state/sky';
 import { changeFrame } from './camera';
 import { DisplayMenu } from './DisplayMenu';
 import { MAP_ID, type MainMap } from './use-map';
-import { skyWords } from './words';
+import { skyMessages } from './messages';
 
 const TOOL_ICONS = { pan: Hand, cone: CircleDashed, box: SquareDashed, lasso: Lasso };
 const OFFERED_ORDERS = range(1, 17);
@@ -29,7 +29,7 @@ function pixelSizeText(order: number): string {
 }
 
 function ValueChoice({ map: { params, setParams, areas } }: { map: MainMap }): ReactElement {
-  const words = useText(skyWords);
+  const words = useText(skyMessages);
   const { fields, position } = useDoc((doc) => doc.description);
   const own = areas?.value;
   const text = params.value ?? (own === undefined ? 'count' : `mean(${own})`);
@@ -70,7 +70,7 @@ function ValueChoice({ map: { params, setParams, areas } }: { map: MainMap }): R
 }
 
 export function SkyToolbar({ map, children }: { map: MainMap; children: ReactNode }): ReactElement {
-  const [words, { automatic }] = [useText(skyWords), useText(common)];
+  const [words, { automatic }] = [useText(skyMessages), useText(common)];
   const { params, setParams, frame, resolved } = map;
   const tool = useSky((sky) => sky.tool);
   const chosen = params.nside === undefined && resolved.nside;

@@ -4,14 +4,14 @@ import { convertPoint } from '../../../engine/sky/frames';
 import type { TypedPosition } from '../../../engine/sky/typed-position';
 import type { LonLat } from '../../../engine/sky/vector';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
-import { skyWords } from './words';
+import { common } from '../../kit/messages';
+import { skyMessages } from './messages';
 
 const AXES = { galactic: ['l', 'b'], ecliptic: ['λ', 'β'] };
 
 /** Says how a typed position was understood, and where that is in the frame on display. */
 export function useReading(typed: TypedPosition | null | undefined, shown: Frame): string {
-  const [words, frames] = [useText(skyWords), useText(common)];
+  const [words, frames] = [useText(skyMessages), useText(common)];
   if (!typed) return '';
   function textOf(frame: Frame, [lonDeg, latDeg]: LonLat, decimals: number): string {
     if (frame === 'icrs') return words.raDec(formatHours(lonDeg), formatDegrees(latDeg));

@@ -11,7 +11,7 @@ import { changeSteps } from './change-steps';
 import './filters.css';
 import { stepText } from './step-text';
 import { StepForm } from './StepForm';
-import { filterWords } from './words';
+import { filterMessages } from './messages';
 
 const NEW_FILTER: Step = { kind: 'where', expression: '' };
 const NEW_COLUMN: Step = { kind: 'derive', name: '', expression: '' };
@@ -19,7 +19,7 @@ const NEW_COLUMN: Step = { kind: 'derive', name: '', expression: '' };
 const MANY_STEPS = 3;
 
 const Chip = memo(function Chip({ step, index }: { step: Step; index: number }): ReactElement {
-  const words = useText(filterWords);
+  const words = useText(filterMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const title = stepText(step, (value) => isTimeValue(value, fields), words);
   const text = step.label ?? title;
@@ -57,7 +57,7 @@ function AddStep({ step, text, label }: { step: Step; text: string; label: strin
 
 /** The recipe's steps as chips. They keep to one line unless asked, so that the sky stays put. */
 export function FilterBar(): ReactElement {
-  const words = useText(filterWords);
+  const words = useText(filterMessages);
   const steps = useDoc((doc) => doc.recipe.steps);
   const [expanded, setExpanded] = useState(false);
   const list = useRef<HTMLOListElement>(null);

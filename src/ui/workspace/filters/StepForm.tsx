@@ -17,7 +17,7 @@ import { isAbort } from '../state/store';
 import { BoundField } from './BoundField';
 import { changeSteps } from './change-steps';
 import { stepText } from './step-text';
-import { filterWords } from './words';
+import { filterMessages } from './messages';
 
 interface InputsProps {
   step: Step;
@@ -29,7 +29,7 @@ interface InputsProps {
 const LATITUDE = { min: -90, max: 90 };
 
 function StepInputs({ step, fields, onChange }: InputsProps): ReactElement {
-  const words = useText(filterWords);
+  const words = useText(filterMessages);
   const bind = <Own extends Step, Key extends keyof Own>(
     own: Own,
     key: Key,
@@ -140,7 +140,7 @@ interface StepFormProps {
 
 /** Writes a new step, or changes one. */
 export function StepForm({ step, index, onDone }: StepFormProps): ReactElement {
-  const words = useText(filterWords);
+  const words = useText(filterMessages);
   const [table, steps] = [useDoc((doc) => doc.table), useDoc((doc) => doc.recipe.steps)];
   const { fields } = useMemo(
     () => planSteps(table.fields, steps.slice(0, index)),

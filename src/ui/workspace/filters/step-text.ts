@@ -2,7 +2,7 @@ import type { Step } from '../../../engine/recipe/steps';
 import type { Frame } from '../../../engine/sky/frame-names';
 import { formatValue } from '../../kit/text';
 import { isoText } from './BoundField';
-import type { FilterWords } from './words';
+import type { FilterWords } from './messages';
 
 const AXES: Record<Frame, [string, string]> = {
   icrs: ['α', 'δ'],

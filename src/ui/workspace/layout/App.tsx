@@ -19,7 +19,7 @@ function useWorkspace(): ComponentType | undefined {
   useEffect(() => {
     void attempt(async () => {
       setLoaded(await import('./Workspace'));
-      (await import('../../views/sky/map/rehearse')).rehearseDrawing();
+      (await import('../../views/sky/map/warm-up')).warmUpDrawing();
       // Every table opens with these two.
       await Promise.all([
         import('../../views/charts/ChartsPanel'),

@@ -8,7 +8,7 @@ import { useDoc } from '../state/doc';
 import { usePanelView } from '../state/use-params';
 import { TOOLS } from './tools';
 import { ToolTab } from './ToolTab';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 const drawerView = z.object({
   tool: z.string().optional(),
@@ -24,7 +24,7 @@ const sizeWords = defineText({
 
 /** The wide panels under the sky. */
 export function Drawer(): ReactElement {
-  const [words, { enlarge, shrink }] = [useText(shellWords), useText(sizeWords)];
+  const [words, { enlarge, shrink }] = [useText(shellMessages), useText(sizeWords)];
   const [view, setView] = usePanelView('drawer', drawerView);
   const history = useDoc((doc) => doc.past);
   const tools = TOOLS.filter(({ place }) => place === 'drawer');

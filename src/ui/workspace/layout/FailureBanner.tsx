@@ -4,15 +4,15 @@ import type { Source } from '../../../engine/bytes';
 import { Alert, Guard } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { useStore } from '../state/store';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 const ReopenDialog = lazy(() => import('../tables/ReopenDialog'));
 
 /** The error of the last thing that the user asked for. */
 export function FailureBanner(): ReactElement {
-  const [words, { close }] = [useText(shellWords), useText(common)];
+  const [words, { close }] = [useText(shellMessages), useText(common)];
   const failure = useStore((state) => state.failure);
   const [reopening, setReopening] = useState<Source[]>();
   const dismiss = (): void => useStore.setState({ failure: null });

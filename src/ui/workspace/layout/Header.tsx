@@ -7,12 +7,12 @@ import { useText } from '../../kit/text';
 import { CurrentLesson, LessonsButton } from '../../lessons/HeaderParts';
 import { currentOf, useStore } from '../state/store';
 import { SettingsMenu } from './SettingsMenu';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 const show = (currentId: number | null): void => useStore.setState({ currentId });
 
 function TableList({ close }: { close(): void }): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   const { docs, currentId } = useStore(useShallow(({ docs, currentId }) => ({ docs, currentId })));
   return (
     <div className="menu">
@@ -38,7 +38,7 @@ function TableList({ close }: { close(): void }): ReactElement {
 
 /** The bar at the top, and the lesson under it. The workspace puts what belongs to the current table into it. */
 export function Header({ children }: { children?: ReactNode }): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   const anyOpen = useStore(({ docs }) => docs.length > 0);
   const name = useStore((state) => currentOf(state)?.table.name);
   const title = (

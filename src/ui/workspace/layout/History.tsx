@@ -3,7 +3,7 @@ import { type ReactElement, useEffect } from 'react';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
 import { redo, undo, useDoc } from '../state/doc';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 function onKey(event: KeyboardEvent): void {
   // A text field has an undo of its own.
@@ -17,7 +17,7 @@ function onKey(event: KeyboardEvent): void {
 }
 
 export function History(): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   const [canUndo, canRedo] = [
     useDoc(({ past }) => past.length > 0),
     useDoc(({ future }) => future.length > 0),

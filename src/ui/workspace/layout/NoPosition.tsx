@@ -4,10 +4,10 @@ import { Button } from '../../kit/Button';
 import { Empty } from '../../kit/layout';
 import { useText } from '../../kit/text';
 import { showTool } from './open-tool';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 export function NoPosition(): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   return (
     <Empty icon={MapPinOff}>
       <p>{words.noPosition}</p>

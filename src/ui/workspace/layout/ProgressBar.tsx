@@ -1,16 +1,16 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { currentOf, useStore } from '../state/store';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 /** Work that ends sooner than this shows no bar, so that brushing does not make one flicker. */
 const SHOW_AFTER_MS = 250;
 
 /** The progress of the oldest work under way, and the button that cancels all of it. */
 export function ProgressBar(): ReactElement | null {
-  const [words, { cancel, working }] = [useText(shellWords), useText(common)];
+  const [words, { cancel, working }] = [useText(shellMessages), useText(common)];
   const oldest = useStore(({ activities }) => activities.values().next().value);
   const loading = useStore((state) =>
     currentOf(state)?.loaded === false ? currentOf(state)?.table.name : undefined,

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { Button } from '../../kit/Button';
 import { Notices } from '../../kit/Notices';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { useNotices } from '../state/use-notices';
 
 /** Where the file is ambiguous, the question is put above the sky until answered or put aside. */

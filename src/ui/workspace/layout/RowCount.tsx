@@ -8,11 +8,11 @@ import { useDoc } from '../state/doc';
 import { useAnalysis } from '../state/use-analysis';
 import { useNotices } from '../state/use-notices';
 import { showTool } from './open-tool';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 /** How many rows pass the filters, and how many notices there are to read. */
 export function RowCount(): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   const table = useDoc((doc) => doc.table);
   const filtered = useDoc((doc) => doc.recipe.steps.some(isFilter));
   const { result: kept, current } = useAnalysis(tableAnalysis, {});

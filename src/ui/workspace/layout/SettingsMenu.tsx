@@ -4,10 +4,10 @@ import { Checkbox, Segmented } from '../../kit/inputs';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { type Language, LANGUAGES, useSettings } from '../state/settings';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 export function SettingsMenu(): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   const settings = useSettings();
   const languages = Object.entries(LANGUAGES).map(([value, label]) => ({
     value: value as Language,

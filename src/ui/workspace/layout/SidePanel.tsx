@@ -10,7 +10,7 @@ import { NoPosition } from './NoPosition';
 import { showTool, useOpenTool } from './open-tool';
 import { type Tool, TOOLS } from './tools';
 import { ToolTab } from './ToolTab';
-import { shellWords } from './words';
+import { shellMessages } from './messages';
 
 function MenuEntry({
   tool: { id, icon: Icon, text },
@@ -35,7 +35,7 @@ function MenuEntry({
 }
 
 function ToolMenu({ tools, open }: { tools: Tool[]; open: Tool }): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   const { name } = useText(open.text);
   const holdsOpen = tools.includes(open);
   const title = (
@@ -75,7 +75,7 @@ const tabsOf = (doc: Doc): Tool[] =>
 
 /** The panel beside the sky, with its tabs. */
 export function SidePanel(): ReactElement {
-  const words = useText(shellWords);
+  const words = useText(shellMessages);
   const open = useOpenTool();
   const tabs = useDoc(useShallow(tabsOf));
   const placed = useDoc((doc) => doc.description.position !== null);

@@ -13,10 +13,10 @@ import { useNotices } from '../state/use-notices';
 import { ImportDialog } from './ImportDialog';
 import { PositionForm } from './PositionForm';
 import { reread } from './reread';
-import { dataWords } from './words';
+import { dataMessages } from './messages';
 
 function FileFacts(): ReactElement {
-  const words = useText(dataWords);
+  const words = useText(dataMessages);
   const [table, sources] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sources)];
   const [read, origin] = [useDoc((doc) => doc.recipe.read), useDoc((doc) => doc.recipe.origin)];
   const [importing, setImporting] = useState(false);
@@ -60,7 +60,7 @@ function FileFacts(): ReactElement {
 }
 
 export default function DataPanel(): ReactElement {
-  const words = useText(dataWords);
+  const words = useText(dataMessages);
   const notices = useNotices();
   const { count, examples } = useDoc((doc) => doc.table).malformed();
   const many = new Set(examples.map(({ file }) => file)).size > 1;

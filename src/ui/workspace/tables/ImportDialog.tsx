@@ -9,10 +9,10 @@ import { Dialog } from '../../kit/Dialog';
 import { Checkbox, type Choice, NumberField, Select, TextField } from '../../kit/inputs';
 import { Notices } from '../../kit/Notices';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import './data.css';
 import { type Preview, usePreview } from './use-preview';
-import { dataWords } from './words';
+import { dataMessages } from './messages';
 
 interface FormProps {
   read: ReadOptions;
@@ -24,7 +24,7 @@ function TextOptions({
   change,
   detected,
 }: FormProps & { detected: ReadOptions }): ReactElement {
-  const [words, { automatic }] = [useText(dataWords), useText(common)];
+  const [words, { automatic }] = [useText(dataMessages), useText(common)];
   function option<Key extends 'separator' | 'header' | 'encoding' | 'decimal' | 'dateOrder'>(
     key: Key,
     choices: Choice<ReadOptions[Key]>[],
@@ -78,7 +78,7 @@ function PreviewTable({
   preview: { fields, columns },
   typed,
 }: FormProps & { preview: Preview; typed: boolean }): ReactElement {
-  const words = useText(dataWords);
+  const words = useText(dataMessages);
   const types = SCALAR_TYPES.map((value) => ({ value, label: value }));
   const rename = (index: number, name: string): void =>
     change({
@@ -145,7 +145,7 @@ const isLoose = ({ encoding, header }: ReadOptions): boolean =>
 
 /** Previews the first rows under other read options. */
 export function ImportDialog({ sources, initial, onApply, onClose }: ImportProps): ReactElement {
-  const words = useText(dataWords);
+  const words = useText(dataMessages);
   const [read, setRead] = useState(initial);
   const [refusal, setRefusal] = useState<string>();
   const { preview, error = refusal, current } = usePreview(sources, read);

@@ -1,18 +1,18 @@
 import { type ReactElement, useState } from 'react';
 import { equinoxOf, INPUT_FRAMES, yearText } from '../../../engine/sky/system-names';
-import { ANGLE_UNITS } from '../../../engine/table/declared';
+import { ANGLE_UNITS } from '../../../engine/sky/angle-text';
 import { latUnitOf, type Position, type PositionChoice } from '../../../engine/table/position';
 import { ColumnSelect } from '../../kit/ColumnSelect';
 import { Select, TextField } from '../../kit/inputs';
 import { More } from '../../kit/layout';
 import { useText } from '../../kit/text';
-import { common } from '../../kit/words';
+import { common } from '../../kit/messages';
 import { choosePosition, useDoc } from '../state/doc';
-import { dataWords } from './words';
+import { dataMessages } from './messages';
 
 /** The units and the frame. Only what is changed here is stored, so each file keeps the rest. */
 function HowToRead({ position }: { position: Position }): ReactElement {
-  const [words, shared] = [useText(dataWords), useText(common)];
+  const [words, shared] = [useText(dataMessages), useText(common)];
   const chosen = useDoc((doc) => doc.recipe.position);
   const [isBadYear, setBadYear] = useState(false);
   const { lon, lat, frame } = position;
@@ -68,7 +68,7 @@ function HowToRead({ position }: { position: Position }): ReactElement {
 }
 
 export function PositionForm(): ReactElement {
-  const words = useText(dataWords);
+  const words = useText(dataMessages);
   const position = useDoc((doc) => doc.description.position);
   // Without a position, the first column that is chosen waits here for the second.
   const [half, setHalf] = useState<Partial<PositionChoice>>({});

@@ -1,7 +1,6 @@
 import { parseTime } from '../../../table/parse-time';
 import { USUAL_NULLS, USUAL_VALUE_NULLS } from '../cells/cell';
 import { plainNumber } from '../cells/numbers';
-import type { SampleRow } from './head';
 
 const NULLS = new Set(['', ...USUAL_NULLS, ...USUAL_VALUE_NULLS]);
 const SEXAGESIMAL = /^[+−-]?\d{1,3}[:hd° ] ?\d\d?(?:[:m'′ ][\d\s:.,hdms°'"′″+−-]*)?$/;
@@ -27,7 +26,7 @@ export function countOf<T>(items: readonly T[], test: (item: T, index: number) =
 }
 
 /** The commonest number of cells; of equally common ones, the first that is more than one. */
-export function usualCount(rows: readonly SampleRow[]): number {
+export function usualCount(rows: readonly { count: number }[]): number {
   const tally = new Map<number, number>();
   for (const { count } of rows) tally.set(count, (tally.get(count) ?? 0) + 1);
   const ranked = [...tally].sort((a, b) => b[1] - a[1]);

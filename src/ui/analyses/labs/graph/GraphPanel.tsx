@@ -15,7 +15,7 @@ import { useParams } from '../../../workspace/state/use-params';
 import { likelyEdges } from './columns';
 import { MAX_LISTED, NodeList, RouteList, TriangleList } from './Lists';
 import { useShown } from './shown';
-import { graphWords } from './words';
+import { graphMessages } from './messages';
 
 type Params = z.input<typeof analysis.params>;
 
@@ -27,7 +27,7 @@ interface FormProps {
 const LISTS = ['nodes', 'routes', 'triangles'] as const;
 
 function Ends({ params, set }: FormProps): ReactElement {
-  const words = useText(graphWords);
+  const words = useText(graphMessages);
   return (
     <div className="fields">
       <ColumnSelect
@@ -51,7 +51,7 @@ function Ends({ params, set }: FormProps): ReactElement {
 }
 
 function ListChoice({ params, set }: FormProps & { params: Params }): ReactElement {
-  const words = useText(graphWords);
+  const words = useText(graphMessages);
   return (
     <>
       <Segmented
@@ -83,7 +83,7 @@ function Listed({ graph, params }: { graph: Graph; params: Params }): ReactEleme
 }
 
 export default function GraphPanel(): ReactElement {
-  const words = useText(graphWords);
+  const words = useText(graphMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const [params, set] = useParams('graph', analysis, likelyEdges(fields));
   const { iterations = analysis.params.shape.iterations.parse(undefined) } = params ?? {};

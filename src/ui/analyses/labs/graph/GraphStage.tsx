@@ -9,7 +9,7 @@ import { useSize } from '../../../kit/use-size';
 import './graph.css';
 import { arrowOf, ringOf, type RingNode, routesAmong } from './ring';
 import { namesOf, useShown } from './shown';
-import { graphWords } from './words';
+import { graphMessages } from './messages';
 
 const ROUTES_PER_NODE = 3;
 const LETTER_REM = 0.5;
@@ -44,7 +44,7 @@ function Node({ x, y, radius, angleRad, label, about, picked, onPick }: NodeProp
 }
 
 function Drawing({ network }: { network: Network }): ReactElement {
-  const words = useText(graphWords);
+  const words = useText(graphMessages);
   const [ref, { width, height, remPx }] = useSize();
   const [pickedName, pick] = useState<string>();
   const sizeRem = Math.min(width, height) / remPx;
@@ -102,7 +102,7 @@ function Drawing({ network }: { network: Network }): ReactElement {
 }
 
 export default function GraphStage(): ReactElement {
-  const words = useText(graphWords);
+  const words = useText(graphMessages);
   const { network, chosen } = useShown();
   if (network?.edges) return <Drawing network={network} />;
   return <Empty icon={Waypoints}>{chosen ? network && words.noEdges : words.choose}</Empty>;

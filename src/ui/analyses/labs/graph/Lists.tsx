@@ -11,7 +11,7 @@ import { type SmallColumn, SmallTable } from '../../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../../kit/text';
 import { usePanelView } from '../../../workspace/state/use-params';
 import { namesOf } from './shown';
-import { graphWords } from './words';
+import { graphMessages } from './messages';
 
 export const MAX_LISTED = 100;
 const MAX_BARS = 20;
@@ -39,7 +39,7 @@ function highest(network: Network, measure: Measure): number[] {
 }
 
 export function NodeList({ network }: { network: Network }): ReactElement {
-  const words = useText(graphWords);
+  const words = useText(graphMessages);
   const [{ sortBy }, setView] = usePanelView('graph', viewSchema);
   const nodes = useMemo(() => highest(network, sortBy), [network, sortBy]);
   const names = namesOf(network, nodes);
@@ -75,7 +75,7 @@ export function NodeList({ network }: { network: Network }): ReactElement {
 }
 
 export function RouteList({ network }: { network: Network }): ReactElement {
-  const words = useText(graphWords);
+  const words = useText(graphMessages);
   const { routes } = network;
   const [from, to] = [routes.from, routes.to].map((ends) =>
     namesOf(network, ends.subarray(0, MAX_BARS)),
@@ -94,7 +94,7 @@ export function TriangleList({
 }: {
   triangles: Triangles;
 }): ReactElement {
-  const words = useText(graphWords);
+  const words = useText(graphMessages);
   const [a, b, c, ...rest] = list.columns.map(textsOf);
   const columns: SmallColumn<unknown>[] = [
     { title: words.triangle, cell: (_, i) => [a[i], b[i], c[i]].join(' → ') },

@@ -4,7 +4,7 @@ import type { WordCount } from '../../../../engine/analyses/words';
 import type { FoundWord } from '../../../../engine/analyses/words/find';
 import { Plot } from '../../../kit/Plot';
 import { useText } from '../../../kit/text';
-import { countWords } from './words';
+import { countMessages } from './messages';
 
 const POINTS = 400;
 
@@ -16,7 +16,7 @@ interface RankPlotProps {
 
 /** How the count falls with the rank, on log axes. */
 export function RankPlot({ counted: { ranking }, marked, heightRem }: RankPlotProps): ReactElement {
-  const words = useText(countWords);
+  const words = useText(countMessages);
   const countAt = (rank: number): number => Number(ranking.columns[1].values[rank - 1]);
   const ranks = [
     ...new Set(range(POINTS + 1).map((i) => Math.round(ranking.rows ** (i / POINTS)))),

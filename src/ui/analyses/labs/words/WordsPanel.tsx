@@ -15,7 +15,7 @@ import { openOrigin } from '../../../workspace/state/open';
 import { useAnalysis } from '../../../workspace/state/use-analysis';
 import { useParams } from '../../../workspace/state/use-params';
 import { ID, isText, topWords, useCounted, useWord } from './counted';
-import { countWords } from './words';
+import { countMessages } from './messages';
 
 const MAX_LISTED = 200;
 const TEXT_NAMES = [/^line$/, /title|abstract/i, /text|descr|comment|remark|note/i, /./];
@@ -26,7 +26,7 @@ function likelyText(fields: Field[]): string | undefined {
 }
 
 function Lookup({ counted }: { counted: WordCount }): ReactElement {
-  const words = useText(countWords);
+  const words = useText(countMessages);
   const { typed, found, choose } = useWord(counted);
   const answer = ({ word, count, rank }: FoundWord): string =>
     rank ? words.found(word, formatCount(count), formatCount(rank)) : words.absent(word);
@@ -39,7 +39,7 @@ function Lookup({ counted }: { counted: WordCount }): ReactElement {
 }
 
 function Ranking({ counted }: { counted: WordCount }): ReactElement {
-  const words = useText(countWords);
+  const words = useText(countMessages);
   const { total, distinct } = counted;
   const columns: SmallColumn<FoundWord>[] = [
     { title: '#', numeric: true, cell: ({ rank }) => rank },
@@ -71,7 +71,7 @@ function Ranking({ counted }: { counted: WordCount }): ReactElement {
 }
 
 export default function WordsPanel(): ReactElement {
-  const words = useText(countWords);
+  const words = useText(countMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const likely = likelyText(fields);
   const isProse = useDoc(({ table }) => table.layout.detected.format === 'lines');

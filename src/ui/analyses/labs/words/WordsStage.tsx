@@ -9,14 +9,14 @@ import { useDoc } from '../../../workspace/state/doc';
 import { isText, topWords, useCounted, useWord } from './counted';
 import { RankPlot } from './RankPlot';
 import './words.css';
-import { countWords } from './words';
+import { countMessages } from './messages';
 
 /** Below this width the two charts are one above the other. */
 const SIDE_BY_SIDE_REM = 40;
 const BAR_REM = 1.5;
 
 function Charts({ counted }: { counted: WordCount }): ReactElement {
-  const words = useText(countWords);
+  const words = useText(countMessages);
   const [ref, { width, height, remPx }] = useSize();
   const { found, choose } = useWord(counted);
   const wide = width >= SIDE_BY_SIDE_REM * remPx;
@@ -49,7 +49,7 @@ function Charts({ counted }: { counted: WordCount }): ReactElement {
 }
 
 export default function WordsStage(): ReactElement {
-  const words = useText(countWords);
+  const words = useText(countMessages);
   const result = useCounted((state) => state.result);
   const hasText = useDoc((doc) => doc.description.fields.some(isText));
   if (result?.total) return <Charts counted={result} />;

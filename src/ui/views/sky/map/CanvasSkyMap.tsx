@@ -17,12 +17,12 @@ import type { GpuPainterLoader } from './painter';
 import { Pointer } from './Pointer';
 import { dotAt } from './probe';
 import type { SkyMapProps } from './props';
-import { Stage, type Shown, type StageContent } from './stage';
+import { SkyRenderer, type Shown, type RendererContent } from './renderer';
 import { ENGLISH } from './text';
 import './sky-map.css';
 
 /** The same object for as long as nothing that is drawn changes. */
-function useContent(props: SkyMapProps): StageContent {
+function useContent(props: SkyMapProps): RendererContent {
   const { map, backdrop, detail, points, shapes, constellations } = props;
   const { frame, view, theme, domain, shapeLegend, rows, complete, compact = false } = props;
   const settings = JSON.stringify({
@@ -42,8 +42,8 @@ function useContent(props: SkyMapProps): StageContent {
 }
 
 /** Whether the maps on screen are the ones asked for. Layers on top do not hold it up. */
-function isCurrent(shown: Shown | undefined, content: StageContent): boolean {
-  const describe = ({ frame, view, theme, rows }: StageContent): string =>
+function isCurrent(shown: Shown | undefined, content: RendererContent): boolean {
+  const describe = ({ frame, view, theme, rows }: RendererContent): string =>
     JSON.stringify([frame, view, theme, rows]);
   return (
     shown?.finished === true &&
@@ -60,7 +60,7 @@ export function CanvasSkyMap(props: SkyMapProps & { loadGpu?: GpuPainterLoader }
   const content = useContent(props);
   const helpId = useId();
   const host = useRef<HTMLDivElement>(null);
-  const parts = useRef<{ stage: Stage; gestures?: Gestures }>(null);
+  const parts = useRef<{ renderer: SkyRenderer; gestures?: Gestures }>(null);
   const latest = useRef(props);
   const [shown, setShown] = useState<Shown>();
   const [hover, setHover] = useState<ScreenPoint | null>(null);
@@ -72,7 +72,7 @@ export function CanvasSkyMap(props: SkyMapProps & { loadGpu?: GpuPainterLoader }
 
   useLayoutEffect(() => {
     if (!host.current) return;
-    const stage = new Stage(host.current, setShown, loadGpu);
+    const renderer = new SkyRenderer(host.current, setShown, loadGpu);
     const handlers = (): GestureHandlers => ({
       tool: latest.current.tool ?? 'pan',
       onCamera: (camera) => latest.current.onViewChange?.({ ...latest.current.view, camera }),
@@ -81,19 +81,19 @@ export function CanvasSkyMap(props: SkyMapProps & { loadGpu?: GpuPainterLoader }
       onHover: setHover,
       onClick(at) {
         setHover(at);
-        const dot = stage.shown && dotAt(stage.shown, at);
+        const dot = renderer.shown && dotAt(renderer.shown, at);
         if (dot) latest.current.onPick?.(dot.layer.id, dot.index);
       },
     });
-    const gestures = compact ? undefined : new Gestures(host.current, stage, handlers);
-    parts.current = { stage, gestures };
+    const gestures = compact ? undefined : new Gestures(host.current, renderer, handlers);
+    parts.current = { renderer, gestures };
     return () => {
       gestures?.destroy();
-      stage.destroy();
+      renderer.destroy();
     };
   }, [compact, loadGpu]);
 
-  useLayoutEffect(() => parts.current?.stage.show(content), [content, loadGpu]);
+  useLayoutEffect(() => parts.current?.renderer.show(content), [content, loadGpu]);
 
   const reported = useRef<Shown>(null);
   useEffect(() => {

@@ -5,7 +5,7 @@ import { pathData } from '../../../../engine/figure/svg-marks';
 import type { ScreenPoint } from '../../../../engine/sky/projection';
 import { createClipper } from '../../../../engine/sky/projection-paths';
 import { probe } from './probe';
-import type { Shown } from './stage';
+import type { Shown } from './renderer';
 import type { SkyMapText } from './text';
 
 interface PointerProps {

@@ -3,7 +3,7 @@ import type { DrawnRegion } from '../../../../engine/figure/layers';
 import type { Camera } from '../../../../engine/figure/sky-view';
 import type { Projection, ScreenPoint } from '../../../../engine/sky/projection';
 import { middlePath, regionAlong, type Tool } from './selection';
-import type { Stage } from './stage';
+import type { SkyRenderer } from './renderer';
 
 /** A press that moves less than this is a click. */
 const CLICK_PX = 5;
@@ -45,7 +45,7 @@ export class Gestures {
 
   constructor(
     private readonly element: HTMLElement,
-    private readonly stage: Stage,
+    private readonly renderer: SkyRenderer,
     private readonly handlers: () => GestureHandlers,
   ) {
     const options = { signal: this.listening.signal, passive: false };
@@ -67,7 +67,7 @@ export class Gestures {
   /** Goes to a camera at once; with none, back to framing the data. */
   jump(camera?: Camera): void {
     clearTimeout(this.quiet);
-    this.stage.release();
+    this.renderer.release();
     this.handlers().onCamera(camera);
   }
 
@@ -82,8 +82,8 @@ export class Gestures {
   }
 
   private move(change: (view: Projection) => Camera): void {
-    const { view } = this.stage;
-    if (view) this.stage.move(change(view));
+    const { view } = this.renderer;
+    if (view) this.renderer.move(change(view));
   }
 
   private nudge(change: (view: Projection) => Camera): void {
@@ -93,7 +93,7 @@ export class Gestures {
   }
 
   private settle(): void {
-    const camera = this.stage.settle();
+    const camera = this.renderer.settle();
     if (camera) this.handlers().onCamera(camera);
   }
 
@@ -103,7 +103,7 @@ export class Gestures {
   }
 
   private regionOf(path: ScreenPoint[]): DrawnRegion | null {
-    const { view } = this.stage;
+    const { view } = this.renderer;
     return view && regionAlong(view, this.handlers().tool, path);
   }
 
@@ -165,7 +165,7 @@ export class Gestures {
   }
 
   private key(event: KeyboardEvent): void {
-    const { view } = this.stage;
+    const { view } = this.renderer;
     if (!view || event.ctrlKey || event.metaKey || event.altKey) return;
     const [pan, factor] = [KEY_PANS.get(event.key), KEY_ZOOMS.get(event.key)];
     if (pan) this.nudge(() => panBy(view, pan[0] * KEY_STEP_PX, pan[1] * KEY_STEP_PX));

@@ -8,7 +8,7 @@ import { nestedPixel } from '../../../../engine/sky/healpix';
 import { MAX_MAP_ORDER } from '../../../../engine/sky/healpix-map';
 import { unproject, type ScreenPoint } from '../../../../engine/sky/projection';
 import type { LonLat } from '../../../../engine/sky/vector';
-import type { Shown } from './stage';
+import type { Shown } from './renderer';
 import type { SkyMapText } from './text';
 
 /** How far from its edge a dot can still be picked. */

@@ -1,0 +1,44 @@
+import { defineText } from '../kit/text';
+
+export const askMessages = defineText({
+  en: {
+    recipe: (file: string) => `The recipe ${file} is ready. Open the data to run it on.`,
+    view: (name: string) =>
+      `This view was made on “${name}”. Open that file to carry on: it stays on your computer.`,
+    results: 'These are results only. To go further, open the file that they were made from.',
+    choose: 'Open the file',
+    sample: 'Use its sample',
+    fetch: (host: string) => `Fetch from ${host}`,
+    forget: 'Start afresh',
+    consent: 'Fetch data from another site?',
+    why: (host: string) =>
+      `Skysift is asked to download this file. ${host} will see the request and your network address, but gets no cookies and none of your files.`,
+  },
+  es: {
+    recipe: (file) => `La receta ${file} está lista. Abre los datos a los que aplicarla.`,
+    view: (name) =>
+      `Esta vista se hizo con «${name}». Abre ese archivo para continuar: no sale de tu equipo.`,
+    results: 'Aquí solo están los resultados. Para ir más allá, abre el archivo del que proceden.',
+    choose: 'Abrir el archivo',
+    sample: 'Usar su ejemplo',
+    fetch: (host) => `Descargar de ${host}`,
+    forget: 'Empezar de cero',
+    consent: '¿Descargar datos de otro sitio?',
+    why: (host) =>
+      `Se pide a Skysift que descargue este archivo. ${host} verá la petición y tu dirección de red, pero no recibe cookies ni ninguno de tus archivos.`,
+  },
+  fr: {
+    recipe: (file) => `La recette ${file} est prête. Ouvrez les données auxquelles l’appliquer.`,
+    view: (name) =>
+      `Cette vue a été faite sur « ${name} ». Ouvrez ce fichier pour continuer : il reste sur votre ordinateur.`,
+    results:
+      'Il n’y a ici que les résultats. Pour aller plus loin, ouvrez le fichier dont ils sont tirés.',
+    choose: 'Ouvrir le fichier',
+    sample: 'Utiliser son exemple',
+    fetch: (host) => `Télécharger depuis ${host}`,
+    forget: 'Repartir de zéro',
+    consent: 'Télécharger des données d’un autre site ?',
+    why: (host) =>
+      `Skysift doit télécharger ce fichier. ${host} verra la requête et votre adresse réseau, mais ne reçoit ni cookie ni aucun de vos fichiers.`,
+  },
+});

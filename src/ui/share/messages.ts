@@ -1,0 +1,180 @@
+import { defineText } from '../kit/text';
+
+export const figureMessages = defineText({
+  en: {
+    name: 'Figure',
+    summary: 'The map as you see it, for a paper or a slide.',
+    preview: 'Preview of the figure',
+    title: 'Title',
+    credit: 'Data credit',
+    width: 'Resolution',
+    wide: (pixels: number) => `${pixels} px wide`,
+    noMap:
+      'A figure is of the sky map, and none is on screen. To share the other results, save a page.',
+  },
+  es: {
+    name: 'Figura',
+    summary: 'El mapa tal como lo ves, para un artículo o una diapositiva.',
+    preview: 'Vista previa de la figura',
+    title: 'Título',
+    credit: 'Crédito de los datos',
+    width: 'Resolución',
+    wide: (pixels) => `${pixels} px de ancho`,
+    noMap:
+      'La figura es del mapa del cielo, y no hay ninguno en pantalla. Para compartir los demás resultados, guarda una página.',
+  },
+  fr: {
+    name: 'Figure',
+    summary: 'La carte telle que vous la voyez, pour un article ou une diapositive.',
+    preview: 'Aperçu de la figure',
+    title: 'Titre',
+    credit: 'Crédit des données',
+    width: 'Résolution',
+    wide: (pixels) => `${pixels} px de large`,
+    noMap:
+      'La figure est celle de la carte du ciel, et aucune n’est affichée. Pour partager les autres résultats, enregistrez une page.',
+  },
+});
+
+export const linkMessages = defineText({
+  en: {
+    name: 'Link',
+    summary: 'A link that restores this view. All is in the link itself: nothing is uploaded.',
+    holds: 'The link holds',
+    view: 'The view: filters, analyses and settings, with the column names and values in them.',
+    map: (nside: number, pixels: string, digits: number) =>
+      `The map: ${pixels} pixels at nside ${nside}, with fractions rounded to ${digits} digits.`,
+    coarser: 'That is coarser than the map on screen, which is too large for a link.',
+    tooLarge: 'Results that are too large for a link are left out. A saved page holds them.',
+    noRows: (table: string) =>
+      `The name “${table}”, but no rows. To go further, the link asks for the file.`,
+    sample: 'The name of the sample, which loads by itself.',
+    url: (url: string) => `The address ${url}, from which the data are loaded again.`,
+    carryMap: 'Put the map in the link',
+    carryResults: 'Put the results in the link',
+    copy: 'Copy the link',
+    copied: 'Copied',
+    copyYourself: 'The browser would not copy it. The link is selected: copy it from there.',
+    long: (length: string) =>
+      `It has ${length} characters. If a chat program cuts it, use mail or save a page.`,
+    thisComputer:
+      'This Skysift runs on your computer, so its links open only there. For others, save a page.',
+  },
+  es: {
+    name: 'Enlace',
+    summary: 'Un enlace que restaura esta vista. Todo va en el propio enlace: no se sube nada.',
+    holds: 'El enlace contiene',
+    view: 'La vista: filtros, análisis y ajustes, con los nombres de columna y los valores que usan.',
+    map: (nside, pixels, digits) =>
+      `El mapa: ${pixels} píxeles con nside ${nside}, con los decimales redondeados a ${digits} cifras.`,
+    coarser: 'Es más grueso que el mapa en pantalla, demasiado grande para un enlace.',
+    tooLarge:
+      'Se omiten los resultados demasiado grandes para un enlace. Una página guardada sí los incluye.',
+    noRows: (table) =>
+      `El nombre «${table}», pero ninguna fila. Para ir más allá, el enlace pide el archivo.`,
+    sample: 'El nombre del ejemplo, que se carga solo.',
+    url: (url) => `La dirección ${url}, de la que se vuelven a cargar los datos.`,
+    carryMap: 'Incluir el mapa en el enlace',
+    carryResults: 'Incluir los resultados en el enlace',
+    copy: 'Copiar el enlace',
+    copied: 'Copiado',
+    copyYourself: 'El navegador no lo ha copiado. El enlace está seleccionado: cópialo desde ahí.',
+    long: (length) =>
+      `Tiene ${length} caracteres. Si un chat lo corta, usa el correo o guarda una página.`,
+    thisComputer:
+      'Este Skysift se ejecuta en tu equipo, así que sus enlaces solo se abren en él. Para otras personas, guarda una página.',
+  },
+  fr: {
+    name: 'Lien',
+    summary: 'Un lien qui rétablit cette vue. Tout est dans le lien lui-même : rien n’est envoyé.',
+    holds: 'Le lien contient',
+    view: 'La vue : filtres, analyses et réglages, avec les noms de colonnes et les valeurs qu’ils citent.',
+    map: (nside, pixels, digits) =>
+      `La carte : ${pixels} pixels à nside ${nside}, les décimaux arrondis à ${digits} chiffres.`,
+    coarser: 'Elle est plus grossière que la carte affichée, trop grande pour un lien.',
+    tooLarge:
+      'Les résultats trop grands pour un lien sont omis. Une page enregistrée les contient.',
+    noRows: (table) =>
+      `Le nom « ${table} », mais aucune ligne. Pour aller plus loin, le lien demande le fichier.`,
+    sample: 'Le nom de l’exemple, qui se charge tout seul.',
+    url: (url) => `L’adresse ${url}, d’où les données sont rechargées.`,
+    carryMap: 'Mettre la carte dans le lien',
+    carryResults: 'Mettre les résultats dans le lien',
+    copy: 'Copier le lien',
+    copied: 'Copié',
+    copyYourself: 'Le navigateur ne l’a pas copié. Le lien est sélectionné : copiez-le de là.',
+    long: (length) =>
+      `Il compte ${length} caractères. Si une messagerie le coupe, passez par un courriel ou enregistrez une page.`,
+    thisComputer:
+      'Ce Skysift tourne sur votre ordinateur : ses liens ne s’ouvrent que là. Pour les autres, enregistrez une page.',
+  },
+});
+
+export const pageMessages = defineText({
+  en: {
+    name: 'Page',
+    summary:
+      'One HTML file with the interactive map and the charts. It opens offline, even from an email.',
+    holds: 'The page holds',
+    recipe: 'The filters and settings. No rows, unless you include them below.',
+    leftOut: (name: string, reason: string) => `${name} is left out. ${reason}`,
+    allRows: (all: string) => `Include the rows (${all})`,
+    someRows: (some: string, all: string) => `Include rows (the first ${some} of ${all})`,
+    save: 'Save the page',
+  },
+  es: {
+    name: 'Página',
+    summary:
+      'Un solo archivo HTML con el mapa interactivo y los gráficos. Se abre sin conexión, incluso desde un correo.',
+    holds: 'La página contiene',
+    recipe: 'Los filtros y ajustes. Ninguna fila, salvo que las incluyas abajo.',
+    leftOut: (name, reason) => `Se omite: ${name}. ${reason}`,
+    allRows: (all) => `Incluir las filas (${all})`,
+    someRows: (some, all) => `Incluir filas (las primeras ${some} de ${all})`,
+    save: 'Guardar la página',
+  },
+  fr: {
+    name: 'Page',
+    summary:
+      'Un seul fichier HTML avec la carte interactive et les graphiques. Il s’ouvre hors ligne, même depuis un courriel.',
+    holds: 'La page contient',
+    recipe: 'Les filtres et réglages. Aucune ligne, sauf si vous les incluez ci-dessous.',
+    leftOut: (name, reason) => `Omis : ${name}. ${reason}`,
+    allRows: (all) => `Inclure les lignes (${all})`,
+    someRows: (some, all) => `Inclure des lignes (les ${some} premières sur ${all})`,
+    save: 'Enregistrer la page',
+  },
+});
+
+export const recipeMessages = defineText({
+  en: {
+    name: 'Recipe',
+    summary:
+      'A small file that repeats this work on other data. Drop it on Skysift, or run the command.',
+    analyses: 'Analyses to repeat',
+    none: 'With no analysis, the recipe holds only the filters and the view, and the command has nothing to run.',
+    data: 'YOUR_FILE',
+    otherData: 'SECOND_FILE',
+    save: 'Save the recipe',
+  },
+  es: {
+    name: 'Receta',
+    summary:
+      'Un archivo pequeño que repite este trabajo con otros datos. Suéltalo en Skysift o ejecuta la orden.',
+    analyses: 'Análisis que repetir',
+    none: 'Sin análisis, la receta solo guarda los filtros y la vista, y la orden no tiene nada que ejecutar.',
+    data: 'TU_ARCHIVO',
+    otherData: 'SEGUNDO_ARCHIVO',
+    save: 'Guardar la receta',
+  },
+  fr: {
+    name: 'Recette',
+    summary:
+      'Un petit fichier qui refait ce travail sur d’autres données. Déposez-le sur Skysift, ou lancez la commande.',
+    analyses: 'Analyses à refaire',
+    none: 'Sans analyse, la recette ne garde que les filtres et la vue, et la commande n’a rien à lancer.',
+    data: 'VOTRE_FICHIER',
+    otherData: 'SECOND_FICHIER',
+    save: 'Enregistrer la recette',
+  },
+});

@@ -1,0 +1,127 @@
+import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import { defineText } from '../../kit/text';
+
+export const savedMessages = defineText({
+  en: {
+    kinds: {
+      map: 'Sky map',
+      hist: 'Histogram',
+      scatter: 'Density plot',
+      esi: 'Earth-like planets',
+      stats: 'Statistics',
+      group: 'Groups',
+      grid: 'Sky grid',
+      tomography: 'Shells',
+      partition: 'Partitions',
+      funnel: 'Rows after each step',
+      match: 'Crossmatch',
+      table: 'Rows',
+      words: 'Words',
+      graph: 'Graph',
+    },
+    results: 'Results',
+    picture: 'Shown on the sky',
+    madeFrom: (rows: string, table: string) => `Stored results from ${rows} rows of ${table}.`,
+    filtered: (rows: string, table: string) =>
+      `Stored results, with ${rows} rows of ${table} counted after the filters.`,
+    steps: 'Filters and steps',
+    first: (some: string, all: string) => `the first ${some} of ${all}`,
+    asTable: 'As a table',
+    showMore: 'Show more',
+    missing: '(missing)',
+    esiRules: {
+      default:
+        'Each planet has the score of one solution: its default one, where that can be scored.',
+      mean: 'Each planet has the mean score of its solutions.',
+    },
+    undrawn:
+      'This result is too large to draw, or does not match its settings, so it is shown as a table.',
+    nothing: 'There are no results here.',
+    madeWith: 'Saved from Skysift. To go further, drop this file on Skysift.',
+  },
+  es: {
+    kinds: {
+      map: 'Mapa del cielo',
+      hist: 'Histograma',
+      scatter: 'Diagrama de densidad',
+      esi: 'Planetas parecidos a la Tierra',
+      stats: 'Estadísticas',
+      group: 'Grupos',
+      grid: 'Cuadrícula del cielo',
+      tomography: 'Capas',
+      partition: 'Particiones',
+      funnel: 'Filas tras cada paso',
+      match: 'Cruce de catálogos',
+      table: 'Filas',
+      words: 'Palabras',
+      graph: 'Grafo',
+    },
+    results: 'Resultados',
+    picture: 'Mostrado en el cielo',
+    madeFrom: (rows, table) => `Resultados guardados de ${rows} filas de ${table}.`,
+    filtered: (rows, table) =>
+      `Resultados guardados, con ${rows} filas de ${table} contadas tras los filtros.`,
+    steps: 'Filtros y pasos',
+    first: (some, all) => `las primeras ${some} de ${all}`,
+    asTable: 'Como tabla',
+    showMore: 'Mostrar más',
+    missing: '(sin valor)',
+    esiRules: {
+      default: 'Cada planeta tiene la nota de una solución: la de referencia, si se puede puntuar.',
+      mean: 'Cada planeta tiene la nota media de sus soluciones.',
+    },
+    undrawn:
+      'Este resultado es demasiado grande para dibujarlo o no concuerda con sus ajustes, así que se muestra como tabla.',
+    nothing: 'Aquí no hay resultados.',
+    madeWith: 'Guardado desde Skysift. Para ir más allá, suelta este archivo en Skysift.',
+  },
+  fr: {
+    kinds: {
+      map: 'Carte du ciel',
+      hist: 'Histogramme',
+      scatter: 'Diagramme de densité',
+      esi: 'Planètes semblables à la Terre',
+      stats: 'Statistiques',
+      group: 'Groupes',
+      grid: 'Grille du ciel',
+      tomography: 'Couches',
+      partition: 'Partitions',
+      funnel: 'Lignes après chaque étape',
+      match: 'Croisement',
+      table: 'Lignes',
+      words: 'Mots',
+      graph: 'Graphe',
+    },
+    results: 'Résultats',
+    picture: 'Affiché sur le ciel',
+    madeFrom: (rows, table) => `Résultats enregistrés, tirés de ${rows} lignes de ${table}.`,
+    filtered: (rows, table) =>
+      `Résultats enregistrés, avec ${rows} lignes de ${table} comptées après les filtres.`,
+    steps: 'Filtres et étapes',
+    first: (some, all) => `les ${some} premières sur ${all}`,
+    asTable: 'En tableau',
+    showMore: 'Afficher plus',
+    missing: '(manquant)',
+    esiRules: {
+      default:
+        'Chaque planète a la note d’une solution : celle de référence, si elle peut être notée.',
+      mean: 'Chaque planète a la note moyenne de ses solutions.',
+    },
+    undrawn:
+      'Ce résultat est trop grand pour être tracé, ou ne correspond pas à ses réglages : il est affiché en tableau.',
+    nothing: 'Il n’y a aucun résultat ici.',
+    madeWith: 'Enregistré depuis Skysift. Pour aller plus loin, déposez ce fichier sur Skysift.',
+  },
+});
+
+/** What to call an analysis: its kind, and the columns that it is about. */
+export function resultName(
+  { kind, params }: AnalysisSpec,
+  { kinds }: typeof savedMessages.en,
+): string {
+  const name = Object.hasOwn(kinds, kind) ? kinds[kind as keyof typeof kinds] : kind;
+  const about = [params.column, params.x, params.y, params.by, params.value]
+    .flat()
+    .filter((value) => typeof value === 'string');
+  return about.length > 0 ? `${name} · ${about.join(', ')}` : name;
+}
