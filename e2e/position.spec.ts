@@ -57,7 +57,7 @@ test('a B1950 table keeps its frame when it is saved and opened again', async ({
   await openFiles(page, await file('old.csv', 'name,ra,dec\n3C 273,186.6385,2.3287\n'));
   await mapReady(page, 1);
   await openTool(page, 'data');
-  await page.getByLabel('Frame', { exact: true }).last().selectOption({ label: 'FK4 (B1950…)' });
+  await page.getByLabel('Frame', { exact: true }).last().selectOption({ label: 'FK4' });
   await openTool(page, 'rows');
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   const { path } = await downloaded(page, () => page.getByRole('button', { name: 'FITS' }).click());
@@ -75,7 +75,7 @@ test('apparent places are a question, not a map', async ({ page, file }) => {
   const refused = await skysift('map', path);
   expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching('apparent places') });
   await openFiles(page, path);
-  await expect(page.getByTestId('question')).toContainText('apparent places');
-  await page.getByRole('button', { name: 'Use as equatorial' }).click();
+  await expect(page.getByTestId('position-note')).toContainText('apparent places');
+  await page.getByRole('button', { name: 'Read as J2000' }).click();
   await mapReady(page, 1);
 });

@@ -16,7 +16,10 @@ const TABLES: Record<string, [text: string, position: object]> = {
     'id,ra,dec\n1,02:05:10.5,12:30:15N\n2,09.22.40.0,00 15 00 S\n3,17h03m10s,S63:07:30\n4,01:00:00,-00.15.00.5\n5,-999d,+10d30m00s\n6,03:00:00,10.5s\n7,04:00:00,-10N\n',
     { frame: 'fk4', equinox: 'B1900' },
   ],
-  'packed angles': ['id,ra,dec\n1,20510.5,123015\n2,92240,-1500\n3,170310,-630730\n', {}],
+  'packed and dotted angles': [
+    'id,ra,dec\n1,20510.5,12.3\n2,92240,-0.15\n3,170310,-63.07305\n',
+    { latUnit: 'dotted' },
+  ],
 };
 
 test.each(Object.entries(TABLES))(

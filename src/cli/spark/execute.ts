@@ -95,7 +95,7 @@ async function bytesOf(session: Session, order: Order, result: SparkResult): Pro
   }
   const voice = { name: table.name, notice: (notice: Notice) => reporter.notices([notice]) };
   const batch = map ? mapTable(map, ordering) : result.batch;
-  return writeBatch(voice, batch, { format, verbatim: run.verbatim || !file });
+  return writeBatch(voice, batch, { format, verbatim: run.verbatim || !file, isPiped: !file });
 }
 
 /** Runs a recipe's analyses as one Spark job, and gives the output of the local engine. */

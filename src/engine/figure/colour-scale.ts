@@ -69,6 +69,8 @@ const quantile = ({ sample }: Spread, share: number): number =>
 
 function suitableScale(spread: Spread): ScaleName {
   const { low, high } = spread;
+  // A probability falls off by hundreds of powers of ten, and a logarithm would flatten its peak.
+  if (low > 0 && high > 1e15 * low) return 'linear';
   if (low > 0 && high > 8 * quantile(spread, 0.5)) return 'log';
   const bulk = quantile(spread, 0.9) - quantile(spread, 0.1);
   return bulk > 0 && bulk < (high - low) / 20 ? 'equalised' : 'linear';

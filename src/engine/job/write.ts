@@ -71,8 +71,10 @@ function assemble(
   writer: Writer,
   plan: WritePlan,
   pieces: AsyncIterable<unknown>,
+  { isPiped }: Target,
 ): Stream {
-  for (const message of writer.losses?.(plan) ?? []) job.notice({ message, isLoss: true });
+  for (const message of (isPiped ? undefined : writer.losses?.(plan)) ?? [])
+    job.notice({ message, isLoss: true });
   return writer.assemble(pieces, plan);
 }
 
@@ -91,7 +93,7 @@ export async function writeRows<Args>(
   async function* pieces(): AsyncGenerator<unknown> {
     for await (const some of job.scan(encodePass, { from, format, plan })) yield* some;
   }
-  return assemble(job, writer, plan, pieces());
+  return assemble(job, writer, plan, pieces(), target);
 }
 
 /** Writes batches that are made on this thread. `batches` gives at least one, each time it is called. */
@@ -109,7 +111,7 @@ export async function writeBatches(
   async function* pieces(): AsyncGenerator<unknown> {
     for await (const batch of batches()) if (batch.rows > 0) yield writer.encode(batch, plan);
   }
-  return assemble(job, writer, plan, pieces());
+  return assemble(job, writer, plan, pieces(), target);
 }
 
 const SLICE_ROWS = 100_000;

@@ -1,6 +1,5 @@
 /** Each file of a table has its own frame and units. */
 import { group } from 'd3-array';
-import type { Notice } from '../notice';
 import { systemLabel } from '../sky/system-names';
 import { type Field, isNumeric } from '../table/field';
 import { latUnitOf, type Position, type PositionChoice, type Reading } from '../table/position';
@@ -56,7 +55,7 @@ export function withFileReadings(
   pair: Pair,
   files: readonly FileFields[],
   chosen: Partial<PositionChoice>,
-): { position: Position; notice?: Notice } {
+): { position: Position; message?: string } {
   const byFile = pairsByFile(pair, files).map((own) => readingOf(own, pair, position, chosen));
   const kinds = group(byFile.keys(), (at) => {
     const { epoch, ...reading } = byFile[at];
@@ -70,5 +69,5 @@ export function withFileReadings(
   });
   const some = listed.slice(0, 4).join('; ') + (listed.length > 4 ? '; …' : '');
   const message = `The files give their positions in different ways, and each is read in its own: ${some}.`;
-  return { position: { ...position, byFile }, notice: { message } };
+  return { position: { ...position, byFile }, message };
 }

@@ -48,6 +48,7 @@ const UCD_ROLES: [RegExp, Family, Stem['axis']][] = [
 
 const OTHER_UCD =
   /^(stat|phot|phys|time|spect|src|em\.|pos\.(pm|parallax|distance|posang|angdist))/;
+const SCALED_UNIT = /\d\W*(deg|rad)|^[mun](deg|rad)/i;
 const OTHER_UNIT = /arcs|arcm|\bmas\b|\/|yr|pix|mag|pc\b|jy|^(s|min|au|k|[kcmnu]?m)$/i;
 const SMALL_UNITS = ['arcmin', 'arcsec', 'mas'] as const;
 
@@ -144,7 +145,9 @@ function namedCoordinate(field: Field, name: Name): Coordinate | undefined {
   const { stem, rest } = name;
   const described = describedRole(field);
   const unit = statedUnit(field, name);
-  const isOtherUnit = unit !== 'dms' && OTHER_UNIT.test(field.unit ?? '');
+  // In arcseconds, `ra` may as well be an offset.
+  const isSmall = stem && rest.length === 0 && SMALL_UNITS.some((small) => small === unit);
+  const isOtherUnit = !isSmall && unit !== 'dms' && OTHER_UNIT.test(field.unit ?? '');
   if (name.isDerived || isOtherUnit || OTHER_UCD.test(field.ucd?.toLowerCase() ?? ''))
     return undefined;
   if (!stem) return described && unit && asCoordinate(field, described, 'backed', name);
@@ -156,7 +159,13 @@ function namedCoordinate(field: Field, name: Name): Coordinate | undefined {
     name.family ??
     (isDated && stem.axis === 'both' ? 'icrs' : undefined);
   const isBacked = isDescribed || isDated || unit || name.family;
-  const evidence = !stem.isLookalike ? 'named' : isBacked ? 'backed' : 'lookalike';
+  const evidence = isSmall
+    ? 'lookalike'
+    : !stem.isLookalike
+      ? 'named'
+      : isBacked
+        ? 'backed'
+        : 'lookalike';
   return asCoordinate(field, { axis: stem.axis, family }, evidence, name);
 }
 
@@ -179,7 +188,9 @@ export function coordinateOf(field: Field): Coordinate | undefined {
   const found = declared
     ? isAngle && asCoordinate(field, declared, 'declared', name)
     : namedCoordinate(field, name);
-  return found && canHold(field, found.axis) ? found : undefined;
+  return found && canHold(field, found.axis) && !SCALED_UNIT.test(field.unit ?? '')
+    ? found
+    : undefined;
 }
 
 /** Gives a header's system to the coordinates that it is about, unless they state their own. */

@@ -86,6 +86,7 @@ export const isOtherSubject = isOneOf(`${VICINITY}|${ELSEWHERE}`);
 const PHRASES: [RegExp, string][] = [
   [/right ?asc\w*|ascens\w+ ?(recta|droite|retta|reta)|rektaszension/g, ' ra '],
   [/\bde[ck]lina\w+/g, 'dec'],
+  [/\b(ra|dec?)ep\b/g, '$1 ep'],
   // SExtractor's ALPHAWIN_J2000, and Tycho's mean position RAmdeg.
   [/\b(alpha|delta)(win|peak|psf|model)\b/g, '$1 $2'],
   [/\b(ra|de)mdeg\b/g, '$1 mean deg'],
@@ -98,12 +99,12 @@ const PHRASES: [RegExp, string][] = [
   [/\b(eclipti\w+|eclip)\b/g, 'ecl'],
   [/\b(equatorial|equ|eq|icrf|fk [45])\b/g, 'icrs'],
   [/\b(?:ep|epoch|equinox) (?=[bj]? ?\d{4})/g, ''],
-  [/^(ra|decl?|de) 50\b/g, '$1 1950'],
+  [/^(ra|decl?|de) ?b? 50\b/g, '$1 1950'],
   [/\b[bj] (\d{4})\b( \d\d?\b)?/g, '$1'],
-  [/\bh+ m+( s+)*\b|\bhhmmss( s+)?\b/g, 'hms'],
+  [/\bh+ m+( s+)*\b|\bhh? ?mmss( s+)?\b/g, 'hms'],
   [/\b(hr?s?|hours?) min\w*( s(ec\w*)?)?\b/g, 'hms'],
   [/\b(d|deg\w*) (arc)?min\w*( (arc)?s(ec\w*)?)?\b/g, 'dms'],
-  [/\bd+ m+( s+)*\b|\bddmmss( s+)?\b/g, 'dms'],
+  [/\bd+ m+( s+)*\b|\bdd? ?mmss( s+)?\b/g, 'dms'],
 ];
 
 /** Words that names run together with a stem: RAdeg, rastr, objra, SUNRA, gallon, RAm. */

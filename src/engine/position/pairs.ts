@@ -33,6 +33,12 @@ export function systemOf({ lon, lat }: Pair): DeclaredSystem | undefined {
   return lon.system ?? lat.system;
 }
 
+/** The name of the pair's system, if that cannot be converted. */
+export function unsupportedIn(pair: Pair): string | undefined {
+  const system = systemOf(pair);
+  return system && 'unsupported' in system ? system.unsupported : undefined;
+}
+
 /** A latitude is never in hours, so an H that both have is the name of a band. */
 export function qualifiersOf({ lon, lat }: Pair): string[] {
   const band = lat.name.letter === 'h' && lon !== lat ? ['h'] : [];
@@ -45,7 +51,7 @@ export function evidenceOf({ lon, lat }: Pair): Coordinate['evidence'] {
   // Ar, in this case, is the extinction in the r band.
   const spelling = `${lon.name.stem?.word} ${lat.name.stem?.word}`;
   if (USUAL_SPELLINGS.includes(spelling) && lon.field.name !== 'Ar') {
-    return lon.evidence === 'named' ? 'named' : 'backed';
+    return lon.name.stem?.isLookalike ? 'backed' : lon.evidence;
   }
   if (both.every((evidence) => evidence === 'named')) return 'named';
   return both.includes('lookalike') ? 'lookalike' : 'backed';
@@ -68,7 +74,11 @@ function mayBelongTogether(pair: Pair): boolean {
     return false;
   if (evidence === 'lookalike') {
     // Names as common as `l` and `b` count only bare, and not over whole numbers.
-    return qualifiersOf(pair).every(isOwnSubject) && !lon.name.letter && !isInteger(lon.field.type);
+    return (
+      qualifiersOf(pair).every(isOwnSubject) &&
+      !lon.name.letter &&
+      (!isInteger(lon.field.type) || lon.unit !== undefined)
+    );
   }
   if (!areUnlike(pair) || (lon.evidence === 'declared' && lat.evidence === 'declared')) return true;
   return evidence !== 'backed' && lon.family !== undefined && !(tellsApart(lon) && tellsApart(lat));

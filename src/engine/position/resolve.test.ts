@@ -207,6 +207,10 @@ describe('systems', () => {
     [pair('RA50', 'DEC50'), 'fk4'],
     [pair('RA (2025.5)', 'Dec (2025.5)'), 'fk5|J2025.5'],
     [pair('RA (epoch 2010.5)', 'Dec (epoch 2010.5)'), 'icrs'],
+    [pair('RA_B50', 'DEC_B50'), 'fk4'],
+    [[...pair('ra', 'dec'), ['Equinox', ['B1950', null, 'B1950']]], 'fk4'],
+    [[...pair('col2', 'col3', HMS, DMS), ['col4', [1950, 1950, 1950]]], 'fk4'],
+    [[...pair('ra', 'dec'), ['epoch', [1950, 1962, 1950]]], 'icrs'],
     [pair('SGL', 'SGB'), 'supergalactic'],
     [described('Right ascension (B1950)'), 'fk4'],
     [described('Right ascension, 1950.0'), 'fk4'],
@@ -218,6 +222,11 @@ describe('systems', () => {
     [described('Right ascension, from Smith et al. (1975)'), 'icrs'],
   ])('%j is %s', async (table, system) => {
     expect((await find(table)).found!.split('|').slice(2, -1).join('|')).toBe(system);
+  });
+
+  test('rows with several equinoxes are a question', async () => {
+    const mixed = await find([...pair('ra', 'dec'), ['equinox', [1950, 2000, 2000]]]);
+    expect(mixed).toMatchObject({ found: null, said: expect.stringMatching('several equinoxes') });
   });
 
   test('an equinox that only words give can be declined', async () => {
@@ -232,7 +241,7 @@ describe('systems', () => {
     const apparent = { said: expect.stringMatching('apparent places') };
     expect(await find(table)).toMatchObject({
       found: null,
-      offered: ['Use as equatorial'],
+      offered: ['Read as J2000'],
       ...apparent,
     });
     expect(await find(table, { frame: 'icrs' })).toMatchObject({
@@ -317,11 +326,15 @@ describe('ways of writing', () => {
       'RA hours|RA minutes|RA seconds|Dec °|Dec ′|Dec ″',
       'RAh2000|RAm2000|RAs2000|DEd2000|DEm2000|DEs2000',
       'RA|m|s|Dec|m_2|s_2',
+      'RA|col2|col3|Dec|col5|col6',
+      'RA1|RA2|RA3|DE1|DE2|DE3',
     ].map((names): [string, Table] => [names, split(names, H, M, S, D, AM, AS)]),
-    ...['DE-', 'DEsign', 'dec_sgn', 'sign', 'DE-2000'].map((sign): [string, Table] => [
-      `a sign in ${sign}`,
-      split(`RAh|RAm|RAs|${sign}|DEd|DEm|DEs`, ...unsigned),
-    ]),
+    ...['DE-', 'DEsign', 'dec_sgn', 'sign', 'DE-2000', 'DE_', 'DecS', 'Unnamed: 3'].map(
+      (sign): [string, Table] => [
+        `a sign in ${sign}`,
+        split(`RAh|RAm|RAs|${sign}|DEd|DEm|DEs`, ...unsigned),
+      ],
+    ),
     [
       'N or S after the parts',
       split('RAh|RAm|RAs|DEd|DEm|DEs|N/S', H, M, S, [12, 0, 63], AM, AS, ['N', 'S', 'S']),
@@ -362,6 +375,11 @@ describe('ways of writing', () => {
       'one column with N and S',
       [['radec', ['02 05 10.5 N12 30 15', '09 22 40 S 00 15 00', '17:03:10 63:07:30S']]],
     ],
+    [
+      'dotted numbers',
+      pair('RA (hh.mmss)', 'Dec (dd.mmss)', [2.05105, 9.224, 17.031], [12.3015, -0.15, -63.073]),
+    ],
+    ['a J name', [['position', ['J020510.5+123015', 'J092240-001500', 'J170310-630730']]]],
     ['no names', pair('col2', 'col3', lonText, ['+12:30:15', '-00:15:00', '-63:07:30'])],
     [
       'no name, in one column',
@@ -416,6 +434,16 @@ describe('ways of writing', () => {
     expect(places).toEqual(PLACES.map((place) => place.map((deg) => expect.closeTo(deg, 9))));
   });
 
+  test.each<[Table]>([[pair('ra_min', 'dec_min', [5], [35])], [[['sign', ['-']]]]])(
+    'a bound or a flag is no part of the position: %j',
+    async (beside) => {
+      expect(await find([...pair('ra', 'dec', [10], [40]), ...beside])).toMatchObject({
+        places: [[10, 40]],
+        said: '',
+      });
+    },
+  );
+
   test('times of day and time zones are no position', async () => {
     for (const second of [
       ['13:00:00', '14:10:00', '23:00:00'],
@@ -457,14 +485,14 @@ describe('ways of writing', () => {
 
 describe('units', () => {
   test.each<[string, Values, Values, string, string[]]>([
-    ['radians over the sky', [0.1, 3, 6.2], [-1.5, 0, 1.5], 'rad', ['Radians', 'Degrees']],
-    ['radians over half of it', [0.1, 3, 6.2], [-1.5, 0, 0.1], 'deg', ['Degrees', 'Radians']],
+    ['radians over the sky', [0.1, 3, 6.2], [-1.5, 0, 1.5], 'rad', ['Read in degrees']],
+    ['radians over half of it', [0.1, 3, 6.2], [-1.5, 0, 0.1], 'deg', ['Read in radians']],
     ['a small field', [1.3, 1.31], [0.2, 0.21], 'deg', []],
-    ['0 to 24 beside a wide latitude', [0.5, 12, 23], LAT, 'deg', ['Degrees', 'Hours']],
+    ['0 to 24 beside a wide latitude', [0.5, 12, 23], LAT, 'deg', ['Read in hours']],
     ['sexagesimal', HMS, DMS, 'hour', []],
-    ['sexagesimal past 24', ['187:30:00', '10:00:00'], DMS, 'deg', ['Degrees', 'Hours']],
+    ['sexagesimal past 24', ['187:30:00', '10:00:00'], DMS, 'deg', ['Read in hours']],
     ['marked degrees', ['10°30′'], DMS, 'deg', []],
-    ['a mixture', [...HMS.slice(1), '10.5'], DMS, 'hour', ['Hours', 'Degrees']],
+    ['a mixture', [...HMS.slice(1), '10.5'], DMS, 'hour', ['Read in degrees']],
   ])('%s', async (_, lons, lats, unit, offered) => {
     const found = `ra|dec|icrs|${unit}`;
     expect(await find(pair('ra', 'dec', lons, lats))).toMatchObject({ found, offered });
@@ -506,7 +534,7 @@ describe('hints', () => {
 
   test('degrees chosen for what looks like hours are obeyed, with a notice', async () => {
     const chosen = await find(pair('ra', 'dec', HMS, DMS), { unit: 'deg' });
-    expect(chosen).toMatchObject({ found: 'ra|dec|icrs|deg', offered: ['Degrees', 'Hours'] });
+    expect(chosen).toMatchObject({ found: 'ra|dec|icrs|deg', offered: ['Read in hours'] });
   });
 
   test('columns that cannot be the position are errors', async () => {

@@ -69,7 +69,7 @@ function provenSplit({ lon, lat, split }: Pair, column: Sample['column']): Split
       : [];
   }
   const isSign = (cell: unknown): boolean =>
-    /^\s*([-+−–]?1?|[NS]\w*|0|null)\s*$/i.test(String(cell));
+    /^\s*([-+−–]?1?|N|S|north|south|0|null)\s*$/i.test(String(cell));
   const isUnsigned = valuesOf(lat.field.name).every(({ value }) => !(value < 0));
   const hasSign =
     split.sign !== undefined && isUnsigned && nearlyAll(cellsOf(column(split.sign)), isSign);

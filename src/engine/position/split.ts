@@ -34,6 +34,8 @@ const marksOf = (words: string[]): string =>
     .filter((word) => perOf(word) === undefined && !/^(h+|d+|hrs?|hours?|deg\w*|j|b)$/.test(word))
     .join();
 
+const stemOf = (name: string): string => name.toLowerCase().replace(/[\W\d_]+$/, '');
+
 function partOf(field: Field): Part | undefined {
   const spelled = field.name
     .replace(/(["″]|'')\W*$/, ' sec')
@@ -85,15 +87,47 @@ export function splitFinder(
   function subdivisions(whole: Coordinate): Subdivision[] {
     const minutes = find(whole, 1, (per) => per > 0 && per < 3600);
     const seconds = minutes && find(whole, 2, (per) => per >= 3600);
-    return [minutes, seconds].flatMap((part) =>
+    // With no seconds, and beside a bare `ra`, `ra_min` is a lower bound.
+    const isBound =
+      !seconds &&
+      /min\W*$/i.test(minutes?.field.name ?? '') &&
+      !whole.name.unit &&
+      !whole.name.letter;
+    return (isBound ? [] : [minutes, seconds]).flatMap((part) =>
       part ? { column: part.field.name, per: part.per } : [],
     );
   }
+
+  /** The two columns after it, if a heading that spans all three left them no names of their own. */
+  function unnamedAfter(whole: Coordinate): Subdivision[] {
+    const next = fields.slice(placeOf(whole) + 1, placeOf(whole) + 3);
+    const stem = stemOf(whole.field.name);
+    const isUnnamed = ({ name, type }: Field): boolean =>
+      type !== 'list' && /\d$/.test(name) && ['col', 'unnamed', stem].includes(stemOf(name));
+    return next.length === 2 && next.every(isUnnamed)
+      ? next.map(({ name }, at) => ({ column: name, per: 60 ** (at + 1) }))
+      : [];
+  }
+
+  function signOf(lat: Coordinate, latParts: Subdivision[]): string | undefined {
+    const isSign = (per: number): boolean => per === 0;
+    const named = find(lat, -1, isSign) ?? find(lat, latParts.length + 1, isSign);
+    if (latParts.length === 0)
+      return named?.owner || /n\W?s|hemi/i.test(named?.field.name ?? '')
+        ? named?.field.name
+        : undefined;
+    // Text just before whole degrees is their sign under any name, if its values agree.
+    const before = fields[placeOf(lat) - 1];
+    return named?.field.name ?? (before?.type === 'text' ? before.name : undefined);
+  }
+
   return (lon, lat) => {
     if (lon.field === lat.field) return undefined;
-    const [lonParts, latParts] = [subdivisions(lon), subdivisions(lat)];
-    const isSign = (per: number): boolean => per === 0;
-    const sign = (find(lat, -1, isSign) ?? find(lat, latParts.length + 1, isSign))?.field.name;
+    const unnamed = [lon, lat].map(unnamedAfter);
+    const [lonParts, latParts] = unnamed.every((parts) => parts.length > 0)
+      ? unnamed
+      : [lon, lat].map(subdivisions);
+    const sign = signOf(lat, latParts);
     if (lonParts.length + latParts.length === 0 && sign === undefined) return undefined;
     return { lon: lonParts, lat: latParts, ...(sign !== undefined && { sign }) };
   };

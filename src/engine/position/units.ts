@@ -162,6 +162,9 @@ async function lonUnit(evidence: UnitEvidence): Promise<UnitVerdict> {
   const { pair, chosen } = evidence;
   const settled = chosen.unit ?? pair.lon.field.sky?.unit;
   if (!settled && (await isPacked(evidence))) return { unit: 'packed' };
+  const { name, unit = '', description = '' } = pair.lon.field;
+  if (!settled && /(?<![a-z])hh?\.mm?ss?/i.test(`${name} ${unit} ${description}`))
+    return { unit: 'dotted' };
   const known = await knownUnit(evidence);
   const isOpenText =
     pair.lon.field.type === 'text' && (!settled || (chosen.unit && /deg|rad/.test(settled)));
@@ -178,6 +181,7 @@ async function ownLatUnit(
   if (chosen.latUnit || pair.lon === pair.lat) return chosen.latUnit;
   // A user's unit corrects a file that labels both alike, and not one that tells them apart.
   const isToldApart = lon !== undefined && lat !== latUnitOf({ unit: lon });
+  if (unit === 'dotted' && !pair.lat.field.sky?.unit) return undefined;
   if (lat && (chosen.unit ? isToldApart : unit !== 'packed' || pair.lat.field.sky?.unit))
     return lat;
   const areNumbers = isNumeric(pair.lon.field.type) && isNumeric(pair.lat.field.type);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { RECIPE_VERSION, recipeSchema } from '../recipe/recipe';
 import { SCALAR_TYPES } from '../table/field';
+import { positionSchema } from '../table/position';
 import { conform, requireVersion } from './check';
 
 export const RESULTS_VERSION = 1;
@@ -65,6 +66,8 @@ const resultsSchema = z.strictObject({
   table: z.string(),
   /** How many of its rows the results were made from. */
   rows: z.int().min(0),
+  /** The position that was mapped, where its choice was not plain. */
+  position: positionSchema.optional(),
   /** Which of the columns and expressions in the recipe are times. Results have them as Unix seconds. */
   times: z.array(z.string()).optional(),
   results: z.array(resultSchema).max(100),

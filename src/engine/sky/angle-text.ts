@@ -1,13 +1,26 @@
 import { hemisphereAt, Mark, parts, scanParts, usualSexagesimal } from './angle-parts';
 import { DEG_PER_RAD } from './vector';
 
-/** `packed` is sexagesimal with no separators: 053432.0 and +220052. */
-export const ANGLE_UNITS = ['deg', 'rad', 'hour', 'packed', 'arcmin', 'arcsec', 'mas'] as const;
+/** `packed` is sexagesimal with no separators, 053432.0 and +220052; `dotted` is 5.3432 and 22.0052. */
+export const ANGLE_UNITS = [
+  'deg',
+  'rad',
+  'hour',
+  'packed',
+  'dotted',
+  'arcmin',
+  'arcsec',
+  'mas',
+] as const;
 
 export type AngleUnit = (typeof ANGLE_UNITS)[number];
 
 /** The units that are only a factor away from degrees. */
-export type LinearUnit = Exclude<AngleUnit, 'packed'>;
+export type LinearUnit = Exclude<AngleUnit, 'packed' | 'dotted'>;
+
+export function isLinear(unit: AngleUnit): unit is LinearUnit {
+  return unit !== 'packed' && unit !== 'dotted';
+}
 
 export const DEG_PER_UNIT: Record<LinearUnit, number> = {
   deg: 1,
@@ -19,8 +32,9 @@ export const DEG_PER_UNIT: Record<LinearUnit, number> = {
 };
 
 /** 53432.5 is 5 units, 34 minutes and 32.5 seconds. NaN where either goes past 60. */
-export function unpacked(value: number): number {
-  const size = Math.abs(value);
+export function unpacked(value: number, unit: 'packed' | 'dotted' = 'packed'): number {
+  // Rounded, or 12.3 would be 12 units, 29 minutes and nearly 100 seconds.
+  const size = unit === 'dotted' ? Math.round(Math.abs(value) * 1e10) / 1e6 : Math.abs(value);
   const [minutes, seconds] = [Math.floor(size / 100) % 100, size % 100];
   if (minutes > 60 || seconds > 60) return NaN;
   return Math.sign(value) * (Math.floor(size / 10_000) + minutes / 60 + seconds / 3600);
@@ -34,6 +48,8 @@ export interface WrittenAngle {
   /** The unit that the text itself gives, with `h`, `d` or `°`. */
   marked: 'deg' | 'hour' | undefined;
 }
+
+const CAPITAL_J = 0x4a;
 
 export function blankAngle(): WrittenAngle {
   return { value: NaN, sexagesimal: false, marked: undefined };
@@ -115,6 +131,8 @@ export function readAnglePair(
   lat: WrittenAngle,
 ): void {
   const letter = hemisphereAt(text, start, end);
+  // As in the name J053432+220052.
+  if (text[start] === CAPITAL_J) start++;
   // A comma separates the two if that gives two angles of one kind. Otherwise it is a decimal mark.
   const found =
     (joinPair(scanParts(text, start, letter, false), lon, lat) &&

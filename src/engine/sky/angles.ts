@@ -4,11 +4,14 @@ import {
   type LinearUnit,
   readAngle,
   readAnglePair,
+  unpacked,
   type WrittenAngle,
 } from './angle-text';
 import { wrapLongitude } from './vector';
 
 export { wrapLongitude };
+
+const PACKED_PAIR = /^J?\d{6}(\.\d+)? ?[-+−]\d{6}(\.\d+)?$/;
 
 const encoder = new TextEncoder();
 
@@ -27,6 +30,10 @@ function writtenPair(text: string): [lon: WrittenAngle, lat: WrittenAngle] {
   const bytes = encoder.encode(text);
   const [lon, lat] = [blankAngle(), blankAngle()];
   readAnglePair(bytes, 0, bytes.length, lon, lat);
+  if (PACKED_PAIR.test(text)) {
+    for (const angle of [lon, lat])
+      Object.assign(angle, { value: unpacked(angle.value), sexagesimal: true });
+  }
   return [lon, lat];
 }
 

@@ -7,7 +7,7 @@ import { randomKey } from '../random';
 import { type Plan, planSteps } from '../recipe/plan';
 import type { Recipe } from '../recipe/recipe';
 import { isFilter } from '../recipe/steps';
-import { DEG_PER_UNIT, type LinearUnit } from '../sky/angle-text';
+import { DEG_PER_UNIT, isLinear } from '../sky/angle-text';
 import type { Frame } from '../sky/frame-names';
 import { rotationMatrix } from '../sky/frames';
 import type { Matrix } from '../sky/matrix';
@@ -142,19 +142,21 @@ export class Preparation {
     const unit = axis === 'lon' ? position.unit : latUnitOf(position);
     const node = this.positionColumn(position[axis]);
     const at = axis === 'lon' ? 0 : 1;
-    const unpack = unit === 'packed' ? (axis === 'lon' ? 'hour' : 'deg') : undefined;
+    const unpack = isLinear(unit) ? undefined : literal(unit);
+    const linear = isLinear(unit) ? unit : axis === 'lon' ? 'hour' : 'deg';
     if (node.type === 'text') {
       const text = pair ? `pair[${at}]` : write.value(node);
       const signed = axis === 'lat' && !pair ? call('signed_latitude', ['rows', text]) : text;
-      return call('angle_in', ['rows', signed, literal(unpack ?? unit)], {
-        packed: unpack && 'True',
+      return call('angle_in', ['rows', signed, literal(linear)], {
+        packing: unpack,
       });
     }
     const item = `F.when(F.array_size(${pair}) == 2, ${pair}[${at}])`;
     const number = pair ? method(item, 'cast', '"double"') : write.number(node);
-    const scale = DEG_PER_UNIT[unit === 'packed' ? (unpack as LinearUnit) : unit];
+    const scale = DEG_PER_UNIT[linear];
     return (
-      (unpack ? call('unpacked', ['rows', number]) : number) + (scale === 1 ? '' : ` * ${scale}`)
+      (unpack ? call('unpacked', ['rows', number, unpack]) : number) +
+      (scale === 1 ? '' : ` * ${scale}`)
     );
   }
 

@@ -20,6 +20,8 @@ const skySchema = z.strictObject({
   /** Left out when the file gives the column a system but no role, as a COOSYS `ref` does. */
   axis: z.enum(['lon', 'lat', 'both']).optional(),
   system: declaredSystemSchema.optional(),
+  /** The file names no system, and this is the usual one for its kind. */
+  isAssumed: z.literal(true).optional(),
   /** The file names this column as the table's position, and not just as some coordinate. */
   main: z.literal(true).optional(),
   /** How the values are read, whatever the field's own unit says. For `both`, the longitude's. */

@@ -4,6 +4,7 @@ import {
   blankAngle,
   DEG_PER_UNIT,
   degreesOf,
+  isLinear,
   readAngle,
   readAnglePair,
   readLatitude,
@@ -16,10 +17,10 @@ import { cellsOf, numbersOf, validityOf } from './values';
 
 export type Axis = 'lon' | 'lat';
 
-/** A packed longitude is in hours. */
+/** A packed or dotted longitude is in hours. */
 function toDegrees(angle: WrittenAngle, unit: AngleUnit, axis: Axis): number {
-  if (unit !== 'packed') return degreesOf(angle, unit);
-  if (!angle.sexagesimal && !angle.marked) angle.value = unpacked(angle.value);
+  if (isLinear(unit)) return degreesOf(angle, unit);
+  if (!angle.sexagesimal && !angle.marked) angle.value = unpacked(angle.value, unit);
   return degreesOf(angle, axis === 'lon' ? 'hour' : 'deg');
 }
 
@@ -69,7 +70,7 @@ export function eachAnglePair(
 
 /** For float64 degrees this is the column's own memory. */
 export function columnDegrees(column: Column, unit: AngleUnit, axis: Axis): Float64Array {
-  if (typeOf(column) === 'text' || unit === 'packed') {
+  if (typeOf(column) === 'text' || !isLinear(unit)) {
     const degrees = new Float64Array(column.length).fill(NaN);
     eachAngle(column, axis, (row, angle) => (degrees[row] = toDegrees(angle, unit, axis)));
     return degrees;

@@ -24,10 +24,18 @@ export function Section({
 }
 
 /** Depth that appears when asked for. */
-export function More({ title, children }: { title?: string; children: ReactNode }): ReactElement {
+export function More({
+  title,
+  open,
+  children,
+}: {
+  title?: string;
+  open?: boolean;
+  children: ReactNode;
+}): ReactElement {
   const words = useText(common);
   return (
-    <details className="more">
+    <details className="more" open={open}>
       <summary>{title ?? words.moreOptions}</summary>
       <div className="stack">{children}</div>
     </details>

@@ -23,6 +23,7 @@ import {
 import type { HealpixMap } from '../../engine/sky/healpix-map';
 import type { Areas } from '../../engine/table/areas';
 import type { Batch } from '../../engine/table/batch';
+import { choiceOf } from '../../engine/table/position';
 import type { Engine, JobOptions } from '../../workers/engine';
 import type { Subject } from '../../workers/prepare';
 import type { Table } from '../../workers/table';
@@ -135,12 +136,19 @@ export async function gatherResults(from: Gathering, specs: AnalysisSpec[]): Pro
     }
   }
   const { result: rows } = await engine.run(subjectFor(from), tableAnalysis, {}, { signal });
+  const { result: job } = await engine.withJob(
+    subjectFor(from),
+    { kind: 'detect' },
+    { signal },
+    async (one) => one,
+  );
   return {
     results: {
       skysiftResults: RESULTS_VERSION,
       recipe,
       table: table.name,
       rows,
+      ...(job.position && job.positionNote && { position: choiceOf(job.position) }),
       times: timesIn(from, results),
       results,
     },

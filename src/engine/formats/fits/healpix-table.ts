@@ -1,14 +1,11 @@
 import type { InputFile } from '../../bytes';
-import type { Notice } from '../../notice';
-import { type Frame, FRAMES } from '../../sky/frame-names';
+import type { Frame } from '../../sky/frame-names';
 import { pixelCount } from '../../sky/healpix';
 import { MAX_MAP_ORDER } from '../../sky/healpix-map';
 import { type Column, floatColumn, intColumn, typeOf } from '../../table/column';
 import { type Field, isFloat, isInteger } from '../../table/field';
 import { uniqueNames } from '../../table/names';
-import { FRAME_LABELS } from '../../table/position';
 import { cellsOf, numbersOf, validityOf } from '../../table/values';
-import type { OpenedFile } from '../reader';
 import type { FitsPart } from './chunks';
 import { decodeRows } from './decode-rows';
 import { fortranNumber, type Header, numberOf, textOf } from './header';
@@ -109,7 +106,7 @@ export function describePixels(
   header: Header,
   stored: readonly Field[],
   { ordering, order, firstPixel }: PixelLayout,
-): Pick<OpenedFile, 'fields' | 'notices'> {
+): Field[] {
   const stated = healpixFrame(header) ?? (ordering === 'nuniq' ? 'icrs' : undefined);
   const explicit = firstPixel === undefined;
   const frame = stated ?? 'galactic';
@@ -120,19 +117,7 @@ export function describePixels(
     ...centreFields(frame, !stated),
   ];
   const { names } = uniqueNames(all.map(({ name }) => name));
-  const fields = all.map((field, index) => ({ ...field, name: names[index] }));
-  const [lon, lat] = names.slice(-2);
-  const notices: Notice[] = [];
-  if (!stated) {
-    notices.push({
-      message: 'The map does not name its frame (COORDSYS); it is taken as galactic.',
-      choices: FRAMES.map((one) => ({
-        label: FRAME_LABELS[one],
-        position: { lon, lat, unit: 'deg', frame: one },
-      })),
-    });
-  }
-  return { fields, notices };
+  return all.map((field, index) => ({ ...field, name: names[index] }));
 }
 
 /** The column with nulls for the standard blank, and for the one that the header states. */

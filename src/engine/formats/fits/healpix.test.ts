@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { openTable } from '../../../workers/testing/engine';
+import { analysis as info } from '../../analyses/info';
 import { concatBytes } from '../../bytes';
 import { FRAMES } from '../../sky/frame-names';
 import { nestedPixel, pixelCount } from '../../sky/healpix';
@@ -79,11 +81,25 @@ test.each([1024, 196_608])('a map with %d pixels a row has one row for each', as
     sky.subarray(row * perRow, (row + 1) * perRow),
   );
   const file = fitsFile(table([`${perRow}B`], rows, { ...HEALPIX, NSIDE: 128 }));
-  const { cells, healpix, said } = await read([file], 50_000);
+  const { cells, healpix } = await read([file], 50_000);
   expect(cells.pixel).toHaveLength(sky.length);
   expect(cells.c1.every((value, row) => value === Number(cells.pixel[row]) % 251)).toBe(true);
   expect(healpix).toEqual({ order: 7, frame: 'galactic', ordering: 'nested' });
-  expect(said).toMatch(/does not name its frame/);
+});
+
+test('a map that names no frame is taken as galactic, with a question until it is answered', async () => {
+  const files = {
+    'map.fits': fitsFile(table(['12B'], [new Uint8Array(12)], HEALPIX)),
+  };
+  const { notices } = await (await openTable(files)).run(info);
+  expect(notices).toMatchObject([
+    { message: expect.stringMatching('does not name its frame'), choices: { length: 2 } },
+  ]);
+  const answered = await openTable(files, { position: notices[0].choices![0].position });
+  expect(await answered.run(info)).toMatchObject({
+    result: { position: { frame: 'icrs' } },
+    notices: [],
+  });
 });
 
 test('a map whose pixels differ in size has a row at the centre of each', async () => {

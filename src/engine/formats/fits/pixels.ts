@@ -20,7 +20,12 @@ export function centreFields(frame: Frame, isAssumed = false): Field[] {
     type: 'float64',
     unit: 'deg',
     description: `${axis === 0 ? 'Longitude' : 'Latitude'} of the pixel's centre`,
-    sky: { axis: axis === 0 ? 'lon' : 'lat', system: { frame }, main: true },
+    sky: {
+      axis: axis === 0 ? 'lon' : 'lat',
+      system: { frame },
+      main: true,
+      ...(isAssumed && { isAssumed }),
+    },
   }));
 }
 

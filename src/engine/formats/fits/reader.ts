@@ -44,11 +44,9 @@ async function openTable(
   }
   const pixels = !axes && claimsPixels(header) ? pixelLayoutOf(header, layout) : undefined;
   if (typeof pixels === 'object') {
-    const map = describePixels(header, fields, pixels);
     const chunks = chunksOf(layout, chunkBytes, pixels.pixelsPerRow);
-    notices.push(...map.notices);
     return {
-      ...map,
+      fields: describePixels(header, fields, pixels),
       format: 'HEALPix FITS map',
       file,
       plan: { ...layout, pixels },

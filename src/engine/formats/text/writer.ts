@@ -77,8 +77,25 @@ function encode({ columns, rows }: Batch, { verbatim = false }: WritePlan): Uint
 }
 
 /** CSV in UTF-8 with a header. */
+/** What a column would be misread without. A frame that can be converted is kept in added columns. */
+function losses({ fields }: WritePlan): string[] {
+  const isPlaced = fields.some(({ sky }) => sky?.main);
+  return fields.flatMap(({ name, sky, time, healpix, shape }) => {
+    const facts = [
+      sky?.system && 'unsupported' in sky.system && `is given as ${sky.system.unsupported}`,
+      time?.originMjd && `counts time from MJD ${time.originMjd}`,
+      healpix && !isPlaced && 'holds HEALPix pixels',
+      shape && `holds arrays of ${shape.join(' by ')}`,
+    ];
+    return facts.flatMap((fact) =>
+      fact ? `CSV cannot say that "${name}" ${fact}. The other formats can.` : [],
+    );
+  });
+}
+
 export const writer: Writer<Uint8Array> = {
   encode,
+  losses,
   async *assemble(pieces, { fields, verbatim = false }) {
     // Quotes tell a header of numbers, such as years, from a row.
     const quoted = fields.some(({ name }) => looksLikeValue(name));

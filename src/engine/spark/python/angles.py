@@ -54,9 +54,10 @@ def signed_latitude(rows: Rows, text: Column) -> Column:
     return with_hemisphere(rows, *hemisphere(rows, text))
 
 
-def unpacked(rows: Rows, number: Column) -> Column:
-    """53432.5 is 5 units, 34 minutes and 32.5 seconds."""
-    size = rows.let(F.abs(number))
+def unpacked(rows: Rows, number: Column, packing: str) -> Column:
+    """53432.5, or 5.34325 if it is dotted, is 5 units, 34 minutes and 32.5 seconds."""
+    size = F.abs(number)
+    size = rows.let(F.round(size * 1e10) / 1e6 if packing == "dotted" else size)
     minutes, seconds = F.floor(size / 100) % 100, size % 100
     joined = F.floor(size / 10_000) + minutes / 60 + seconds / 3600
     return F.when((minutes <= 60) & (seconds <= 60), F.signum(number) * joined)
@@ -85,7 +86,7 @@ def joined_angle(
     return size * F.when(south if sign is None else south | is_south(sign), -1).otherwise(1)
 
 
-def angle_in(rows: Rows, text: Column, unit: str, packed: bool = False) -> Column:
+def angle_in(rows: Rows, text: Column, unit: str, packing: str = "") -> Column:
     """Degrees. `unit`, such as deg or hour, is that of a text with no h, d or ° of its own."""
     # One match rewrites the text as its parts; any other text becomes empty ones.
     pattern = f"(?s)^(?:{GAP}{angle_pattern()}{GAP}$|.*)"
@@ -100,9 +101,9 @@ def angle_in(rows: Rows, text: Column, unit: str, packed: bool = False) -> Colum
     size = double(first) + part_of(first, minutes) / 60 + part_of(minutes, seconds) / 3600
     # The sign covers all the parts: -00:30:00 is -0.5.
     value = rows.let(size * F.when(sign.isin("", "+", "N"), 1).otherwise(-1))
-    if packed:
+    if packing:
         is_bare = (minutes == "") & (hour_mark == "") & (degree_mark == "")
-        value = rows.let(F.when(is_bare, unpacked(rows, value)).otherwise(value))
+        value = rows.let(F.when(is_bare, unpacked(rows, value, packing)).otherwise(value))
     hours = F.when(F.abs(value) <= 24, value * 15)
     scales = {"rad": 180 / math.pi, "arcmin": 1 / 60, "arcsec": 1 / 3600, "mas": 1 / 3_600_000}
     scaled = F.when(minutes == "", value * scales.get(unit, 1))
@@ -112,7 +113,7 @@ def angle_in(rows: Rows, text: Column, unit: str, packed: bool = False) -> Colum
 
 def angle_pair(rows: Rows, text: Column) -> tuple[Column, Column]:
     """The longitude and the latitude in one text, each still as text."""
-    text, letter = hemisphere(rows, text)
+    text, letter = hemisphere(rows, F.regexp_replace(text, "^J", ""))
     text = rows.let(F.regexp_replace(marks_last(text), r"^([^M]*?)S(?= ?\d)", "$1-"))
     # The latitude starts at a separator or a sign or, with neither, half way through the parts.
     shapes = [(None, f"{GAP}(?:[,;/]|(?={SIGN}))"), (1, ""), (2, ""), (3, "")]

@@ -1,5 +1,5 @@
 import { line, range } from 'd3';
-import { type ReactElement, useId } from 'react';
+import { type ReactElement, type SVGProps, useId } from 'react';
 import type { EsiRanking, Planet } from '../../../engine/analyses/esi';
 import { Plot, type PlotArea } from '../../kit/Plot';
 import { useText } from '../../kit/text';
@@ -44,6 +44,9 @@ interface PlotProps {
   onChoose(planet: Planet): void;
 }
 
+const labelPlace = (isLeft: boolean): SVGProps<SVGTextElement> =>
+  isLeft ? { x: '-0.8em', dy: '-0.3em', textAnchor: 'end' } : { x: '0.7em', dy: '1.1em' };
+
 export function FluxRadiusPlot({
   ranking: { ranked, others },
   chosen,
@@ -64,6 +67,8 @@ export function FluxRadiusPlot({
           planets
             .map(({ flux, radius }) => `M${x(flux).toFixed(1)},${y(radius).toFixed(1)}h0`)
             .join('');
+        // The two labels face away from each other, unless the planet's would leave the plot.
+        const isLeft = chosen !== undefined && chosen.flux < 1 && chosen.flux > 0.5;
         return (
           <>
             <clipPath id={clip}>
@@ -88,9 +93,7 @@ export function FluxRadiusPlot({
             <g className="esi-earth" transform={`translate(${x(1)},${y(1)})`}>
               <circle r="0.42em" />
               <path d="M-5,0H5M0,-5V5" />
-              <text x="-0.8em" dy="-0.3em" textAnchor="end">
-                {words.earth}
-              </text>
+              <text {...labelPlace(!isLeft)}>{words.earth}</text>
             </g>
             {chosen && (
               <g
@@ -98,9 +101,7 @@ export function FluxRadiusPlot({
                 transform={`translate(${x(chosen.flux)},${y(chosen.radius)})`}
               >
                 <circle r="0.55em" />
-                <text x="0.7em" dy="1.1em">
-                  {chosen.name}
-                </text>
+                <text {...labelPlace(isLeft)}>{chosen.name}</text>
               </g>
             )}
           </>

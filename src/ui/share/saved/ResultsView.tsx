@@ -4,6 +4,8 @@ import type { Recipe } from '../../../engine/recipe/recipe';
 import { isFilter } from '../../../engine/recipe/steps';
 import type { Results, StoredResult } from '../../../engine/share/results';
 import { skyPictures } from '../../../engine/share/stored-maps';
+import { systemLabel } from '../../../engine/sky/system-names';
+import { positionColumns } from '../../../engine/table/position';
 import { stepText } from '../../workspace/filters/step-text';
 import { filterMessages } from '../../workspace/filters/messages';
 import { Guard } from '../../kit/Alert';
@@ -43,7 +45,11 @@ const Card = memo(function Card({ result, times, panels, undrawn }: CardProps): 
   );
 });
 
-function About({ stored: { recipe, table, rows, times = [] } }: { stored: Results }): ReactElement {
+function About({
+  stored: { recipe, table, rows, position, times = [] },
+}: {
+  stored: Results;
+}): ReactElement {
   const words = useText(savedMessages);
   const filters = useText(filterMessages);
   const isTime = (value: string): boolean => times.includes(value);
@@ -55,6 +61,11 @@ function About({ stored: { recipe, table, rows, times = [] } }: { stored: Result
       <p className="hint">
         {summary(formatCount(rows), table)} {credit !== table && credit}
       </p>
+      {position && (
+        <p className="hint">
+          {words.position(positionColumns(position).join(', '), systemLabel(position))}
+        </p>
+      )}
       {recipe.steps.length > 0 && (
         <ul className="row" aria-label={words.steps}>
           {recipe.steps.map((step, index) => (

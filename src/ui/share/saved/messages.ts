@@ -3,6 +3,7 @@ import { defineText } from '../../kit/text';
 
 export const savedMessages = defineText({
   en: {
+    position: (columns: string, system: string) => `Position from ${columns} (${system}).`,
     kinds: {
       map: 'Sky map',
       hist: 'Histogram',
@@ -40,6 +41,7 @@ export const savedMessages = defineText({
     madeWith: 'Saved from Skysift. To go further, drop this file on Skysift.',
   },
   es: {
+    position: (columns, system) => `Posición tomada de ${columns} (${system}).`,
     kinds: {
       map: 'Mapa del cielo',
       hist: 'Histograma',
@@ -76,6 +78,7 @@ export const savedMessages = defineText({
     madeWith: 'Guardado desde Skysift. Para ir más allá, suelta este archivo en Skysift.',
   },
   fr: {
+    position: (columns, system) => `Position tirée de ${columns} (${system}).`,
     kinds: {
       map: 'Carte du ciel',
       hist: 'Histogramme',

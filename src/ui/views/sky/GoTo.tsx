@@ -65,7 +65,7 @@ interface GoToProps {
 }
 
 interface FormProps extends GoToProps {
-  onTyped(position: TypedPosition): void;
+  onTyped(position?: TypedPosition): void;
   close(): void;
 }
 
@@ -82,6 +82,7 @@ function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
     Math.min(SPAN_DEG, 180 / (currentDoc().recipe.view.sky.camera?.zoom ?? 1));
   async function go(text: string): Promise<void> {
     if (typed) return (lookAt(inFrame(typed, frame), spanDeg()), onTyped(typed), close());
+    onTyped(undefined);
     const found = await findByName(text);
     if (!found) return setError(words.notFound(text));
     const [point] = found.points;

@@ -15,7 +15,6 @@ import { usePanelView } from '../../workspace/state/use-params';
 import { GoTo } from './GoTo';
 import { objectsView } from './objects';
 import { OtherTable } from './OtherTable';
-import { PositionNote } from './PositionNote';
 import { RowCard } from './RowCard';
 import './sky.css';
 import { SkyToolbar } from './SkyToolbar';
@@ -76,7 +75,6 @@ export function SkyStage(): ReactElement {
     void attempt(() => select(MAP_ID, [{ ...region, frame }]));
   return (
     <>
-      <PositionNote />
       <SkyToolbar map={main}>
         <GoTo frame={frame} onFound={pick} />
       </SkyToolbar>

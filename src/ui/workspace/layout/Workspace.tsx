@@ -7,6 +7,7 @@ import { ShareTable } from '../../share/ShareButton';
 import { SkyStage } from '../../views/sky/SkyStage';
 import { currentDoc, DocContext, useDoc } from '../state/doc';
 import { changeDoc } from '../state/store';
+import { PositionNote } from '../tables/PositionNote';
 import { Drawer } from './Drawer';
 import { Header } from './Header';
 import { History } from './History';
@@ -51,6 +52,7 @@ export function Workspace(): ReactElement {
             <FilterBar />
             <RowCount />
           </div>
+          <PositionNote />
           <Questions />
           <Centre />
         </div>

@@ -41,7 +41,7 @@ function HowToRead({ position }: { position: Position }): ReactElement {
           onChange={(next) => change({ frame: next, equinox: undefined })}
         />
       </div>
-      <More title={shared.moreOptions}>
+      <More title={shared.moreOptions} open={frame.startsWith('fk') || 'latUnit' in position}>
         <div className="fields">
           <Select
             label={words.latUnit}
