@@ -5,13 +5,13 @@ import type { Page } from '@playwright/test';
 /** A crowd of rows at one place, and a few elsewhere so that the map shows the whole sky. */
 function catalog(header: string, crowd: string, elsewhere: (lon: number, lat: number) => string) {
   const few = [10, 100, 190, 280].flatMap((lon) => [-50, 5, 60].map((lat) => elsewhere(lon, lat)));
-  return [header, ...Array(88).fill(crowd), ...few].join('\n');
+  return [header, ...Array(988).fill(crowd), ...few].join('\n');
 }
 
 async function expectCrowdAt(page: Page, lonDeg: number, latDeg: number) {
   const { x, y } = mollweide(lonDeg, latDeg);
   await expect(async () => {
-    await mapReady(page, 100);
+    await mapReady(page, 1000);
     const spot = await brightSpot(page);
     expect(Math.hypot(spot.x - x, spot.y - y)).toBeLessThan(0.1);
   }).toPass({ timeout: 45_000 });
@@ -57,7 +57,7 @@ test('a B1950 table keeps its frame when it is saved and opened again', async ({
   await openFiles(page, await file('old.csv', 'name,ra,dec\n3C 273,186.6385,2.3287\n'));
   await mapReady(page, 1);
   await openTool(page, 'data');
-  await page.getByLabel('Frame', { exact: true }).last().selectOption({ label: 'FK4' });
+  await page.getByTestId('panel-data').getByLabel('Frame').selectOption({ label: 'FK4' });
   await openTool(page, 'rows');
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   const { path } = await downloaded(page, () => page.getByRole('button', { name: 'FITS' }).click());
@@ -78,4 +78,17 @@ test('apparent places are a question, not a map', async ({ page, file }) => {
   await expect(page.getByTestId('position-note')).toContainText('apparent places');
   await page.getByRole('button', { name: 'Read as J2000' }).click();
   await mapReady(page, 1);
+});
+
+test('a doubtful unit is asked in the language of the page', async ({ page, file }) => {
+  await openFiles(page, await file('hours.csv', 'ra,dec\n0.5,-60\n12,5\n23,70\n'));
+  await mapReady(page, 3);
+  await page.getByRole('button', { name: 'Settings' }).click();
+  await page.getByRole('radio', { name: 'Español' }).click();
+  await page.keyboard.press('Escape');
+  await page.getByTestId('position-note').getByRole('button', { name: 'Leer en horas' }).click();
+  await expect(page.getByTestId('position-note')).toBeHidden();
+  await expect(page.getByTestId('panel-rows')).toBeVisible();
+  await openTool(page, 'data');
+  await expect(page.getByLabel('Unidad', { exact: true }).locator(':checked')).toHaveText('Horas');
 });

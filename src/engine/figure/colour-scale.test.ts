@@ -65,3 +65,8 @@ it('always rises with the value and has distinct ticks on the bar', () => {
     { numRuns: 500 },
   );
 });
+
+it('a probability that falls off by hundreds of powers of ten keeps its peak', () => {
+  const values = Array.from({ length: 100 }, (_, step) => 10 ** (-3 * step));
+  expect(colourScale(values, { palette: 'viridis' }).name).toBe('linear');
+});

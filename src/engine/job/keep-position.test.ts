@@ -2,6 +2,7 @@ import { csvParse } from 'd3';
 import { describe, expect, test } from 'vitest';
 import { type Files, openTable, sourcesOf } from '../../workers/testing/engine';
 import { analysis as info } from '../analyses/info';
+import { analysis as map } from '../analyses/map';
 import { analysis as match } from '../analyses/match';
 import { analysis as table } from '../analyses/table';
 import type { TableFormat } from '../formats/writers';
@@ -89,4 +90,14 @@ test('a crossmatch keeps the position of its first table, and the frame of its s
     (await (await openTable(bytes, recipe)).run(info)).result.position;
   expect(await positionOf({})).toMatchObject({ lon: 'x', frame: 'icrs' });
   expect(await positionOf({ position: { lon: 'ra' } })).toMatchObject({ lat: 'dec', frame: 'fk4' });
+});
+
+test('a map saved as CSV says that its pixels are lost, and no other format does', async () => {
+  const { engine, subject } = await openTable(PLAIN);
+  const losses = async (format: TableFormat) => {
+    const { notices } = await engine.save(subject, map, { nside: 1 }, { format }, async () => null);
+    return notices.filter(({ isLoss }) => isLoss).map(({ message }) => message);
+  };
+  expect(await losses('csv')).toEqual([expect.stringMatching('"pixel" holds HEALPix pixels')]);
+  expect(await losses('parquet')).toEqual([]);
 });

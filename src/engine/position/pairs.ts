@@ -141,10 +141,13 @@ export function likelyPairs(fields: readonly Field[]): Pair[] {
     if (!taken.has(pair.lon) && !taken.has(pair.lat)) taken.set(pair.lon, pair).set(pair.lat, pair);
   }
   const splitOf = splitFinder(fields, all);
-  return all.flatMap((one) => {
+  const pairs = all.flatMap((one) => {
     const pair = taken.get(one);
     return pair?.lon === one ? { ...pair, split: splitOf(pair.lon, pair.lat) } : [];
   });
+  // After whole hours in RA1, RA2 is their minutes and not a second position.
+  const parts = pairs.flatMap(({ lon, split }) => (isInteger(lon.field.type) && split?.lon) || []);
+  return pairs.filter(({ lon }) => !parts.some(({ column }) => column === lon.field.name));
 }
 
 function chosenCoordinate(field: Field, axis: Coordinate['axis']): Coordinate {

@@ -444,6 +444,15 @@ describe('ways of writing', () => {
     },
   );
 
+  test('numbered parts are no positions of their own', async () => {
+    const parts = [H, M, S, [12, 1, -63], AM, AS];
+    const table = ['RA1', 'RA2', 'RA3', 'DEC1', 'DEC2', 'DEC3'].map((name, at): Table[0] => [
+      { name, type: at % 3 === 2 ? 'float64' : 'int32' },
+      parts[at],
+    ]);
+    expect(await find(table)).toMatchObject({ found: 'RA1|DEC1|icrs|hour', reasons: ['split'] });
+  });
+
   test('times of day and time zones are no position', async () => {
     for (const second of [
       ['13:00:00', '14:10:00', '23:00:00'],

@@ -58,3 +58,11 @@ test.each([
   'J2000+2200',
   'M 31',
 ])('"%s" is no position', (text) => expect(parseTypedPosition(text, 'galactic')).toBeNull());
+
+test('a packed name is an equatorial position', () => {
+  expect(parseTypedPosition('J053432+220052', 'galactic')).toEqual({
+    lonDeg: expect.closeTo(83.63333, 4),
+    latDeg: expect.closeTo(22.01444, 4),
+    frame: 'icrs',
+  });
+});

@@ -15,7 +15,9 @@ function HowToRead({ position }: { position: Position }): ReactElement {
   const [words, shared] = [useText(dataMessages), useText(common)];
   const chosen = useDoc((doc) => doc.recipe.position);
   const [isBadYear, setBadYear] = useState(false);
-  const { lon, lat, frame } = position;
+  const { lon, lat } = position;
+  // FK5 counts as ICRS until it is given another equinox.
+  const frame = chosen?.frame === 'fk5' ? 'fk5' : position.frame;
   const change = (part: Partial<PositionChoice>): void =>
     choosePosition({ ...chosen, lon, lat, ...part });
   const units = ANGLE_UNITS.map((value) => ({ value, label: words.units[value] }));
