@@ -9,6 +9,14 @@ import { EXPRESSIONS } from './spark/expressions';
 
 const ODD = 'B-V.x `y`';
 const QUOTED = 'it\'s "q" ${x} \\n';
+const STATISTICS = [
+  'median(Z)',
+  'quantile(z,0.16)',
+  'stddev(z)',
+  'sem(Z)',
+  'mad(Z)',
+  'wmean(z,max(pl_rade, 1))',
+];
 
 const folder = scratchFolder();
 const at = (name: string) => join(folder, name);
@@ -48,6 +56,18 @@ describe('Parquet', () => {
     grid: ['grid', { size: 22.5, by: QUOTED, sum: 'big' }],
     group: ['group', { by: ['x'], agg: ['sum(small)', 'mean(start)', 'min(word)', 'distinct(z)'] }],
     top: ['group', { by: ['flag', 'day'], rankBy: 'max(Z)', perOuter: true, top: 2 }],
+    'stats-extended': [
+      'stats',
+      { select: ['z', 'start', 'word'], extended: true, weight: '1/pl_rade^2' },
+    ],
+    statistics: ['group', { by: ['flag', 'single'], agg: STATISTICS, rankBy: 'median(Z)' }],
+    'statistics-of-all': [
+      'group',
+      { agg: ['median(x)', 'quantile(x,0.97)', 'mad(x)', 'median(start)'] },
+    ],
+    'map-mad': ['map', { value: 'mad(z)' }],
+    'map-stddev': ['map', { nside: 8, value: 'stddev(Z)' }],
+    'shells-wmean': ['tomography', { column: 'z', shells: 3, nside: 2, value: 'wmean(Z,pl_rade)' }],
     esi: ['esi', {}],
     'esi-default': ['esi', { solutions: 'default', min: 0 }],
     'esi-sparse': [

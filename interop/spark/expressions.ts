@@ -7,6 +7,10 @@ export const EXPRESSIONS = {
     ...['sqrt(x)', 'pow(x, 0.5)', 'exp(x)', 'ln(x)', 'log(z)', 'log10(x)', 'log2(x)', 'sin(x)'],
     ...['cos(x)', 'tan(z)', 'asin(x)', 'acos(x)', 'atan(x)', 'atan2(x, z)', 'degrees(z)'],
     ...['radians(x) + pi()', 'esi(x, pl_rade)', 'x in (0, 0.5, null)', 'x * 2 between 0 and z'],
+    ...[
+      'inside(z, pl_rade, 0, 0, 2, 0.5, 1, 1, 2, 3, 0.5, 1)',
+      'inside(x, 1, -1, 0, z, 0, 1, small)',
+    ],
   ],
   integers: [
     ...['big + 1', 'big - small', 'big * 2', 'small * small', 'big % small', 'div(big, small)'],

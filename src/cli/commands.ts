@@ -39,9 +39,10 @@ function withOptions(command: Command, options: Option[]): Command {
 
 function runOf(
   flags: Flags,
-): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead' | 'spark'> {
-  const { workers, verbatim, overwrite, schema } = flags;
+): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead' | 'spark' | 'newColumns'> {
+  const { workers, verbatim, overwrite, schema, newColumns } = flags;
   return {
+    newColumns,
     workers,
     verbatim,
     overwrite,

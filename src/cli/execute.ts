@@ -12,6 +12,7 @@ import { openInputs } from './inputs';
 import { type Order, type Run, sinkOf } from './order';
 import { formatOfPath, refuseToOverwrite } from './output';
 import { Reporter } from './reporter';
+import { checkSubsets } from './subsets';
 import { openFor, openOther } from './tables';
 import { UsageError } from './usage';
 
@@ -77,6 +78,7 @@ export async function execute(run: Run): Promise<void> {
       recipe.read,
       opener(inputs),
     );
+    checkSubsets(table.fields, recipe.steps, run.newColumns);
     const second =
       run.other &&
       (await openOther(

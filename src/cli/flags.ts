@@ -1,22 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { z } from 'zod';
+import { splitList } from '../engine/expression/split-list';
 import { UsageError } from './usage';
-
-/** Splits at the commas that are outside brackets and quotes, as in `a,max(b, c)`. */
-export function splitList(text: string): string[] {
-  const items = [''];
-  let depth = 0;
-  // A quote straight after a name is part of it, as in the filters g' and r'.
-  for (const [token] of text.matchAll(
-    /`[^`]*`|(?<![\p{L}\p{N}_'"])(?:(?:'[^']*')+|(?:"[^"]*")+)|./gsu,
-  )) {
-    if (token === '(' || token === '[') depth++;
-    if (token === ')' || token === ']') depth = Math.max(0, depth - 1);
-    if (token === ',' && depth === 0) items.push('');
-    else items[items.length - 1] += token;
-  }
-  return items.map((item) => item.trim()).filter(Boolean);
-}
 
 export function parseNumber(text: string): number {
   const number = Number(text);

@@ -3,6 +3,7 @@ import type { AnalysisSpec, Recipe } from '../engine/recipe/recipe';
 import { print, saveFile } from './output';
 import type { Reporter } from './reporter';
 import type { SparkOptions } from './spark/options';
+import type { NewColumn } from './subsets';
 
 /** One analysis of a recipe, and where its result goes. */
 export interface Order {
@@ -22,6 +23,8 @@ export interface Run {
   other?: { inputs: string[]; recipe: Recipe };
   /** Files that are read besides the tables, and so must not be overwritten either. */
   alsoRead: string[];
+  /** The columns that flags added to the recipe, as they were typed. */
+  newColumns?: NewColumn[];
   workers?: number;
   verbatim?: boolean;
   overwrite?: boolean;

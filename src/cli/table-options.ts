@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { InvalidArgumentError, Option } from 'commander';
 import { z } from 'zod';
+import { splitList } from '../engine/expression/split-list';
 import { ENCODINGS, type ReadOptions, readOptionsSchema } from '../engine/formats/read-options';
 import { decodeText } from '../engine/formats/text/encoding';
 import type { Recipe } from '../engine/recipe/recipe';
@@ -11,7 +12,8 @@ import { ANGLE_UNITS } from '../engine/sky/angle-text';
 import { SCALAR_TYPES } from '../engine/table/field';
 import { type Position, positionSchema } from '../engine/table/position';
 import { fileError } from '../workers/node/store';
-import { checkFlags, parseNumber, splitList } from './flags';
+import { checkFlags, parseNumber } from './flags';
+import { type NewColumn, stepOf } from './subsets';
 
 export interface TableFlags extends Omit<ReadOptions, 'nulls' | 'types'> {
   null?: string[];
@@ -22,7 +24,8 @@ export interface TableFlags extends Omit<ReadOptions, 'nulls' | 'types'> {
   latUnit?: Position['unit'];
   inputFrame?: Position['frame'];
   inputEquinox?: string;
-  add?: Step[];
+  /** Of `--add` and `--subset` together, in the order typed. */
+  newColumns?: NewColumn[];
   where?: string[];
   cone?: Step;
   sample?: number;
@@ -34,11 +37,18 @@ function repeated<T>(parse: (text: string) => T): (text: string, before?: T[]) =
   return (text, before = []) => [...before, parse(text)];
 }
 
-function parseDerive(text: string): Step {
+function parseNewColumn(text: string): NewColumn {
   const [, quoted, bare, expression] =
     /^\s*(?:`([^`]+)`|([^=`]*[^=`\s]))\s*=(?!=)(.+)$/s.exec(text) ?? [];
   if (!expression) throw new InvalidArgumentError("Write it as 'name=EXPRESSION'.");
-  return { kind: 'derive', name: quoted ?? bare, expression: expression.trim() };
+  return { name: quoted ?? bare, expression: expression.trim() };
+}
+
+/** Both kinds add to one list, so that each column can use all those typed before it. */
+function newColumnOption(flags: string, description: string, isSubset: boolean): Option {
+  const option = new Option(flags, description);
+  option.attributeName = () => 'newColumns';
+  return option.argParser(repeated((text) => ({ ...parseNewColumn(text), isSubset })));
 }
 
 function parseCone(text: string): Step {
@@ -103,7 +113,12 @@ export function tableOptions(): Option[] {
     ),
   ];
   const rows = [
-    new Option('--add <name=expr>', 'a new column (repeatable)').argParser(repeated(parseDerive)),
+    newColumnOption('--add <name=expr>', 'a new column (repeatable)', false),
+    newColumnOption(
+      '--subset <name=expr>',
+      'a new column: true where this holds, else false (repeatable)',
+      true,
+    ),
     new Option('--where <expr>', 'keep the rows where this holds (repeatable)').argParser(
       repeated(String),
     ),
@@ -158,7 +173,7 @@ export async function withFlags(recipe: Recipe, flags: TableFlags): Promise<Reci
     equinox: flags.inputEquinox,
   });
   const steps: Step[] = [
-    ...(flags.add ?? []),
+    ...(flags.newColumns ?? []).map(stepOf),
     ...(flags.where ?? []).map((expression): Step => ({ kind: 'where', expression })),
     ...(flags.cone ? [flags.cone] : []),
     ...(sample === undefined ? [] : [{ kind: 'sample', fraction: sample } as const]),

@@ -18,6 +18,7 @@ import { folderSink } from '../folder';
 import { openInputs } from '../inputs';
 import { formatOfPath, type OutputFormat, saveFile } from '../output';
 import type { Reporter } from '../reporter';
+import { checkSubsets } from '../subsets';
 import { UsageError } from '../usage';
 import { checkInputs, checkUnpacked, uriOf, widenAfter } from './inputs';
 import { findSpark } from './install';
@@ -108,6 +109,7 @@ export async function executeOnSpark(
   const recipe = orderedRecipe(run);
   await checkInputs(run.inputs, like);
   const table = await openInputs(engine, like ? [like] : run.inputs, recipe.read, reporter);
+  checkSubsets(table.fields, recipe.steps, run.newColumns);
   const session = { run, engine, table, reporter };
   let job = await generate(session, recipe);
   if (!like) await checkUnpacked(table, run.inputs);

@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { InputError } from '../errors';
-import { defineAnalysis } from '../job/job';
+import { defineAnalysis, type Job } from '../job/job';
 import { definePass } from '../job/pass';
 import type { Batch } from '../table/batch';
-import { groupTable, keyField, type Measure, measuredColumns, measureOf } from './group/measures';
+import { aggregateGroups, type GroupPartial, groupPartial } from './group/aggregate';
+import { groupTable, keyField, type Measure, measureOf, valuesRead } from './group/measures';
 import type { Ranking } from './group/rank';
-import { reduceGroups } from './group/reduce';
 import { GROUP_FUNCTIONS } from './group/reducers';
-import { type Tallies, tallyRows } from './group/tally';
 import { parseAggregate } from './shared/aggregate';
 
 export interface GroupResult {
@@ -18,11 +17,10 @@ export interface GroupResult {
   rows: number;
 }
 
-const tallyPass = definePass<{ by: string[]; measures: Measure[] }, Tallies>({
+const tallyPass = definePass<{ by: string[]; measures: Measure[] }, GroupPartial>({
   id: 'combine by key',
-  reads: ({ by, measures }) => ({ values: [...by, ...measures.map(({ value }) => value)] }),
-  partial: (rows, { by, measures }) =>
-    tallyRows(rows.batch(by).columns, measuredColumns(rows, measures), rows.count),
+  reads: ({ by, measures }) => ({ values: [...by, ...valuesRead(measures)] }),
+  partial: (rows, { by, measures }) => groupPartial(rows.batch(by).columns, rows, measures),
 });
 
 const params = z.strictObject({
@@ -30,7 +28,9 @@ const params = z.strictObject({
   agg: z
     .array(z.string())
     .default([])
-    .describe("'sum(C)', 'mean(C)', 'min(C)', 'max(C)', 'count(C)' or 'distinct(C)'"),
+    .describe(
+      "sum, mean, min, max, count, distinct, median, stddev, sem or mad, as in 'sum(C)'; 'quantile(C,Q)'; 'wmean(C,W)'",
+    ),
   rankBy: z.string().optional().describe('the aggregate that says which group is largest (count)'),
   top: z.int().min(1).optional().describe('keep this many of the largest groups (all)'),
   perOuter: z
@@ -64,18 +64,31 @@ function rankingOf(given: Params): Ranking {
   return { by: index < 0 ? undefined : index, top: top ?? (perOuter ? 1 : undefined), perOuter };
 }
 
+/** `heldValues` bounds the memory that quantiles take. */
+export async function groupRows(
+  job: Job,
+  given: Params,
+  heldValues?: number,
+): Promise<GroupResult> {
+  const keys = given.by.map((value) => keyField(job, value));
+  const measures = aggregatesOf(given).map((text) =>
+    measureOf(job, parseAggregate(text, GROUP_FUNCTIONS, ['count']), text),
+  );
+  const partials = job.scan(tallyPass, { by: given.by, measures });
+  const { columns, ...totals } = await aggregateGroups(
+    job,
+    partials,
+    measures,
+    rankingOf(given),
+    heldValues,
+  );
+  return { table: groupTable(job, columns, keys, measures), ...totals };
+}
+
 export const analysis = defineAnalysis({
   kind: 'group',
   summary: 'counts and aggregates for each value of some keys',
   params,
-  async run(job, given): Promise<GroupResult> {
-    const keys = given.by.map((value) => keyField(job, value));
-    const measures = aggregatesOf(given).map((text) =>
-      measureOf(job, parseAggregate(text, GROUP_FUNCTIONS, ['count']), text),
-    );
-    const partials = job.scan(tallyPass, { by: given.by, measures });
-    const { columns, groups, rows } = await reduceGroups(job, partials, rankingOf(given));
-    return { table: groupTable(job, columns, keys, measures), groups, rows };
-  },
+  run: (job: Job<GroupResult>, given) => groupRows(job, given),
   tabulate: ({ table }) => table,
 });

@@ -49,7 +49,7 @@ test('the resolution suits the data: coarse for a sparse sky, fine for a small f
 test('a wrong nside or value is refused with what to give instead', async () => {
   const { run } = await openTable(ROWS);
   await expect(run(analysis, { nside: 48 })).rejects.toThrow(/power of two/);
-  await expect(run(analysis, { value: 'median(v)' })).rejects.toThrow(
+  await expect(run(analysis, { value: 'mode(v)' })).rejects.toThrow(
     /count, density, sum\(COLUMN\)/,
   );
 });

@@ -6,14 +6,16 @@ import { writeBatch } from '../job/write';
 import { coneSchema } from '../recipe/steps';
 import { type HealpixMap, MAX_MAP_ORDER } from '../sky/healpix-map';
 import { FINEST_ORDER } from '../sky/healpix64';
+import type { Measure } from './group/measures';
 import { areaMap } from './map/area-map';
 import { type Binned, type Binning, pixelPass, sumsOf } from './map/bin-rows';
 import { deepMap } from './map/deep';
 import { mapParams, nsideUpTo } from './map/params';
 import { coarsen, totalOf } from './map/pixel-sums';
 import { bestOrder, finestOrder, SURVEY_ORDER } from './map/resolution';
+import { pixelStatistics, shellOfStatistics } from './map/statistic';
 import { mapTable } from './map/table';
-import { mapOf, type MapValue, mapValueOf } from './map/value';
+import { mapOf, type MapValue, mapValueOf, valuelessReason } from './map/value';
 import { offSkyNotice } from './shared/off-sky';
 
 export interface SkyMapResult {
@@ -55,14 +57,14 @@ const isDeep = (nside = 1): boolean => nside > 2 ** MAX_MAP_ORDER;
 
 function noteLeftOut(
   job: Job,
-  { label }: MapValue,
+  value: MapValue,
   { given, rows, offSky }: Record<'given' | 'rows' | 'offSky', number>,
 ): void {
   const valueless = given - offSky - rows;
   if (offSky > 0) job.notice(offSkyNotice(offSky));
   if (valueless > 0)
     job.notice({
-      message: `Rows left off the map because they have no value for ${label}: ${valueless}.`,
+      message: `Rows left off the map because ${valuelessReason(value)}: ${valueless}.`,
     });
 }
 
@@ -88,7 +90,16 @@ async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult>
     return result;
   }
   if (job.fields.some(({ healpix }) => healpix)) job.notice(PIXELS_AS_POINTS);
+  const { measure } = value;
   const reduction = value.of?.reduction;
+
+  async function mapStatistic(order: number, measure: Measure): Promise<SkyMapResult> {
+    const found = await pixelStatistics(job, { order, frame, near, measure });
+    noteLeftOut(job, value, found);
+    const map = mapOf(shellOfStatistics(found), order, frame, value);
+    return { map, rows: found.rows, offSky: found.offSky };
+  }
+  if (measure && nside) return mapStatistic(Math.log2(nside), measure);
 
   function finish(binned: Binned, order: number): SkyMapResult {
     const fine = sumsOf(binned, reduction);
@@ -104,15 +115,15 @@ async function run(job: Job<SkyMapResult>, given: Params): Promise<SkyMapResult>
   // Without an nside, a small field is binned again, finer, until its size is known.
   for (let order = nside ? Math.log2(nside) : SURVEY_ORDER; ;) {
     const binning: Binning = { order, frame, of: value.of, near };
-    const binned = await job.fold(pixelPass, binning, (sofar) =>
-      job.preview(() => finish(sofar, binning.order)),
-    );
+    const preview = (sofar: Binned): void => job.preview(() => finish(sofar, binning.order));
+    const binned = await job.fold(pixelPass, binning, measure ? undefined : preview);
     const finest = nside ? order : finestOrder(sumsOf(binned, reduction), order);
     if (finest > order) {
       order = finest;
       continue;
     }
     const result = finish(binned, order);
+    if (measure) return mapStatistic(result.map.order, measure);
     noteLeftOut(job, value, { ...result, given: binned.rows });
     return result;
   }

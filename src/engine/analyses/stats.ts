@@ -1,13 +1,15 @@
 import { z } from 'zod';
 import { extentOf } from '../formats/extents';
-import { defineAnalysis } from '../job/job';
+import { defineAnalysis, type Job } from '../job/job';
 import { defineFold } from '../job/pass';
 import { batchOf } from '../table/batch';
 import type { Column } from '../table/column';
 import type { Cell, Field } from '../table/field';
 import { numbersOf } from '../table/values';
+import { madsOf, quantilesOf } from './quantiles/quantiles';
 import { meanOf, mergeMoments, type Moments, momentsOf } from './shared/moments';
-import { hasNumbers } from './shared/numeric';
+import { hasNumbers, numericField } from './shared/numeric';
+import { columnsAsGroups, weightedMeans } from './stats/extended';
 
 /** Text and lists have only counts. Times are in Unix seconds. */
 export interface ColumnStats {
@@ -19,6 +21,8 @@ export interface ColumnStats {
   /** A bigint where a double would round it. */
   min: number | bigint | null;
   max: number | bigint | null;
+  /** Those of `furtherColumns` that have a value. */
+  further: Partial<Record<string, number>>;
 }
 
 interface Summary {
@@ -60,7 +64,7 @@ const summaryPass = defineFold<string[], Summary[]>({
 
 function finish(field: Field, { nulls, moments, exact }: Summary): ColumnStats {
   const { count, squares } = moments;
-  const none = { field, count, nulls, mean: null, stddev: null, min: null, max: null };
+  const none = { field, count, nulls, mean: null, stddev: null, min: null, max: null, further: {} };
   if (count === 0 || !hasNumbers(field)) return none;
   const sorted = exact.toSorted((a, b) => Number(a - b));
   const extreme = (value: number, whole?: bigint): number | bigint =>
@@ -74,20 +78,88 @@ function finish(field: Field, { nulls, moments, exact }: Summary): ColumnStats {
   };
 }
 
+const QUARTILES = [0.25, 0.75];
+
+const params = z.strictObject({
+  select: z.array(z.string()).optional().describe('the columns to summarise (all)'),
+  extended: z.boolean().optional().describe('add the standard error, median, MAD and quartiles'),
+  quantiles: z
+    .array(z.number().min(0).max(1))
+    .max(1000)
+    .optional()
+    .describe('add these quantiles, from 0 to 1, in place of the quartiles'),
+  weight: z
+    .string()
+    .optional()
+    .describe("add the mean with this weight, such as '1/flux_error^2', and its error"),
+});
+
+export type StatsParams = z.output<typeof params>;
+
+export function fractionsOf({ extended, quantiles }: StatsParams): number[] {
+  return [...new Set(quantiles ?? (extended ? QUARTILES : []))];
+}
+
+export const quantileColumn = (fraction: number): string => `quantile_${fraction}`;
+
+/** The names of the output's columns after `max`. */
+export function furtherColumns(given: StatsParams): string[] {
+  return [
+    ...(given.extended ? ['sem', 'median', 'mad'] : []),
+    ...fractionsOf(given).map(quantileColumn),
+    ...(given.weight === undefined ? [] : ['wmean', 'wmean_error']),
+  ];
+}
+
+/** For each of `furtherColumns`, its value for each of the columns, or NaN. */
+async function furtherValues(
+  job: Job,
+  columns: { value: string; stats: ColumnStats }[],
+  given: StatsParams,
+): Promise<ArrayLike<number>[]> {
+  const { extended, weight } = given;
+  const values = columns.map(({ value }) => value);
+  const groups = columnsAsGroups(job, values);
+  const fractions = [...(extended ? [0.5] : []), ...fractionsOf(given)];
+  const found: ArrayLike<number>[] = [];
+  const quantiles = fractions.length > 0 ? await quantilesOf(groups, fractions) : [];
+  if (extended) {
+    const medians = quantiles.shift() as Float64Array;
+    const errors = columns.map(({ stats }) => (stats.stddev ?? NaN) / Math.sqrt(stats.count));
+    found.push(errors, medians, await madsOf(groups, medians));
+  }
+  found.push(...quantiles);
+  if (weight === undefined) return found;
+  const weighted = await weightedMeans(job, values, weight);
+  return [...found, weighted.map(({ mean }) => mean), weighted.map(({ error }) => error)];
+}
+
+async function run(job: Job<ColumnStats[]>, given: StatsParams): Promise<ColumnStats[]> {
+  if (given.weight !== undefined) numericField(job, given.weight);
+  const values = given.select ?? job.fields.map((field) => field.name);
+  const summaries = await job.fold(summaryPass, values);
+  const columns = values.map((value, i) => ({
+    value,
+    stats: finish(job.field(value), summaries[i]),
+  }));
+  const numeric = columns.filter(({ stats }) => hasNumbers(stats.field));
+  const found = await furtherValues(job, numeric, given);
+  furtherColumns(given).forEach((name, at) => {
+    numeric.forEach(({ stats }, i) => {
+      if (!Number.isNaN(found[at][i])) stats.further[name] = found[at][i];
+    });
+  });
+  return columns.map(({ stats }) => stats);
+}
+
 export const analysis = defineAnalysis({
   kind: 'stats',
   summary: 'count, mean, standard deviation and range of each column',
-  params: z.strictObject({
-    select: z.array(z.string()).optional().describe('the columns to summarise (all)'),
-  }),
-  async run(job, { select }): Promise<ColumnStats[]> {
-    const values = select ?? job.fields.map((field) => field.name);
-    const summaries = await job.fold(summaryPass, values);
-    return summaries.map((summary, index) => finish(job.field(values[index]), summary));
-  },
-  tabulate(all) {
+  params,
+  run,
+  tabulate(all, given) {
     const column = (
-      name: keyof Omit<ColumnStats, 'field'>,
+      name: keyof Omit<ColumnStats, 'field' | 'further'>,
       type: Field['type'],
     ): [Field, Cell[]] => {
       const cells = all.map((stats) => stats[name]);
@@ -101,6 +173,10 @@ export const analysis = defineAnalysis({
       column('count', 'int64'),
       column('nulls', 'int64'),
       ...(['mean', 'stddev', 'min', 'max'] as const).map((name) => column(name, 'float64')),
+      ...furtherColumns(given).map((name): [Field, Cell[]] => [
+        { name, type: 'float64' },
+        all.map(({ further }) => further[name] ?? null),
+      ]),
     ]);
   },
 });

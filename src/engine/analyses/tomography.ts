@@ -5,16 +5,18 @@ import { writeBatch } from '../job/write';
 import type { HealpixMap } from '../sky/healpix-map';
 import { type Batch, batchOf, concatBatches, takeRows } from '../table/batch';
 import type { Field } from '../table/field';
+import type { Measure } from './group/measures';
 import { sumsOf } from './map/bin-rows';
 import { mapParams } from './map/params';
 import { coarsen, mergeSparse, type SparseSums } from './map/pixel-sums';
 import { bestOrder, finestOrder, SURVEY_ORDER } from './map/resolution';
+import { pixelStatistics, shellOfStatistics } from './map/statistic';
 import { mapTable } from './map/table';
-import { mapOf, mapValueOf } from './map/value';
+import { mapOf, mapValueOf, valuelessReason } from './map/value';
 import { edgesOf, resolveAxis } from './shared/bins';
 import { numericField } from './shared/numeric';
 import { offSkyNotice } from './shared/off-sky';
-import { shellPass, type Sliced, type Slicing } from './tomography/shells';
+import { shellPass, type Slicing } from './tomography/shells';
 
 export const MAX_SHELLS = 64;
 export const USUAL_SHELLS = 6;
@@ -66,15 +68,25 @@ async function edgesFor(
   return edges ?? [...edgesOf(await resolveAxis(job, { column, bins, min, max, log: false }))];
 }
 
-interface Binned extends Sliced {
+interface Binned {
+  /** The rows that were given; those in no shell; and those of the rest with no position. */
+  given: number;
+  outside: number;
+  offSky: number;
   order: number;
   sums: SparseSums[];
 }
 
 async function binShells(job: Job, slicing: Slicing): Promise<Binned> {
   const { order, of } = slicing.binning;
-  const sliced = await job.fold(shellPass, slicing);
-  return { ...sliced, order, sums: sliced.shells.map((shell) => sumsOf(shell, of?.reduction)) };
+  const { shells, outside } = await job.fold(shellPass, slicing);
+  return {
+    given: outside + sum(shells, ({ rows }) => rows),
+    outside,
+    offSky: sum(shells, ({ offSky }) => offSky),
+    order,
+    sums: shells.map((shell) => sumsOf(shell, of?.reduction)),
+  };
 }
 
 /** One resolution for all shells: a small field is binned again, finer, and a sparse one coarsened. */
@@ -94,22 +106,37 @@ async function binToSuit(job: Job, slicing: Slicing): Promise<Binned> {
   };
 }
 
+async function binStatistic(
+  job: Job,
+  slicing: Slicing,
+  measure: Measure,
+  toSuit: boolean,
+): Promise<Binned> {
+  const { binning, ...shells } = slicing;
+  const { order } = toSuit ? await binToSuit(job, slicing) : binning;
+  const found = await pixelStatistics(job, { order, frame: binning.frame, measure, shells });
+  const sums = shells.edges.slice(1).map((_, shell) => shellOfStatistics(found, shell));
+  return { ...found, order, sums };
+}
+
 async function run(job: Job<Tomography>, given: Params): Promise<Tomography> {
   const { column, nside, frame = 'icrs' } = given;
   const field = numericField(job, column);
   const value = mapValueOf(job, given.value ?? 'count');
   const edges = await edgesFor(job, given);
   const binning = { order: nside ? Math.log2(nside) : SURVEY_ORDER, frame, of: value.of };
-  const binned = await (nside ? binShells : binToSuit)(job, { column, edges, binning });
+  const slicing = { column, edges, binning };
+  const binned = value.measure
+    ? await binStatistic(job, slicing, value.measure, !nside)
+    : await (nside ? binShells : binToSuit)(job, slicing);
   const shells = binned.sums.map((sums, i): Shell => ({
     low: edges[i],
     high: edges[i + 1],
     rows: sum(sums.counts),
     map: mapOf(sums, binned.order, frame, value),
   }));
-  const offSky = sum(binned.shells, (shell) => shell.offSky);
-  const valueless =
-    sum(binned.shells, ({ rows }) => rows) - offSky - sum(shells, ({ rows }) => rows);
+  const { offSky } = binned;
+  const valueless = binned.given - binned.outside - offSky - sum(shells, ({ rows }) => rows);
   if (offSky > 0) job.notice(offSkyNotice(offSky));
   if (binned.outside > 0) {
     job.notice({
@@ -118,7 +145,7 @@ async function run(job: Job<Tomography>, given: Params): Promise<Tomography> {
   }
   if (valueless > 0)
     job.notice({
-      message: `Rows left off the shells because they have no value for ${value.label}: ${valueless}.`,
+      message: `Rows left off the shells because ${valuelessReason(value)}: ${valueless}.`,
     });
   return { field, shells };
 }

@@ -84,6 +84,10 @@ export function checkCall(syntax: Syntax, operands: Operand[]): Call {
   const name = ALIASES.get(info.name) ?? info.name;
   const parameters = parametersOf(info.signature);
   if (parameters.includes('a')) return checkChoice(name, operands, syntax.offset);
+  if (name === 'inside' && operands.length % 2 === 1) {
+    const { offset } = operands[operands.length - 1];
+    throw faultAt(offset, 'The last corner has an x but no y.', `Write it as ${info.signature}.`);
+  }
   const time = checkDeclaredTime(name, operands);
   if (time) return time;
   const args = POSITION_FUNCTIONS.has(name)

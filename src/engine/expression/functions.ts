@@ -36,6 +36,11 @@ const TABLE: [signature: string, gives: FunctionInfo['gives'], summary: string][
   ['pi()', 'float64', '3.14159…'],
   ['random()', 'float64', 'A seeded draw for each row, uniform between 0 and 1.'],
   ['gaussian()', 'float64', 'A seeded draw for each row, normal with mean 0 and deviation 1.'],
+  [
+    'inside(x, y, x1, y1, x2, y2, x3, y3, ...)',
+    'bool',
+    'Whether the point (x, y) is in a polygon in the plane.',
+  ],
 
   ['if(condition, a, b)', 'same', 'a where the condition is true, otherwise b.'],
   ['coalesce(a, b, ...)', 'same', 'The first value that is not null.'],

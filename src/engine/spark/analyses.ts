@@ -10,9 +10,9 @@ import type { analysis as hist } from '../analyses/hist';
 import { checkOrigin, WIDE_TYPES } from '../analyses/hist/exact-bins';
 import type { analysis as map } from '../analyses/map';
 import { mapValueOf } from '../analyses/map/value';
-import { parseAggregate } from '../analyses/shared/aggregate';
+import { isStatistic, parseAggregate } from '../analyses/shared/aggregate';
 import { hasNumbers, numericField } from '../analyses/shared/numeric';
-import type { analysis as stats } from '../analyses/stats';
+import { fractionsOf, furtherColumns, type analysis as stats } from '../analyses/stats';
 import type { analysis as tomography } from '../analyses/tomography';
 import { MAX_MAP_ORDER } from '../sky/healpix-map';
 import { columnOf } from '../table/column';
@@ -24,14 +24,55 @@ import type { Context, Translation, Translator } from './translation';
 
 const returning = (...args: Parameters<typeof call>): Code[] => [`return ${call(...args)}`];
 
-const translateStats: Translator<typeof stats> = ({ job, rows }, { select }) => {
-  const columns = (select ?? job.fields.map(({ name }) => name)).map((value) => {
+function statistic(name: string, value: Code, fraction?: number, weight?: Code): Code {
+  return call('Statistic', [literal(name), value], {
+    fraction: fraction === undefined ? undefined : float(fraction),
+    weight,
+  });
+}
+
+function statisticOf({ rows }: Context, { reducer, value, fraction, weight }: Measure): Code {
+  return statistic(
+    reducer,
+    rows.column(value, 'number'),
+    fraction,
+    weight && rows.column(weight, 'number'),
+  );
+}
+
+/** The statistics of `furtherColumns`, of a column called `value`. */
+function furtherStatistics({ job }: Context, params: z.output<typeof stats.params>): Code[] {
+  const { extended, weight } = params;
+  const of = (name: string, fraction?: number): Code => statistic(name, 'value', fraction);
+  const unweighted = [
+    ...(extended ? [of('sem'), of('quantile', 0.5), of('mad')] : []),
+    ...fractionsOf(params).map((fraction) => of('quantile', fraction)),
+  ];
+  if (weight === undefined) return unweighted;
+  numericField(job, weight);
+  return [
+    ...unweighted,
+    ...['wmean', 'wmean_error'].map((name) => statistic(name, 'value', undefined, 'weight')),
+  ];
+}
+
+const translateStats: Translator<typeof stats> = (context, params) => {
+  const { job, rows } = context;
+  const columns = (params.select ?? job.fields.map(({ name }) => name)).map((value) => {
     const field = job.field(value);
     const asDouble = hasNumbers(field) && !isInteger(field.type);
     const code = rows.column(value, asDouble ? 'number' : 'value');
     return `(${literal(field.name)}, ${code}, ${literal(hasNumbers(field))})`;
   });
-  return { body: returning('statistics', ['rows', list(columns)]) };
+  const names = furtherColumns(params);
+  const further = dict(furtherStatistics(context, params).map((code, i) => [names[i], code]));
+  const last = returning('statistics', ['rows', list(columns)], {
+    further: names.length > 0 ? `lambda value: ${further}` : undefined,
+  });
+  const { weight } = params;
+  return {
+    body: weight === undefined ? last : [`weight = ${rows.column(weight, 'number')}`, ...last],
+  };
 };
 
 function axis(bins: number, min?: number, max?: number, log = false): Code {
@@ -61,15 +102,17 @@ const translateHist: Translator<typeof hist> = ({ job, rows }, params) => {
 
 /** What maps and shells have in common. `suit` chooses the resolution when none is given. */
 function mapping(
-  { job, rows }: Context,
+  context: Context,
   { nside, frame = 'icrs', order, value = 'count' }: z.output<typeof map.params>,
   suit: Code,
 ): Required<Translation> & { args: Code[]; nested?: Code } {
   if (nside && nside > 2 ** MAX_MAP_ORDER) {
     throw refusal(`make a map finer than nside ${2 ** MAX_MAP_ORDER}`, 'Choose a smaller nside.');
   }
-  const { name, of, label, unit } = mapValueOf(job, value);
+  const { job, rows } = context;
+  const { name, of, measure, label, unit } = mapValueOf(job, value);
   const shown = [literal(name), ...(of ? [rows.column(of.value, 'number'), literal(label)] : [])];
+  if (measure) shown.push(statisticOf(context, measure));
   return {
     body: [`sky = ${rows.sky(frame)}`],
     args: ['rows', 'sky', call('Shown', shown), `order=${nside ? Math.log2(nside) : suit}`],
@@ -129,7 +172,9 @@ const translateEsi: Translator<typeof esi> = ({ job, rows }, params) => {
   return { body };
 };
 
-function measureCode({ rows }: Context, { reducer, value }: Measure): Code {
+function measureCode(context: Context, measure: Measure): Code {
+  const [{ rows }, { reducer, value }] = [context, measure];
+  if (isStatistic(reducer)) return statisticOf(context, measure);
   if (reducer === 'sum') return `no_nan(F.sum(${rows.column(value, 'number')}))`;
   if (reducer === 'mean') return `no_nan(F.avg(${rows.column(value, 'number')}))`;
   const own = { integerSum: 'integer_sum', distinct: 'F.count_distinct' };

@@ -65,6 +65,10 @@ const MATHS: Functions = {
   pi: direct('F.pi'),
   random: draw('F.rand'),
   gaussian: draw('F.randn'),
+  inside({ args }, write) {
+    const [x, y, ...corners] = args.map((arg) => write.number(arg));
+    return call('inside', ['rows', x, y, list(corners)]);
+  },
 };
 
 function choice(name: string): Translation {

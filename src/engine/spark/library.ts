@@ -9,7 +9,17 @@ const SOURCES = import.meta.glob<string>('./python/*.py', {
 /** Each may use those before it. */
 const MODULES = [
   ...['rows', 'files', 'job', 'numeric', 'text', 'times', 'angles', 'sky', 'healpix'],
-  ...['fields', 'delimited', 'fits', 'summaries', 'planets', 'groups', 'maps', 'resolution'],
+  ...[
+    'fields',
+    'delimited',
+    'fits',
+    'quantiles',
+    'summaries',
+    'planets',
+    'groups',
+    'maps',
+    'resolution',
+  ],
   ...['folders', 'partitions'],
 ];
 

@@ -9,6 +9,7 @@ const NAMES: Partial<Record<string, [es: string, fr: string]>> = {
   'choose splitters': ['elegir los cortes', 'choisir les seuils'],
   'combine by cell': ['combinar por celda', 'combiner par case'],
   'combine by key': ['combinar por clave', 'combiner par clé'],
+  'combine by pixel': ['combinar por píxel', 'combiner par pixel'],
   'count edges by route': ['contar aristas por ruta', 'compter les arêtes par trajet'],
   'count in bins': ['contar por intervalo', 'compter par intervalle'],
   'count in cells': ['contar por celda', 'compter par case'],
@@ -26,6 +27,11 @@ const NAMES: Partial<Record<string, [es: string, fr: string]>> = {
   'degrees and PageRank': ['grados y PageRank', 'degrés et PageRank'],
   'encode partitions': ['codificar particiones', 'encoder les partitions'],
   'encode rows': ['codificar filas', 'encoder les lignes'],
+  'find quantiles by group': ['hallar cuantiles por grupo', 'trouver les quantiles par groupe'],
+  'find quantiles of columns': [
+    'hallar cuantiles de columnas',
+    'trouver les quantiles des colonnes',
+  ],
   'find single objects': ['buscar objetos sueltos', 'trouver les objets isolés'],
   'find the last row of each chunk': [
     'buscar el final de cada bloque',
@@ -59,6 +65,7 @@ const NAMES: Partial<Record<string, [es: string, fr: string]>> = {
   'summarise columns': ['resumir columnas', 'résumer les colonnes'],
   'take the counterparts': ['tomar las contrapartidas', 'prendre les contreparties'],
   'take the first rows': ['tomar las primeras filas', 'prendre les premières lignes'],
+  'weigh columns': ['ponderar columnas', 'pondérer les colonnes'],
 };
 
 export const stageNames = defineText({

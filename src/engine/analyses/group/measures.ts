@@ -3,17 +3,35 @@ import type { Job } from '../../job/job';
 import type { Rows } from '../../job/pass';
 import type { Batch } from '../../table/batch';
 import { type Column, typeOf } from '../../table/column';
-import { type Field, isTime } from '../../table/field';
+import { type Field, isInteger, isTime } from '../../table/field';
 import { uniqueNames } from '../../table/names';
-import type { Aggregate } from '../shared/aggregate';
+import { type Aggregate, isStatistic } from '../shared/aggregate';
 import { numericField } from '../shared/numeric';
-import { type GroupFunction, reducerFor, type ReducerName } from './reducers';
+import type { GroupFunction, ReducerName } from './reducers';
+import type { Measured } from './tally';
 
 /** One aggregate of a column or an expression, and the name and unit of its output. */
-export interface Measure extends Pick<Field, 'name' | 'unit'> {
-  value: string;
-  reducer: ReducerName;
+export interface Measure extends Pick<Field, 'name' | 'unit'>, Omit<Aggregate, 'name'> {
+  reducer: ReducerName | 'quantile' | 'mad';
 }
+
+/** Whether it needs the values in order, and so has no running state. */
+export const isOrdered = ({ reducer }: Measure): boolean =>
+  reducer === 'quantile' || reducer === 'mad';
+
+/** The values that are needed in order, each once. */
+export function orderedValues(measures: readonly Measure[]): string[] {
+  return [...new Set(measures.filter(isOrdered).map(({ value }) => value))];
+}
+
+export function valuesRead(measures: readonly Measure[]): string[] {
+  return measures.flatMap(({ value, weight }) =>
+    weight === undefined ? [value] : [value, weight],
+  );
+}
+
+export const takesNumbers = (name: string): boolean =>
+  name === 'sum' || name === 'mean' || isStatistic(name);
 
 /** The field of a value that can be compared, which a list cannot. */
 export function keyField(job: Job, value: string): Field {
@@ -27,25 +45,40 @@ export function keyField(job: Job, value: string): Field {
 
 export function measureOf(
   job: Job,
-  { name, value }: Aggregate<GroupFunction>,
+  { name, ...inputs }: Aggregate<GroupFunction>,
   outputName: string,
 ): Measure {
-  const adds = name === 'sum' || name === 'mean';
-  const field = name === 'count' ? job.field(value) : (adds ? numericField : keyField)(job, value);
+  const { value, weight } = inputs;
+  const isNumber = takesNumbers(name);
+  const field =
+    name === 'count' ? job.field(value) : (isNumber ? numericField : keyField)(job, value);
+  if (weight !== undefined) numericField(job, weight);
   const unit =
     name === 'count' || name === 'distinct'
       ? undefined
-      : adds && isTime(field.type)
+      : isNumber && isTime(field.type)
         ? 's'
         : field.unit;
-  return { name: outputName, unit, value, reducer: reducerFor(name, field.type) };
+  const measure = { ...inputs, name: outputName, unit };
+  if (name === 'median') return { ...measure, reducer: 'quantile', fraction: 0.5 };
+  const isWhole = isInteger(field.type) || field.type === 'bool';
+  return { ...measure, reducer: name === 'sum' && isWhole ? 'integerSum' : name };
 }
 
-export function measuredColumns(
-  rows: Rows,
-  measures: readonly Measure[],
-): { reducer: ReducerName; column: Column }[] {
-  return measures.map(({ reducer, value }) => ({ reducer, column: rows.column(value) }));
+/** The inputs of the measures that have a running state, and after them the `orderedValues`. */
+export function measuredColumns(rows: Rows, measures: readonly Measure[]): Measured[] {
+  const running = measures
+    .filter((measure) => !isOrdered(measure))
+    .map(({ reducer, value, weight }) => ({
+      reducer: reducer as ReducerName,
+      column: rows.column(value),
+      weight: weight === undefined ? undefined : rows.column(weight),
+    }));
+  const listed = orderedValues(measures).map((value): Measured => ({
+    reducer: 'values',
+    column: rows.column(value),
+  }));
+  return [...running, ...listed];
 }
 
 /** The columns of `Groups` under their names. A key that is named like a result gets a number. */

@@ -12,6 +12,8 @@ export interface Ranking {
   top?: number;
   /** `top` applies within each value of the keys but the last, and those come in order. */
   perOuter?: boolean;
+  /** In the order of their keys alone. */
+  byKeys?: boolean;
 }
 
 /** Finished groups, in order: the keys, then the count, then the measures. */
@@ -38,27 +40,44 @@ function largestFirst(column: Column, bySum: boolean): RowOrder {
 function rank(
   columns: Column[],
   about: Omit<Ranked, 'columns'>,
-  { by = -1, top = Infinity, perOuter }: Ranking,
+  { by = -1, top = Infinity, perOuter, byKeys }: Ranking,
 ): Ranked {
   const keys = columns.slice(0, about.keys).map((key) => columnOrder(key, 1));
   const outer = inTurn(perOuter ? keys.slice(0, -1) : []);
   const size = largestFirst(columns[about.keys + 1 + by], about.bySum);
   // A plain array, because its sort merges runs that are already in order, as shares are.
   const sorted = Array.from({ length: columns[0].length }, (_, row) => row);
-  sorted.sort(inTurn([...(perOuter ? [outer] : []), size, ...keys]));
+  sorted.sort(inTurn(byKeys ? keys : [...(perOuter ? [outer] : []), size, ...keys]));
   const kept = sorted.filter((row, i) => i < top || outer(sorted[i - top], row) !== 0);
   return { ...about, columns: columns.map((column) => pack(take(column, kept))) };
 }
 
-export function rankTally({ keys, counts, aggregates }: Tally, ranking: Ranking): Ranked {
+export function finishAggregates({ aggregates }: Tally): Column[] {
+  return aggregates.map(({ reducer, state }) => REDUCERS[reducer].finish(state.map(unpack)));
+}
+
+/** Ranks the groups of a tally, given the finished column of each measure. */
+export function rankGroups(
+  { keys, counts }: Tally,
+  results: { reducer: string; column: Column }[],
+  ranking: Ranking,
+): Ranked {
   const columns = [
     ...keys.map((key) => nanAsNull(unpack(key))),
     countColumn(counts),
-    ...aggregates.map(({ reducer, state }) => REDUCERS[reducer].finish(state.map(unpack))),
+    ...results.map(({ column }) => column),
   ];
   const rows = counts.reduce((sum, count) => sum + count, 0);
-  const bySum = aggregates[ranking.by ?? -1]?.reducer === 'integerSum';
+  const bySum = results[ranking.by ?? -1]?.reducer === 'integerSum';
   return rank(columns, { keys: keys.length, groups: counts.length, rows, bySum }, ranking);
+}
+
+export function rankTally(tally: Tally, ranking: Ranking): Ranked {
+  const results = finishAggregates(tally).map((column, i) => ({
+    reducer: tally.aggregates[i].reducer,
+    column,
+  }));
+  return rankGroups(tally, results, ranking);
 }
 
 /** One ranking from those of shares that have no key in common. */

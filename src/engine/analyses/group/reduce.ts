@@ -64,14 +64,14 @@ async function shuffle(job: Job, partials: AsyncIterable<Tallies>): Promise<Tall
   return shares;
 }
 
-async function rankShares(job: Job, unmerged: Tally[][], ranking: Ranking): Promise<Ranked> {
-  const shares = await collect(
-    job.compute(
-      rankTask,
-      unmerged.map((tallies) => ({ tallies, ranking })),
-    ),
-  );
-  return computeOne(job, joinTask, { shares, ranking });
+const groupsOf = ({ columns, groups, rows }: Ranked): Groups => ({
+  columns: columns.map(unpack),
+  groups,
+  rows,
+});
+
+export async function joinShares(job: Job, shares: Ranked[], ranking: Ranking): Promise<Groups> {
+  return groupsOf(await computeOne(job, joinTask, { shares, ranking }));
 }
 
 /** Finishes a keyed aggregation from `job.scan` of a pass whose partial is `tallyRows(…)`. */
@@ -81,8 +81,7 @@ export async function reduceGroups(
   ranking: Ranking = {},
 ): Promise<Groups> {
   const shuffled = await shuffle(job, partials);
-  const { columns, groups, rows } = Array.isArray(shuffled)
-    ? await rankShares(job, shuffled, ranking)
-    : rankTally(shuffled, ranking);
-  return { columns: columns.map(unpack), groups, rows };
+  if (!Array.isArray(shuffled)) return groupsOf(rankTally(shuffled, ranking));
+  const tasks = shuffled.map((tallies) => ({ tallies, ranking }));
+  return joinShares(job, await collect(job.compute(rankTask, tasks)), ranking);
 }

@@ -6,9 +6,9 @@ import {
   textColumn,
   typeOf,
 } from '../../table/column';
-import { isInteger } from '../../table/field';
 import { gather, rowRange, take } from '../../table/reshape';
 import { numbersOf } from '../../table/values';
+import { STATISTICS } from '../shared/aggregate';
 import { addTo, valueOf } from '../shared/moments';
 import { rowsById } from '../shared/ordering';
 import { type Numbering, numberRows, presenceOf } from './keys';
@@ -19,7 +19,7 @@ import { valueOrder } from './order';
  * a group of one, so the same `reduce` serves within a chunk and between chunks.
  */
 interface Reducer {
-  start(column: Column): Column[];
+  start(column: Column, weight?: Column): Column[];
   reduce(state: Column[], numbering: Numbering): Column[];
   finish(state: Column[]): Column;
 }
@@ -84,6 +84,57 @@ function floatSum(result: (sum: number, count: number) => number): Reducer {
     },
   };
 }
+
+const SUM = floatSum((sum) => sum);
+const MEAN = floatSum((sum, values) => sum / values);
+
+/** The state is that of a mean, and the sum of squared deviations from that mean. */
+function spread(result: (variance: number, count: number) => number): Reducer {
+  return {
+    start: (column) => [...MEAN.start(column), ...floats(new Float64Array(column.length))],
+    reduce(state, numbering) {
+      const { ids, firsts } = numbering;
+      const [counts, sums, errors, own] = state.map(numbersOf);
+      const merged = MEAN.reduce(state.slice(0, 3), numbering);
+      const means = numbersOf(MEAN.finish(merged));
+      const squares = new Float64Array(firsts.length);
+      for (let row = 0; row < ids.length; row++) {
+        if (counts[row] === 0) continue;
+        const shift = (sums[row] + errors[row]) / counts[row] - means[ids[row]];
+        squares[ids[row]] += own[row] + counts[row] * shift * shift;
+      }
+      return [...merged, ...floats(squares)];
+    },
+    finish(state) {
+      const [counts, , , squares] = state.map(numbersOf);
+      const results = counts.map((n, i) => (n > 1 ? result(squares[i] / (n - 1), n) : NaN));
+      return nanAsNull(floatColumn(results));
+    },
+  };
+}
+
+/** The state is that of two sums, of weight times value and of weight, over rows that have both. */
+const weightedMean: Reducer = {
+  start(column, weight) {
+    const [values, weights] = [column, weight as Column].map(numbersOf);
+    const both = values.map((value, i) =>
+      Number(!Number.isNaN(value) && !Number.isNaN(weights[i])),
+    );
+    const products = values.map((value, i) => value * weights[i]);
+    const noErrors = new Float64Array(column.length);
+    return floats(both, products, noErrors, both, weights, noErrors);
+  },
+  reduce: (state, numbering) =>
+    [state.slice(0, 3), state.slice(3)].flatMap((sum) => SUM.reduce(sum, numbering)),
+  finish(state) {
+    const [products, weights] = [state.slice(0, 3), state.slice(3)].map((sum) =>
+      numbersOf(SUM.finish(sum)),
+    );
+    return nanAsNull(
+      floatColumn(products.map((sum, i) => (weights[i] === 0 ? NaN : sum / weights[i]))),
+    );
+  },
+};
 
 const LOW_BITS = 48;
 const LOW_RANGE = 2 ** LOW_BITS;
@@ -158,16 +209,36 @@ export function nanAsNull(column: Column): Column {
     : column;
 }
 
+function listsOfOne(column: Column): Column {
+  return listColumn(new Int32Array(rowRange(0, column.length + 1).buffer), column);
+}
+
+/** The group of each item of the lists. */
+function ownersOf(lists: Column, ids: Uint32Array): Uint32Array {
+  const offsets: Int32Array = lists.valueOffsets;
+  const owners = new Uint32Array(lists.children[0].length);
+  for (let row = 0; row < ids.length; row++) {
+    for (let item = offsets[row]; item < offsets[row + 1]; item++) owners[item] = ids[row];
+  }
+  return owners;
+}
+
+/** Each group's list of all its values, as doubles, from which quantiles are found. */
+const values: Reducer = {
+  start: (column) => [listsOfOne(floatColumn(numbersOf(column)))],
+  reduce([lists], { ids, firsts }) {
+    const { starts, rows } = rowsById(ownersOf(lists, ids), firsts.length);
+    return [listColumn(starts, take(lists.children[0], rows))];
+  },
+  finish: ([lists]) => lists,
+};
+
 /** The state is each group's list of distinct values. */
 const distinct: Reducer = {
-  start: (column) => [listColumn(new Int32Array(rowRange(0, column.length + 1).buffer), column)],
+  start: (column) => [listsOfOne(column)],
   reduce([lists], { ids, firsts }) {
     const [items] = lists.children;
-    const offsets: Int32Array = lists.valueOffsets;
-    const owners = new Uint32Array(items.length);
-    for (let row = 0; row < ids.length; row++) {
-      for (let item = offsets[row]; item < offsets[row + 1]; item++) owners[item] = ids[row];
-    }
+    const owners = ownersOf(lists, ids);
     const pairs = numberRows(
       [intColumn(new Int32Array(owners.buffer)), items],
       items.length,
@@ -183,19 +254,27 @@ const distinct: Reducer = {
 
 export const REDUCERS = {
   count,
-  sum: floatSum((sum) => sum),
+  sum: SUM,
   integerSum,
-  mean: floatSum((sum, values) => sum / values),
+  mean: MEAN,
+  stddev: spread(Math.sqrt),
+  sem: spread((variance, count) => Math.sqrt(variance) / Math.sqrt(count)),
+  wmean: weightedMean,
   min: extreme(-1),
   max: extreme(1),
   distinct,
+  values,
 };
 
 export type ReducerName = keyof typeof REDUCERS;
 
-export const GROUP_FUNCTIONS = ['count', 'sum', 'mean', 'min', 'max', 'distinct'] as const;
+export const GROUP_FUNCTIONS = [
+  'count',
+  'sum',
+  'mean',
+  'min',
+  'max',
+  'distinct',
+  ...STATISTICS,
+] as const;
 export type GroupFunction = (typeof GROUP_FUNCTIONS)[number];
-
-export function reducerFor(name: GroupFunction, type: ReturnType<typeof typeOf>): ReducerName {
-  return name === 'sum' && (isInteger(type) || type === 'bool') ? 'integerSum' : name;
-}

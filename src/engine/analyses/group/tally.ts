@@ -26,6 +26,13 @@ export const SHARES = 16;
 /** Up to this size, merging takes a few milliseconds, less than sending it to a worker. */
 export const SMALL_TALLY = 8192;
 
+/** The input of one aggregate. */
+export interface Measured {
+  reducer: ReducerName;
+  column: Column;
+  weight?: Column;
+}
+
 interface Unreduced {
   keys: Column[];
   rows: number;
@@ -78,12 +85,12 @@ export function shareOut({ keys, counts, aggregates }: Tally): Tally[] {
  */
 export function tallyRows(
   keys: Column[],
-  measures: { reducer: ReducerName; column: Column }[] = [],
+  measures: Measured[] = [],
   rows = keys[0].length,
 ): Tallies {
-  const aggregates = measures.map(({ reducer, column }) => ({
+  const aggregates = measures.map(({ reducer, column, weight }) => ({
     reducer,
-    state: REDUCERS[reducer].start(column),
+    state: REDUCERS[reducer].start(column, weight),
   }));
   const tally = reduce({ keys, rows, aggregates });
   return sizeOf(tally) <= SMALL_TALLY ? [tally] : shareOut(tally);

@@ -191,3 +191,8 @@ test('a map with no rows left is empty in any frame', async () => {
   const { entries } = await wholeSky(1, () => BLANK);
   expect([await entries({}), await entries({ frame: 'icrs' })]).toEqual([{}, {}]);
 });
+
+test('a statistic that is not weighted by area is refused by name', async () => {
+  const { map } = await wholeSky(1, (pixel) => pixel);
+  await expect(map({ value: 'median(1)' })).rejects.toThrow(/median is not weighted by area/);
+});

@@ -63,7 +63,8 @@ function addDenseRows(
   return countOffSky(pixels);
 }
 
-function pixelsAt(rows: Rows, { order, frame }: Binning): Float64Array {
+/** The NESTED pixel of each row, or NaN for one that is off the sky. */
+export function pixelsAt(rows: Rows, { order, frame }: Binning): Float64Array {
   if (order > FINE_ORDER) return nestedPixels(rows.sky(frame), frame, frame, order);
   const fine = rows.pixels(frame);
   const pixels = new Float64Array(fine.length);

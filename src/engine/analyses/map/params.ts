@@ -20,5 +20,7 @@ export const mapParams = {
   value: z
     .string()
     .optional()
-    .describe("count, density, or 'sum(C)', 'mean(C)', 'min(C)', 'max(C)' of a column (count)"),
+    .describe(
+      "count; density; sum, mean, min, max, median, stddev, sem or mad, as in 'mean(C)'; 'quantile(C,Q)'; 'wmean(C,W)' (count)",
+    ),
 };

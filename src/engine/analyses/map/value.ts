@@ -1,18 +1,24 @@
+import { InputError } from '../../errors';
 import type { Job } from '../../job/job';
 import type { Frame } from '../../sky/frame-names';
 import { pixelAreaDeg2 } from '../../sky/healpix';
 import type { HealpixMap } from '../../sky/healpix-map';
-import { parseAggregate } from '../shared/aggregate';
+import { type Measure, measureOf } from '../group/measures';
+import { aggregateText, isStatistic, parseAggregate, STATISTICS } from '../shared/aggregate';
 import { numericField } from '../shared/numeric';
 import type { Binning } from './bin-rows';
 import type { PixelSums, SparseSums } from './pixel-sums';
 
-export const MAP_FUNCTIONS = ['sum', 'mean', 'min', 'max'] as const;
+/** Those that can be found for rows that are areas. */
+export const AREA_FUNCTIONS = ['sum', 'mean', 'min', 'max'] as const;
+export const MAP_FUNCTIONS = [...AREA_FUNCTIONS, ...STATISTICS] as const;
 export const MAP_COUNTS = ['count', 'density'] as const;
 
 /** What a map shows in each pixel. */
 export interface MapValue extends Pick<Binning, 'of'>, Pick<HealpixMap, 'label' | 'unit'> {
   name: (typeof MAP_FUNCTIONS | typeof MAP_COUNTS)[number];
+  /** Set for a statistic. Binning by `of` then serves only to choose the resolution. */
+  measure?: Measure;
 }
 
 /** Reads `count`, `density`, or text such as `mean(z)`. */
@@ -20,10 +26,31 @@ export function mapValueOf(job: Job, text: string): MapValue {
   const bare = text.trim().toLowerCase();
   if (bare === 'count') return { name: bare, label: bare };
   if (bare === 'density') return { name: bare, label: bare, unit: 'deg-2' };
-  const { name, value } = parseAggregate(text, MAP_FUNCTIONS, MAP_COUNTS);
+  const aggregate = parseAggregate(text, MAP_FUNCTIONS, MAP_COUNTS);
+  const { name, value } = aggregate;
   const field = numericField(job, value);
-  const of = { value, reduction: name === 'mean' ? 'sum' : name } as const;
-  return { name, of, label: `${name}(${field.name})`, unit: field.unit };
+  const label = aggregateText({ ...aggregate, value: field.name });
+  if (!isStatistic(name)) {
+    return {
+      name,
+      of: { value, reduction: name === 'mean' ? 'sum' : name },
+      label,
+      unit: field.unit,
+    };
+  }
+  if (job.healpix) {
+    throw new InputError({
+      cause: `The rows of a HEALPix map or a MOC are areas, and ${name} is not weighted by area.`,
+      remedy: `Use one of: ${AREA_FUNCTIONS.join(', ')}. For the ${name} of the rows themselves, use group.`,
+    });
+  }
+  const measure = measureOf(job, aggregate, label);
+  return { name, of: { value, reduction: 'min' }, measure, label, unit: measure.unit };
+}
+
+/** Why rows with a position are left off. A pixel of one row has no standard deviation, for one. */
+export function valuelessReason({ label, measure }: MapValue): string {
+  return `${measure ? 'they, or their pixels,' : 'they'} have no value for ${label}`;
 }
 
 /** What each pixel shows. */

@@ -10,7 +10,7 @@ import {
 import { defaultBands, defaultTarget } from '../../partitioned/defaults';
 import { checkPartitionCount, type Rectangle } from '../../partitioned/partitions';
 import type { PartitionParams } from './params';
-import { valuesAtRanks } from './quantiles';
+import { anglesAtRanks } from './quantiles';
 import { firstSlots, slotsOf } from './slots';
 import {
   addToExtents,
@@ -19,7 +19,7 @@ import {
   extentIn,
   mergeExtents,
   type CellExtents,
-} from './cell-extents';
+} from '../shared/cell-extents';
 
 export interface SkyPartitioning {
   by: 'sky';
@@ -74,7 +74,7 @@ async function cut(
     extent,
     ranks: cutRanks(extent.rows, count),
   }));
-  const cuts = await valuesAtRanks(job, groups, bands);
+  const cuts = await anglesAtRanks(job, groups, bands);
   return equal.map((intervals, index) => ({ ...intervals, cuts: cuts[index] }));
 }
 

@@ -1,4 +1,4 @@
-/** Columns as bytes and back, for a spill that only this job reads. */
+/** Columns, or plain data that holds them, as bytes and back, for a spill that only this job reads. */
 import { concatBytes, viewOf } from '../../bytes';
 import type { Numbers, PackedColumn } from '../../table/reshape';
 
@@ -17,13 +17,19 @@ export function sliceColumn(column: PackedColumn, start: number, end: number): P
   };
 }
 
-/** The length of some JSON, that JSON with `[kind, bytes]` for each array, and then the arrays. */
-export function toBlock(columns: readonly PackedColumn[]): Uint8Array {
+interface Stored {
+  arrayKind: number;
+  bytes: number;
+}
+
+/** The length of some JSON, that JSON with a `Stored` for each array, and then the arrays. */
+export function toBlock(data: object): Uint8Array {
   const arrays: Uint8Array[] = [];
-  const json = JSON.stringify(columns, (_, value: unknown) => {
+  const json = JSON.stringify(data, (_, value: unknown) => {
     if (!ArrayBuffer.isView(value)) return value;
     arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
-    return [ARRAYS.findIndex((kind) => value instanceof kind), value.byteLength];
+    const arrayKind = ARRAYS.findIndex((kind) => value instanceof kind);
+    return { arrayKind, bytes: value.byteLength } satisfies Stored;
   });
   const head = new TextEncoder().encode(json);
   const block = concatBytes([new Uint8Array(4), head, ...arrays]);
@@ -31,14 +37,14 @@ export function toBlock(columns: readonly PackedColumn[]): Uint8Array {
   return block;
 }
 
-/** The columns of each block in `bytes`, which holds any number end to end. */
-export function* fromBlocks(bytes: Uint8Array): Generator<PackedColumn[]> {
+/** The data of each block in `bytes`, which holds any number end to end. */
+export function* fromBlocks<Data = PackedColumn[]>(bytes: Uint8Array): Generator<Data> {
   let at = 0;
   // The copy also aligns the array.
   const next = (length: number): ArrayBuffer =>
     new Uint8Array(bytes.subarray(at, (at += length))).buffer;
-  const revive = (key: string, value: unknown): Numbers | unknown =>
-    key !== '' && Array.isArray(value) ? new ARRAYS[value[0]](next(value[1])) : value;
+  const revive = (_: string, value: Partial<Stored> | null): Numbers | unknown =>
+    value?.arrayKind === undefined ? value : new ARRAYS[value.arrayKind](next(value.bytes ?? 0));
   while (at < bytes.length) {
     const head = next(new DataView(next(4)).getUint32(0));
     yield JSON.parse(new TextDecoder().decode(head), revive);

@@ -45,16 +45,16 @@ export async function* inRuns(
   yield* writeRun();
 }
 
-/** The columns of each block in these spans. */
-export async function readBlocks(
+/** The data of each block in these spans. */
+export async function readBlocks<Data = PackedColumn[]>(
   store: Store,
   source: Source,
   spans: readonly Span[],
-): Promise<PackedColumn[][]> {
+): Promise<Data[]> {
   const file = store.open(source);
-  const blocks: PackedColumn[][] = [];
+  const blocks: Data[] = [];
   for (const span of spans) {
-    for (const block of fromBlocks(await file.read(...span))) blocks.push(block);
+    for (const block of fromBlocks<Data>(await file.read(...span))) blocks.push(block);
   }
   return blocks;
 }

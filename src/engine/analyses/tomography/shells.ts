@@ -1,14 +1,17 @@
 import { bisectRight } from 'd3-array';
-import { defineFold } from '../../job/pass';
+import { defineFold, type Rows } from '../../job/pass';
 import { gather } from '../../table/reshape';
 import { rowsById } from '../shared/ordering';
 import { type Binned, type Binning, binRows, mergeBinned, pixelPass } from '../map/bin-rows';
 
-export interface Slicing {
+export interface Shells {
   /** A column's name or an expression. */
   column: string;
   /** Ascending. A shell includes its low edge, and the last one its high edge too. */
   edges: number[];
+}
+
+export interface Slicing extends Shells {
   binning: Binning;
 }
 
@@ -18,15 +21,17 @@ export interface Sliced {
   outside: number;
 }
 
-/** The shell of each value, or the number of shells for one that is in none. */
-function shellsOf(values: Float64Array, edges: number[]): Uint32Array {
+/** The shell of each row, or the number of shells for one that is in none. */
+export function shellsOf(rows: Rows, { column, edges }: Shells): Uint32Array {
   const count = edges.length - 1;
-  const shells = new Uint32Array(values.length);
-  for (let row = 0; row < values.length; row++) {
-    const inside = values[row] >= edges[0] && values[row] <= edges[count];
-    shells[row] = inside ? bisectRight(edges, values[row], 1, count) - 1 : count;
-  }
-  return shells;
+  return rows.cached(column, `shells ${edges.join()}`, (values) => {
+    const shells = new Uint32Array(values.length);
+    for (let row = 0; row < values.length; row++) {
+      const inside = values[row] >= edges[0] && values[row] <= edges[count];
+      shells[row] = inside ? bisectRight(edges, values[row], 1, count) - 1 : count;
+    }
+    return shells;
+  });
 }
 
 export const shellPass = defineFold<Slicing, Sliced>({
@@ -36,9 +41,7 @@ export const shellPass = defineFold<Slicing, Sliced>({
     values: [column, ...(pixelPass.reads(binning).values ?? [])],
   }),
   partial(rows, { column, edges, binning }, sofar) {
-    const shells = rows.cached(column, `shells ${edges.join()}`, (values) =>
-      shellsOf(values, edges),
-    );
+    const shells = shellsOf(rows, { column, edges });
     const { starts, rows: sorted } = rowsById(shells, edges.length);
     const inWhole = rows.selection ? gather(rows.selection, sorted) : sorted;
     return {

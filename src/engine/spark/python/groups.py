@@ -1,11 +1,13 @@
 """Counts and aggregates for each value of some keys."""
 
 import math
+from collections.abc import Mapping
 
 from pyspark.sql import Column, Window
 from pyspark.sql import functions as F
 
 from .job import Result
+from .quantiles import Statistic, aggregate_of
 from .rows import OWN, Rows, Sky, col
 from .sky import off_sky_notice
 
@@ -18,7 +20,7 @@ def integer_sum(value: Column) -> Column:
 def groups(
     rows: Rows,
     keys: dict[str, Column],
-    measures: dict[str, Column],
+    measures: Mapping[str, Column | Statistic],
     rank_by: str | None = None,
     top: int | None = None,
     per_outer: bool = False,
@@ -28,8 +30,12 @@ def groups(
 
     Groups in which the key `needed` is null are those of rows off the sky, and are left out.
     """
-    totals = [F.count("*").alias("count"), *(one.alias(name) for name, one in measures.items())]
-    grouped = rows.table.groupBy([key.alias(name) for name, key in keys.items()])
+    values = rows.let_all(*keys.values())
+    totals = [F.count("*").alias("count")]
+    for name, one in measures.items():
+        total = aggregate_of(rows, values, one) if isinstance(one, Statistic) else one
+        totals.append(total.alias(name))
+    grouped = rows.table.groupBy([key.alias(name) for name, key in zip(keys, values, strict=True)])
     table = grouped.agg(*totals).localCheckpoint()  # computed once, and used twice
     kept = col(needed).isNotNull() if needed else F.lit(True)
     sums = [name for name, kind in table.dtypes if kind == "decimal(38,0)"]

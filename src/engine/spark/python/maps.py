@@ -9,17 +9,19 @@ from pyspark.sql import functions as F
 
 from .healpix import healpix_cell, nested_pixel, ring_pixel
 from .job import Result
+from .quantiles import Statistic, aggregate_of
 from .rows import Rows, Sky, constants, double
 from .sky import DEG_PER_RAD, off_sky_notice
 from .summaries import Axis, bin_of, edges_of
 
 
 class Shown(NamedTuple):
-    """What a map shows: count, density, or the sum, mean, min or max of a value."""
+    """What a map shows: count, density, or the sum, mean, min, max or a statistic of a value."""
 
     function: str = "count"
     value: Column | None = None
     label: str = ""
+    statistic: Statistic | None = None
 
 
 class Binned(NamedTuple):
@@ -48,6 +50,22 @@ def bin_rows(rows: Rows, sky: Sky, shown: Shown, shell: Column, order: int) -> B
     return Binned(cells.localCheckpoint(), order)  # computed once, and used several times
 
 
+def bin_statistic(rows: Rows, sky: Sky, statistic: Statistic, shell: Column, order: int) -> Binned:
+    """A pixel in which the statistic is undefined counts no rows."""
+    keys = rows.let_all(shell, *healpix_cell(rows, sky, order))
+    value = aggregate_of(rows, keys, statistic)
+    used = statistic.value if statistic.weight is None else statistic.value + statistic.weight
+    count = F.when(value.isNotNull(), F.count(used)).otherwise(0)
+    named = [key.alias(name) for key, name in zip(keys, ("shell", "face", "x", "y"), strict=True)]
+    totals = F.count("*").alias("rows"), count.alias("count"), value.alias("value")
+    return Binned(rows.table.groupBy(named).agg(*totals).localCheckpoint(), order)
+
+
+def valueless_reason(shown: Shown) -> str:
+    who = "they" if shown.statistic is None else "they, or their pixels,"
+    return f"{who} have no value for {shown.label}"
+
+
 def filled(binned: Binned) -> DataFrame:
     return binned.cells.dropna(subset=["shell", "face"]).where(F.col("count") > 0)
 
@@ -60,10 +78,18 @@ def pixel_table(
     rows: Rows, sky: Sky, shown: Shown, shell: Column, resolution: Resolution, nested: bool
 ) -> tuple[DataFrame, int, list[int]]:
     """The pixels; their order; and the rows in the map, in no shell, off the sky and in all."""
-    if isinstance(resolution, int):
-        binned, order = bin_rows(rows, sky, shown, shell, resolution), resolution
+
+    def bin_at(order: int) -> Binned:
+        return bin_rows(rows, sky, shown, shell, order)
+
+    if shown.statistic is not None:
+        # Finer pixels cannot be added up to give a statistic, so the order is settled first.
+        order = resolution if isinstance(resolution, int) else resolution(bin_at)[1]
+        binned = bin_statistic(rows, sky, shown.statistic, shell, order)
+    elif isinstance(resolution, int):
+        binned, order = bin_at(resolution), resolution
     else:
-        binned, order = resolution(lambda order: bin_rows(rows, sky, shown, shell, order))
+        binned, order = resolution(bin_at)
     x, y = (F.shiftright(axis, binned.order - order) for axis in "xy")
     pixel = (nested_pixel if nested else ring_pixel)(order, F.col("face"), x, y)
     value = {
@@ -89,7 +115,7 @@ def pixel_table(
 def sky_map(rows: Rows, sky: Sky, shown: Shown, order: Resolution, nested: bool = False) -> Result:
     table, order, counts = pixel_table(rows, sky, shown, F.lit(0), order, nested)
     used, _, off_sky, total = counts
-    valueless = f"Rows left off the map because they have no value for {shown.label}: {{count}}."
+    valueless = f"Rows left off the map because {valueless_reason(shown)}: {{count}}."
     notices = {**off_sky_notice(off_sky), valueless: total - off_sky - used}
     return Result(table.drop("shell"), [F.col("pixel")], used, notices, {"nside": 2**order})
 
@@ -112,7 +138,7 @@ def tomography(
     used, outside, off_sky, total = counts
     shell = F.col("shell")
     low, high = constants(edges)[shell].alias("low"), constants(edges)[shell + 1].alias("high")
-    valueless = f"Rows left off the shells because they have no value for {shown.label}: {{count}}."
+    valueless = f"Rows left off the shells because {valueless_reason(shown)}: {{count}}."
     notices = {
         **off_sky_notice(off_sky),
         f'Rows in no shell because "{name}" is missing or outside their range: {{count}}.': outside,

@@ -74,3 +74,17 @@ def similarity(rows: Rows, flux: Column, radius: Column) -> Column:
     flux, radius = rows.let_all(flux, radius)
     squares = ((flux - 1) / (flux + 1)) ** 2 + ((radius - 1) / (radius + 1)) ** 2
     return F.when((flux > 0) & (radius > 0), no_nan(1 - F.sqrt(squares / 2)))
+
+
+def inside(rows: Rows, x: Column, y: Column, corners: list[Column]) -> Column:
+    """The even-odd rule, for corners given as x1, y1, x2, y2 and so on."""
+    x, y, ring = rows.let_all(x, y, F.array(*corners, *corners[:2]))
+
+    def cross(odd: Column, at: Column) -> Column:
+        x1, y1, x2, y2 = (F.get(ring, at + i) for i in range(4))
+        crossing = no_nan((x2 - x1) * (y - y1) / (y2 - y1) + x1)
+        return F.when(((y1 > y) != (y2 > y)) & (x < crossing), ~odd).otherwise(odd)
+
+    edges = F.sequence(F.lit(0), F.lit(len(corners) - 2), F.lit(2))
+    known = x.isNotNull() & y.isNotNull() & F.forall(ring, lambda one: one.isNotNull())
+    return rows.let(F.when(known, F.aggregate(edges, F.lit(False), cross)))

@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -10,6 +10,7 @@ from pyspark.sql import Column
 from pyspark.sql import functions as F
 
 from .job import Result
+from .quantiles import Statistic, aggregate_of
 from .rows import JobError, Rows, bisect, constants, say, small_table
 
 
@@ -22,8 +23,15 @@ def number_text(number: Any) -> str | None:
     return repr(number).replace("e-0", "e-").replace("inf", "Infinity")
 
 
-def statistics(rows: Rows, columns: list[tuple[str, Column, bool]]) -> Result:
-    """Each column comes with its name, and whether it holds numbers or is only counted."""
+def statistics(
+    rows: Rows,
+    columns: list[tuple[str, Column, bool]],
+    further: Callable[[Column], dict[str, Statistic]] = lambda _: {},
+) -> Result:
+    """Each column comes with its name, and whether it holds numbers or is only counted.
+
+    `further` names more statistics of a column of numbers.
+    """
     values = rows.let_all(*(value for _, value, _ in columns))
     wanted = []
     for value, (_, _, is_number) in zip(values, columns, strict=True):
@@ -37,6 +45,11 @@ def statistics(rows: Rows, columns: list[tuple[str, Column, bool]]) -> Result:
         {"column": name, "nulls": total - one["count"], "place": place, **one.asDict()}
         for place, ((name, _, _), one) in enumerate(zip(columns, found, strict=True))
     ]
+    for line, value, (_, _, is_number) in zip(lines, values, columns, strict=True):
+        if is_number and (more := further(value.cast("double"))):
+            own = Rows(rows.table)  # so that one plan does not sort every column
+            totals = [aggregate_of(own, [], one).alias(name) for name, one in more.items()]
+            line.update(own.table.agg(*totals).collect()[0].asDict())
     schema = "place int, column string, count long, nulls long, mean double, stddev double"
     for end in ("min", "max"):
         ends = [line[end] for line in lines if line.get(end) is not None]
@@ -46,6 +59,7 @@ def statistics(rows: Rows, columns: list[tuple[str, Column, bool]]) -> Result:
         for line in lines:
             if line.get(end) is not None:
                 line[end] = number_text(line[end]) if as_text else float(line[end])
+    schema += "".join(f", `{name}` double" for name in further(F.lit(0.0)))
     table = small_table(rows.table.sparkSession, lines, schema)
     return Result(table, [F.col("place")], total, {}, hidden=["place"])
 

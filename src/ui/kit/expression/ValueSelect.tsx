@@ -19,6 +19,9 @@ interface ValueProps {
   accept(field: Field): boolean;
   /** Also offer the year and the month of each time, which make better keys than the time. */
   periods?: boolean;
+  /** Expressions to list before the columns. */
+  suggested?: string[];
+  bare?: boolean;
 }
 
 const EXPRESSION = Symbol('expression');
@@ -48,12 +51,15 @@ export function ValueSelect({
   onClear,
   accept,
   periods,
+  suggested = [],
+  bare,
 }: ValueProps): ReactElement {
   const words = useText(expressionMessages);
   const { none } = useText(common);
   const listed = useDoc((doc) => doc.description.fields)
     .filter(accept)
     .flatMap((field) => choicesOf(field, periods));
+  listed.unshift(...suggested.map((text) => ({ value: text, label: text })));
   const [asked, setAsked] = useState(false);
   const typing = asked || (value !== undefined && !listed.some((choice) => choice.value === value));
   const choices: Choice<string | undefined | typeof EXPRESSION>[] = [
@@ -69,6 +75,7 @@ export function ValueSelect({
   return (
     <div className="field">
       <Select
+        bare={bare}
         label={label}
         value={typing ? EXPRESSION : value}
         choices={choices}

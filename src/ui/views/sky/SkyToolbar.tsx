@@ -2,10 +2,14 @@ import { range } from 'd3';
 import { CircleDashed, Hand, Lasso, SquareDashed } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { analysis as mapAnalysis } from '../../../engine/analyses/map';
-import { MAP_COUNTS, MAP_FUNCTIONS } from '../../../engine/analyses/map/value';
+import { AREA_FUNCTIONS, MAP_COUNTS, MAP_FUNCTIONS } from '../../../engine/analyses/map/value';
+import type { Aggregate } from '../../../engine/analyses/shared/aggregate';
 import { hasNumbers } from '../../../engine/analyses/shared/numeric';
 import { pixelAreaDeg2 } from '../../../engine/sky/healpix';
 import { isFloat } from '../../../engine/table/field';
+import { changedAggregate, partsOf } from '../../analyses/stats/aggregates';
+import { SecondArgument } from '../../analyses/stats/Arguments';
+import { statisticMessages } from '../../analyses/stats/statistic-messages';
 import { ColumnSelect, FrameChoice } from '../../kit/ColumnSelect';
 import { Segmented, Select } from '../../kit/inputs';
 import { SaveMenu } from '../../kit/SaveMenu';
@@ -30,10 +34,11 @@ function pixelSizeText(order: number): string {
 
 function ValueChoice({ map: { params, setParams, areas } }: { map: MainMap }): ReactElement {
   const words = useText(skyMessages);
+  const labels = { ...words.values, ...useText(statisticMessages).names };
   const { fields, position } = useDoc((doc) => doc.description);
   const own = areas?.value;
   const text = params.value ?? (own === undefined ? 'count' : `mean(${own})`);
-  const [, name = text, column] = /^(\w+)\((.*)\)$/s.exec(text) ?? [];
+  const aggregate = partsOf(text, MAP_FUNCTIONS);
   const numeric = fields.filter(hasNumbers);
   const usual =
     numeric.find(({ name }) => name === own) ??
@@ -42,29 +47,35 @@ function ValueChoice({ map: { params, setParams, areas } }: { map: MainMap }): R
         isFloat(field.type) && field.name !== position?.lon && field.name !== position?.lat,
     ) ??
     numeric.at(0);
-  const names = [...MAP_COUNTS, ...(usual ? MAP_FUNCTIONS : [])];
-  const choose = (chosen: string): void => {
-    const counted = (MAP_COUNTS as readonly string[]).includes(chosen);
-    setParams({ value: counted ? chosen : `${chosen}(${column ?? usual?.name})` });
+  const functions = areas ? AREA_FUNCTIONS : MAP_FUNCTIONS;
+  const names = [...MAP_COUNTS, ...(usual ? functions : [])];
+  const change = (to: Partial<Aggregate>): void => {
+    const before = aggregate ?? { name: 'mean', value: usual?.name ?? '' };
+    setParams({ value: changedAggregate(before, to, fields) });
   };
+  const choose = (name: string): void =>
+    (MAP_COUNTS as readonly string[]).includes(name)
+      ? setParams({ value: name })
+      : change({ name });
   return (
     <>
       <Select
         bare
         label={words.value}
-        value={name}
-        choices={names.map((value) => ({ value, label: words.values[value] }))}
+        value={aggregate?.name ?? text}
+        choices={names.map((value) => ({ value, label: labels[value] }))}
         onChange={choose}
       />
-      {column !== undefined && (
+      {aggregate && (
         <ColumnSelect
           bare
           label={words.of}
           accept={hasNumbers}
-          value={column}
-          onChange={(chosen) => setParams({ value: `${name}(${chosen})` })}
+          value={aggregate.value}
+          onChange={(value) => change({ value })}
         />
       )}
+      {aggregate && <SecondArgument bare aggregate={aggregate} onChange={change} />}
     </>
   );
 }

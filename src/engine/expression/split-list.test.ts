@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { splitList } from './flags';
+import { splitList } from './split-list';
 
 test.each([
   [['a', 'max(b, c)']],
