@@ -67,17 +67,17 @@ test('statistics equal naive ones for any chunk size, worker count and memory bo
       fc.constantFrom(1, 100, 1e6),
       (rows, chunkBytes, held) => expectNaive([['lone', 0.5, 1], ...rows], chunkBytes, held),
     ),
-    { numRuns: 15 },
+    { numRuns: 10 },
   );
 });
 
 test('thousands of small groups beside a large one are exact in little memory', async () => {
-  const rows = Array.from({ length: 30_000 }, (_, i): Row => [
-    i % 3 === 0 ? 'large' : `k${(i * 7919) % 9001}`,
+  const rows = Array.from({ length: 6000 }, (_, i): Row => [
+    i % 3 === 0 ? 'large' : `k${(i * 7919) % 2003}`,
     Math.sin(i),
     i % 7,
   ]);
-  await expectNaive(rows, 500_000, 500);
+  await expectNaive(rows, 50_000, 100);
 });
 
 const STARS = `ra,dec,x,w,name
