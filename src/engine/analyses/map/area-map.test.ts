@@ -14,7 +14,7 @@ import {
   pixelCount,
 } from '../../sky/healpix';
 import { separationDeg } from '../../sky/regions';
-import { analysis } from '.';
+import { analysis } from '../map';
 
 const BLANK = -1.6375e30;
 
@@ -190,4 +190,9 @@ test('the pixel numbers alone place the areas, and a number that is no pixel is 
 test('a map with no rows left is empty in any frame', async () => {
   const { entries } = await wholeSky(1, () => BLANK);
   expect([await entries({}), await entries({ frame: 'icrs' })]).toEqual([{}, {}]);
+});
+
+test('a statistic that is not weighted by area is refused by name', async () => {
+  const { map } = await wholeSky(1, (pixel) => pixel);
+  await expect(map({ value: 'median(1)' })).rejects.toThrow(/median is not weighted by area/);
 });
