@@ -24,3 +24,9 @@ test('the extremes of 64-bit ids keep every digit', async () => {
     /,5853498713190525697,5853498713190525699\n$/,
   );
 });
+
+test('64-bit integers that doubles cannot tell apart still have their spread', async () => {
+  const times = [0, 20, 40, 60, 80, 100].map((step) => 1_700_000_000_000_000_000n + BigInt(step));
+  const [{ stddev }] = (await (await openTable(`ns\n${times.join('\n')}\n`)).run(analysis)).result;
+  expect(stddev).toBeCloseTo(Math.sqrt(1400), 10);
+});

@@ -9,6 +9,7 @@ import { numbersOf } from '../table/values';
 import { madsOf, quantilesOf } from './quantiles/quantiles';
 import { meanOf, mergeMoments, type Moments, momentsOf } from './shared/moments';
 import { hasNumbers, numericField } from './shared/numeric';
+import { withTrueSquares } from './stats/close-values';
 import { columnsAsGroups, weightedMeans } from './stats/extended';
 
 /** Text and lists have only counts. Times are in Unix seconds. */
@@ -138,6 +139,9 @@ async function run(job: Job<ColumnStats[]>, given: StatsParams): Promise<ColumnS
   if (given.weight !== undefined) numericField(job, given.weight);
   const values = given.select ?? job.fields.map((field) => field.name);
   const summaries = await job.fold(summaryPass, values);
+  for (const [at, summary] of summaries.entries()) {
+    summary.moments = await withTrueSquares(job, values[at], summary.moments);
+  }
   const columns = values.map((value, i) => ({
     value,
     stats: finish(job.field(value), summaries[i]),

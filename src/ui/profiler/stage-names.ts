@@ -63,6 +63,7 @@ const NAMES: Partial<Record<string, [es: string, fr: string]>> = {
   'sort the keys of a bucket': ['ordenar las claves de un cubo', 'trier les clés d’un lot'],
   'split and count words': ['separar y contar palabras', 'séparer et compter les mots'],
   'summarise columns': ['resumir columnas', 'résumer les colonnes'],
+  'measure close values': ['medir valores próximos', 'mesurer des valeurs proches'],
   'take the counterparts': ['tomar las contrapartidas', 'prendre les contreparties'],
   'take the first rows': ['tomar las primeras filas', 'prendre les premières lignes'],
   'weigh columns': ['ponderar columnas', 'pondérer les colonnes'],

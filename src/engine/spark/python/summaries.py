@@ -23,6 +23,14 @@ def number_text(number: Any) -> str | None:
     return repr(number).replace("e-0", "e-").replace("inf", "Infinity")
 
 
+def true_stddev(rows: Rows, value: Column, line: dict[str, Any]) -> Any:
+    """Values that agree in their first digits are measured again, from the least of them."""
+    low, high = line["min"], line["max"]
+    if low is None or not 0 < high - low < 1e-6 * abs(float(low)):
+        return line["stddev"]
+    return rows.table.agg(F.stddev_samp(value - F.lit(low))).collect()[0][0]
+
+
 def statistics(
     rows: Rows,
     columns: list[tuple[str, Column, bool]],
@@ -46,6 +54,8 @@ def statistics(
         for place, ((name, _, _), one) in enumerate(zip(columns, found, strict=True))
     ]
     for line, value, (_, _, is_number) in zip(lines, values, columns, strict=True):
+        if is_number:
+            line["stddev"] = true_stddev(rows, value, line)
         if is_number and (more := further(value.cast("double"))):
             own = Rows(rows.table)  # so that one plan does not sort every column
             totals = [aggregate_of(own, [], one).alias(name) for name, one in more.items()]
