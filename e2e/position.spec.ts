@@ -59,13 +59,13 @@ test('a B1950 table keeps its frame when it is saved and opened again', async ({
   await openTool(page, 'data');
   await page.getByTestId('panel-data').getByLabel('Frame').selectOption({ label: 'FK4' });
   await openTool(page, 'rows');
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await page.getByRole('button', { name: 'Save the rows' }).click();
   const { path } = await downloaded(page, () => page.getByRole('button', { name: 'FITS' }).click());
   expect((await skysift('table', path, '--frame', 'icrs')).stdout).toMatch(
     /,187\.27786\d+,2\.05235\d+/,
   );
 
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await page.getByRole('button', { name: 'Save the rows' }).click();
   await page.getByRole('button', { name: 'Open as a table' }).click();
   await expect(page.getByTestId('position-note')).toContainText('It is converted from FK4 B1950.');
 });
