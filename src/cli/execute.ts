@@ -1,6 +1,6 @@
 import { analysis as info } from '../engine/analyses/info';
 import { loadAnalysis } from '../engine/job/analyses';
-import type { Notice } from '../engine/notice';
+import { countText, type Notice } from '../engine/notice';
 import type { Recipe } from '../engine/recipe/recipe';
 import { stepsFor } from '../engine/recipe/steps';
 import type { Engine, Finished } from '../workers/engine';
@@ -98,7 +98,7 @@ export async function execute(run: Run): Promise<void> {
         other: second?.subject,
         reporter,
       });
-      const message = `Read ${pruning.files - pruning.skipped} of ${pruning.files} partitions; the filters rule out the other ${pruning.skipped}.`;
+      const message = `Read ${countText(pruning.files - pruning.skipped)} of ${countText(pruning.files)} partitions; the filters rule out the other ${countText(pruning.skipped)}.`;
       reporter.notices([
         ...notices,
         ...(pruning.skipped > 0 && pruning.files > 1 ? [{ message }] : []),

@@ -22,3 +22,8 @@ export interface Notice {
 export function distinctNotices(notices: readonly Notice[]): Notice[] {
   return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
 }
+
+/** A count as notices and errors write it: 1,234,567. Not for a line number, an id or an nside. */
+export function countText(count: number | bigint): string {
+  return count.toLocaleString('en');
+}

@@ -1,6 +1,6 @@
 import type { Border, MalformedRow, TypeMismatch } from '../engine/formats/reader';
 import type { TableLayout } from '../engine/intake/layout';
-import type { Notice } from '../engine/notice';
+import { countText, type Notice } from '../engine/notice';
 import { commonType, type Field } from '../engine/table/field';
 import { type ChunkFacts, withNoticesOf } from './chunk-store';
 import type { Owned } from './pool';
@@ -128,7 +128,7 @@ export class Table {
     const listed = examples
       .slice(0, 5)
       .map((row) => `${row.file}, line ${row.line} (${row.reason})`);
-    const rows = count === 1 ? '1 malformed row was' : `${count} malformed rows were`;
+    const rows = count === 1 ? '1 malformed row was' : `${countText(count)} malformed rows were`;
     const message = `${rows} left out: ${listed.join('; ')}${count > listed.length ? '; …' : '.'}`;
     return [
       ...this.layout.notices,

@@ -1,6 +1,7 @@
 import { ascending, sum } from 'd3-array';
 import { z } from 'zod';
 import { defineAnalysis } from '../job/job';
+import { countText } from '../notice';
 import { batchOf } from '../table/batch';
 import { type EsiColumns, findEsiColumns } from './esi/columns';
 import { type Incomplete, scorePass } from './esi/scores';
@@ -51,7 +52,7 @@ function unscoredNotice(unscored: UnscoredPlanet[]): string {
     .slice(0, NAMED_IN_NOTICE)
     .map(({ name, lacks }) => `${name} (lacks ${lacks})`);
   const more = unscored.length > first.length ? ', …' : '';
-  return `Planets that cannot be scored: ${unscored.length}. ${first.join(', ')}${more}; --unscored lists them all.`;
+  return `Planets that cannot be scored: ${countText(unscored.length)}. ${first.join(', ')}${more}; --unscored lists them all.`;
 }
 
 export const analysis = defineAnalysis({
@@ -108,7 +109,7 @@ export const analysis = defineAnalysis({
     }
     if (droppedRows > 0) {
       job.notice({
-        message: `Rows left out of the ESI for lack of a name, or a positive flux and radius: ${droppedRows}.`,
+        message: `Rows left out of the ESI for lack of a name, or a positive flux and radius: ${countText(droppedRows)}.`,
       });
     }
     return { columns, ranked, others: planets.slice(ranked.length), unscored, droppedRows };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../errors';
 import { defineAnalysis } from '../job/job';
 import { definePass } from '../job/pass';
-import type { Notice } from '../notice';
+import { countText, type Notice } from '../notice';
 import { pack } from '../table/reshape';
 import { type Edges, endsOf, findEdges } from './graph/edges';
 import { type Network, networkTask } from './graph/network';
@@ -58,8 +58,8 @@ function checkChoices({ routes, triangles, time }: z.output<typeof params>): voi
 }
 
 function totalNotice({ total, listed }: Triangles, ordered: boolean): Notice {
-  const cut = listed < total ? ` The list is capped, and covers ${listed} of them.` : '';
-  return { message: `Triangles${ordered ? ' in time order' : ''}: ${total}.${cut}` };
+  const cut = listed < total ? ` The list is capped, and covers ${countText(listed)} of them.` : '';
+  return { message: `Triangles${ordered ? ' in time order' : ''}: ${countText(total)}.${cut}` };
 }
 
 export const analysis = defineAnalysis({
@@ -74,7 +74,7 @@ export const analysis = defineAnalysis({
     const network = await computeOne(job, networkTask, { columns: columns.map(pack), iterations });
     if (network.broken > 0) {
       job.notice({
-        message: `Edges left out, as an end is missing: ${network.broken.toLocaleString('en')}.`,
+        message: `Edges left out, as an end is missing: ${countText(network.broken)}.`,
       });
     }
     if (!given.triangles) return { network };

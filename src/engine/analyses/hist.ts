@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineAnalysis } from '../job/job';
 import { defineFold } from '../job/pass';
+import { countText } from '../notice';
 import { batchOf } from '../table/batch';
 import type { ColumnType, Field } from '../table/field';
 import { exactBinsOf, exactEdges, resolveExactAxis } from './hist/exact-bins';
@@ -58,7 +59,7 @@ export const analysis = defineAnalysis({
     const counts = await job.fold(binPass, { ...axis, type: field.type });
     const leftOut = counts[axis.bins];
     if (leftOut > 0) {
-      const message = `Rows left out of the histogram because "${field.name}" is missing or outside its range: ${leftOut}.`;
+      const message = `Rows left out of the histogram because "${field.name}" is missing or outside its range: ${countText(leftOut)}.`;
       job.notice({ message });
     }
     return { field, axis, edges: edgesOf(axis), counts: counts.slice(0, axis.bins), leftOut };

@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import { quoteName } from '../expression/quote';
 import { defineAnalysis, type Job } from '../job/job';
 import { writeBatch } from '../job/write';
+import { countText } from '../notice';
 import { coneSchema } from '../recipe/steps';
 import { type HealpixMap, MAX_MAP_ORDER } from '../sky/healpix-map';
 import { FINEST_ORDER } from '../sky/healpix64';
@@ -64,7 +65,7 @@ function noteLeftOut(
   if (offSky > 0) job.notice(offSkyNotice(offSky));
   if (valueless > 0)
     job.notice({
-      message: `Rows left off the map because ${valuelessReason(value)}: ${valueless}.`,
+      message: `Rows left off the map because ${valuelessReason(value)}: ${countText(valueless)}.`,
     });
 }
 

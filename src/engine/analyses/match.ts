@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../errors';
 import { defineAnalysis, type Job } from '../job/job';
 import { keepingPosition } from '../job/keep-position';
+import { countText } from '../notice';
 import { indexTable } from './match/index-table';
 import { type Matches, settleBoth, writeMatches } from './match/join';
 import { checkPairCount, pairPass } from './match/pairs';
@@ -47,7 +48,7 @@ function otherOf({ other }: Job): Job {
 function noteOffSky(job: Job, { name }: Job, rows: number): void {
   if (rows > 0)
     job.notice({
-      message: `Rows of ${name} that cannot match because they have no position: ${rows}.`,
+      message: `Rows of ${name} that cannot match because they have no position: ${countText(rows)}.`,
     });
 }
 
@@ -106,7 +107,7 @@ export const analysis = defineAnalysis({
     await settleBoth(job, otherOf(job));
     const { summary, matches } = await search(job, given, true);
     job.notice({
-      message: `Rows of ${job.name} with a match within ${given.radius}″: ${summary.matched} of ${summary.rows}.`,
+      message: `Rows of ${job.name} with a match within ${given.radius}″: ${countText(summary.matched)} of ${countText(summary.rows)}.`,
     });
     return writeMatches(await keepingPosition(job, target), otherOf(job), matches, target);
   },

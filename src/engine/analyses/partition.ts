@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { defineAnalysis, type Job } from '../job/job';
 import { keepingPosition } from '../job/keep-position';
-import type { Notice } from '../notice';
+import { countText, type Notice } from '../notice';
 import { type Partitions, partitionTable } from '../partitioned/partitions';
 import { unplacedFolder } from '../partitioned/paths';
 import { balanceNotice } from '../partitioned/balance';
@@ -17,7 +17,7 @@ const RULES = { sky: partitionBySky, week: partitionByWeek, healpix: partitionBy
 function unplacedNotice({ by, unplaced }: Partitions): Notice {
   const need = by === 'week' ? 'readable time' : 'position on the sky';
   return {
-    message: `Rows with no ${need}: ${unplaced}. They go apart, in ${unplacedFolder(by)}/.`,
+    message: `Rows with no ${need}: ${countText(unplaced)}. They go apart, in ${unplacedFolder(by)}/.`,
   };
 }
 

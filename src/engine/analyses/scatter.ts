@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { defineAnalysis, type Job } from '../job/job';
 import { defineFold } from '../job/pass';
 import { listRows } from '../job/selection';
+import { countText } from '../notice';
 import { batchOf } from '../table/batch';
 import type { Field } from '../table/field';
 import { type Axis, binsOf, edgesOf, resolveAxis } from './shared/bins';
@@ -84,7 +85,7 @@ export const analysis = defineAnalysis({
     const rows = sumOf(counts);
     const leftOut = sumOf(padded) - rows;
     if (leftOut > 0) {
-      const message = `Rows left out of the scatter plot because "${x.field.name}" or "${y.field.name}" is missing or outside its range: ${leftOut}.`;
+      const message = `Rows left out of the scatter plot because "${x.field.name}" or "${y.field.name}" is missing or outside its range: ${countText(leftOut)}.`;
       job.notice({ message });
     }
     return { x, y, counts, rows, leftOut };

@@ -2,6 +2,7 @@ import { greatest, sum } from 'd3-array';
 import { z } from 'zod';
 import { defineAnalysis, type Job } from '../job/job';
 import { writeBatch } from '../job/write';
+import { countText } from '../notice';
 import type { HealpixMap } from '../sky/healpix-map';
 import { type Batch, batchOf, concatBatches, takeRows } from '../table/batch';
 import type { Field } from '../table/field';
@@ -140,12 +141,12 @@ async function run(job: Job<Tomography>, given: Params): Promise<Tomography> {
   if (offSky > 0) job.notice(offSkyNotice(offSky));
   if (binned.outside > 0) {
     job.notice({
-      message: `Rows in no shell because "${field.name}" is missing or outside their range: ${binned.outside}.`,
+      message: `Rows in no shell because "${field.name}" is missing or outside their range: ${countText(binned.outside)}.`,
     });
   }
   if (valueless > 0)
     job.notice({
-      message: `Rows left off the shells because ${valuelessReason(value)}: ${valueless}.`,
+      message: `Rows left off the shells because ${valuelessReason(value)}: ${countText(valueless)}.`,
     });
   return { field, shells };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../errors';
 import { defineAnalysis, type Job } from '../job/job';
 import { definePass } from '../job/pass';
+import { countText } from '../notice';
 import { type Batch, batchOf } from '../table/batch';
 import type { Field } from '../table/field';
 import { reduceGroups } from './group/reduce';
@@ -63,7 +64,7 @@ export const analysis = defineAnalysis({
     const { columns, groups, rows } = await reduceGroups(job, partials, {
       top: word === undefined ? top : undefined,
     });
-    const [total, distinct] = [rows, groups].map((count) => count.toLocaleString('en'));
+    const [total, distinct] = [rows, groups].map(countText);
     job.notice({ message: `Words: ${total} in all, ${distinct} distinct.` });
     const ranking = { fields: [WORD, COUNT], columns, rows: columns[0].length };
     return { ranking, total: rows, distinct: groups };

@@ -1,7 +1,7 @@
 /** What several readers need in order to describe their columns. */
 import { InputError } from '../errors';
 import { LIMITS } from '../limits';
-import type { Notice } from '../notice';
+import { countText, type Notice } from '../notice';
 import type { Declared } from '../table/declared';
 import type { Field } from '../table/field';
 
@@ -25,12 +25,14 @@ export function labelsFrom(valueOf: (key: keyof Labels) => unknown): Labels {
 /** The first few names, quoted, for a notice. */
 export function someNames(names: Iterable<string>): string {
   const all = [...new Set(names)].map((name) => `"${name}"`);
-  return all.slice(0, 5).join(', ') + (all.length > 5 ? ` and ${all.length - 5} more` : '');
+  return (
+    all.slice(0, 5).join(', ') + (all.length > 5 ? ` and ${countText(all.length - 5)} more` : '')
+  );
 }
 
 export function checkColumnCount(file: string, count: number): void {
   if (count > 0 && count <= LIMITS.columns) return;
-  const most = LIMITS.columns.toLocaleString('en');
+  const most = countText(LIMITS.columns);
   throw new InputError({
     file,
     cause: count ? `It has more than the limit of ${most} columns.` : 'It has no columns to read.',

@@ -1,6 +1,6 @@
 /** The files of a table may each count time in their own way. The table counts as the first does. */
 import type { ChunkSpec } from '../formats/reader';
-import type { Notice } from '../notice';
+import { countText, type Notice } from '../notice';
 import { type Clock, declaredClock, declaredTimeText } from '../table/clock';
 import { type Column, floatColumn, timeColumn } from '../table/column';
 import { type Field, isNumeric } from '../table/field';
@@ -39,7 +39,7 @@ export function commonTimeField(
     if (some.length === 0) return;
     const [{ file, field }] = some;
     const theirs = field.time ? declaredTimeText(field) : 'times of no stated origin or system';
-    const more = some.length > 1 ? ` (${some.length} files differ in this way)` : '';
+    const more = some.length > 1 ? ` (${countText(some.length)} files differ in this way)` : '';
     const message = `Column "${table.name}" has ${text} in ${lead.file}, but ${theirs} in ${file}${more}. ${outcome}`;
     notices.push({ message });
   };

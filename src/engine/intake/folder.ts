@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import type { InputFile } from '../bytes';
 import { InputError } from '../errors';
-import type { Notice } from '../notice';
+import { countText, type Notice } from '../notice';
 import { INCOMPLETE_FILE, INDEX_FILE, yearPathOfWeek } from '../partitioned/paths';
 import { readPartitioned } from './partitioned';
 import { findHats } from './hats';
@@ -98,7 +98,7 @@ export async function findDataFiles(
     files.length > 1 && (size === 0 || (name.includes('/') && DOCUMENT.test(baseName(name))));
   const aside = rest.filter(isAside).map(({ name }) => name);
   const plain = inReadingOrder(rest.filter((file) => !isAside(file)));
-  const more = aside.length > 3 ? ` and ${aside.length - 3} more` : '';
+  const more = aside.length > 3 ? ` and ${countText(aside.length - 3)} more` : '';
   const message = `Passed over, as empty or not tables: ${aside.slice(0, 3).join(', ')}${more}.`;
   return {
     data: [...data, ...plain.map((file) => ({ file, keys: pathKeys(file.name) }))],

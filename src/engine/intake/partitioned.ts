@@ -3,6 +3,7 @@ import { group, sum } from 'd3-array';
 import type { InputFile } from '../bytes';
 import { InputError } from '../errors';
 import type { ReadOptions } from '../formats/read-options';
+import { countText } from '../notice';
 import { type DataFile, folderOf, type Region } from './layout';
 import { entriesOf, parseIndex, type PartitionIndex } from '../partitioned/index-file';
 import {
@@ -56,13 +57,14 @@ function csvReading({ header, columns }: PartitionIndex): { read: ReadOptions } 
 
 function checkWhole(file: string, bytes: number | undefined, parts: InputFile[] = []): InputFile[] {
   const size = sum(parts, (part) => part.size);
-  if (parts.length > 0 && size === (bytes ?? size)) return parts;
+  const listed = bytes ?? size;
+  if (parts.length > 0 && size === listed) return parts;
   throw new InputError({
     file,
     cause:
       parts.length === 0
         ? 'This partition is in the index, but not in the folder.'
-        : `This partition has ${size} bytes and the index says ${bytes}: it was cut short or changed.`,
+        : `This partition has ${countText(size)} bytes and the index says ${countText(listed)}: it was cut short or changed.`,
     remedy: `Open the whole folder as it was written, or remove ${INDEX_FILE} to read what is there.`,
   });
 }

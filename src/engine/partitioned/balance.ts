@@ -1,5 +1,5 @@
 import { deviation, extent, mean } from 'd3-array';
-import type { Notice } from '../notice';
+import { countText, type Notice } from '../notice';
 
 /** How evenly the rows are shared among non-empty partitions. */
 export interface Balance {
@@ -32,6 +32,6 @@ export function balanceOf(partitions: readonly { count: number }[], target: numb
 export function balanceNotice(partitions: readonly { count: number }[], target: number): Notice {
   const { smallest, largest, imbalance, aboveTarget } = balanceOf(partitions, target);
   return {
-    message: `Partitions: ${partitions.length}, of ${smallest} to ${largest} rows. The largest is ${imbalance.toFixed(2)} times the target of ${target}. Above the target: ${aboveTarget}.`,
+    message: `Partitions: ${countText(partitions.length)}, of ${countText(smallest)} to ${countText(largest)} rows. The largest is ${imbalance.toFixed(2)} times the target of ${countText(target)}. Above the target: ${countText(aboveTarget)}.`,
   };
 }

@@ -1,6 +1,7 @@
 /** What is known of each partition. The names are those of the command's output and of the index. */
 import { z } from 'zod';
 import { InputError } from '../errors';
+import { countText } from '../notice';
 import { type Batch, batchOf } from '../table/batch';
 import type { Field } from '../table/field';
 
@@ -47,7 +48,7 @@ const MAX_PARTITIONS = 100_000;
 export function checkPartitionCount(count: number, remedy = 'Raise the target.'): void {
   if (count <= MAX_PARTITIONS) return;
   throw new InputError({
-    cause: `This would make more than ${MAX_PARTITIONS} partitions.`,
+    cause: `This would make more than ${countText(MAX_PARTITIONS)} partitions.`,
     remedy,
   });
 }

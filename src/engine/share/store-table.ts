@@ -2,6 +2,7 @@ import type { Store } from '../bytes';
 import { InputError } from '../errors';
 import { decodeChunk } from '../intake/decode';
 import type { TableLayout } from '../intake/layout';
+import { countText } from '../notice';
 import { type Batch, batchOf, concatBatches, takeRows } from '../table/batch';
 import { cellText } from '../table/cell-text';
 import { type Cell, type Field, isInteger } from '../table/field';
@@ -20,7 +21,7 @@ export function rowsToKeep(kind: string, rows: number, file?: string): number {
   if (rows <= MAX_STORED_ROWS) return rows;
   throw new InputError({
     file,
-    cause: `This ${kind} has ${rows} cells, and a stored result holds up to ${MAX_STORED_ROWS}.`,
+    cause: `This ${kind} has ${countText(rows)} cells, and a stored result holds up to ${countText(MAX_STORED_ROWS)}.`,
     remedy: 'Make it again at a lower resolution.',
   });
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import type { Notice } from '../notice';
+import { countText, type Notice } from '../notice';
 import type { Field } from './field';
 
 /** Gives empty and repeated names a name of their own, with a notice of each change. */
@@ -19,7 +19,7 @@ export function uniqueNames(names: readonly string[]): { names: string[]; notice
     changes.push(`column ${index + 1} is called "${fresh}"`);
     return fresh;
   });
-  const more = changes.length > 5 ? `, and ${changes.length - 5} more` : '';
+  const more = changes.length > 5 ? `, and ${countText(changes.length - 5)} more` : '';
   const message = `Some column names are empty or repeated: ${changes.slice(0, 5).join(', ')}${more}.`;
   return { names: unique, notices: changes.length > 0 ? [{ message }] : [] };
 }

@@ -60,7 +60,7 @@ export const profilerMessages = defineText({
     firstTasks: (count: string) =>
       `The first ${count} tasks of each stage are drawn. The figures count all.`,
     lost: (worker: number, chunks: number) =>
-      `Worker ${worker} was stopped, and a new one took its place. Chunks recomputed: ${chunks}.`,
+      `Worker ${worker} was stopped, and a new one took its place. Chunks recomputed: ${formatCount(chunks)}.`,
     curve: 'Speed-up against the number of workers',
     workers: 'Workers',
     ideal: 'ideal',
@@ -120,7 +120,7 @@ export const profilerMessages = defineText({
     firstTasks: (count) =>
       `Se dibujan las primeras ${count} tareas de cada etapa. Las cifras las cuentan todas.`,
     lost: (worker, chunks) =>
-      `El worker ${worker} se detuvo y otro ocupó su lugar. Bloques recalculados: ${chunks}.`,
+      `El worker ${worker} se detuvo y otro ocupó su lugar. Bloques recalculados: ${formatCount(chunks)}.`,
     curve: 'Aceleración según el número de workers',
     workers: 'Workers',
     ideal: 'ideal',
@@ -181,7 +181,7 @@ export const profilerMessages = defineText({
     firstTasks: (count) =>
       `Les ${count} premières tâches de chaque étape sont tracées. Les chiffres les comptent toutes.`,
     lost: (worker, chunks) =>
-      `Le worker ${worker} a été arrêté et un autre l’a remplacé. Blocs recalculés : ${chunks}.`,
+      `Le worker ${worker} a été arrêté et un autre l’a remplacé. Blocs recalculés : ${formatCount(chunks)}.`,
     curve: 'Accélération selon le nombre de workers',
     workers: 'Workers',
     ideal: 'idéal',

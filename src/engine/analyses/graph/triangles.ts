@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 import type { Job } from '../../job/job';
 import { defineTask } from '../../job/pass';
+import { countText } from '../../notice';
 import { type Batch, batchOf } from '../../table/batch';
 import { type Cell, type Field, isNumeric } from '../../table/field';
 import { rowRange, take, unpack } from '../../table/reshape';
@@ -70,7 +71,7 @@ function checkTimes(job: Job, time: string, untimed: number, totals: Float64Arra
     });
   }
   job.notice({
-    message: `Edges left out of the triangles, as "${time}" is missing or not a time: ${untimed.toLocaleString('en')}.`,
+    message: `Edges left out of the triangles, as "${time}" is missing or not a time: ${countText(untimed)}.`,
   });
 }
 

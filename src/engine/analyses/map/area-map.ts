@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import type { Job } from '../../job/job';
+import { countText } from '../../notice';
 import type { Frame } from '../../sky/frame-names';
 import { convertPoint } from '../../sky/frames';
 import { pixelAreaDeg2 } from '../../sky/healpix';
@@ -53,7 +54,7 @@ function usualOrder(layers: readonly Layer[], areas: Areas): number {
 function refuseTooMany(pixels: number, order: number, most: number): void {
   if (pixels <= most) return;
   const fitting = Math.max(0, order - Math.ceil(Math.log2(pixels / most) / 2));
-  const [wanted, limit] = [pixels, most].map((one) => Math.round(one).toLocaleString('en'));
+  const [wanted, limit] = [pixels, most].map((one) => countText(Math.round(one)));
   throw new InputError({
     cause: `At nside ${2 ** order} this map would have about ${wanted} pixels; the limit is ${limit}.`,
     remedy: `Choose an nside of ${2 ** fitting} or less, or filter it down to a part of the sky.`,

@@ -1,6 +1,7 @@
 import { bisectLeft, range } from 'd3-array';
 import type { Job } from '../../job/job';
 import { defineFold } from '../../job/pass';
+import { countText } from '../../notice';
 import { defaultTarget } from '../../partitioned/defaults';
 import { checkPartitionCount, type Pixel } from '../../partitioned/partitions';
 import { DEEPEST_ORDER, splitPixels, startOf } from '../../partitioned/pixels';
@@ -64,7 +65,9 @@ export async function partitionByHealpix(
   const target = params.target ?? defaultTarget(decl.rows);
   const partitions = await leavesOf(job, target);
   if (partitions.some(({ count }) => count > target)) {
-    job.notice({ message: `More than ${target} rows lie on one spot. They stay in one pixel.` });
+    job.notice({
+      message: `More than ${countText(target)} rows lie on one spot. They stay in one pixel.`,
+    });
   }
   return { by: 'healpix', target, partitions, unplaced };
 }

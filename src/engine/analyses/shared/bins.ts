@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 import type { Job } from '../../job/job';
 import { defineFold, type Rows } from '../../job/pass';
+import { countText } from '../../notice';
 
 export const MAX_BINS = 65_535;
 
@@ -78,7 +79,7 @@ export async function resolveAxis(job: Job, request: AxisRequest): Promise<Axis>
   const axis = { column, bins, log, min, max };
   if (edgesOf(axis).every((edge, i, edges) => i === 0 || edge > edges[i - 1])) return axis;
   job.notice({
-    message: `The range of "${job.field(column).name}" is too narrow for ${bins} bins in floating point, so it was widened.`,
+    message: `The range of "${job.field(column).name}" is too narrow for ${countText(bins)} bins in floating point, so it was widened.`,
   });
   return widened(axis);
 }

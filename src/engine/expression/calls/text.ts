@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
+import { countText } from '../../notice';
 import type { Cell } from '../../table/field';
 import { mapCells } from '../vectors';
 import { toTexts } from './conversions';
@@ -40,7 +41,7 @@ function replace([text, part, replacement]: [string, string, string]): string {
   // Each replace inside another multiplies the length, so a short expression could fill memory.
   if ((pieces.length - 1) * replacement.length <= LIMITS.lineBytes) return pieces.join(replacement);
   throw new InputError({
-    cause: `replace would make a text of more than ${LIMITS.lineBytes} characters.`,
+    cause: `replace would make a text of more than ${countText(LIMITS.lineBytes)} characters.`,
     remedy: 'Use a shorter replacement.',
   });
 }

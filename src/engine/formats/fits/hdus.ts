@@ -1,5 +1,6 @@
 import type { InputFile } from '../../bytes';
 import { InputError } from '../../errors';
+import { countText } from '../../notice';
 import type { TableChoice } from '../reader';
 import {
   countOf,
@@ -60,10 +61,12 @@ function cutShort({ header, dataOffset, kind }: Hdu, dataBytes: number, size: nu
   const rowBytes = kind === 'table' ? countOf(header, 'NAXIS1') : 0;
   const rows = kind === 'table' ? countOf(header, 'NAXIS2') : 0;
   const where =
-    held < rows * rowBytes ? `, in row ${Math.floor(held / rowBytes) + 1} of ${rows}` : '';
+    held < rows * rowBytes
+      ? `, in row ${countText(Math.floor(held / rowBytes) + 1)} of ${countText(rows)}`
+      : '';
   return truncatedError(
     header,
-    `it ends at byte ${size}${where}, but the header describes ${dataOffset + dataBytes} bytes`,
+    `it ends at byte ${countText(size)}${where}, but the header describes ${countText(dataOffset + dataBytes)} bytes`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../limits';
+import { countText } from '../../notice';
 import type { Field, ScalarType } from '../../table/field';
 import type { Hdu } from './hdus';
 import { countOf, type Header, hduError, numberOf, textOf } from './header';
@@ -126,7 +127,10 @@ export function cellBytes({ code, repeat, heap }: ColumnLayout): number {
 function columnsOf(header: Header, rowBytes: number): ColumnLayout[] {
   const count = countOf(header, 'TFIELDS');
   if (count > LIMITS.columns) {
-    throw hduError(header, `The table claims ${count} columns; the limit is ${LIMITS.columns}.`);
+    throw hduError(
+      header,
+      `The table claims ${countText(count)} columns; the limit is ${countText(LIMITS.columns)}.`,
+    );
   }
   const ascii = textOf(header, 'XTENSION') === 'TABLE';
   let end = 0;

@@ -1,4 +1,5 @@
 import type { InputFile } from '../../bytes';
+import { countText } from '../../notice';
 import { MAX_MAP_ORDER, USUAL_MOST_PIXELS } from '../../sky/healpix-map';
 import { FINEST_ORDER, nestedCell } from '../../sky/healpix64';
 import type { Batch } from '../../table/batch';
@@ -102,7 +103,7 @@ export async function openMoc(
   context: OpenContext,
 ): Promise<OpenedFile> {
   if (layout.rows > MOST_CELLS) {
-    const cause = `This MOC has ${layout.rows} cells; the limit is ${MOST_CELLS}.`;
+    const cause = `This MOC has ${countText(layout.rows)} cells; the limit is ${countText(MOST_CELLS)}.`;
     throw hduError(header, cause, 'Degrade it to a coarser order.');
   }
   const all = { firstRow: 0, rows: layout.rows };

@@ -128,9 +128,9 @@ test.each([
   [/an image of 3 × 2 pixels and no table/, IMAGE],
   [/a tile-compressed image of 64 × 32/, oneRow(compressed)],
   [/funpack/, oneRow({ ZTABLE: true })],
-  [/truncated.*in row 721 of 1000000000000000/, oneRow({ NAXIS2: 1e15 })],
+  [/truncated.*in row 721 of 1,000,000,000,000,000/, oneRow({ NAXIS2: 1e15 })],
   [/HDU 1: The file is truncated.*inside this header/, oneRow({}).subarray(0, 3000)],
-  [/claims 1000000000 columns/, oneRow({ TFIELDS: 1e9 })],
+  [/claims 1,000,000,000 columns/, oneRow({ TFIELDS: 1e9 })],
   [/Column 1 lies outside/, oneRow({ TFORM1: '99999999999D' })],
   [/TFORM1 is "Z"/, oneRow({ TFORM1: 'Z' })],
 ])('refuses with %s', async (message, file) => {

@@ -1,6 +1,6 @@
 import type { InputFile } from '../../bytes';
 import { LIMITS } from '../../limits';
-import type { Notice } from '../../notice';
+import { countText, type Notice } from '../../notice';
 import { uniqueNames } from '../../table/names';
 import { compose, type ComposedPlan, decodeComposed } from '../composed';
 import type { Decoded, DecodeRequest, OpenContext, OpenedFile, Reader } from '../reader';
@@ -56,7 +56,7 @@ async function openTable(
   }
   if (pixels) notices.push({ message: `This HEALPix file is read as a table: ${pixels}.` });
   if (layout.rowBytes > LIMITS.lineBytes) {
-    const cause = `A row has ${layout.rowBytes} bytes; the limit is ${LIMITS.lineBytes}.`;
+    const cause = `A row has ${countText(layout.rowBytes)} bytes; the limit is ${countText(LIMITS.lineBytes)}.`;
     throw hduError(header, cause, 'Write the table with more, shorter rows.');
   }
   const { shown, system, notices: more } = await declarationsOf([header, primary], fields, layout);

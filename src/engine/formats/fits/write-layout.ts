@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { countText } from '../../notice';
 import { type Field, isInteger, isTime, type ScalarType } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import { NO_EXTENT } from '../extents';
@@ -107,7 +108,7 @@ function writtenNames(fields: readonly Field[]): string[] {
 export function writtenColumns({ fields, extents }: WritePlan): WrittenColumn[] {
   if (fields.length > MOST_COLUMNS) {
     throw new InputError({
-      cause: `A FITS table holds at most ${MOST_COLUMNS} columns, and this one has ${fields.length}.`,
+      cause: `A FITS table holds at most ${MOST_COLUMNS} columns, and this one has ${countText(fields.length)}.`,
       remedy: 'Select fewer columns, or write Parquet or VOTable.',
     });
   }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { InputFile } from '../../bytes';
 import { InputError, messageOf } from '../../errors';
+import { countText } from '../../notice';
 import { SIMULATION_KINDS, type SimulationKind } from '../../samples';
 import type { Reader } from '../reader';
 import { galaxies } from './galaxies';
@@ -37,7 +38,7 @@ async function readDescriptor(file: InputFile): Promise<Descriptor> {
       file: file.name,
       place: issue?.path.join('.'),
       cause: `This is not a valid simulation (${issue?.message ?? messageOf(error)}).`,
-      remedy: `Write it as {"skysiftSimulation": 1, "kind": "galaxies", "rows": 1000, "seed": 1}, with at most ${MOST_ROWS} rows.`,
+      remedy: `Write it as {"skysiftSimulation": 1, "kind": "galaxies", "rows": 1000, "seed": 1}, with at most ${countText(MOST_ROWS)} rows.`,
     });
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import type { Notice } from '../../notice';
+import { countText, type Notice } from '../../notice';
 import type { Batch } from '../../table/batch';
 import { columnOf } from '../../table/column';
 import type { Cell } from '../../table/field';
@@ -67,7 +67,7 @@ function cellsOf(
 }
 
 function unevenNotice(count: number, lines: number[]): Notice {
-  const rows = count === 1 ? '1 row is' : `${count} rows are`;
+  const rows = count === 1 ? '1 row is' : `${countText(count)} rows are`;
   const where = `line ${lines.join(', ')}${count > lines.length ? ', …' : ''}`;
   return { message: `${rows} left out for having more or fewer cells than fields (${where}).` };
 }

@@ -1,5 +1,6 @@
 import type { InputError } from '../../errors';
 import { LIMITS } from '../../limits';
+import { countText } from '../../notice';
 import { PRIVATE_KEY } from '../private-metadata';
 import type {
   Attributes,
@@ -101,7 +102,10 @@ export class ElementFollower {
 
   private checkColumns(count: number): void {
     if (count <= LIMITS.columns) return;
-    throw this.refuse(`A table has more than ${LIMITS.columns} columns.`, 'Save fewer columns.');
+    throw this.refuse(
+      `A table has more than ${countText(LIMITS.columns)} columns.`,
+      'Save fewer columns.',
+    );
   }
 
   private pieceOf(table: TableElement): Piece {

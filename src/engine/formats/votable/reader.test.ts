@@ -138,7 +138,7 @@ test.each([
   [/follows no links/, votable(table(INT, '<BINARY><STREAM href="rows.bin"/></BINARY>'))],
   [/undefined entity/, withEntity + votable(table(TEXT, rows(['&e;'])))],
   [/nested more than/, votable('<GROUP>'.repeat(LIMITS.documentDepth))],
-  [/more than 10000 columns/, votable(table(INT.repeat(LIMITS.columns + 1), ''))],
+  [/more than 10,000 columns/, votable(table(INT.repeat(LIMITS.columns + 1), ''))],
   [/longer than the limit/, votable(table(TEXT, rows(['x'.repeat(LIMITS.lineBytes + 1)])))],
 ])('refuses with %s', async (message, xml) => {
   await expect(readTable(reader, xml)).rejects.toThrow(message);

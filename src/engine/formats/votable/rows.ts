@@ -1,5 +1,6 @@
 import { concatBytes, viewOf } from '../../bytes';
 import { LIMITS } from '../../limits';
+import { countText } from '../../notice';
 import { fromBase64 } from './base64';
 import { binaryParser, streamBytes } from './binary-cells';
 import type { CellFormat, ParsedCell } from './cell-format';
@@ -59,7 +60,7 @@ export async function* binaryCells(
       at = starts[i] + streamBytes(format, counts[i]);
       if (at - start > LIMITS.lineBytes) {
         throw damaged(
-          `Row ${rowsRead + 1} claims more than the limit of ${LIMITS.lineBytes} bytes.`,
+          `Row ${rowsRead + 1} claims more than the limit of ${countText(LIMITS.lineBytes)} bytes.`,
         );
       }
     }

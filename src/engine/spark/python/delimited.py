@@ -118,7 +118,7 @@ def keep_well_formed(job: Job, rows: Rows, cells: Column, dialect: Dialect) -> N
     elif COUNTED not in job.irregular:
         bad = F.when(verdict.isNull(), F.left(text, F.lit(80)))
         total, example = rows.table.agg(F.count(bad), F.min(bad)).collect()[0]
-        say("notice", f'Malformed or empty rows left out: {total}, such as "{example}".')
+        say("notice", f'Malformed or empty rows left out: {total:,}, such as "{example}".')
         job.irregular.add(COUNTED)
     rows.keep(verdict)
 

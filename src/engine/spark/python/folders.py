@@ -27,7 +27,7 @@ class Folder(NamedTuple):
 def check_count(partitions: float) -> None:
     if partitions > MOST_PARTITIONS:
         raise JobError(
-            f"This would make more than {MOST_PARTITIONS} partitions. "
+            f"This would make more than {MOST_PARTITIONS:,} partitions. "
             "Raise the target, or filter the rows."
         )
 
@@ -143,9 +143,9 @@ def partition_result(job: Job, cut: Cut, target: int | None = None) -> Result:
     }
     if target:
         balance = (
-            f"Partitions: {len(lines)}, of {min(counts)} to {max(counts)} rows. The largest is "
-            f"{max(counts) / target:.2f} times the target of {target}. "
-            f"Above the target: {sum(count > target for count in counts)}."
+            f"Partitions: {len(lines):,}, of {min(counts):,} to {max(counts):,} rows. "
+            f"The largest is {max(counts) / target:.2f} times the target of {target:,}. "
+            f"Above the target: {sum(count > target for count in counts):,}."
         )
         notices[balance] = 1
     table = small_table(job.spark, lines, f"place int, {cut.schema}")

@@ -116,7 +116,7 @@ def carry_out(job: Job, analysis: Callable[[Job], Result], about: dict[str, Any]
             job.irregular.add(cause)
     for text, count in result.notices.items():
         if count:
-            say("notice", text.replace("{count}", str(count)))
+            say("notice", text.replace("{count}", f"{count:,}"))
     for spec in about["recipe"]["analyses"]:
         if spec["id"] == job.analysis:
             spec["params"].update(result.chosen or {})

@@ -88,7 +88,9 @@ def planets(
     first = lacking.orderBy(planet).take(NAMED_IN_NOTICE)
     names = ", ".join(f"{one.planet} (lacks {one.lacks})" for one in first)
     more = ", …" if missing > len(first) else ""
-    listed = f"Planets that cannot be scored: {missing}. {names}{more}; --unscored lists them all."
+    listed = (
+        f"Planets that cannot be scored: {missing:,}. {names}{more}; --unscored lists them all."
+    )
     ranked = found.where(named & (F.col("esi") > above)).select(planet, "esi", "rows")
     notices = {rule: 1, listed: missing, notice: dropped}
     return Result(ranked, [F.desc("esi"), planet], used or 0, notices)

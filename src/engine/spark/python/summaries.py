@@ -117,7 +117,7 @@ def edges_of(rows: Rows, name: str, value: Column, axis: Axis) -> list[float]:
     edges = spaced(bins, low, high, log)
     if edges == sorted(set(edges)):
         return edges
-    narrow = f'The range of "{name}" is too narrow for {bins} bins in floating point'
+    narrow = f'The range of "{name}" is too narrow for {bins:,} bins in floating point'
     say("notice", f"{narrow}, so it was widened.")
     size, tiny, most = max(abs(low), abs(high)), math.ulp(0), sys.float_info.max
     roundings = 4 * max(1, math.ceil(abs(math.log(size)))) if log else 1

@@ -101,7 +101,7 @@ function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactE
     { title: words.fluxShort, numeric: true, cell: (planet) => formatValue(planet.flux, 3) },
     ...(ranked.at(0)?.solution
       ? [{ title: words.solution, cell: solutionText }]
-      : [{ title: words.rows, numeric: true, cell: (planet: Planet) => planet.rows }]),
+      : [{ title: words.rows, numeric: true, cell: (planet: Planet) => formatCount(planet.rows) }]),
   ];
   return (
     <>

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { type ReactElement, useState } from 'react';
 import { heldRows, type StoredColumn, type StoredTable } from '../../../engine/share/results';
-import { isNumeric } from '../../../engine/table/field';
+import { isInteger, isNumeric } from '../../../engine/table/field';
 import { Button } from '../../kit/Button';
 import { SmallTable } from '../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../kit/text';
@@ -9,8 +9,13 @@ import { savedMessages } from './messages';
 
 const FIRST_ROWS = 100;
 
-function cellOf({ cells }: StoredColumn, row: number): ReactElement | string {
+/** The columns in which analyses give counts. */
+const COUNTS = ['count', 'nulls', 'rows', 'in', 'out'];
+
+function cellOf({ name, type, cells }: StoredColumn, row: number): ReactElement | string {
   const cell = cells[row];
+  if (typeof cell === 'number' && isInteger(type) && COUNTS.includes(name))
+    return formatCount(cell);
   return typeof cell === 'number' ? (
     <span title={String(cell)}>{formatValue(cell, 7)}</span>
   ) : (

@@ -1,4 +1,4 @@
-import { defineText } from '../../kit/text';
+import { defineText, formatCount } from '../../kit/text';
 
 export const filterMessages = defineText({
   en: {
@@ -27,9 +27,9 @@ export const filterMessages = defineText({
     missing: '(missing)',
     cone: (radius: string, centre: string) => `Within ${radius} of ${centre}`,
     box: 'Box',
-    polygon: (corners: number) => `Lasso, ${corners} corners`,
+    polygon: (corners: number) => `Lasso, ${formatCount(corners)} corners`,
     sample: (percent: string) => `${percent}% sample`,
-    select: (count: number) => `Columns kept: ${count}`,
+    select: (count: number) => `Columns kept: ${formatCount(count)}`,
   },
   es: {
     steps: 'Filtros y columnas añadidas',
@@ -58,9 +58,9 @@ export const filterMessages = defineText({
     missing: '(sin valor)',
     cone: (radius, centre) => `A menos de ${radius} de ${centre}`,
     box: 'Caja',
-    polygon: (corners) => `Lazo, ${corners} vértices`,
+    polygon: (corners) => `Lazo, ${formatCount(corners)} vértices`,
     sample: (percent) => `Muestra del ${percent} %`,
-    select: (count) => `Columnas conservadas: ${count}`,
+    select: (count) => `Columnas conservadas: ${formatCount(count)}`,
   },
   fr: {
     steps: 'Filtres et colonnes ajoutées',
@@ -89,9 +89,9 @@ export const filterMessages = defineText({
     missing: '(sans valeur)',
     cone: (radius, centre) => `À moins de ${radius} de ${centre}`,
     box: 'Boîte',
-    polygon: (corners) => `Lasso, ${corners} sommets`,
+    polygon: (corners) => `Lasso, ${formatCount(corners)} sommets`,
     sample: (percent) => `Échantillon de ${percent} %`,
-    select: (count) => `Colonnes gardées : ${count}`,
+    select: (count) => `Colonnes gardées : ${formatCount(count)}`,
   },
 });
 

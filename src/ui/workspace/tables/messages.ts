@@ -1,4 +1,4 @@
-import { defineText } from '../../kit/text';
+import { defineText, formatCount } from '../../kit/text';
 
 export const dataMessages = defineText({
   en: {
@@ -6,7 +6,7 @@ export const dataMessages = defineText({
     summary: 'What was detected in the file, and how to change it',
     file: 'File',
     facts: (columns: number, files: number) =>
-      `${columns} column${columns === 1 ? '' : 's'}${files > 1 ? ` · ${files} files` : ''}`,
+      `${formatCount(columns)} column${columns === 1 ? '' : 's'}${files > 1 ? ` · ${formatCount(files)} files` : ''}`,
     source: 'Source',
     table: 'Table in the file',
     importOptions: 'Change how it is read',
@@ -61,7 +61,7 @@ export const dataMessages = defineText({
     summary: 'Lo que se ha detectado en el archivo y cómo cambiarlo',
     file: 'Archivo',
     facts: (columns, files) =>
-      `${columns} columna${columns === 1 ? '' : 's'}${files > 1 ? ` · ${files} archivos` : ''}`,
+      `${formatCount(columns)} columna${columns === 1 ? '' : 's'}${files > 1 ? ` · ${formatCount(files)} archivos` : ''}`,
     source: 'Fuente',
     table: 'Tabla del archivo',
     importOptions: 'Cambiar cómo se lee',
@@ -122,7 +122,7 @@ export const dataMessages = defineText({
     summary: 'Ce qui a été détecté dans le fichier, et comment le changer',
     file: 'Fichier',
     facts: (columns, files) =>
-      `${columns} colonne${columns > 1 ? 's' : ''}${files > 1 ? ` · ${files} fichiers` : ''}`,
+      `${formatCount(columns)} colonne${columns > 1 ? 's' : ''}${files > 1 ? ` · ${formatCount(files)} fichiers` : ''}`,
     source: 'Source',
     table: 'Table du fichier',
     importOptions: 'Changer la lecture',

@@ -1,6 +1,7 @@
 import type { InputFile } from '../../../bytes';
 import { InputError } from '../../../errors';
 import { LIMITS } from '../../../limits';
+import { countText } from '../../../notice';
 import type { Border } from '../../reader';
 import { cellAt } from '../cells/cell';
 import type { Syntax } from '../dialect';
@@ -63,7 +64,7 @@ export async function readHead(
     if (exhausted && content.length === 0) {
       throw new InputError({
         file: file.name,
-        cause: `There is no table in the first ${lines.length.toLocaleString('en')} lines.`,
+        cause: `There is no table in the first ${countText(lines.length)} lines.`,
         remedy: 'Remove the comments and blank lines before it.',
       });
     }

@@ -1,5 +1,6 @@
 import { InputError } from '../../../errors';
 import { LIMITS } from '../../../limits';
+import { countText } from '../../../notice';
 
 export const LINE_LIMIT = `${LIMITS.lineBytes / 2 ** 20} MB`;
 
@@ -22,7 +23,7 @@ export function lineTooLong(file: string, place: string): InputError {
 }
 
 export function tooManyColumns(file: string, count: number): InputError {
-  const [has, limit] = [count, LIMITS.columns].map((number) => number.toLocaleString('en'));
+  const [has, limit] = [count, LIMITS.columns].map(countText);
   return new InputError({
     file,
     cause: `The table has ${has} columns, and the limit is ${limit}.`,

@@ -8,6 +8,7 @@ import { nestedPixel } from '../../../../engine/sky/healpix';
 import { MAX_MAP_ORDER } from '../../../../engine/sky/healpix-map';
 import { unproject, type ScreenPoint } from '../../../../engine/sky/projection';
 import type { LonLat } from '../../../../engine/sky/vector';
+import { formatCount } from '../../../kit/text';
 import type { Shown } from './renderer';
 import type { SkyMapText } from './text';
 
@@ -54,7 +55,8 @@ export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding 
   if (!lonLat) return null;
   const values: Finding['values'] = [];
   const add = ({ label, unit }: { label: string; unit?: string }, value = NaN): void => {
-    const known = [valueText(value), unit].filter(Boolean).join(' ');
+    const isCount = label === 'count' && Number.isInteger(value);
+    const known = [isCount ? formatCount(value) : valueText(value), unit].filter(Boolean).join(' ');
     values.push({ label, text: Number.isNaN(value) ? text.noData : known });
   };
   const position = positionText(shown, lonLat, text);
