@@ -6,7 +6,7 @@ import { InputError } from '../errors';
 import { coneSchema } from '../recipe/steps';
 import { type Frame, FRAMES } from '../sky/frame-names';
 import { OFF_SKY } from '../sky/pixelate';
-import { textsOf } from '../table/cell-text';
+import { readableTextsOf } from '../table/cell-text';
 import { nativeFrame } from '../sky/system-names';
 import { rowRange } from '../table/reshape';
 import { rowsNear } from './shared/near';
@@ -64,7 +64,7 @@ const pointsPass = defineFold<Args, Found>({
     const [colours, sizes] = [colour, size].map((value) =>
       value === undefined ? undefined : kept.numbers(value),
     );
-    const labels = label === undefined ? undefined : textsOf(kept.column(label));
+    const labels = label === undefined ? undefined : readableTextsOf(kept.column(label));
     const points = Array.from(lonDeg, (lon, i) => ({
       chunk: rows.chunk,
       row: placed[i],

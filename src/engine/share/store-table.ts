@@ -4,7 +4,7 @@ import { decodeChunk } from '../intake/decode';
 import type { TableLayout } from '../intake/layout';
 import { countText } from '../notice';
 import { type Batch, batchOf, concatBatches, takeRows } from '../table/batch';
-import { cellText } from '../table/cell-text';
+import { cellText, readableText } from '../table/cell-text';
 import { type Cell, type Field, isInteger } from '../table/field';
 import { rowRange } from '../table/reshape';
 import { cellsOf } from '../table/values';
@@ -31,7 +31,7 @@ function storedCell(field: Field, cell: Cell): StoredCell {
   if (Number.isNaN(cell)) return null;
   if (Number.isFinite(cell)) return cell as number;
   const exact = isInteger(field.type) && Number.isSafeInteger(Number(cell));
-  return exact ? Number(cell) : cellText(field, cell);
+  return exact ? Number(cell) : readableText(field, cellText(field, cell));
 }
 
 /** The first `keep` rows of a batch, as plain data. */

@@ -43,3 +43,24 @@ export function textsOf(column: Column): (string | null)[] {
   if (shape.type === 'text') return cells as (string | null)[];
   return cells.map((cell) => (cell === null ? null : cellText(shape, cell)));
 }
+
+/** The number with the fewest digits that reads back as the same float32: 12.3 for 12.300000190734863. */
+function shortestFloat32(value: number): number {
+  for (let digits = 1; digits <= 9; digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return short;
+  }
+  return value;
+}
+
+/** A `cellText` for people to read. It loses nothing, but a float32 has only the digits that it holds. */
+export function readableText({ type, item }: Pick<Field, 'type' | 'item'>, text: string): string {
+  if ((type === 'list' ? item : type) !== 'float32') return text;
+  return text.replace(/\d[\d.e+-]*/g, (digits) => String(shortestFloat32(Number(digits))));
+}
+
+/** Any column as `readableText`, with nulls kept. */
+export function readableTextsOf(column: Column): (string | null)[] {
+  const shape = shapeOf(column);
+  return textsOf(column).map((text) => text && readableText(shape, text));
+}

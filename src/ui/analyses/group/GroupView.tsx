@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { GroupResult } from '../../../engine/analyses/group';
 import { takeRows } from '../../../engine/table/batch';
-import { textsOf } from '../../../engine/table/cell-text';
+import { readableTextsOf, textsOf } from '../../../engine/table/cell-text';
 import type { Column } from '../../../engine/table/column';
 import { type Field, isFloat, isNumeric } from '../../../engine/table/field';
 import { rowRange } from '../../../engine/table/reshape';
@@ -39,7 +39,7 @@ export function GroupView({
   const keys = fields.findIndex(({ name }) => name === 'count');
   const texts = columns.map((column, i) =>
     i < keys
-      ? textsOf(column).map((text) => text ?? words.missing)
+      ? readableTextsOf(column).map((text) => text ?? words.missing)
       : measureTexts(column, fields[i]),
   );
   const shown = Math.max(

@@ -1,6 +1,7 @@
 import { range } from 'd3-array';
 import { type ReactElement, useState } from 'react';
 import { heldRows, type StoredColumn, type StoredTable } from '../../../engine/share/results';
+import { readableText } from '../../../engine/table/cell-text';
 import { isInteger, isNumeric } from '../../../engine/table/field';
 import { Button } from '../../kit/Button';
 import { SmallTable } from '../../kit/SmallTable';
@@ -17,7 +18,7 @@ function cellOf({ name, type, cells }: StoredColumn, row: number): ReactElement 
   if (typeof cell === 'number' && isInteger(type) && COUNTS.includes(name))
     return formatCount(cell);
   return typeof cell === 'number' ? (
-    <span title={String(cell)}>{formatValue(cell, 7)}</span>
+    <span title={readableText({ type }, String(cell))}>{formatValue(cell, 7)}</span>
   ) : (
     String(cell ?? '')
   );

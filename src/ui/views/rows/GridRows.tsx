@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Page } from '../../../engine/analyses/rows';
 import { type Field, isNumeric } from '../../../engine/table/field';
 import { formatCount, useText } from '../../kit/text';
-import { shownText } from './cells';
+import { shownText, tooltipText } from './cells';
 import { rowMessages } from './messages';
 
 interface GridColumn {
@@ -94,7 +94,7 @@ export function RowLine({ row, topPx, page, marked, ...line }: RowProps): ReactE
             key={field.name}
             role="gridcell"
             data-waiting={text === undefined || undefined}
-            title={text?.slice(0, 2000)}
+            title={text ? tooltipText(field, text) : undefined}
             {...cellProps(column, line)}
           >
             {text && shownText(field, text)}

@@ -4,7 +4,7 @@ import { analysis as table } from '../../../engine/analyses/table';
 import { compileFilter } from '../../../engine/expression/compile';
 import type { Field } from '../../../engine/table/field';
 import { openTable } from '../../../workers/testing/engine';
-import { shownText } from './cells';
+import { shownText, tooltipText } from './cells';
 import { rescale, scrolled, trackOf } from './scroll';
 import { searchExpression } from './search';
 
@@ -30,6 +30,22 @@ test('floats are shortened, and nothing else is', () => {
   expect(shown('float64', String(0.1 + 0.2))).toBe('0.3');
   expect(shown('int64', '9007199254740993')).toBe('9007199254740993');
   expect(shown('text', '0.10')).toBe('0.10');
+});
+
+test('a float32 has only the digits that it holds, in lists and tooltips too', () => {
+  const single: Field = { name: 'a', type: 'float32' };
+  const list: Field = { name: 'a', type: 'list', item: 'float32' };
+  const texts = (...values: number[]) => values.map(Math.fround).join();
+  expect(tooltipText(single, texts(-47.19198))).toBe('-47.19198');
+  expect(shownText(single, texts(1e30))).toBe('1e+30');
+  expect(shownText(list, `[${texts(0.1, -2.5e-12, NaN)},null]`)).toBe('[0.1,-2.5e-12,NaN,null]');
+  expect(shownText(list, `[${texts(...Array(1024).fill(0.1))}]`)).toMatch(/^\[(0\.1,){49}0\.1…$/);
+  expect(tooltipText({ name: 'a', type: 'float64' }, texts(0.1))).toBe('0.10000000149011612');
+  fc.assert(
+    fc.property(fc.float({ noNaN: true }), (value) => {
+      expect(Math.fround(Number(tooltipText(single, String(value))))).toBe(value + 0);
+    }),
+  );
 });
 
 test('a search finds text in any case, exact ids, rounded numbers and days', async () => {

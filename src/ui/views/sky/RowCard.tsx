@@ -2,12 +2,32 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Point } from '../../../engine/analyses/points';
 import { analysis as rowAnalysis } from '../../../engine/analyses/row';
+import { readableText } from '../../../engine/table/cell-text';
+import type { Field } from '../../../engine/table/field';
 import { Button } from '../../kit/Button';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
 import { common } from '../../kit/messages';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { skyMessages } from './messages';
+
+/** A line may break between the numbers of a list, and before the unit, but not inside a number. */
+function Value({ field, text }: { field: Field; text: string }): ReactElement {
+  const readable = readableText(field, text);
+  const isText = (field.item ?? field.type) === 'text';
+  return (
+    <>
+      {isText
+        ? readable
+        : readable.split(/(?<=,)/).map((part, index) => (
+            <span key={index} className="row-card-number">
+              {part}
+            </span>
+          ))}{' '}
+      {field.unit}
+    </>
+  );
+}
 
 /** The row of the object that was clicked. */
 export function RowCard({
@@ -31,7 +51,7 @@ export function RowCard({
             {cells.map(({ field, text }) => (
               <div key={field.name}>
                 <dt title={field.description}>{field.name}</dt>
-                <dd>{text === null ? '–' : `${text} ${field.unit ?? ''}`}</dd>
+                <dd>{text === null ? '–' : <Value field={field} text={text} />}</dd>
               </div>
             ))}
           </dl>

@@ -6,7 +6,7 @@ import type { TableLayout } from '../../../engine/intake/layout';
 import { probeOf } from '../../../engine/job/probe';
 import type { Notice } from '../../../engine/notice';
 import { newRecipe } from '../../../engine/recipe/recipe';
-import { textsOf } from '../../../engine/table/cell-text';
+import { readableTextsOf } from '../../../engine/table/cell-text';
 import type { Field } from '../../../engine/table/field';
 import { rowRange, take } from '../../../engine/table/reshape';
 import { engine } from '../state/engine';
@@ -36,7 +36,7 @@ async function previewOf(
       async (job) => {
         const sample = await probeOf(job).sample(job.fields.map(({ name }) => name));
         const columns = sample.map((column) =>
-          textsOf(take(column, rowRange(0, Math.min(PREVIEW_ROWS, column.length)))),
+          readableTextsOf(take(column, rowRange(0, Math.min(PREVIEW_ROWS, column.length)))),
         );
         return { fields: job.fields, columns };
       },

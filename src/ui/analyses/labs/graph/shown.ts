@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import type { Network } from '../../../../engine/analyses/graph/network';
-import { textsOf } from '../../../../engine/table/cell-text';
+import { readableTextsOf } from '../../../../engine/table/cell-text';
 import { take, unpack } from '../../../../engine/table/reshape';
 
 /** The panel runs the job and the stage reads it from here, so the edges are counted once. */
 export const useShown = create<{ network?: Network; chosen: boolean }>(() => ({ chosen: true }));
 
 export function namesOf({ names }: Network, nodes: ArrayLike<number>): string[] {
-  return textsOf(take(unpack(names), nodes)) as string[];
+  return readableTextsOf(take(unpack(names), nodes)) as string[];
 }
