@@ -1,7 +1,7 @@
 import type { Shape } from '../figure/layers';
 import { SAMPLES } from '../samples';
 import type { Origin } from './recipe';
-import type { Step } from './steps';
+import { isRegion, type Step } from './steps';
 
 /** Whose data a table is, as far as its origin tells. */
 export function creditOf(origin: Origin | undefined, tableName: string): string {
@@ -12,7 +12,5 @@ export function creditOf(origin: Origin | undefined, tableName: string): string 
 
 /** The outlines of the steps that select a part of the sky. */
 export function selectionShapes(steps: readonly Step[]): Shape[] {
-  return steps.filter(
-    (step) => step.kind === 'cone' || step.kind === 'box' || step.kind === 'polygon',
-  );
+  return steps.filter(isRegion);
 }

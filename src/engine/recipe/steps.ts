@@ -77,6 +77,11 @@ export function isFilter(step: Step): step is FilterStep {
   return step.kind !== 'derive' && step.kind !== 'select';
 }
 
+/** Whether a step selects a part of the sky. */
+export function isRegion(step: Step): step is Extract<Step, { kind: 'cone' | 'box' | 'polygon' }> {
+  return step.kind === 'cone' || step.kind === 'box' || step.kind === 'polygon';
+}
+
 /** The steps that apply to one analysis: a selection does not filter the view it was made in. */
 export function stepsFor(steps: readonly Step[], analysisId: string): Step[] {
   return steps.filter((step) => !isFilter(step) || step.from !== analysisId);

@@ -1,6 +1,6 @@
 import { planSteps } from '../../../engine/recipe/plan';
 import type { AnalysisSpec, Recipe } from '../../../engine/recipe/recipe';
-import { isFilter, type Step } from '../../../engine/recipe/steps';
+import { isFilter, isRegion, type Step } from '../../../engine/recipe/steps';
 import type { Field } from '../../../engine/table/field';
 import { MAP_ID } from '../../views/sky/use-map';
 import { currentDoc, editRecipe } from '../state/doc';
@@ -21,6 +21,26 @@ function columnsAfter(stored: readonly Field[], steps: Step[]): string[] {
   return planSteps(stored, shaping).fields.map(({ name }) => name);
 }
 
+const addedBy = (steps: Step[]): string[] =>
+  steps.flatMap((step) => (step.kind === 'derive' ? [step.name] : []));
+
+/**
+ * The position follows an added column that is renamed. When the column goes, the position is
+ * detected again, and the regions that were selected on the old sky go too.
+ */
+function positionAfter(recipe: Recipe, steps: Step[]): Pick<Recipe, 'position' | 'steps'> {
+  const [before, after] = [addedBy(recipe.steps), addedBy(steps)];
+  const position = recipe.position && { ...recipe.position };
+  for (const axis of ['lon', 'lat'] as const) {
+    const index = before.findIndex((name) => name === position?.[axis]);
+    if (!position || index < 0 || after.includes(before[index])) continue;
+    const isRenamed = after.length === before.length && !before.includes(after[index]);
+    if (!isRenamed) return { position: {}, steps: steps.filter((step) => !isRegion(step)) };
+    position[axis] = after[index];
+  }
+  return { position, steps };
+}
+
 /**
  * The recipe with other steps. Analyses of the columns that these take away go too, since they could
  * only fail. The map stays, showing counts.
@@ -32,7 +52,7 @@ export function withSteps(recipe: Recipe, stored: readonly Field[], steps: Step[
     if (!mentions(spec, dropped)) return [spec];
     return spec.id === MAP_ID ? [{ ...spec, params: { ...spec.params, value: 'count' } }] : [];
   });
-  return { ...recipe, steps, analyses };
+  return { ...recipe, ...positionAfter(recipe, steps), analyses };
 }
 
 /**
