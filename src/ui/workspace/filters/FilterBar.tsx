@@ -1,5 +1,14 @@
-import { ChevronsUpDown, Columns3, Funnel, FunnelPlus, Grid2x2Plus, Trash2, X } from 'lucide-react';
-import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
+import {
+  ChevronsDownUp,
+  ChevronsUpDown,
+  Columns3,
+  Funnel,
+  FunnelPlus,
+  Grid2x2Plus,
+  Trash2,
+  X,
+} from 'lucide-react';
+import { type CSSProperties, memo, type ReactElement, useRef, useState } from 'react';
 import { isFilter, type Step } from '../../../engine/recipe/steps';
 import { isTimeValue } from '../../kit/expression/field-of';
 import { Button } from '../../kit/Button';
@@ -11,21 +20,33 @@ import { changeSteps } from './change-steps';
 import './filters.css';
 import { stepText } from './step-text';
 import { StepForm } from './StepForm';
+import { useOverflow } from './use-overflow';
 import { filterMessages } from './messages';
 
 const NEW_FILTER: Step = { kind: 'where', expression: '' };
 const NEW_COLUMN: Step = { kind: 'derive', name: '', expression: '' };
-/** From this many on, the chips may well not fit on their one line. */
-const MANY_STEPS = 3;
 
-const Chip = memo(function Chip({ step, index }: { step: Step; index: number }): ReactElement {
+interface ChipProps {
+  step: Step;
+  index: number;
+  /** It is out of view, for lack of room. */
+  folded: boolean;
+}
+
+const Chip = memo(function Chip({ step, index, folded }: ChipProps): ReactElement {
   const words = useText(filterMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const title = stepText(step, (value) => isTimeValue(value, fields), words);
   const text = step.label ?? title;
   const icon = isFilter(step) ? Funnel : Columns3;
   return (
-    <li className="chip" data-testid="chip" data-filter={isFilter(step)}>
+    <li
+      className="chip"
+      data-testid="chip"
+      data-filter={isFilter(step)}
+      inert={folded}
+      style={{ '--index': index } as CSSProperties}
+    >
       <Popover button={{ look: 'quiet', icon, title, children: <span>{text}</span> }}>
         {(close) => <StepForm key={title} step={step} index={index} onDone={close} />}
       </Popover>
@@ -55,47 +76,54 @@ function AddStep({ step, text, label }: { step: Step; text: string; label: strin
   );
 }
 
-/** The recipe's steps as chips. They keep to one line unless asked, so that the sky stays put. */
+/**
+ * The steps as chips. They keep to one line unless asked, so that the sky stays put. That line has
+ * the newest that fit whole, and a button counts the others.
+ */
+function Chips({ steps }: { steps: Step[] }): ReactElement {
+  const words = useText(filterMessages);
+  const [expanded, setExpanded] = useState(false);
+  const list = useRef<HTMLOListElement>(null);
+  const overflow = useOverflow(list, steps.length);
+  return (
+    <div className="steps" data-expanded={expanded}>
+      {(expanded || overflow > 0) && (
+        <Button
+          look="quiet"
+          icon={expanded ? ChevronsDownUp : ChevronsUpDown}
+          label={words.showAll(steps.length)}
+          aria-pressed={expanded}
+          onClick={() => setExpanded(!expanded)}
+        >
+          {!expanded && <span>+{overflow}</span>}
+        </Button>
+      )}
+      <ol ref={list} aria-label={words.steps}>
+        {steps.map((step, index) => (
+          <Chip key={index} step={step} index={index} folded={!expanded && index < overflow} />
+        ))}
+      </ol>
+      {steps.length > 1 && (
+        <Button
+          icon={Trash2}
+          label={words.clearAll}
+          onClick={() => void attempt(() => changeSteps(() => []))}
+        />
+      )}
+    </div>
+  );
+}
+
 export function FilterBar(): ReactElement {
   const words = useText(filterMessages);
   const steps = useDoc((doc) => doc.recipe.steps);
-  const [expanded, setExpanded] = useState(false);
-  const list = useRef<HTMLOListElement>(null);
-  const many = steps.length >= MANY_STEPS;
-  useEffect(() => void list.current?.scrollTo({ left: list.current.scrollWidth }), [steps.length]);
   return (
     <>
       <div className="add-steps">
         <AddStep step={NEW_FILTER} text={words.filter} label={words.addFilter} />
         <AddStep step={NEW_COLUMN} text={words.column} label={words.addColumn} />
       </div>
-      {steps.length > 0 && (
-        <div className="steps" data-expanded={many && expanded}>
-          <ol ref={list} aria-label={words.steps}>
-            {steps.map((step, index) => (
-              <Chip key={index} step={step} index={index} />
-            ))}
-          </ol>
-          {many && (
-            <Button
-              look="quiet"
-              icon={ChevronsUpDown}
-              label={words.showAll(steps.length)}
-              aria-pressed={expanded}
-              onClick={() => setExpanded(!expanded)}
-            >
-              <span>{steps.length}</span>
-            </Button>
-          )}
-          {steps.length > 1 && (
-            <Button
-              icon={Trash2}
-              label={words.clearAll}
-              onClick={() => void attempt(() => changeSteps(() => []))}
-            />
-          )}
-        </div>
-      )}
+      {steps.length > 0 && <Chips steps={steps} />}
     </>
   );
 }
