@@ -71,8 +71,9 @@ export function CategoryChart({ spec }: { spec: AnalysisSpec }): ReactElement {
     id,
     lazy: !narrowed,
   });
-  const values =
-    narrowed && part.result?.axis.column === indexed.column ? [...part.result.counts] : counts;
+  const selected =
+    narrowed && part.result?.axis.column === indexed.column ? part.result : undefined;
+  const values = selected ? [...selected.counts] : counts;
   const chosen = useSelection(id).flatMap((step) => (step.kind === 'values' ? step.values : []));
   const current = whole.current && (!narrowed || part.current || keys.length === 0);
 
@@ -123,7 +124,10 @@ export function CategoryChart({ spec }: { spec: AnalysisSpec }): ReactElement {
       </Outcome>
       {groups > keys.length && (
         <p className="chart-note">
-          {words.otherValues(formatCount(groups - keys.length), formatCount(rows - sum(counts)))}
+          {words.otherValues(
+            formatCount(groups - keys.length),
+            formatCount(selected?.leftOut ?? rows - sum(counts)),
+          )}
         </p>
       )}
     </ChartCard>

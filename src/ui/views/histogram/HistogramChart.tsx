@@ -131,8 +131,10 @@ export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
       {whole && (
         <p className="chart-note">
           <LeftOut
+            id={id}
             columns={[whole.axis.column]}
-            leftOut={whole.leftOut}
+            ofWhole={whole.leftOut}
+            ofShown={shown.current ? shown.result?.leftOut : undefined}
             limited={isLimited(params)}
             onShowAll={() => setAxis(FULL_RANGE)}
           />

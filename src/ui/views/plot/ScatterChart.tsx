@@ -113,8 +113,10 @@ export function ScatterChart({ spec }: { spec: AnalysisSpec }): ReactElement {
         <p className="chart-note">
           <DensityKey density={shown.result} />
           <LeftOut
+            id={id}
             columns={[whole.x.column, whole.y.column]}
-            leftOut={whole.leftOut}
+            ofWhole={whole.leftOut}
+            ofShown={shown.current ? shown.result?.leftOut : undefined}
             limited={NAMES.some((name) => isLimited(choiceOf(params, name)))}
             onShowAll={() => set({ ...paramsOf('x', FULL_RANGE), ...paramsOf('y', FULL_RANGE) })}
           />
