@@ -21,13 +21,14 @@ export async function drawFigure(
   format: 'png' | 'svg',
 ): Promise<Uint8Array> {
   const { sky: view } = recipe.view;
+  const name = recipe.name ?? tableName;
   const figure = {
     map,
     view,
     frame: map.frame,
     theme: 'light' as const,
-    title: recipe.title ?? tableName,
-    credit: creditOf(undefined, tableName),
+    title: recipe.title ?? name,
+    credit: creditOf(undefined, name),
     widthPx: width ?? USUAL_WIDTH_PX,
     shapes: selectionShapes(recipe.steps),
     constellations: view.overlays.constellations ? await constellations() : undefined,

@@ -24,7 +24,7 @@ export type Surroundings = Pick<Job, 'notice' | 'preview' | 'folder'> & { store:
 export function createJob(
   context: JobContext,
   table: Table,
-  { steps, seed }: Pick<Preparation, 'steps' | 'seed'>,
+  { name = table.name, steps, seed }: Pick<Preparation, 'name' | 'steps' | 'seed'>,
   position: Position | null,
   surroundings: Surroundings,
   /** The same position as the analysis is to see it, if that is in other columns. */
@@ -73,7 +73,7 @@ export function createJob(
 
   return {
     ...surroundings,
-    name: table.name,
+    name,
     fields: plan.fields,
     position: declared,
     healpix: areasOf(plan.fields, declared),

@@ -69,7 +69,7 @@ export function prepareOther(
   surroundings: Surroundings,
 ): Promise<Job> {
   return prepareJob(context, other, surroundings, ({ message }) =>
-    surroundings.notice({ message: `${other.table.name}: ${message}` }),
+    surroundings.notice({ message: `${other.preparation.name ?? other.table.name}: ${message}` }),
   );
 }
 

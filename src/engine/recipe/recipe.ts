@@ -20,6 +20,8 @@ const originSchema = z.discriminatedUnion('kind', [
 
 /** The part of a recipe that turns files into rows. */
 const preparationSchema = z.strictObject({
+  /** What the user calls the table, in place of the name that it has from its files. */
+  name: z.string().min(1).optional(),
   read: readOptionsSchema.default({}),
   /** What is left out is detected; null means that the table has no position. */
   position: positionSchema.partial().nullable().default({}),

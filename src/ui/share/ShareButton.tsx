@@ -3,6 +3,7 @@ import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { Button } from '../kit/Button';
 import { defineText, useText } from '../kit/text';
 import { editRecipe, useDoc } from '../workspace/state/doc';
+import { tableName } from '../workspace/state/store';
 import { type Shared, SharedContext } from './shared';
 import './share.css';
 
@@ -33,5 +34,5 @@ export function ShareButton({ shared }: { shared: Shared }): ReactElement {
 export function ShareTable(): ReactElement {
   const doc = useDoc((whole) => whole);
   const edit: Shared['edit'] = (change) => void editRecipe(change);
-  return <ShareButton shared={{ recipe: doc.recipe, table: doc.table.name, edit, doc }} />;
+  return <ShareButton shared={{ recipe: doc.recipe, table: tableName(doc), edit, doc }} />;
 }

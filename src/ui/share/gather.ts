@@ -146,7 +146,7 @@ export async function gatherResults(from: Gathering, specs: AnalysisSpec[]): Pro
     results: {
       skysiftResults: RESULTS_VERSION,
       recipe,
-      table: table.name,
+      table: recipe.name ?? table.name,
       rows,
       ...(job.position && job.positionNote && { position: choiceOf(job.position) }),
       times: timesIn(from, results),

@@ -41,7 +41,7 @@ async function applyTo(doc: Doc, { recipe, file }: Waiting): Promise<void> {
     await requireFit(table, recipe, file).finally(() => reread && engine.close(table));
   });
   if (useStore.getState().currentId !== doc.id) return;
-  await editRecipe(({ origin }) => ({ ...recipe, origin }));
+  await editRecipe(({ name, origin }) => ({ name, ...recipe, origin }));
   useStore.setState({ failure: null });
   await openOther(recipe);
 }

@@ -7,7 +7,7 @@ import { useText } from '../../kit/text';
 import { namedFiles } from '../../sources/files';
 import { useDoc } from '../../workspace/state/doc';
 import { openFiles, openOrigin } from '../../workspace/state/open';
-import type { Doc } from '../../workspace/state/store';
+import { type Doc, tableName } from '../../workspace/state/store';
 import { matchWith, useSecondTable } from './second-table';
 import { matchMessages } from './messages';
 
@@ -41,7 +41,7 @@ export function TableChoice(): ReactElement {
     ...(doc ? [] : [{ value: undefined, label: words.choose }]),
     ...docs.map((one) => ({
       value: one,
-      label: one.id === currentId ? words.itself(one.table.name) : one.table.name,
+      label: one.id === currentId ? words.itself(tableName(one)) : tableName(one),
     })),
   ];
   return (
@@ -82,7 +82,7 @@ export function TableChoice(): ReactElement {
       )}
       {doc && changed && (
         <div className="message" data-kind="question">
-          <p>{words.changed(doc.table.name)}</p>
+          <p>{words.changed(tableName(doc))}</p>
           <Button onClick={() => matchWith(doc)}>{words.update}</Button>
         </div>
       )}

@@ -6,8 +6,8 @@ export type Other = NonNullable<Recipe['other']>;
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-function otherOf({ recipe: { read, position, steps, seed, origin } }: Doc): Other {
-  return { read, position, steps, seed, origin };
+function otherOf({ recipe: { name, read, position, steps, seed, origin } }: Doc): Other {
+  return { name, read, position, steps, seed, origin };
 }
 
 /** Puts a table into the recipe as the second one, with its position and filters as they are now. */
@@ -34,7 +34,7 @@ export function useSecondTable(): SecondTable {
     ...open.filter(({ id }) => id === currentId),
   ];
   const doc = other && docs.find(({ recipe }) => same(recipe.origin, other.origin));
-  const parts = ['read', 'position', 'steps', 'seed'] as const;
+  const parts = ['name', 'read', 'position', 'steps', 'seed'] as const;
   return {
     docs,
     other,

@@ -6,6 +6,7 @@ import { track, type Tracking } from '../../workspace/state/activity';
 import { currentDoc } from '../../workspace/state/doc';
 import { engine } from '../../workspace/state/engine';
 import { fileNameOf, fileSink } from '../../workspace/state/save';
+import { tableName } from '../../workspace/state/store';
 import { subjectOf } from '../../workspace/state/use-analysis';
 import { directoryPicker, writeFolder } from './directory';
 
@@ -43,8 +44,8 @@ export async function savePartitions(
   files: number,
 ): Promise<string> {
   const subject = subjectOf(currentDoc());
-  const { name, layout } = subject.table;
-  const stem = `${name}-by-${params.by ?? 'sky'}`;
+  const { layout } = subject.table;
+  const stem = `${tableName(currentDoc())}-by-${params.by ?? 'sky'}`;
   const sink = await sinkFor(
     to,
     stem,

@@ -11,7 +11,7 @@ import { useMade } from '../use-made';
 import { pageMessages } from '../messages';
 import { useDoc } from '../../workspace/state/doc';
 import { fileNameOf } from '../../workspace/state/save';
-import type { Doc } from '../../workspace/state/store';
+import { type Doc, tableName } from '../../workspace/state/store';
 import { type Draft, draftOf, type Entry, jobText } from './draft';
 import './spark.css';
 import { sparkMessages } from './messages';
@@ -81,9 +81,9 @@ function Choices({ doc, entries, unreadable }: Draft & { doc: Doc }): ReactEleme
   const [fromParquet, setFromParquet] = useState(true);
   const [input, setInput] = useState('');
   const [master, setMaster] = useState('');
-  const { name, layout } = doc.table;
+  const [name, { layout }] = [tableName(doc), doc.table];
   const stem = doc.recipe.title ?? name;
-  const own = unreadable ? `${name}.parquet` : layout.files[0].name.split('/')[0];
+  const own = unreadable ? fileNameOf(name, '.parquet') : layout.files[0].name.split('/')[0];
   const usual = own.replace(/\.zip$/i, '');
   const ready = chosen.length > 0 && (!unreadable || fromParquet);
   const make = async (): Promise<Blob> => {

@@ -10,7 +10,7 @@ import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { common } from '../../kit/messages';
 import { useDoc } from '../../workspace/state/doc';
-import { useStore } from '../../workspace/state/store';
+import { tableName, useStore } from '../../workspace/state/store';
 import { usePanelView } from '../../workspace/state/use-params';
 import { editSkyView } from './camera';
 import { objectColumns, objectsView } from './objects';
@@ -67,14 +67,12 @@ function OverlayTable(): ReactElement | null {
   const [{ overlay }, setView] = usePanelView('objects', objectsView);
   const own = useDoc((doc) => doc.id);
   const others = useStore(
-    useShallow(({ docs }) =>
-      docs.filter((doc) => doc.id !== own && doc.description.position).map((doc) => doc.table.name),
-    ),
+    useShallow(({ docs }) => docs.filter((doc) => doc.id !== own && doc.description.position)),
   );
   if (others.length === 0) return null;
   const choices = [
     { value: undefined, label: none },
-    ...others.map((name) => ({ value: name, label: name })),
+    ...others.map((doc) => ({ value: doc.table.name, label: tableName(doc) })),
   ];
   return (
     <Select

@@ -5,7 +5,7 @@ import { formatCount, useText } from '../../kit/text';
 import type { Viewport } from './map/props';
 import { DocContext, useDoc } from '../../workspace/state/doc';
 import { useSkyLayer } from '../../workspace/state/sky';
-import { useStore } from '../../workspace/state/store';
+import { tableName, useStore } from '../../workspace/state/store';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { objectColumns, pointLayer } from './objects';
 import { coneInView } from './use-zoom';
@@ -23,7 +23,7 @@ interface OverlayProps {
 
 function Overlay({ frame, viewport }: OverlayProps): ReactElement | null {
   const words = useText(skyMessages);
-  const [name, fields] = [useDoc((doc) => doc.table.name), useDoc((doc) => doc.description.fields)];
+  const [name, fields] = [useDoc(tableName), useDoc((doc) => doc.description.fields)];
   const columns = useMemo(() => objectColumns(fields, { size: null }), [fields]);
   const params = { frame, near: coneInView(viewport), limit: LIMIT, label: columns.label?.name };
   const { result } = useAnalysis(pointsAnalysis, params, { first: true });
@@ -40,7 +40,7 @@ function Overlay({ frame, viewport }: OverlayProps): ReactElement | null {
   ) : null;
 }
 
-/** Draws the objects of the other open table with this name over the map. */
+/** Draws the objects of the other open table with this name from its files over the map. */
 export function OtherTable({
   name,
   ...props

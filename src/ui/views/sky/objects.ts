@@ -9,7 +9,7 @@ export const objectsView = z.object({
   colour: z.string().optional(),
   size: z.string().nullish(),
   label: z.string().nullish(),
-  /** The name of another open table. */
+  /** Another open table, by the name that it has from its files, which a rename leaves as it is. */
   overlay: z.string().optional(),
 });
 

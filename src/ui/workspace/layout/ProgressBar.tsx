@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
 import { common } from '../../kit/messages';
-import { currentOf, useStore } from '../state/store';
+import { currentOf, tableName, useStore } from '../state/store';
 import { shellMessages } from './messages';
 
 /** Work that ends sooner than this shows no bar, so that brushing does not make one flicker. */
@@ -12,9 +12,10 @@ const SHOW_AFTER_MS = 250;
 export function ProgressBar(): ReactElement | null {
   const [words, { cancel, working }] = [useText(shellMessages), useText(common)];
   const oldest = useStore(({ activities }) => activities.values().next().value);
-  const loading = useStore((state) =>
-    currentOf(state)?.loaded === false ? currentOf(state)?.table.name : undefined,
-  );
+  const loading = useStore((state) => {
+    const doc = currentOf(state);
+    return doc?.loaded === false ? tableName(doc) : undefined;
+  });
   const [shown, setShown] = useState(false);
   const startedMs = oldest?.startedMs;
   useEffect(() => {

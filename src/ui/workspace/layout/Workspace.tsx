@@ -6,7 +6,7 @@ import '../../share/receive';
 import { ShareTable } from '../../share/ShareButton';
 import { SkyStage } from '../../views/sky/SkyStage';
 import { currentDoc, DocContext, useDoc } from '../state/doc';
-import { changeDoc } from '../state/store';
+import { changeDoc, tableName } from '../state/store';
 import { PositionNote } from '../tables/PositionNote';
 import { Drawer } from './Drawer';
 import { Header } from './Header';
@@ -36,6 +36,10 @@ function Centre(): ReactElement {
   );
 }
 
+function Heading(): ReactElement {
+  return <h1 className="visually-hidden">{useDoc(tableName)}</h1>;
+}
+
 /** Everything about the current table: the sky in the middle, and the panels around it. */
 export function Workspace(): ReactElement {
   const [doc] = useState(currentDoc);
@@ -46,7 +50,7 @@ export function Workspace(): ReactElement {
         <ShareTable />
       </Header>
       <main className="workspace">
-        <h1 className="visually-hidden">{doc.table.name}</h1>
+        <Heading />
         <div className="centre">
           <div className="status-bar">
             <FilterBar />

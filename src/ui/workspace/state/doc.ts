@@ -13,6 +13,7 @@ import {
   type Description,
   type Doc,
   type Snapshot,
+  tableName,
   useStore,
 } from './store';
 
@@ -101,7 +102,7 @@ export async function editRecipe(
   if (!reshaped && (recipe.steps === doc.recipe.steps || fits(doc.table, recipe.steps))) {
     return commit(doc.id, { ...snapshotOf(doc), recipe }, options);
   }
-  const next = await track(doc.table.name, async (tracking) => {
+  const next = await track(tableName(doc), async (tracking) => {
     const [table] = reread ? await engine.open(doc.sources, recipe.read, tracking) : [doc.table];
     return { table, description: await describe(table, recipe, tracking) };
   });
@@ -130,6 +131,13 @@ export function editSteps(change: (steps: Step[]) => Step[], options?: EditOptio
 /** What is left out is detected. Null means that the table has no position. */
 export function choosePosition(position: Recipe['position']): void {
   void attempt(() => editRecipe((recipe) => ({ ...recipe, position })));
+}
+
+/** A blank name brings back the one that the table has from its files. */
+export function renameTable(given: string): void {
+  const name = given.trim();
+  const isOwn = name === '' || name === currentDoc().table.name;
+  void editRecipe((recipe) => ({ ...recipe, name: isOwn ? undefined : name }));
 }
 
 export function editView(change: Partial<Recipe['view']>, options?: EditOptions): void {

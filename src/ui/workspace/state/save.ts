@@ -8,7 +8,7 @@ import { currentDoc } from './doc';
 import { engine } from './engine';
 import { writeHandle } from './file-handle';
 import { openSources } from './open';
-import { attempt } from './store';
+import { attempt, tableName } from './store';
 import { type AnalysisOptions, subjectOf } from './use-analysis';
 
 /** A larger file goes straight to disk where the browser can, not through its blob storage. */
@@ -70,7 +70,7 @@ function write<Schema extends z.ZodObject, Result, Saved>(
 }
 
 function stemOf({ kind }: { kind: string }): string {
-  const { name } = currentDoc().table;
+  const name = tableName(currentDoc());
   return kind === 'table' ? name : `${name}-${kind}`;
 }
 

@@ -71,6 +71,16 @@ export function currentOf({ docs, currentId }: State): Doc | undefined {
   return docs.find(({ id }) => id === currentId);
 }
 
+/** What the user called the table, or else the name that it has from its files. */
+export function tableName({ recipe, table }: Pick<Doc, 'recipe' | 'table'>): string {
+  return recipe.name ?? table.name;
+}
+
+/** Brings an open table to the front. With null, the first screen shows. */
+export function showDoc(currentId: number | null): void {
+  useStore.setState({ currentId });
+}
+
 export function changeDoc(id: number, change: (doc: Doc) => Partial<Doc>): void {
   useStore.setState(({ docs }) => ({
     docs: docs.map((doc) => (doc.id === id ? { ...doc, ...change(doc) } : doc)),

@@ -56,14 +56,14 @@ export function subjectOf(
   { table, recipe }: Pick<Doc, 'table' | 'recipe'>,
   { id, whole }: AnalysisOptions = {},
 ): Subject {
-  const { position, seed } = recipe;
+  const { name, position, seed } = recipe;
   const unselected = (step: Step): boolean => !isFilter(step) || step.from === undefined;
   const steps = whole
     ? recipe.steps.filter(unselected)
     : id
       ? stepsFor(recipe.steps, id)
       : recipe.steps;
-  return { table, preparation: { position, seed, steps } };
+  return { table, preparation: { name, position, seed, steps } };
 }
 
 /** Whether a selection made in some other view narrows this one. */
@@ -91,9 +91,13 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
   const table = useDoc((doc) => doc.table);
   const mayStart = useDoc((doc) => doc.loaded || options.first === true);
   const known = useDoc((doc) => doc.description);
-  // As text, so that the component renders again only when what the job depends on has changed.
-  const prepared = useDoc((doc) => JSON.stringify(subjectOf(doc, options).preparation));
   const { other, first, lazy } = options;
+  // As text, so that the component renders again only when what the job depends on has changed.
+  const prepared = useDoc((doc) => {
+    const { preparation } = subjectOf(doc, options);
+    // Only the notices of a job on two tables name them, so no other job is repeated on a rename.
+    return JSON.stringify(other ? preparation : { ...preparation, name: undefined });
+  });
   const key =
     params &&
     JSON.stringify([

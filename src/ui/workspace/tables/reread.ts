@@ -10,6 +10,6 @@ export function reread(read: ReadOptions, sameColumns: boolean): Promise<void> {
   return editRecipe((recipe) =>
     sameColumns
       ? { ...recipe, read }
-      : newRecipe({ origin: recipe.origin, read, view: { panel: 'data' } }),
+      : newRecipe({ name: recipe.name, origin: recipe.origin, read, view: { panel: 'data' } }),
   );
 }
