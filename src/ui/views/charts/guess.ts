@@ -4,45 +4,23 @@ import { quoteName } from '../../../engine/expression/quote';
 import { type Field, isFloat, isNumeric, isTime } from '../../../engine/table/field';
 import { findTimeField } from '../../../engine/table/find-time';
 import type { Position } from '../../../engine/table/position';
-
-/** "psfMagErr_g" becomes "psf mag err g". */
-function wordsOf({ name }: Field): string {
-  return name
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .toLowerCase();
-}
+import { isColour, isMagnitude } from './magnitudes';
+import { wordsOf } from './name-words';
 
 const BOOKKEEPING =
   /^[efloqnu] .{2}|\b(err|unc)|err(or)?\d*\b|sigma|flag|lim\b|id\b|\b(sig|sigra|sigdec|cntr|run|rerun|camcol|std|corr|ids|index|idx|recno|seq|num|number|hip|hd|row|key|healpix\d*|htm\d*|ref|refname|url|bibcode|version|designation|epoch|equinox|chi2\w*)\b/;
 const COORDINATE =
   /\b(ra|dec?|decl|(ra|dec?)(j2000|b1950|deg|str|[hdms])|[ge]?(lon|lat)|[lbxy])$|^(ra|dec?|decl)\b/;
-const MAGNITUDE = /mag\b|\bmag/;
-const BAND = /^(.|ks|w\dmpro|[jhk]_m)$/i;
-const COLOUR = /^(bp rp|[ubvgrijh] [bvrizhk]|bv)$|\bcolou?r\b/;
 const TELLING =
   /redshift|^(z|cz|zspec|zphot)$|\b(parallax|plx|dist|distance|delay|exptime|exposure|exposition|rade|radius|mass|orbper|period|teff|flux)/;
 const KIND = /type|class|method|categor|instrument|filter|band|kind|disposition|carrier|origin/;
 
 function isBookkeeping(field: Field): boolean {
   const words = wordsOf(field);
-  if (COLOUR.test(words)) return false;
+  if (isColour(field)) return false;
   const declared = /^(stat\.|meta\.(id|ref|record|bib)|pos\.(eq|gal|ecl))/i.test(field.ucd ?? '');
   // In "u mag" the letter is a band; in "e Vmag" it says "error of".
   return declared || BOOKKEEPING.test(words.replace(/^u mag$/, '')) || COORDINATE.test(words);
-}
-
-function isColour(field: Field): boolean {
-  const named = /^phot\.color/i.test(field.ucd ?? '') || COLOUR.test(wordsOf(field));
-  return named && isNumeric(field.type) && !/excess/.test(wordsOf(field));
-}
-
-/** Also of an expression such as an absolute magnitude, but not of a difference of two. */
-export function isMagnitude(field: Field): boolean {
-  if (!isNumeric(field.type) || isColour(field) || /mag\w*`?\s*-\s*`?\w*mag/i.test(field.name))
-    return false;
-  const oneBand = field.unit === 'mag' && BAND.test(field.name);
-  return oneBand || /^phot\.mag/i.test(field.ucd ?? '') || MAGNITUDE.test(wordsOf(field));
 }
 
 /** The columns worth a chart that nobody asked for. */

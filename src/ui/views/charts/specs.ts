@@ -12,13 +12,16 @@ import { attempt, type Doc, useStore } from '../../workspace/state/store';
 import { subjectOf } from '../../workspace/state/use-analysis';
 import { withoutSpec, withSpec } from '../../workspace/state/use-params';
 import { firstAxis, firstBins } from './first-axis';
-import { candidatesOf, chooseColumns, isMagnitude } from './guess';
+import { candidatesOf, chooseColumns } from './guess';
+import { isMagnitudeValue } from './magnitudes';
 
 /** A chart's look, kept in the recipe's view under the chart's id. A magnitude flips unless told. */
 export const chartView = z.object({
   logCounts: z.boolean().default(false),
   xFlip: z.boolean().optional(),
   yFlip: z.boolean().optional(),
+  /** The user set `yFlip`, so it stays when the axis gets another value. */
+  yFlipChosen: z.boolean().optional(),
 });
 
 const USUAL_BARS = 8;
@@ -102,11 +105,16 @@ function axisParams(name: 'x' | 'y', profile: Profile): AnalysisSpec['params'] {
   };
 }
 
-/** Bright is up. It is written into the view, so that a saved page draws the plot the same way. */
-function withFlip(recipe: Recipe, id: string, name: 'x' | 'y', { field }: Profile): Recipe {
+function withLook(recipe: Recipe, id: string, change: Recipe['view']['panels'][string]): Recipe {
   const { panels } = recipe.view;
-  const look = { ...panels[id], [`${name}Flip`]: name === 'y' && isMagnitude(field) };
+  const look = { ...panels[id], ...change };
   return { ...recipe, view: { ...recipe.view, panels: { ...panels, [id]: look } } };
+}
+
+/** Bright is up. It is written into the view, so that a saved page draws the plot the same way. */
+function withUsualFlip(recipe: Recipe, id: string, y: string, { table }: Doc): Recipe {
+  if (recipe.view.panels[id]?.yFlipChosen === true) return recipe;
+  return withLook(recipe, id, { yFlip: isMagnitudeValue(y, table.fields, recipe.steps) });
 }
 
 export function addDefaults(): Promise<void> {
@@ -147,7 +155,10 @@ export function chartValue(value: string, replacing?: string): void {
         if (!replacing) return onTop(recipe, chart);
         const { analyses } = recipe;
         const next = analyses[analyses.findIndex(({ id }) => id === replacing) + 1]?.id;
-        return withChart(withPanels(withoutSpec(recipe, replacing), replacing), chart, next);
+        const rest = withPanels(withoutSpec(recipe, replacing), replacing);
+        const flipped = chart.kind === 'hist' && recipe.view.panels[replacing]?.xFlip === true;
+        const placed = withChart(rest, chart, next);
+        return flipped ? withLook(placed, freshId(rest, chart.kind), { xFlip: true }) : placed;
       };
     }),
   );
@@ -159,7 +170,12 @@ export function addScatter({ x, y }: { x: string; y: string }): void {
       const [across, up] = await profilesOf(doc, [x, y]);
       const params = { ...axisParams('x', across), ...axisParams('y', up) };
       return (recipe) =>
-        withFlip(onTop(recipe, { kind: 'scatter', params }), freshId(recipe, 'scatter'), 'y', up);
+        withUsualFlip(
+          onTop(recipe, { kind: 'scatter', params }),
+          freshId(recipe, 'scatter'),
+          y,
+          doc,
+        );
     }),
   );
 }
@@ -174,7 +190,8 @@ export function changeAxis(chart: string, name: 'x' | 'y', value: string): void 
         if (!now) return recipe;
         const params = { ...now.params, ...axisParams(name, profile) };
         const steps = recipe.steps.filter((step) => !isFilter(step) || step.from !== chart);
-        return withFlip(withSpec({ ...recipe, steps }, { ...now, params }), chart, name, profile);
+        const changed = withSpec({ ...recipe, steps }, { ...now, params });
+        return name === 'y' ? withUsualFlip(changed, chart, value, doc) : changed;
       };
     }),
   );

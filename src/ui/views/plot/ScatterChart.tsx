@@ -6,12 +6,13 @@ import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { Checkbox, NumberField } from '../../kit/inputs';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
+import { useDoc } from '../../workspace/state/doc';
 import { usePanelView, useParams } from '../../workspace/state/use-params';
 import { type AxisChoice, AxisOptions, FULL_RANGE, isLimited } from '../charts/AxisOptions';
 import { ChartCard } from '../charts/ChartCard';
 import { DensityKey, DensityPlot } from './DensityPlot';
-import { isMagnitude } from '../charts/guess';
 import { LeftOut } from '../charts/LeftOut';
+import { isMagnitudeValue } from '../charts/magnitudes';
 import { changeAxis, chartView } from '../charts/specs';
 import { useLinked } from '../charts/use-linked';
 import { chartMessages } from '../charts/messages';
@@ -50,10 +51,10 @@ export function ScatterChart({ spec }: { spec: AnalysisSpec }): ReactElement {
   const { shown, whole, behind, fixed } = useLinked(id, analysis, params, axesOf);
   const title = words.against(params.y, params.x);
   const labels = { x: words.across, y: words.up };
-  const flips = {
-    xFlip: view.xFlip ?? false,
-    yFlip: view.yFlip ?? (whole !== undefined && isMagnitude(whole.y.field)),
-  };
+  const yFlip = useDoc(
+    ({ table, recipe }) => view.yFlip ?? isMagnitudeValue(params.y, table.fields, recipe.steps),
+  );
+  const flips = { xFlip: view.xFlip ?? false, yFlip };
   const controls = (
     <div className="fields chart-axes">
       {NAMES.map((name) => (
@@ -80,7 +81,9 @@ export function ScatterChart({ spec }: { spec: AnalysisSpec }): ReactElement {
             <Checkbox
               label={words.flip}
               value={flips[`${name}Flip`]}
-              onChange={(flip) => setView({ [`${name}Flip`]: flip })}
+              onChange={(flip) =>
+                setView(name === 'x' ? { xFlip: flip } : { yFlip: flip, yFlipChosen: true })
+              }
             />
           </AxisOptions>
         </fieldset>

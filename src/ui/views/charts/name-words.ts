@@ -1,0 +1,9 @@
+import type { Field } from '../../../engine/table/field';
+
+/** "psfMagErr_g" becomes "psf mag err g". */
+export function wordsOf({ name }: Field): string {
+  return name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .toLowerCase();
+}
