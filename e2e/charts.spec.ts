@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import {
+  addColumn,
   brushedCondition,
   commandCount,
   dragThrough,
@@ -176,4 +177,55 @@ test('a recipe shows exactly its charts with their brushes, accessibly', async (
   expect(violations.map(({ id, nodes }) => [id, nodes[0].html, nodes[0].failureSummary])).toEqual(
     [],
   );
+});
+
+test('the notes under a chart count the selected rows', async ({ page, file }) => {
+  const speedOf = (row: number) => (row < 9 ? 99999 : row < 1509 ? '' : row / 8);
+  const rows = Array.from(
+    { length: 3000 },
+    (_, row) => `${['a', 'b', 'b'][row % 3]},${speedOf(row)}`,
+  );
+  await openFiles(page, await file('speeds.csv', `kind,speed\n${rows.join('\n')}`));
+  const note = page.getByTestId('chart-hist-1').locator('.chart-note');
+  await expect(note).toHaveText(/^Outside the range: 9 .*No value: 1,500$/);
+  await page.getByTestId('chart-bars-1').getByRole('button', { name: /^a/ }).click();
+  await expect(note).toHaveText(/^Outside the range: 3 .*No value: 500$/);
+  await note.getByRole('button', { name: 'Show all' }).click();
+  await expect(note).toHaveText('No value: 500');
+});
+
+test('an added magnitude runs bright-up, and a chosen flip outlasts its column', async ({
+  page,
+  file,
+}) => {
+  await openStars(page, file);
+  await addColumn(page, 'absolute', 'vmag + 5*log10(b_v + 1) - 10');
+  await page.getByTestId('add-chart').click();
+  await page.getByRole('button', { name: 'Colour–magnitude diagram' }).click();
+  const chart = page.getByTestId('chart-scatter-1');
+  await chart.getByRole('button', { name: /^Options/ }).click();
+  const [across, up] = [0, 1].map((index) => chart.getByLabel('Flip').nth(index));
+  async function plot(axis: string, value: string) {
+    await chart.getByRole('combobox', { name: axis }).fill(value);
+    await page.keyboard.press('Enter');
+    await expect(chart.getByRole('heading')).toContainText(value);
+  }
+  await plot('Up (y)', 'absolute - vmag');
+  await expect(up).not.toBeChecked();
+  await plot('Up (y)', 'absolute + 1');
+  await expect(up).toBeChecked();
+  await up.uncheck();
+  await across.check();
+  await plot('Up (y)', 'vmag + 2');
+  await plot('Across (x)', 'dec / 2');
+  await expect(up).not.toBeChecked();
+  await expect(across).toBeChecked();
+
+  const histogram = page.getByTestId('chart-hist-1');
+  await histogram.getByRole('button', { name: /^Options/ }).click();
+  await histogram.getByLabel('Flip').check();
+  await histogram.getByRole('combobox').fill('vmag * 2');
+  await page.keyboard.press('Enter');
+  await expect(histogram.getByRole('heading')).toHaveText('vmag * 2');
+  await expect(histogram.getByLabel('Flip')).toBeChecked();
 });

@@ -1,4 +1,4 @@
-import { dragThrough, expectRows, openStars, STAR_COUNT } from './support/explore';
+import { addColumn, dragThrough, expectRows, openStars, STAR_COUNT } from './support/explore';
 import { expect, openFiles, openTool, test } from './support/test';
 
 test('a removed column takes its chart and brush along, and undo brings all back', async ({
@@ -8,11 +8,7 @@ test('a removed column takes its chart and brush along, and undo brings all back
   await openStars(page, file);
   const chips = page.getByTestId('chip');
   const chart = page.locator('.chart', { has: page.getByRole('heading', { name: 'blue' }) });
-  await page.getByTestId('add-column').click();
-  await page.getByRole('combobox', { name: 'Expression' }).fill('vmag + b_v');
-  await page.getByLabel('Name', { exact: true }).fill('blue');
-  await page.keyboard.press('Enter');
-  await expect(chips).toHaveCount(1);
+  await addColumn(page, 'blue', 'vmag + b_v');
   await page.getByTestId('add-chart').click();
   await page.locator(':popover-open input').fill('blue * 2');
   await page.keyboard.press('Enter');

@@ -103,3 +103,37 @@ test('of hundreds of columns only those in view exist, and markup stays text', a
   await expect(page.getByRole('listbox')).toContainText(title);
   await expect(page.locator('img[src=x], #bold')).toHaveCount(0);
 });
+
+test('the row card gives a float32 its own digits, and keeps each number on one line', async ({
+  page,
+  file,
+}) => {
+  const columns = {
+    name: 'string',
+    ra: 'float64',
+    dec: 'float64',
+    mag: 'float32',
+    a_rather_long_name_for_a_flux_density: 'float64',
+  };
+  const header = Object.entries(columns).map(
+    ([name, type]) => `# - {name: ${name}, datatype: ${type}}`,
+  );
+  const row = 'Vega 279 38 12.3 1.2345678901234567e-12';
+  const lines = [
+    '# %ECSV 1.0',
+    '# ---',
+    '# datatype:',
+    ...header,
+    Object.keys(columns).join(' '),
+    row,
+  ];
+  await openFiles(page, await file('one.ecsv', lines.join('\n')));
+  await mapReady(page, 1);
+  await page.getByRole('button', { name: 'Go to a position or name' }).click();
+  await page.getByRole('textbox', { name: 'Go to a position or name' }).fill('Vega');
+  await page.keyboard.press('Enter');
+  const values = page.getByTestId('row-card').locator('dd');
+  await expect(values).toHaveText(row.split(' '));
+  const heights = await values.evaluateAll((all) => all.map((one) => one.clientHeight));
+  expect(new Set(heights).size).toBe(1);
+});

@@ -32,6 +32,14 @@ export async function openStars(
   return path;
 }
 
+export async function addColumn(page: Page, name: string, expression: string) {
+  await page.getByTestId('add-column').click();
+  await page.getByRole('combobox', { name: 'Expression' }).fill(expression);
+  await page.getByLabel('Name', { exact: true }).fill(name);
+  await page.keyboard.press('Enter');
+  await expect(page.getByTestId('chip').last()).toHaveText(`${name} = ${expression}`);
+}
+
 export function expectRows(view: Locator, rows: number) {
   return expect(view).toHaveAttribute('data-rows', String(rows));
 }
