@@ -2,8 +2,9 @@ import type { Store } from '../bytes';
 import { InputError } from '../errors';
 import { decodeChunk } from '../intake/decode';
 import type { TableLayout } from '../intake/layout';
+import { countText } from '../notice';
 import { type Batch, batchOf, concatBatches, takeRows } from '../table/batch';
-import { cellText } from '../table/cell-text';
+import { cellText, readableText } from '../table/cell-text';
 import { type Cell, type Field, isInteger } from '../table/field';
 import { rowRange } from '../table/reshape';
 import { cellsOf } from '../table/values';
@@ -20,7 +21,7 @@ export function rowsToKeep(kind: string, rows: number, file?: string): number {
   if (rows <= MAX_STORED_ROWS) return rows;
   throw new InputError({
     file,
-    cause: `This ${kind} has ${rows} cells, and a stored result holds up to ${MAX_STORED_ROWS}.`,
+    cause: `This ${kind} has ${countText(rows)} cells, and a stored result holds up to ${countText(MAX_STORED_ROWS)}.`,
     remedy: 'Make it again at a lower resolution.',
   });
 }
@@ -30,7 +31,7 @@ function storedCell(field: Field, cell: Cell): StoredCell {
   if (Number.isNaN(cell)) return null;
   if (Number.isFinite(cell)) return cell as number;
   const exact = isInteger(field.type) && Number.isSafeInteger(Number(cell));
-  return exact ? Number(cell) : cellText(field, cell);
+  return exact ? Number(cell) : readableText(field, cellText(field, cell));
 }
 
 /** The first `keep` rows of a batch, as plain data. */
