@@ -1,8 +1,10 @@
 /** Columns that a file stores in parts: values beside their mask, or a time as two numbers. */
 import { InputError } from '../errors';
+import { SCALE_CLOCKS } from '../table/clock';
 import { type Column, columnOf } from '../table/column';
 import type { Cell, Field } from '../table/field';
 import { cellsOf } from '../table/values';
+import { DAY_SECONDS } from './named-system';
 import { type Decoded, type DecodeRequest, type OpenedFile, TypeMismatch } from './reader';
 
 /** How one column is made of the stored ones, which go by their index. */
@@ -15,12 +17,17 @@ export interface Composition {
    * and `second` or, without `second`, the two items of the list in `stored`.
    */
   sum?: { second?: number; originMjd: number; unitDays: number };
+  /** The column is the Modified Julian Date of `stored`, a calendar year with its fraction. */
+  isDecimalYear?: true;
 }
 
 export interface ComposedPlan {
   /** Set when the fields are not just the stored columns. `columns` has one for each field. */
   composed?: { stored: Field[]; columns: Composition[] };
 }
+
+/** Whether the values are other than those of the stored column. */
+const isComputed = ({ sum, isDecimalYear }: Composition): boolean => !!(sum ?? isDecimalYear);
 
 export type ComposedField = Composition & { field: Field };
 
@@ -35,12 +42,14 @@ export function compose<Opened extends Stored<object>>(
   const fields = shown.map(({ field }) => field);
   if (
     shown.length === opened.fields.length &&
-    shown.every(({ mask, sum }) => mask === undefined && !sum)
+    shown.every((one) => one.mask === undefined && !isComputed(one))
   ) {
     return { ...opened, fields };
   }
   const columns = shown.map(({ field: _, ...composition }) => composition);
-  const plain = columns.flatMap(({ stored, sum }, index) => (sum ? [] : [{ stored, index }]));
+  const plain = columns.flatMap((one, index) =>
+    isComputed(one) ? [] : [{ stored: one.stored, index }],
+  );
   const { emptyFields, chunks } = opened;
   return {
     ...opened,
@@ -65,13 +74,22 @@ function masked(cell: Cell, mask: Cell): Cell {
   return Array.isArray(cell) ? cell.map((item, index) => (mask[index] ? null : item)) : cell;
 }
 
+function mjdOfYear(decimalYear: number): number {
+  const year = Math.floor(decimalYear);
+  const [start, end] = [year, year + 1].map(
+    (one) => SCALE_CLOCKS.mjd.epoch + new Date(0).setUTCFullYear(one) / (1000 * DAY_SECONDS),
+  );
+  return start + (decimalYear - year) * (end - start);
+}
+
 function composedColumn(
   field: Field,
-  { stored, mask, sum }: Composition,
+  { stored, mask, sum, isDecimalYear }: Composition,
   partAt: (index: number) => Column,
 ): Column {
-  if (mask === undefined && !sum) return partAt(stored);
+  if (mask === undefined && !sum && !isDecimalYear) return partAt(stored);
   let cells = cellsOf(partAt(stored));
+  if (isDecimalYear) cells = cells.map((cell) => (cell === null ? null : mjdOfYear(Number(cell))));
   if (sum) {
     const seconds = sum.second === undefined ? undefined : cellsOf(partAt(sum.second));
     cells = cells.map((cell, row) => {
@@ -101,7 +119,7 @@ export async function decodeComposed<Plan extends object, Part>(
     for (const part of [stored, mask, sum?.second]) {
       if (part !== undefined && !parts.has(part)) parts.set(part, storedFields[part]);
     }
-    if (!sum) parts.set(stored, field);
+    if (!isComputed(columns[index])) parts.set(stored, field);
   }
   const indexes = [...parts.keys()];
   const inFile = [...parts].map(([index, field]) => ({ index, field }));
@@ -110,7 +128,7 @@ export async function decodeComposed<Plan extends object, Part>(
     throw new TypeMismatch(
       error.columns.map(({ index: at, ...misfit }) => {
         const shown = wanted.find(
-          ({ index }) => columns[index].stored === at && !columns[index].sum,
+          ({ index }) => columns[index].stored === at && !isComputed(columns[index]),
         );
         if (shown) return { ...misfit, index: shown.index };
         throw new InputError({

@@ -30,11 +30,30 @@ const FRAMES_BY_NAME: [RegExp, InputFrame, calendar?: 'B' | 'J'][] = [
   [/^SUPERGALACTIC$/, 'supergalactic'],
 ];
 
+const APPARENT = /^(GAPPT|GEOAPP|TETE|CIRS)$/;
+
 const OTHER_SYSTEMS: [RegExp, string][] = [
-  [/^(GAPPT|GEOAPP|TETE|CIRS)$/, 'apparent places'],
+  [APPARENT, 'apparent places'],
   [/^(ALTAZ|AZEL)$/, 'azimuth and altitude'],
   [/^GALACTICI$/, 'the galactic system before 1958'],
 ];
+
+const keyOf = (name: string): string => name.toUpperCase().replace(/[^A-Z\d]/g, '');
+
+/** Whether this is the name of a system on the sky, be it one that cannot be converted. */
+export function isSystemName(name: string): boolean {
+  const key = keyOf(name);
+  return APPARENT.test(key) || FRAMES_BY_NAME.some(([pattern]) => pattern.test(key));
+}
+
+/**
+ * Old tables call their equinox the epoch, but only these years had catalogs made for them. Any
+ * other epoch is when the positions were measured.
+ */
+export function isEquinoxYear(epoch: string): boolean {
+  const year = Number(yearText(epoch)?.slice(1));
+  return year === 2000 || (year >= 1600 && year < 1984 && year % 5 === 0);
+}
 
 /**
  * The system of that name, or with no name the equatorial one that the equinox implies.
@@ -45,7 +64,7 @@ export function systemNamed(
   equinox?: string | number,
   epoch?: string,
 ): DeclaredSystem | undefined {
-  const key = name.toUpperCase().replace(/[^A-Z\d]/g, '');
+  const key = keyOf(name);
   const measured = yearText(epoch);
   const when = measured && { epoch: measured };
   if (/^(|EQUATORIAL|UNKNOWN|NONE|NA)$/.test(key) || yearText(name)) {

@@ -79,7 +79,8 @@ function checkComposed(field: Field, at: number, files: readonly TableFile[]): v
   for (const file of files) {
     const index = file.columns[at];
     if (typeof index !== 'number') continue;
-    const { stored, mask, sum } = compositionOf(file, index);
+    const { stored, mask, sum, isDecimalYear } = compositionOf(file, index);
+    if (isDecimalYear) throw refusal(`work out "${field.name}" from years`, AS_PARQUET, file.name);
     const names = (file.plan as ComposedPlan).composed?.stored.map(({ name }) => name) ?? [];
     const isParquet = file.decoder === 'parquet';
     if (mask !== undefined && !(isParquet && names[mask] === `${names[stored]}.mask`)) {

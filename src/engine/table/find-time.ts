@@ -1,4 +1,4 @@
-import { TIME_SCALES, type TimeScale } from './clock';
+import { hasOrigin, TIME_SCALES, type TimeScale } from './clock';
 import type { Column } from './column';
 import { type Field, isNumeric, isTime } from './field';
 import { numbersOf } from './values';
@@ -48,6 +48,14 @@ export function timeScaleOf(field: Field, sample: Column): TimeScale | undefined
   if (stated?.startsWith('unix') && !fitting?.startsWith('unix')) return stated;
   // A Julian date less some unknown offset, such as Kepler's, is on no scale of ours.
   return fitting ?? (values.length === 0 ? stated : undefined);
+}
+
+/** What a reader calls the Modified Julian Dates that it works out from a column. */
+export const mjdName = (name: string): string => `${name}.mjd`;
+
+/** The column to read for the times in the one of this name. */
+export function timeColumnFor(fields: readonly Field[], name: string): string {
+  return fields.find((field) => field.name === mjdName(name) && hasOrigin(field))?.name ?? name;
 }
 
 function timeScore(field: Field): number {

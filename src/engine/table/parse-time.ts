@@ -23,6 +23,8 @@ const MONTH_NAMES = [
 
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2([12]\d{3}|\d\d)(?!\d)/;
+/** As in 2020:166:23:59. With no time of day, it may as well be an id. */
+const DAY_OF_YEAR = /^(\d{4}):(\d{3}):(?=\d\d:)/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /i;
 const NAMED_MONTH = [
   /^(?<day>\d\d?)(?:st|nd|rd|th|er|\.)?(?: de |[-/ ])(?<month>\p{L}{3,10})\.?(?: de |, |[-/ ])(?<year>\d{4}|\d\d)(?![\d:])/iu,
@@ -87,6 +89,14 @@ function datePart(text: string, order?: DateOrder): DatePart | null {
   return yearLastDate(text, order) ?? namedMonthDate(text);
 }
 
+/** The same text with the month and the day in place of a day of the year. */
+function withMonth(text: string): string {
+  return text.replace(DAY_OF_YEAR, (whole, year: string, day: string) => {
+    const date = new Date(Date.UTC(+year, 0, +day)).toISOString();
+    return date.startsWith(year) ? date.slice(0, 11) : whole;
+  });
+}
+
 /** Null for a day that the calendar does not have. */
 function midnightMillis({ year, month, day }: DatePart): number | null {
   const date = new Date(0);
@@ -110,7 +120,7 @@ function clockMicros(text: string): number | null {
  * Null for anything else, and for a date such as 01/02/2024 when `order` is not given.
  */
 export function parseTime(text: string, order?: DateOrder): ParsedTime | null {
-  const trimmed = text.trim();
+  const trimmed = withMonth(text.trim());
   const date = trimmed.length > LONGEST_TIME ? null : datePart(trimmed, order);
   if (!date) return null;
   const dateOnly = date.length === trimmed.length;

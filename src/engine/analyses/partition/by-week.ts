@@ -13,7 +13,7 @@ import {
   type TimeScale,
 } from '../../table/clock';
 import { isNumeric, isTime } from '../../table/field';
-import { findTimeField, timeScaleOf } from '../../table/find-time';
+import { findTimeField, timeColumnFor, timeScaleOf } from '../../table/find-time';
 import type { PartitionParams } from './params';
 import { type TimeColumn, weekNumbers } from './slots';
 
@@ -73,7 +73,7 @@ async function guessScale(job: Job, time: string): Promise<TimeScale> {
 
 /** The column with the time, and how to read it: by the user's scale, its file or its values. */
 export async function resolveTime(job: Job, params: PartitionParams): Promise<ResolvedTime> {
-  const time = params.time ?? foundTime(job);
+  const time = timeColumnFor(job.fields, params.time ?? foundTime(job));
   const field = job.field(time);
   const { name, type } = field;
   if (!isNumeric(type) && !isTime(type) && type !== 'text') {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { timeColumnFor } from '../../table/find-time';
 import { readText } from '../text/testing/read';
 
 /** An ECSV file. `mixins` are lines of `__serialized_columns__`. */
@@ -86,6 +87,8 @@ test.each<[string, object]>([
 test.each<[string, object]>([
   ['mjd', { originMjd: 0, unitSeconds: 86400, system: 'TDB' }],
   ['unix', { originMjd: 40587, unitSeconds: 1, system: 'UTC' }],
+  ['jyear', { originMjd: -678955.5, unitSeconds: 31557600, system: 'TDB' }],
+  ['yday', { system: 'TDB' }],
   ['isot', { system: 'TDB' }],
 ])('a Time in the format %s counts as %j', async (format, time) => {
   const mixin = `t: {__class__: a.Time, format: ${format}, scale: tdb, value: ${stored('t')}}`;
@@ -99,6 +102,42 @@ test('a Time in two parts gets a column of Modified Julian Dates beside them', a
   );
   expect(columns).toEqual({ t: [50000.75], 't.jd1': [2450001], 't.jd2': [0.25] });
   expect(fields[0].time).toEqual({ originMjd: 0, unitSeconds: 86400, system: 'TT' });
+});
+
+test('a Time in calendar years gets a column of Modified Julian Dates beside it', async () => {
+  const mixin = `t: {__class__: a.Time, format: decimalyear, scale: tt, value: ${stored('t')}}`;
+  const { columns, fields } = await readText(
+    ecsv({ t: 'float64' }, [mixin], '2020.5', '2021.5', '""'),
+  );
+  expect(columns).toEqual({ t: [2020.5, 2021.5, null], 't.mjd': [59032, 59397.5, null] });
+  expect(fields[1].time?.system).toBe('TT');
+  expect(timeColumnFor(fields, 't')).toBe('t.mjd');
+});
+
+const withMeta = (meta: string) =>
+  readText(
+    `# %ECSV 1.0\n# ---\n# datatype:\n# - {name: TIME, datatype: float64}\n# meta: ${meta}\nTIME\n1\n`,
+  );
+
+test.each<[string, object | undefined]>([
+  ['!!omap [{EQUINOX: 1950.0}]', { frame: 'fk4', equinox: 'B1950' }],
+  [`{frame: fk5, equinox: ${J1975}}`, { frame: 'fk5', equinox: 'J1975' }],
+  ['{keywords: {EQUINOX: {value: B1900}}}', { frame: 'fk4', equinox: 'B1900' }],
+  ['{EPOCH: [1950, date of observation]}', { frame: 'icrs', epoch: 'B1950' }],
+  ['{frame: rest}', undefined],
+  ['{frame: 1234}', undefined],
+])('a table with the meta %s is in %j', async (meta, system) => {
+  expect((await withMeta(meta)).opened.system).toEqual(system);
+});
+
+test('the time keywords of FITS count in meta too', async () => {
+  const { fields } = await withMeta('{MJDREF: 50814.0, TIMESYS: TT}');
+  expect(fields[0].time).toEqual({ originMjd: 50814, unitSeconds: 1, system: 'TT' });
+});
+
+test('meta that is not YAML gets a notice only if it holds a frame', async () => {
+  expect((await withMeta('\n#   a: b: c')).notices).toBe('');
+  expect((await withMeta('\n#   a: b: c\n#   EQUINOX: 1950')).notices).toMatch(/not applied/);
 });
 
 test('serialised columns that are not YAML get a notice', async () => {

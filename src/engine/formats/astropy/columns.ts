@@ -1,5 +1,7 @@
 /** Puts a file's stored columns together as astropy would. The YAML parser is not needed for this. */
+import type { DeclaredSystem } from '../../table/declared';
 import { type Field, isFloat } from '../../table/field';
+import { mjdName } from '../../table/find-time';
 import type { Notice } from '../../notice';
 import { compose, type ComposedField } from '../composed';
 import type { ColumnMetadata } from '../fields';
@@ -10,10 +12,14 @@ import type { OpenedFile } from '../reader';
 /** Everything goes by the names of the stored columns. */
 export interface AstropyTable {
   columns: Map<string, ColumnMetadata>;
+  /** What the table's own keywords declare. */
+  system?: DeclaredSystem;
   /** For a column of values, the column of its mask. */
   masks: Map<string, string>;
   /** Times that are stored as the two parts of a Julian Date. */
   splitTimes: { name: string; jd1: string; jd2: string; system: DeclaredTime['system'] }[];
+  /** Times in calendar years, which differ in length and so have no one unit, with their scales. */
+  decimalYears: Map<string, DeclaredTime['system']>;
 }
 
 export const UNREAD_NOTICE: Notice = {
@@ -39,7 +45,7 @@ export function mjdField(name: string, system: DeclaredTime['system']): Field {
 
 /**
  * The columns to show: masks go, and a time in two parts gets a column of its own ahead of them.
- * `names` are those of the fields in the file.
+ * One in calendar years gets one after it. `names` are those of the fields in the file.
  */
 export function composeColumns(
   fields: readonly Field[],
@@ -57,6 +63,11 @@ export function composeColumns(
   return fields.flatMap((field, stored): ComposedField[] => {
     if (hidden.has(stored)) return [];
     const column = { field, stored, mask: masks[stored] };
+    const dated = mjdName(field.name);
+    if (table?.decimalYears.has(names[stored]) && isFloat(field.type) && !indexes.has(dated)) {
+      const system = table.decimalYears.get(names[stored]);
+      return [column, { ...column, field: mjdField(dated, system), isDecimalYear: true }];
+    }
     const time = table?.splitTimes.find(({ jd1 }) => jd1 === names[stored]);
     const second = indexes.get(time?.jd2);
     if (!time || second === undefined || fields.some(({ name }) => name === time.name))

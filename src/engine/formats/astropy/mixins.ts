@@ -35,7 +35,14 @@ const TIME_FORMATS = new Map<unknown, DeclaredTime>([
   ['cxcsec', { originMjd: 50_814, unitSeconds: 1, system: 'TT' }],
 ]);
 
-const TEXT_TIME_FORMATS = new Set<unknown>(['iso', 'isot', 'fits']);
+const TEXT_TIME_FORMATS = new Set<unknown>([
+  'iso',
+  'isot',
+  'fits',
+  'yday',
+  'datetime',
+  'datetime64',
+]);
 
 const isClass = (node: Mapping, name: string): boolean =>
   textIn(node.__class__)?.endsWith(`.${name}`) ?? false;
@@ -52,7 +59,7 @@ function declare({ columns }: AstropyTable, name: string | undefined, declared: 
 }
 
 /** A single `Time` as a year, in the calendar of its format or else in the given one. */
-function yearOf(node: unknown, calendar: string): string | undefined {
+export function yearOf(node: unknown, calendar = 'J'): string | undefined {
   const { jd1, jd2, format } = mappingOf(node);
   const mjd = Number(textIn(jd1)) + JD_ORIGIN_MJD + Number(textIn(jd2));
   const letter = /^([bj])year/.exec(textIn(format) ?? '')?.[1].toUpperCase() ?? calendar;
@@ -85,7 +92,10 @@ function describeTime(node: Mapping, name: string, table: AstropyTable): void {
   if (!system) return;
   const [jd1, jd2] = [columnOf(node.jd1), columnOf(node.jd2)];
   const count = TIME_FORMATS.get(node.format);
-  if (jd1 !== undefined && jd2 !== undefined) table.splitTimes.push({ name, jd1, jd2, system });
+  const years = node.format === 'decimalyear' ? columnOf(node.value) : undefined;
+  if (years !== undefined) table.decimalYears.set(years, system);
+  else if (jd1 !== undefined && jd2 !== undefined)
+    table.splitTimes.push({ name, jd1, jd2, system });
   else if (count || TEXT_TIME_FORMATS.has(node.format)) {
     declare(table, columnOf(node.value), { time: { system, ...count } });
   }

@@ -5,7 +5,7 @@ import type { Field } from '../../table/field';
 import { writeBatches } from '../../testing/files';
 import { readTable } from '../testing/read';
 import { reader } from './reader';
-import { hdu, hex, table } from './testing/build';
+import { fitsFile, hdu, hex, table } from './testing/build';
 import { writer } from './writer';
 
 type Cards = Parameters<typeof hdu>[0];
@@ -27,7 +27,19 @@ test.each<[Cards, Cards, object | undefined]>([
   [{}, {}, undefined],
   [{ EQUINOX: 0 }, {}, undefined],
   [{ EPOCH: 1950 }, {}, B1950],
-  [{ EQUINOX: '1.95D3', EPOCH: 2015.5 }, {}, B1950],
+  [{ EQUINOX: '1.95D3', EPOCH: 1955.5 }, {}, { ...B1950, epoch: 'B1955.5' }],
+  [{ EPOCH: 2016 }, {}, { frame: 'icrs', epoch: 'J2016' }],
+  [{}, { EPOCH: 1978 }, { frame: 'icrs', epoch: 'B1978' }],
+  [{ EPOCH: 55000.5 }, {}, undefined],
+  [{ EPOCH: 1950 }, { EQUINOX: 2000 }, { frame: 'fk5', equinox: 'J2000', epoch: 'B1950' }],
+  [{ EPOCH: 1950 }, { RADESYS: 'FK5' }, { frame: 'fk5', epoch: 'B1950' }],
+  [{ EPOCH: 1900, RADESYS: 'FK4' }, {}, { frame: 'fk4', equinox: 'B1900' }],
+  [{ COORDSYS: 'GALACTIC', EQUINOX: 2000 }, {}, { frame: 'galactic' }],
+  [{ COORDSYS: 'G', EQUINOX: 1950 }, {}, B1950],
+  [{}, { SKYCOORD: 'Ecliptic' }, { frame: 'ecliptic' }],
+  [{ COORDSYS: 'EQ_B1950' }, {}, B1950],
+  [{ COORDSYS: 'GSE', FRAME: 'E' }, {}, undefined],
+  [{ COORDSYS: 'AZEL' }, {}, undefined],
   [{ EQUINOX: 'J2000' }, {}, { frame: 'fk5', equinox: 'J2000' }],
   [{ RADECSYS: 'FK5', EQUINOX: 1975 }, {}, { frame: 'fk5', equinox: 'J1975' }],
   [{ RADESYS: 'FK4-NO-E' }, {}, { frame: 'fk4-no-e' }],
@@ -111,11 +123,63 @@ test.each<[Cards, [number, number, string?] | undefined]>([
     [15, 43200, 'TAI'],
   ],
   [{ TTYPE1: 'STOP', MJDREF: 50814 }, [50814, 1]],
+  [{ 'MJD-REF': 50814 }, [50814, 1]],
+  [{ TTYPE1: 'MJD_UTC', TIMESYS: 'TT' }, undefined],
   [{ TTYPE1: 'LIVETIME', MJDREF: 50814 }, undefined],
 ])('the time under %j counts as %j', async (cards, time) => {
   const [originMjd, unitSeconds, system] = time ?? [];
   const { fields } = await read({ TTYPE1: 'TIME', ...cards });
   expect(fields[0].time).toEqual(time && { originMjd, unitSeconds, system });
+});
+
+test.each(['MJD', 'jd', 'MJD-OBS'])(
+  '%s takes the scale of the header, and not its origin',
+  async (name) => {
+    const { fields } = await read({ TTYPE1: name, TIMESYS: 'TAI', MJDREF: 50814 });
+    expect(fields[0].time).toEqual({ system: 'TAI' });
+  },
+);
+
+/** A table with these cards, just as they are written. */
+function readCards(...cards: string[]) {
+  const extension = table(['D'], [new Uint8Array(8)], { TTYPE1: undefined });
+  const text = [...cards, 'END'].map((card) => card.padEnd(80)).join('');
+  extension.set(
+    new TextEncoder().encode(text),
+    new TextDecoder().decode(extension).indexOf('END '),
+  );
+  return readTable(reader, fitsFile(extension));
+}
+
+test.each([
+  ['EPOCH   = 1950.0 / Epoch of observation', { frame: 'icrs', epoch: 'B1950' }],
+  ['EPOCH   = 1950.0 / Equinox of the observed places', B1950],
+  ["HIERARCH COORDTYPE = 'G'", { frame: 'galactic' }],
+])('the card %s declares %j', async (card, system) => {
+  expect((await readCards(card)).system).toEqual(system);
+});
+
+test.each([
+  [["TTYPE1  = 'a/b' / Right ascension (B1950)"], 'Right ascension (B1950)'],
+  [["TTYPE1  = 'RA' / short", "TCOMM1  = 'long'"], 'long'],
+  [["TTYPE1  = 'RA' / label for field   1"], undefined],
+  [["TTYPE1  = 'a/b'"], undefined],
+])('the cards %j describe a column as %s', async (cards, description) => {
+  expect((await readCards(...cards)).fields[0].description).toBe(description);
+});
+
+test.each<[Cards, Cards, string, RegExp?]>([
+  [{ RADESYS: 'ICRS' }, {}, 'icrs'],
+  [{ COORDTYP: 'C' }, {}, 'icrs'],
+  [{}, { SKYCOORD: 'Celestial' }, 'icrs'],
+  [{ RADESYS: 'FK5' }, { COORDSYS: 'E' }, 'ecliptic'],
+  [{ COORDSYS: 'C' }, { COORDSYS: 'G' }, 'icrs'],
+  [{ EQUINOX: 2000 }, {}, 'galactic'],
+  [{ COORDSYS: 'C', EQUINOX: 1950 }, {}, 'icrs', /are in FK4 B1950/],
+])('a map with %j after the primary %j is in %s', async (cards, primary, frame, notice) => {
+  const { fields, said } = await read({ ORDERING: 'RING', NSIDE: 1, ...cards }, primary, ['12D']);
+  expect(fields[1].healpix?.frame).toBe(frame);
+  expect(said).toMatch(notice ?? /^$/);
 });
 
 test('a time in two doubles becomes one Modified Julian Date', async () => {

@@ -11,11 +11,12 @@ import {
 } from '../astropy/columns';
 import type { ComposedField } from '../composed';
 import { type ColumnMetadata, labelsFrom, someNames } from '../fields';
+import { equatorialSystem, headerSystem } from '../frame-keywords';
 import { DAY_SECONDS } from '../named-system';
 import { describeFields } from '../private-metadata';
 import { type Header, textOf } from './header';
 import { type ColumnLayout, dimensionsOf, type RowLayout } from './layout';
-import { headerSystem, skyOfColumns } from './sky-keywords';
+import { skyOfColumns } from './sky-keywords';
 import { timeOfColumn } from './time-keywords';
 
 /**
@@ -56,6 +57,16 @@ function shapeOf(header: Header, n: number, column: ColumnLayout): number[] | un
   return shape.reduce((count, length) => count * length) === items ? shape : undefined;
 }
 
+/** What libraries write beside every name: "label for field 1", "Column name". */
+const STOCK_REMARK =
+  /^((the|label|name|title|type|heading|for|of|this|table|data|field|column|col|number|no|\d+(st|nd|rd|th)?)\b\W*)*$/i;
+
+/** Files older than TCOMM describe a column in the comment of its TTYPE card. */
+function remarkOnName(header: Header, n: number): string | undefined {
+  const remark = header.remarks.get(`TTYPE${n}`) ?? '';
+  return STOCK_REMARK.test(remark) || remark === textOf(header, `TTYPE${n}`) ? undefined : remark;
+}
+
 function metadataOf(
   headers: readonly Header[],
   fields: readonly Field[],
@@ -68,11 +79,13 @@ function metadataOf(
   return fields.map((field, index) => {
     const n = index + 1;
     const serialized = astropy?.columns.get(field.name);
+    const remark = remarkOnName(header, n);
     const sky = serialized?.sky ?? skies[index];
     const time = serialized?.time ?? timeOfColumn(headers, field, n);
     return {
       // TCUNI is the unit of the angles that pixels stand for, and not of the pixels.
       ...(sky?.projection && { unit: textOf(header, `TUNIT${n}`) }),
+      ...(!field.description && remark && { description: remark }),
       ...labelsFrom((key) => (field[key] ? undefined : serialized?.[key])),
       ...(sky && { sky }),
       ...(time && { time }),
@@ -102,17 +115,16 @@ function joinDoublet(column: ComposedField, header: Header, { columns }: RowLayo
 
 /** The columns to show of a table whose stored ones are `fields`, and the system of its header. */
 export async function declarationsOf(
-  [header, primary]: [table: Header, primary: Header],
+  headers: readonly Header[],
   fields: readonly Field[],
   layout: RowLayout,
 ): Promise<{ shown: ComposedField[]; system?: DeclaredSystem; notices: Notice[] }> {
-  // Many files give the frame only in the primary header, and no INHERIT card.
-  const headers = textOf(header, 'INHERIT') === 'F' ? [header] : [header, primary];
-  const system = headerSystem(headers);
+  const [header] = headers;
   const yaml = astropyYaml(header);
   const astropy = yaml === undefined ? undefined : await readAstropyTable(yaml);
   const names = fields.map(({ name }) => name);
-  const own = describeFields(fields, metadataOf(headers, fields, layout, astropy), system);
+  const metadata = metadataOf(headers, fields, layout, astropy);
+  const own = describeFields(fields, metadata, equatorialSystem(headers));
   const shown = composeColumns(own.fields, astropy, names).map((one) =>
     joinDoublet(one, header, layout),
   );
@@ -126,5 +138,5 @@ export async function declarationsOf(
       message: `Times in two parts are joined into Modified Julian Dates, good to a microsecond: ${someNames(joined)}.`,
     });
   }
-  return { shown, system, notices };
+  return { shown, system: headerSystem(headers), notices };
 }

@@ -7,9 +7,15 @@ export const CARD_BYTES = 80;
 /** Room for some 200,000 cards; a header that runs on past it has lost its END. */
 const LONGEST_HEADER_BYTES = 6000 * BLOCK_BYTES;
 
-export interface Header {
+/** By keyword in capitals. Other formats carry FITS keywords too. */
+export interface Keywords {
   /** Values as written, without the quotes of a string. Text keeps every digit of a 64-bit value. */
   values: Map<string, string>;
+  /** The comment beside a value. */
+  remarks: Map<string, string>;
+}
+
+export interface Header extends Keywords {
   /** The text of each COMMENT card. */
   comments: string[];
   file: string;
@@ -41,17 +47,17 @@ export function fortranNumber(text: string): number {
 }
 
 /** Undefined when the keyword is absent or empty. */
-export function textOf(header: Header, keyword: string): string | undefined {
+export function textOf(header: Keywords, keyword: string): string | undefined {
   return header.values.get(keyword)?.trim() || undefined;
 }
 
 /** The value of the first of these keywords that has one. */
-export function firstText(header: Header, ...keywords: string[]): string | undefined {
+export function firstText(header: Keywords, ...keywords: string[]): string | undefined {
   return keywords.map((keyword) => textOf(header, keyword)).find(Boolean);
 }
 
 /** The value of the first of these keywords that holds a number. */
-export function firstNumber(header: Header, ...keywords: string[]): number | undefined {
+export function firstNumber(header: Keywords, ...keywords: string[]): number | undefined {
   return keywords
     .map((keyword) => fortranNumber(textOf(header, keyword) ?? ''))
     .find(Number.isFinite);
@@ -77,17 +83,27 @@ function cardValue(text: string): string {
   return quoted ? quoted[1].replaceAll("''", "'").trimEnd() : text.split('/')[0].trim();
 }
 
-function addCards({ values, comments }: Header, cards: readonly string[]): void {
+function cardRemark(text: string): string {
+  return /^(?: *'(?:[^']|'')*')?[^/']*\/(.*)/.exec(text)?.[1].trim() ?? '';
+}
+
+function addCards({ values, remarks, comments }: Header, cards: readonly string[]): void {
   let open: string | undefined;
   for (const card of cards) {
-    const keyword = card.slice(0, 8).trim().toUpperCase();
+    const equals = card.startsWith('HIERARCH ') ? card.indexOf('=') : 8;
+    const keyword = card
+      .slice(equals > 8 ? 8 : 0, Math.max(equals, 8))
+      .trim()
+      .toUpperCase();
     if (keyword === 'COMMENT') comments.push(card.slice(8).trimEnd());
     const begun = open && values.get(open);
     if (open && keyword === 'CONTINUE' && begun?.endsWith('&')) {
       values.set(open, begun.slice(0, -1) + cardValue(card.slice(8)));
     } else {
-      open = card[8] === '=' && !values.has(keyword) ? keyword : undefined;
-      if (open) values.set(open, cardValue(card.slice(9)));
+      open = card[equals] === '=' && !values.has(keyword) ? keyword : undefined;
+      if (!open) continue;
+      values.set(open, cardValue(card.slice(equals + 1)));
+      remarks.set(open, cardRemark(card.slice(equals + 1)));
     }
   }
 }
@@ -100,7 +116,13 @@ export async function readHeader(
   hdu: number,
   start: number,
 ): Promise<{ header: Header; dataOffset: number }> {
-  const header: Header = { values: new Map(), comments: [], file: file.name, hdu };
+  const header: Header = {
+    values: new Map(),
+    remarks: new Map(),
+    comments: [],
+    file: file.name,
+    hdu,
+  };
   const cards: string[] = [];
   // Reads double in size, since each may be a request to a server.
   for (let at = start, size = 4 * BLOCK_BYTES; at < file.size; at += size, size *= 2) {

@@ -1,11 +1,14 @@
 import type { InputFile } from '../../bytes';
-import type { Frame } from '../../sky/frame-names';
+import type { Notice } from '../../notice';
+import { type Frame, FRAMES } from '../../sky/frame-names';
 import { pixelCount } from '../../sky/healpix';
 import { MAX_MAP_ORDER } from '../../sky/healpix-map';
+import { isEquatorial, normalSystem, systemLabel } from '../../sky/system-names';
 import { type Column, floatColumn, intColumn, typeOf } from '../../table/column';
 import { type Field, isFloat, isInteger } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import { cellsOf, numbersOf, validityOf } from '../../table/values';
+import { pixelSystem } from '../frame-keywords';
 import type { FitsPart } from './chunks';
 import { decodeRows } from './decode-rows';
 import { fortranNumber, type Header, numberOf, textOf } from './header';
@@ -26,12 +29,16 @@ export interface PixelLayout {
   blank?: number;
 }
 
-/** The frame that COORDSYS names, in any of its spellings: C, CEL, G, GALACTIC, E... */
-export function healpixFrame(header: Header): Frame | undefined {
-  const name = textOf(header, 'COORDSYS') ?? '';
-  if (/^(c|q|eq|icrs|fk5)/i.test(name)) return 'icrs';
-  if (/^g/i.test(name)) return 'galactic';
-  return /^e/i.test(name) ? 'ecliptic' : undefined;
+/** The frame that the headers give the pixels, with a notice if no map can be in their system. */
+export function healpixFrame(headers: readonly Header[]): { frame?: Frame; notices: Notice[] } {
+  const system = pixelSystem(headers);
+  if (!system) return { notices: [] };
+  const stated = 'frame' in system ? normalSystem(system).frame : undefined;
+  const frame = FRAMES.find((one) => one === stated);
+  if (frame) return { frame, notices: [] };
+  const label = 'frame' in system ? systemLabel(system) : system.unsupported;
+  const message = `The pixels of this map are in ${label}, from which a map cannot be converted. It is off the true sky in any frame.`;
+  return { ...(stated && isEquatorial(stated) && { frame: 'icrs' }), notices: [{ message }] };
 }
 
 /**
@@ -103,11 +110,11 @@ export function pixelLayoutOf(header: Header, { columns, rows }: RowLayout): Pix
 
 /** The file's own columns as single values, then the pixel number if it has none, then the centre. */
 export function describePixels(
-  header: Header,
+  declared: Frame | undefined,
   stored: readonly Field[],
   { ordering, order, firstPixel }: PixelLayout,
 ): Field[] {
-  const stated = healpixFrame(header) ?? (ordering === 'nuniq' ? 'icrs' : undefined);
+  const stated = declared ?? (ordering === 'nuniq' ? 'icrs' : undefined);
   const explicit = firstPixel === undefined;
   const frame = stated ?? 'galactic';
   const healpix = { ordering, ...(ordering !== 'nuniq' && { order }), frame };

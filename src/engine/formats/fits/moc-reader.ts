@@ -111,7 +111,7 @@ export async function openMoc(
   const coverage = coverageOf(header, columns[0].values);
   const { coarsest, finest: order } = ordersOf(header, coverage);
   const isFlat = coarsest === order;
-  const frame = healpixFrame(header) ?? 'icrs';
+  const { frame = 'icrs', notices } = healpixFrame([header]);
   const [lon, lat] = centreFields(frame);
   const pixel = pixelField({
     ordering: isFlat ? 'nested' : 'nuniq',
@@ -138,6 +138,6 @@ export async function openMoc(
   return {
     ...(await spoolTable(file.name, fields, batches(), context)),
     format: 'MOC',
-    notices: isFlat ? [] : [{ message }],
+    notices: isFlat ? notices : [...notices, { message }],
   };
 }

@@ -14,6 +14,7 @@ import {
   claimsPixels,
   decodePixels,
   describePixels,
+  healpixFrame,
   isSpaceMoc,
   otherMocAxes,
   type PixelLayout,
@@ -34,6 +35,8 @@ async function openTable(
   layout: RowLayout,
   { chunkBytes }: OpenContext,
 ): Promise<Omit<OpenedFile<FitsPlan, FitsPart>, 'detected'>> {
+  // Many files give the frame only in the primary header, and no INHERIT card.
+  const headers = textOf(header, 'INHERIT') === 'F' ? [header] : [header, primary];
   const declared = fieldsOf(header, layout);
   const { names, notices } = uniqueNames(declared.map(({ name }) => name));
   const fields = declared.map((field, index) => ({ ...field, name: names[index] }));
@@ -45,13 +48,14 @@ async function openTable(
   const pixels = !axes && claimsPixels(header) ? pixelLayoutOf(header, layout) : undefined;
   if (typeof pixels === 'object') {
     const chunks = chunksOf(layout, chunkBytes, pixels.pixelsPerRow);
+    const { frame, notices: ofFrame } = healpixFrame(headers);
     return {
-      fields: describePixels(header, fields, pixels),
+      fields: describePixels(frame, fields, pixels),
       format: 'HEALPix FITS map',
       file,
       plan: { ...layout, pixels },
       chunks,
-      notices,
+      notices: [...notices, ...ofFrame],
     };
   }
   if (pixels) notices.push({ message: `This HEALPix file is read as a table: ${pixels}.` });
@@ -59,7 +63,7 @@ async function openTable(
     const cause = `A row has ${countText(layout.rowBytes)} bytes; the limit is ${countText(LIMITS.lineBytes)}.`;
     throw hduError(header, cause, 'Write the table with more, shorter rows.');
   }
-  const { shown, system, notices: more } = await declarationsOf([header, primary], fields, layout);
+  const { shown, system, notices: more } = await declarationsOf(headers, fields, layout);
   const stored = {
     format: textOf(header, 'XTENSION') === 'TABLE' ? 'FITS ASCII table' : 'FITS binary table',
     file,

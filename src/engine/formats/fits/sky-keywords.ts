@@ -2,51 +2,18 @@
 import { type PixelProjection, ZENITHAL_CODES } from '../../sky/zenithal';
 import type { Declared, DeclaredSystem } from '../../table/declared';
 import type { Field } from '../../table/field';
+import { firstYear, type FrameKeywords, frameKeywordsOf, systemOfLevels } from '../frame-keywords';
 import { systemNamed } from '../named-system';
 import { firstNumber, firstText, type Header } from './header';
 
 type Sky = NonNullable<Declared['sky']>;
 
-/** RADESYS and EQUINOX, of a column or of a header. */
-interface FrameKeywords {
-  name?: string;
-  equinox?: string | number;
-}
-
-function frameKeywords(header: Header, names: string[], equinoxes: string[]): FrameKeywords {
-  // Programs write 0, -1 and "N/A" for an equinox that they do not know.
-  const years = equinoxes.map((key) => firstNumber(header, key) ?? firstText(header, key));
-  const equinox = years.find((year) => systemNamed('', year));
-  return { name: firstText(header, ...names), equinox };
-}
-
-const ofHeader = (header: Header): FrameKeywords =>
-  frameKeywords(header, ['RADESYS', 'RADECSYS'], ['EQUINOX', 'EPOCH']);
-
 function ofColumn(header: Header, n: number): FrameKeywords {
   const numbered = (...stems: string[]): string[] => stems.map((stem) => `${stem}${n}`);
-  return frameKeywords(
-    header,
-    numbered('RADE', 'RADESYS', 'RADESY', 'TRADE'),
-    numbered('EQUI', 'EQUINOX', 'EQUINO', 'TEQUI'),
-  );
-}
-
-const family = (system?: DeclaredSystem): string | undefined =>
-  system && 'frame' in system ? system.frame.slice(0, 3) : undefined;
-
-/** The innermost keywords decide. Outer ones of the same frame supply the one that they lack. */
-function systemOf(levels: FrameKeywords[]): DeclaredSystem | undefined {
-  const [inner, ...outer] = levels.filter(({ name, equinox }) => systemNamed(name, equinox));
-  if (!inner) return undefined;
-  const own = family(systemNamed(inner.name, inner.equinox));
-  const alike = outer.find(({ name, equinox }) => family(systemNamed(name, equinox)) === own);
-  return systemNamed(inner.name ?? alike?.name, inner.equinox ?? alike?.equinox);
-}
-
-/** `headers` are the table's own, and then the one that it inherits from. */
-export function headerSystem(headers: readonly Header[]): DeclaredSystem | undefined {
-  return systemOf(headers.map(ofHeader));
+  return {
+    name: firstText(header, ...numbered('RADE', 'RADESYS', 'RADESY', 'TRADE')),
+    equinox: firstYear(header, ...numbered('EQUI', 'EQUINOX', 'EQUINO', 'TEQUI')),
+  };
 }
 
 /** What TCTYP says: `RA---TAN` is the longitude of the kind `RA`, projected by `TAN`. */
@@ -152,12 +119,12 @@ export function skyOfColumns(
   fields: readonly Field[],
 ): (Sky | undefined)[] {
   const [header] = headers;
-  const outer = headers.map(ofHeader);
+  const outer = headers.map(frameKeywordsOf);
   const axes = fields.map((_, index) => axisOf(header, index + 1));
   const skies = axes.map((axis, index): Sky | undefined => {
     const own = ofColumn(header, index + 1);
     const isOwn = systemNamed(own.name, own.equinox) !== undefined;
-    const stated = isOwn || axis?.kind === 'E' ? systemOf([own, ...outer]) : undefined;
+    const stated = isOwn || axis?.kind === 'E' ? systemOfLevels([own, ...outer]) : undefined;
     const system = axis ? systemOfKind(axis.kind, stated) : stated;
     return axis || system
       ? { ...(axis && { axis: axis.axis }), ...(system && { system }) }
@@ -170,7 +137,7 @@ export function skyOfColumns(
     const code = ZENITHAL_CODES.find((one) => one === lon.code);
     const common: Sky = code
       ? {
-          system: skies[lon.n - 1]?.system ?? systemOf(outer) ?? { frame: 'icrs' },
+          system: skies[lon.n - 1]?.system ?? systemOfLevels(outer) ?? { frame: 'icrs' },
           projection: projectionOf(header, code, lon.n, lat.n),
         }
       : { system: { unsupported: `pixels in the ${lon.code} projection` } };

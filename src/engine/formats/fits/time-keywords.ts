@@ -7,7 +7,7 @@ import {
   secondsIn,
   timeSystemNamed,
 } from '../named-system';
-import { firstNumber, firstText, type Header } from './header';
+import { firstNumber, firstText, type Keywords } from './header';
 
 const UNIX_ORIGIN_MJD = 40_587;
 
@@ -15,7 +15,12 @@ const UNIX_ORIGIN_MJD = 40_587;
 const INSTANT =
   /^((BARY|TRIG(GER)?|PEAK|EVENT|MID)_?TIME|TIME|(T|TIME)?_?(START|STOP|END|MID)|(START|STOP|END)_?TIME|MET)$/i;
 
-export const isInstantName = (name: string): boolean => INSTANT.test(name);
+/** Julian Dates have an origin of their own. One such as MJD_UTC has its own scale too. */
+const JULIAN_DATE =
+  /^((OBS|START|MID|END|STOP)_?)?[HB]?M?JD([-_]?(OBS|BEG|START|AVG|MID|END|STOP))?$/i;
+
+export const isInstantName = (name: string): boolean =>
+  INSTANT.test(name) || JULIAN_DATE.test(name);
 
 /** Old files name a day count in TIMESYS, in place of a scale and an origin. */
 const DAY_COUNTS = new Map([
@@ -26,7 +31,7 @@ const DAY_COUNTS = new Map([
 
 /** A number that may be written as a whole part and a fraction, which then count for more. */
 function splitNumber(
-  header: Header,
+  header: Keywords,
   keyword: string,
   shift = 0,
   stem = keyword,
@@ -39,12 +44,13 @@ function splitNumber(
   return single === undefined ? undefined : single + shift;
 }
 
-function referenceMjd(header: Header): number | undefined {
+function referenceMjd(header: Keywords): number | undefined {
   const [, day, clock = 'T00:00'] =
     /^(\d{4}-\d\d-\d\d)(T[\d:.]+)?Z?$/.exec(firstText(header, 'DATEREF') ?? '') ?? [];
   const dateMjd = UNIX_ORIGIN_MJD + Date.parse(`${day}${clock}Z`) / (1000 * DAY_SECONDS);
   return (
     splitNumber(header, 'MJDREF') ??
+    firstNumber(header, 'MJD-REF') ??
     splitNumber(header, 'JDREF', JD_ORIGIN_MJD) ??
     splitNumber(header, 'BJDREF', JD_ORIGIN_MJD) ??
     (day && Number.isFinite(dateMjd) ? dateMjd : undefined)
@@ -52,16 +58,16 @@ function referenceMjd(header: Header): number | undefined {
 }
 
 function firstOf<T>(
-  headers: readonly Header[],
-  read: (header: Header) => T | undefined,
+  headers: readonly Keywords[],
+  read: (header: Keywords) => T | undefined,
 ): T | undefined {
   return headers.map(read).find((value) => value !== undefined);
 }
 
-/** Of column `n`. `headers` are the table's own, and then the one that it inherits from. */
+/** Of column `n`, or with 0 of one that has no keywords of its own. `headers` are the table's own, and then the one that it inherits from. */
 export function timeOfColumn(
-  headers: readonly Header[],
-  field: Field,
+  headers: readonly Keywords[],
+  field: Pick<Field, 'name' | 'type' | 'item' | 'unit'>,
   n: number,
 ): DeclaredTime | undefined {
   const [header] = headers;
@@ -79,6 +85,7 @@ export function timeOfColumn(
   const ownOrigin = DAY_COUNTS.get(field.unit?.toUpperCase() ?? '');
   if (ownOrigin !== undefined)
     return { originMjd: ownOrigin, unitSeconds: DAY_SECONDS, ...(system && { system }) };
+  if (!isMarked && JULIAN_DATE.test(field.name)) return system && { system };
   if (reference === undefined && !isMarked) return undefined;
 
   const usualUnit = DAY_COUNTS.has(scale) ? DAY_SECONDS : 1;

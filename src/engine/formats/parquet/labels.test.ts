@@ -24,6 +24,11 @@ test('VOParquet gives systems to columns by their names', async () => {
   expect(system).toEqual({ frame: 'galactic' });
 });
 
+test("astropy's meta gives the table its system", async () => {
+  const { system } = await readWith({ [ASTROPY_KEY]: 'meta: {RADESYS: FK4, EQUINOX: 1900.0}' });
+  expect(system).toEqual({ frame: 'fk4', equinox: 'B1900' });
+});
+
 test('the statistics of a column after a mask stay its own', async () => {
   const a = { __class__: 'a.MaskedColumn', data: { name: 'a' }, mask: { name: 'a.mask' } };
   const { cells, chunks } = await readWith({

@@ -53,5 +53,5 @@ export async function readLabels(
   for (const source of [arrow, astropy, votable]) {
     source?.columns.forEach((more, name) => columns.set(name, { ...columns.get(name), ...more }));
   }
-  return { columns, system: votable?.system, astropy, notices };
+  return { columns, system: votable?.system ?? astropy?.system, astropy, notices };
 }

@@ -30,6 +30,11 @@ export interface SystemElement {
   resource?: number;
 }
 
+export interface ParamElement extends Pick<SystemElement, 'attributes' | 'resource'> {
+  /** The number of the TABLE that it is in, if any. */
+  table?: number;
+}
+
 /** What a service said about the query, in the terms of QUERY_STATUS. */
 export interface Status {
   value: string;
@@ -42,13 +47,14 @@ export interface Declarations {
   /** The file says that astropy wrote it. */
   byAstropy?: boolean;
   systems: SystemElement[];
+  params: ParamElement[];
   /** For the ID of a GROUP or of a field in one: the IDs that it refers to through groups. */
   refs: Map<string, string[]>;
   statuses: Status[];
 }
 
 export function noDeclarations(): Declarations {
-  return { tables: [], systems: [], refs: new Map(), statuses: [] };
+  return { tables: [], systems: [], params: [], refs: new Map(), statuses: [] };
 }
 
 export interface TextRow {

@@ -129,6 +129,9 @@ export class ElementFollower {
       this.resources.push(++this.resourceCount);
     } else if (/^(COOSYS|TIMESYS|GROUP|FIELDref)$/.test(name)) {
       this.declareSystem(name, attributes);
+    } else if (name === 'PARAM') {
+      const [table, resource] = [this.table?.number, this.resources.at(-1)];
+      this.declared.params.push({ attributes, table, resource });
     } else if (name === 'LINK') {
       const field = parent === 'FIELD' && this.table?.fields.at(-1);
       if (field && attributes.title === PRIVATE_KEY) field.record = attributes.value;

@@ -54,6 +54,28 @@ test.each([
   expect([fields[0].sky, system]).toEqual([undefined, B1950]);
 });
 
+const param = (attributes: string) => `<PARAM ${attributes}/>`;
+const EQUINOX = param('name="eq" ucd="time.equinox" value="B1950"');
+
+test.each<[string, string, object | undefined]>([
+  ['in its resource', resource(EQUINOX, table()), B1950],
+  [
+    'with a frame',
+    resource(table(param('ucd="pos.frame" value="FK4"') + field())),
+    { frame: 'fk4' },
+  ],
+  ['named as in FITS', resource(table(param('name="EQUINOX" value="1950."') + field())), B1950],
+  ['beside a COOSYS', resource(OTHER, EQUINOX, table()), { frame: 'icrs' }],
+  ['of another resource', resource(EQUINOX) + resource(table()), undefined],
+  [
+    'of an epoch',
+    resource(param('name="epoch" ucd="time.epoch" value="1950"'), table()),
+    undefined,
+  ],
+])('a table with a PARAM %s has its system', async (_, xml, system) => {
+  expect((await read(xml)).system).toEqual(system);
+});
+
 test.each<[string, string, object]>([
   ['timeorigin="2455197.5"', 'unit="s"', { originMjd: 55197, unitSeconds: 1 }],
   ['timeorigin="MJD-origin"', '', { originMjd: 0, unitSeconds: 86400 }],

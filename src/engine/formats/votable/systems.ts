@@ -1,6 +1,8 @@
-/** What COOSYS, TIMESYS and the attributes of FIELD declare of a table's columns. */
+/** What COOSYS, TIMESYS, PARAM and the attributes of FIELD declare of a table's columns. */
 import type { DeclaredSystem } from '../../table/declared';
 import type { ColumnMetadata } from '../fields';
+import type { Keywords } from '../fits/header';
+import { headerSystem } from '../frame-keywords';
 import {
   BESSELIAN_YEARS,
   DAY_SECONDS,
@@ -16,6 +18,7 @@ import type {
   Attributes,
   Declarations,
   FieldElement,
+  ParamElement,
   SystemElement,
   TableElement,
 } from './declarations';
@@ -79,12 +82,42 @@ export function fieldDeclarations(declared: Declarations, field: FieldElement): 
   };
 }
 
-/** The COOSYS that a table refers to, or else the only one in the nearest RESOURCE that has any. */
+/** A PARAM counts as the FITS keyword that its UCD stands for or, with no UCD, that it is named as. */
+function keywordsOf(params: readonly ParamElement[]): Keywords {
+  const pairs = params.flatMap(({ attributes }): [string, string][] => {
+    const { name = '', ucd = '', value = '' } = attributes;
+    if (/^time[._]equinox/i.test(ucd)) return [['EQUINOX', value]];
+    if (/^pos[._]frame/i.test(ucd)) return [['COORDSYS', value]];
+    return ucd && /^epoch$/i.test(name) ? [] : [[name.toUpperCase(), value]];
+  });
+  return { values: new Map(pairs.reverse()), remarks: new Map() };
+}
+
+function paramSystem({ params }: Declarations, table: TableElement): DeclaredSystem | undefined {
+  const outside = params.filter((one) => one.table === undefined);
+  const scopes = [
+    params.filter((one) => one.table === table.number),
+    ...[undefined, ...table.resources]
+      .reverse()
+      .map((resource) => outside.filter((one) => one.resource === resource)),
+  ];
+  return headerSystem(scopes.map(keywordsOf));
+}
+
+function onlySystem(elements: readonly SystemElement[]): DeclaredSystem | undefined {
+  const systems = elements.map(({ attributes }) => coosysSystem(attributes));
+  return new Set(systems.map((one) => JSON.stringify(one))).size === 1 ? systems[0] : undefined;
+}
+
+/**
+ * The COOSYS that a table refers to, or else the only one in the nearest RESOURCE that has any.
+ * PARAMs come before a COOSYS that is elsewhere in the document.
+ */
 export function tableSystem(
-  { systems }: Declarations,
+  declared: Declarations,
   table: TableElement,
 ): DeclaredSystem | undefined {
-  const all = systems.filter(({ kind }) => kind === 'COOSYS');
+  const all = declared.systems.filter(({ kind }) => kind === 'COOSYS');
   const { ref } = table.attributes;
   const scopes = [
     all.filter(({ attributes }) => ref && attributes.id === ref),
@@ -92,12 +125,7 @@ export function tableSystem(
       .toReversed()
       .map((resource) => all.filter((one) => one.resource === resource)),
     all.filter(({ resource }) => resource === undefined),
-    all,
   ];
-  const nearest =
-    scopes.find((scope) => scope.length > 0)?.map(({ attributes }) => coosysSystem(attributes)) ??
-    [];
-  return new Set(nearest.map((system) => JSON.stringify(system))).size === 1
-    ? nearest[0]
-    : undefined;
+  const nearest = scopes.find((scope) => scope.length > 0);
+  return nearest ? onlySystem(nearest) : (paramSystem(declared, table) ?? onlySystem(all));
 }

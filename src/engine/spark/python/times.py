@@ -87,8 +87,10 @@ MONTH_NAMES = [
 
 DAY_NAME = r"(?i)^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
 
-# Each spelling of a date, and how to rewrite it as year|month|day|doubt|clock.
+# Each spelling of a date, and how to rewrite it as year|month|day|doubt|clock. With a + for
+# the doubt, the day is that of the year.
 DATE_SPELLINGS = {
+    r"^(\d{4}):(\d{3}):(?=\d\d:)": "$1|1|$2|+|T",
     r"^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)": "$1|$3|$4||",
     r"^(?!\d+-\d+-\d\d(?!\d)|(?:\d\.\d+|\d+\.\d)\.\d\d(?!\d))"
     r"(\d\d?)([-/.])(\d\d?)\2([12]\d{3}|\d\d)(?!\d)": "$4|$3|$1|?|",
@@ -147,5 +149,7 @@ def time_in(rows: Rows, text: Column, order: str | None = None) -> Column:
     else:
         doubted = F.when((day > 12) | (day == month), as_written).when(month > 12, swapped)
     date = F.when(parts[3] == "?", doubted).otherwise(as_written)
+    of_year = F.date_add(F.make_date(year, month, month), day - 1)
+    date = F.when(parts[3] == "+", F.when(F.year(of_year) == year, of_year)).otherwise(date)
     micros = F.unix_micros(date.cast("timestamp")) + clock_micros(rows, parts[4])
     return F.coalesce(usual, F.timestamp_micros(micros))

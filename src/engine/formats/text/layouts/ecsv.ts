@@ -52,9 +52,10 @@ function brokenHeader({ file }: Head, fault: string): InputError {
   });
 }
 
-const MIXINS_KEY = '__serialized_columns__';
+/** What a table is misread without. */
+const VITAL_META = /__serialized_columns__|^[ {-]{0,3}(radec?sys|equinox):/i;
 
-/** Of the table's own `meta` only astropy's is needed, and the Gaia archive writes invalid YAML there. */
+/** The Gaia archive writes invalid YAML in the table's own `meta`. */
 function withoutMeta(lines: string[]): string[] {
   let section = '';
   return lines.filter((line) => {
@@ -90,13 +91,14 @@ function withQuotedDescriptions(lines: string[]): string[] {
 }
 
 /** The header as it stands or, failing that, with as little mended or left out as will do. */
-function parseHeader(head: Head, lines: string[]): { document: unknown; lostMixins: boolean } {
-  const hasMixins = lines.some((line) => line.includes(MIXINS_KEY));
+function parseHeader(head: Head, lines: string[]): { document: unknown; lostMeta: boolean } {
   let fault: unknown;
-  for (const part of hasMixins ? [lines, withoutMeta(lines)] : [withoutMeta(lines)]) {
+  for (const part of [lines, withoutMeta(lines)]) {
+    fault = undefined;
     for (const form of [part, withQuotedDescriptions(part)]) {
       try {
-        return { document: parseYaml(form.join('\n')), lostMixins: hasMixins && part !== lines };
+        const lostMeta = part !== lines && lines.some((line) => VITAL_META.test(line));
+        return { document: parseYaml(form.join('\n')), lostMeta };
       } catch (error) {
         fault ??= error;
       }
@@ -112,7 +114,7 @@ export function ecsvLayout(head: Head): Layout {
   const yaml = comments
     .filter((text) => !/^(##|# ?%ECSV)/.test(text))
     .map((text) => text.replace(/^# ?/, ''));
-  const { document, lostMixins } = parseHeader(head, yaml);
+  const { document, lostMeta } = parseHeader(head, yaml);
   const header = headerSchema.safeParse(document).data;
   if (!header)
     throw brokenHeader(head, 'does not list its columns and their delimiter as it should');
@@ -132,6 +134,7 @@ export function ecsvLayout(head: Head): Layout {
     .map(({ name }) => ({
       message: `The arrays in column "${name}" have several dimensions and no fixed shape, and were read as flat lists.`,
     }));
+  const astropy = describeTable(document);
   return {
     format: 'ECSV',
     head,
@@ -144,7 +147,8 @@ export function ecsvLayout(head: Head): Layout {
     quotesAll: true,
     nulls: delimiter === ',' ? ['null'] : [],
     detected: { separator, header: true },
-    notices: [...flattened, ...(lostMixins ? [UNREAD_NOTICE] : [])],
-    astropy: describeTable(document),
+    notices: [...flattened, ...(lostMeta ? [UNREAD_NOTICE] : [])],
+    system: astropy.system,
+    astropy,
   };
 }

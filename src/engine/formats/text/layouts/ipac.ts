@@ -1,6 +1,7 @@
 import type { Notice } from '../../../notice';
 import type { DeclaredSystem } from '../../../table/declared';
 import type { ScalarType } from '../../../table/field';
+import { isEquinoxYear } from '../../named-system';
 import type { Head, Line } from '../detect/head';
 import type { Span } from '../dialect';
 import { bareSyntax, type DeclaredColumn, type Layout } from './layout';
@@ -44,8 +45,6 @@ function descriptions(comments: Line[]): Map<string, string> {
 
 const SYSTEM_KEYWORD =
   /^(radec?sys|c(oord(inate)?s?)?sys(tem)?|(coord|ref(erence)?)?frame|coordinates)$/;
-/** Old tables call their equinox the epoch. Any other year is when the positions were measured. */
-const USUAL_EQUINOX = /^(B\d{4}(\.\d*)?|J?(1855|1875|1900|1950|2000)(\.0*)?)$/i;
 
 /** From keywords such as `\EQUINOX = 'J2000'` and `\ CoordSys: EQU_B1950`. */
 function systemOf(keywords: Line[]): DeclaredSystem | undefined {
@@ -56,7 +55,7 @@ function systemOf(keywords: Line[]): DeclaredSystem | undefined {
   });
   const valueOf = (name: RegExp): string => pairs.find(([key]) => name.test(key))?.[1] ?? '';
   const [frame, equinox, epoch] = [SYSTEM_KEYWORD, /^equinox$/, /^epoch$/].map(valueOf);
-  const isEquinox = !equinox && !/\d{4}|fk5/i.test(frame) && USUAL_EQUINOX.test(epoch);
+  const isEquinox = !equinox && !/\d{4}|fk5/i.test(frame) && isEquinoxYear(epoch);
   return isEquinox ? namedSystem(`${frame} ${epoch}`) : namedSystem(`${frame} ${equinox}`, epoch);
 }
 
