@@ -11,12 +11,14 @@ export const ENCODING_NAMES = {
   'iso-8859-2': 'ISO-8859-2',
   'windows-1251': 'Windows-1251',
   'koi8-r': 'KOI8-R',
+  'iso-8859-5': 'ISO-8859-5',
   ibm866: 'IBM866',
   'windows-1253': 'Windows-1253',
   gb18030: 'GB18030 (GBK)',
   big5: 'Big5',
   shift_jis: 'Shift JIS',
   'euc-jp': 'EUC-JP',
+  'iso-2022-jp': 'ISO-2022-JP',
   'euc-kr': 'EUC-KR',
 };
 

@@ -37,6 +37,8 @@ function readingOf(
 ): Reading {
   const unitOf = (axis: 'lon' | 'lat', settled: Reading['unit']): Reading['unit'] => {
     if (chosen.unit || !isNumeric(table[axis].field.type)) return settled;
+    // Only the files with leading zeros declare that their angles are packed.
+    if (settled === 'packed') return statedUnitOf(own[axis]) ?? settled;
     // What one file states says nothing of a file that states nothing.
     return statedUnitOf(own[axis]) ?? (statedUnitOf(table[axis]) ? 'deg' : settled);
   };

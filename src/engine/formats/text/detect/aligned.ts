@@ -8,7 +8,7 @@ const WIDEST_ALIGNED = 1 << 16;
 type Placed = Pick<SampleRow, 'byte' | 'count'>;
 
 /** The runs of positions at which any of the rows has a character, other than a leading `#`. */
-function occupiedSpans({ bytes, offset }: Head, rows: readonly Placed[]): Span[] {
+export function occupiedSpans({ bytes, offset }: Head, rows: readonly { byte: number }[]): Span[] {
   const occupied: boolean[] = [];
   for (const { byte } of rows) {
     const start = byte - offset;
@@ -25,7 +25,7 @@ function occupiedSpans({ bytes, offset }: Head, rows: readonly Placed[]): Span[]
 }
 
 /** Joins each span with no name over it, such as the minutes of an angle, to its nearer neighbour. */
-function joinUnnamed(spans: Span[], names: Span[]): Span[] {
+export function joinUnnamed(spans: Span[], names: Span[]): Span[] {
   const joined: Span[] = [];
   let start: number | undefined;
   let name = 0;

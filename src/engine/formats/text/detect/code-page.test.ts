@@ -38,8 +38,11 @@ test.each<[Encoding, string[]]>([
   ['koi8-r', ['Сириус', 'Альтаир', 'Денеб']],
   ['koi8-r', ['двойная звезда', 'видна только зимой']],
   ['ibm866', ['Двойная звезда', 'видна только зимой']],
+  ['iso-8859-5', ['Денеб', 'Альтаир', 'Капелла']],
   ['windows-1253', ['Σείριος', 'το λαμπρότερο αστέρι του ουρανού']],
   ['shift_jis', ['シリウス', 'ベガ']],
+  ['shift_jis', ['デネブ']],
+  ['shift_jis', ['シグ']],
   ['shift_jis', ['ポラリスの表', 'ソ連の星図です']],
   ['euc-jp', ['冬に見える二重星です', 'シリウス']],
   ['gb18030', ['天狼星', '织女星', '北极星']],
@@ -76,6 +79,11 @@ test.each<[Encoding, string[]]>([
   const { columns, opened } = await readText(encode(tableWith(notes), encoding));
   expect([opened.detected.encoding, columns.note]).toEqual([encoding, notes]);
   expect(opened.notices[0].message).toMatch('not UTF-8');
+});
+
+test('ISO-2022-JP is told by its escapes, and a comma inside a character separates nothing', async () => {
+  const { columns, opened } = await readText('note,n\n\x1b$B%a%,\x1b(B,1\n');
+  expect([opened.detected.encoding, columns]).toEqual(['iso-2022-jp', { note: ['メガ'], n: [1n] }]);
 });
 
 test('the notice offers the other likely pages, and a stated page needs none', async () => {

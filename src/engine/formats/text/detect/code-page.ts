@@ -111,6 +111,7 @@ const OTHER_SCRIPTS: CodePage[] = [
   { encoding: 'big5', names: ['Big5'], fit: everydayFit([0xa1, 0xc6]) },
   { encoding: 'koi8-r', names: ['KOI8-R'], fit: cyrillicFit },
   { encoding: 'windows-1253', names: ['windows-1253', 'ISO-8859-7'], fit: greekFit },
+  { encoding: 'iso-8859-5', names: ['ISO-8859-5'], fit: cyrillicFit },
   { encoding: 'ibm866', names: [], fit: cyrillicFit },
 ];
 
@@ -118,6 +119,8 @@ interface Scored {
   encoding: Encoding;
   fit: number;
   confidence: number;
+  /** How many bytes spell what is not ASCII. A character's second byte may look like a letter. */
+  foreignBytes: number;
 }
 
 /** Those that fit about as well as the best, by chardet's confidence, and then the others. */
@@ -136,7 +139,8 @@ export function likelyCodePages(words: Uint8Array): Encoding[] {
     const isWestern = encoding === WESTERN.encoding;
     const text = isWestern ? decodePiece(words, encoding) : new TextDecoder(encoding).decode(words);
     const confidence = matches.find(({ name }) => names.includes(name))?.confidence ?? 0;
-    return { encoding, fit: fit(text, words), confidence };
+    const foreignBytes = words.length - (text.length - foreignCount(text));
+    return { encoding, fit: fit(text, words), confidence, foreignBytes };
   };
   const western = score(WESTERN);
   const [central] = ranked(CENTRAL.map(score));
@@ -148,7 +152,7 @@ export function likelyCodePages(words: Uint8Array): Encoding[] {
       central.confidence > 1.5 * western.confidence + 5);
   const latin = readsCentral ? [central, western] : [western, central];
   const isScript =
-    words.filter((byte) => byte >= 0x80).length >= FEWEST_BYTES &&
+    scripts[0].foreignBytes >= FEWEST_BYTES &&
     scripts[0].fit >= Math.max(0.5, latin[0].fit + CLEAR_LEAD);
   const [first, ...others] = isScript ? [...scripts, ...latin] : [...latin, ...scripts];
   const rivals = others.filter(({ fit }) => fit >= 0.6).slice(0, 3);

@@ -11,6 +11,7 @@ const END_BYTES = 1 << 16;
 const MOST_WORD_BYTES = 1 << 13;
 /** How far the words around a letter that is not ASCII are kept, to tell the language by. */
 const CONTEXT_BYTES = 40;
+const ESCAPE = 0x1b;
 
 /** Every second byte of a character is 0x40 or more, so no character is cut at a smaller one. */
 const isInWords = (byte: number): boolean => byte >= 0x40 || byte === SPACE;
@@ -40,9 +41,18 @@ async function sampleOf(file: InputFile, head: Uint8Array): Promise<Uint8Array> 
   ]);
 }
 
+/** ISO-2022-JP has only the bytes of ASCII, and shifts to Japanese with ESC $ B or ESC $ @. */
+function shiftsToJapanese(bytes: Uint8Array): boolean {
+  for (let at = bytes.indexOf(ESCAPE); at >= 0; at = bytes.indexOf(ESCAPE, at + 1)) {
+    if (/^\$[B@]/.test(String.fromCharCode(...bytes.subarray(at + 1, at + 3)))) return true;
+  }
+  return false;
+}
+
 /** The likeliest first. None for ASCII, and for UTF-8 with a few stray bytes. */
 async function codePagesOf(bytes: Uint8Array): Promise<Encoding[]> {
   const words = foreignWords(bytes);
+  if (words.length === 0 && shiftsToJapanese(bytes)) return ['iso-2022-jp'];
   // Many pairs of bytes in a Chinese or Korean page are UTF-8 by chance.
   return isMostlyUtf8(words, 0.25) ? [] : (await import('./code-page')).likelyCodePages(words);
 }

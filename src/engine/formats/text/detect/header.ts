@@ -99,8 +99,10 @@ export function findHeader(
   return best?.index;
 }
 
-export function withoutCommentMark(text: string): string {
-  return text.replace(/^\s*(#+|%+|\/\/)/, '');
+/** In aligned text the mark becomes spaces, so that the words keep their places. */
+export function withoutCommentMark(text: string, { separator }: Syntax): string {
+  const isAligned = separator === 'aligned';
+  return text.replace(/^\s*(#+|%+|\/\/)/, (mark) => (isAligned ? ' '.repeat(mark.length) : ''));
 }
 
 /** Names written as a comment, as numpy does: the nearest line that has one for each column. */
@@ -110,7 +112,7 @@ export function commentedHeader(
   count: number,
 ): { names: string[]; line: Line } | undefined {
   for (const line of [...comments.slice(-3).reverse(), ...comments.slice(0, 1)]) {
-    const names = splitText(withoutCommentMark(line.text), syntax);
+    const names = splitText(withoutCommentMark(line.text, syntax), syntax);
     if (names.length !== count || names.some(looksLikeValue) || isRule(names)) continue;
     if (comments[0] !== line && looksLikeUnits(names)) continue;
     return { names: [names[0] || '#', ...names.slice(1)], line };

@@ -8,6 +8,7 @@ import type { ColumnStyle, Dialect, TextPlan } from '../dialect';
 import type { DeclaredColumn, Layout } from '../layouts/layout';
 import { holdsDottedAngles, strayWordNotices, typeColumn, type Typing } from './column-type';
 import { dateOrders, decimalMarks } from './conventions';
+import { withPackedAngles } from './packed-angles';
 import { type DataSample, sampleData } from './sample';
 
 function nameColumns(
@@ -63,13 +64,13 @@ export async function planColumns(layout: Layout, options: ReadOptions): Promise
     const cells = rows.map((row) => row.cells[column.cell] ?? '');
     return holdsDottedAngles(column.name, cells) ? { ...column, type: 'text' } : column;
   });
-  const texts = declared.map((column) => {
+  const filled = declared.map((column) => {
     const words = nullWords(dialect, column, false);
-    const skipped = column.type === 'text' || column.angle;
-    return skipped
+    return column.angle
       ? []
       : rows.map((row) => row.cells[column.cell] ?? '').filter((text) => !words.has(text));
   });
+  const texts = declared.map(({ type }, i) => (type === 'text' ? [] : filled[i]));
   const marks = decimalMarks(texts, dialect.separator, options.decimal ?? layout.decimal);
   const orders = dateOrders(texts, options.dateOrder);
   const { names, notices } = nameColumns(layout, options);
@@ -101,7 +102,7 @@ export async function planColumns(layout: Layout, options: ReadOptions): Promise
     return spoiled ? strayWordNotices(names[i], texts[i], style, lineOf, options) : [];
   });
   return {
-    fields,
+    fields: withPackedAngles(fields, filled),
     emptyFields: columns.flatMap(({ origin }, i) => (origin === 'empty' ? [i] : [])),
     plan: { dialect: { ...dialect, decimal: marks.usual }, columns },
     detected: { decimal: marks.usual, ...(orders.usual && { dateOrder: orders.usual }) },

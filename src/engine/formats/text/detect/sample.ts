@@ -2,6 +2,7 @@ import type { Notice } from '../../../notice';
 import type { Layout } from '../layouts/layout';
 import { afterLineEnd, lineEnd } from '../scan/ascii';
 import { type SampleRow, sampleRows } from './head';
+import { isRule } from './header';
 import { looksLikeValue } from './looks';
 
 const TAIL_BYTES = 1 << 13;
@@ -50,6 +51,16 @@ function isTotal(row: SampleRow, rows: SampleRow[]): boolean {
   return hasGap || looksLikeValue(above.cells[label] ?? '') || addsUp(row, rows);
 }
 
+/** A line drawn under the table. Dashes may be a row of nulls, unless the same are drawn above it. */
+function isClosingRule({ cells }: SampleRow, { head, dataStart }: Layout): boolean {
+  const strokes = (text: string): string => text.replace(/[^-=]/g, '');
+  const drawn = strokes(cells.join(''));
+  const isDrawnAbove = head.lines.some(
+    ({ text, byte }) => byte < dataStart.byte && isRule([text]) && strokes(text) === drawn,
+  );
+  return isRule(cells) && (drawn.includes('=') || isDrawnAbove);
+}
+
 export async function sampleData(layout: Layout): Promise<DataSample> {
   const { head, syntax, dataStart, cells, ragged, dataEnd = head.file.size } = layout;
   const start = sampleRows(head, syntax, dataStart).rows;
@@ -60,14 +71,16 @@ export async function sampleData(layout: Layout): Promise<DataSample> {
   const final = above.length > 1 ? above.pop() : undefined;
   const atEnd = final && dataEnd - final.after.byte <= 4 * (cells + 2);
   const total = atEnd && !layout.decimal && isTotal(final, above) ? final : undefined;
+  const rule = atEnd && final.count === cells && isClosingRule(final, layout) ? final : undefined;
+  const foot = total ?? rule;
   const isRow = (row: SampleRow): boolean =>
-    row !== total &&
+    row !== foot &&
     (row.count >= cells || ragged === true) &&
     !row.cells.slice(cells).some(Boolean);
   return {
     first: start.filter(isRow),
     last: end.filter(isRow),
-    dataEnd: total?.byte ?? dataEnd,
+    dataEnd: foot?.byte ?? dataEnd,
     multiline,
     notices: total ? [{ message: 'The last row is a total, and was left out.' }] : [],
   };

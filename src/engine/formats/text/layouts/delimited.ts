@@ -11,6 +11,7 @@ import { detectSyntax } from '../detect/syntax';
 import type { Syntax } from '../dialect';
 import { tooManyColumns, unclosedQuote } from '../scan/faults';
 import { looksLikeSchema } from '../sql-schema';
+import { commentedSystem } from './commented-system';
 import { findHeading, type Heading } from './heading';
 import { nasaDescriptions } from './known-columns';
 import { bareSyntax, type DeclaredColumn, type Layout } from './layout';
@@ -165,7 +166,15 @@ export function delimitedLayout(head: Head, options: ReadOptions): Layout {
   );
   const cells = columns[columns.length - 1].cell + 1;
   const ragged = isRagged(data, cells, syntax);
-  const notices: Notice[] = [...heading.notices, ...groupNotices(syntax, columns)];
+  const { system, notices: ofSystem } = commentedSystem(
+    lines
+      .filter(
+        ({ line }) =>
+          line < heading.dataStart.line && !(heading.header && line === heading.firstLine),
+      )
+      .map(({ text }) => text),
+  );
+  const notices: Notice[] = [...heading.notices, ...groupNotices(syntax, columns), ...ofSystem];
   if (ragged)
     notices.push({ message: 'Some rows end early. Their last cells were read as empty.' });
   const isSimbad = /^C\.D\.S\. +- +SIMBAD|^::(script|console|data):::/m.test(
@@ -188,6 +197,7 @@ export function delimitedLayout(head: Head, options: ReadOptions): Layout {
     cells,
     ragged,
     columns,
+    system,
     nulls: isSimbad ? ['~', ...USUAL_NULLS] : undefined,
     detected: {
       separator: syntax.separator === 'aligned' ? 'whitespace' : syntax.separator,

@@ -189,3 +189,19 @@ test('names and positions stay in their cells, however the columns are padded', 
     { seed: 11, numRuns: 60 },
   );
 });
+
+test.each(['==== ====', '---- ----'])('a closing rule of %s is no row', async (rule) => {
+  const { columns, malformed } = await read(
+    rule,
+    'name   ra',
+    rule,
+    'Mira 34.8',
+    'Vega  9.5',
+    rule,
+  );
+  expect([columns, malformed]).toEqual([{ name: ['Mira', 'Vega'], ra: [34.8, 9.5] }, []]);
+});
+
+test('a last row of dashes is a row of nulls where no rule is drawn', async () => {
+  expect((await read('ra dec', '1.5 2.5', '--- ---')).columns.ra).toEqual([1.5, null]);
+});

@@ -14,6 +14,7 @@ import {
 } from '../detect/head';
 import { isRule, looksLikeUnits, withoutCommentMark } from '../detect/header';
 import { countOf, looksLikeValue, usualCount } from '../detect/looks';
+import { underSpacedHeadings } from '../detect/spaced-headings';
 import { findWordGroups, hasRuns, isPlainlyHeader } from '../detect/word-groups';
 import type { Syntax } from '../dialect';
 import { numberedColumns } from './known-columns';
@@ -24,8 +25,8 @@ const ROWS_TO_COMPARE = 100;
 
 interface Names {
   names: string[];
-  /** Given when the names are a comment. */
-  comment?: { byte: number; count: number };
+  byte: number;
+  isComment?: boolean;
 }
 
 /** Of lines that have no values, the last that is not the units of the one before. */
@@ -38,8 +39,8 @@ function lastNames(lines: Names[]): Names | undefined {
 
 function commentedNames(comments: Line[], syntax: Syntax, count: number): Names | undefined {
   const lines = [...comments.slice(0, 1), ...comments.slice(-3)].map(({ text, byte }): Names => {
-    const names = splitText(withoutCommentMark(text), syntax);
-    return { names, comment: { byte, count: names.length } };
+    const names = splitText(withoutCommentMark(text, syntax), syntax);
+    return { names, byte, isComment: true };
   });
   return lastNames(lines.filter(({ names }) => names.length === count || isPlainlyHeader(names)));
 }
@@ -120,10 +121,16 @@ export function spacedSyntax(
   const heading =
     options.header === false
       ? undefined
-      : (lastNames(rows.slice(0, first).map(({ cells }) => ({ names: cells }))) ??
+      : (lastNames(rows.slice(0, first).map(({ cells, byte }) => ({ names: cells, byte }))) ??
         commentedNames(comments, words, count));
   const names = heading && joinedNames(heading.names);
-  const namesEachWord = options.names?.length === count && names?.length !== count;
+  const hasNameForEach = options.names?.length === count;
+  const namesEachWord = hasNameForEach && names?.length !== count;
+  const header = head.lines.find(({ byte }) => byte === heading?.byte);
+  const underHeadings =
+    header && isPadded(head, header) && underSpacedHeadings(head, words, header, data);
+  if (underHeadings && (!hasNameForEach || underHeadings.spans?.length === count))
+    return underHeadings;
   const { groups, unclear } = namesEachWord ? {} : findWordGroups(data, names);
   const isEven = data.every((row) => row.count === count);
   if (isEven && heading?.names.length === count && !(groups && hasRuns(groups)))
@@ -134,7 +141,9 @@ export function spacedSyntax(
     head,
     words,
     rows,
-    grouped || !isEven ? heading?.comment : undefined,
+    heading?.isComment && (grouped || !isEven)
+      ? { ...heading, count: heading.names.length }
+      : undefined,
   );
   const isAligned = placed.separator === 'aligned';
   if (isAligned && names && isIndexed(head, rows[first - 1], data, names)) return words;
@@ -142,7 +151,7 @@ export function spacedSyntax(
     return grouped && misplacesWords(head, placed, grouped, data[0]) ? grouped : placed;
   }
   // A comment may be no header at all, so its columns are numbered, with a notice.
-  if (unclear && names && !heading.comment) throw unclearRow(head.file.name, unclear, names);
+  if (unclear && names && !heading.isComment) throw unclearRow(head.file.name, unclear, names);
   return grouped ?? (isAligned ? words : placed);
 }
 
