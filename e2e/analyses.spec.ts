@@ -122,6 +122,8 @@ test('tomography draws each shell, and smears them as the command does', async (
   expect(await savedCsv(page, 'tomography')).toBe(
     (await skysift('tomography', path, ...flags)).stdout,
   );
+  await expect(page.getByRole('dialog')).toContainText('holds HEALPix pixels');
+  await page.keyboard.press('Escape');
   await page.getByLabel('Smear like').uncheck();
   await expect(captions).toHaveText(sharp);
 });

@@ -17,8 +17,8 @@ const TABLES: Record<string, [text: string, position: object]> = {
     { frame: 'fk4', equinox: 'B1900' },
   ],
   'packed and dotted angles': [
-    'id,ra,dec\n1,20510.5,12.3\n2,92240,-0.15\n3,170310,-63.07305\n',
-    { latUnit: 'dotted' },
+    'id,ra,dec\n1,205.5,12.3\n2,922,-0.15\n3,1703,-63.07305\n',
+    { unit: 'hhmm', latUnit: 'dotted' },
   ],
 };
 

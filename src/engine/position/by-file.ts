@@ -1,5 +1,6 @@
 /** Each file of a table has its own frame and units. */
 import { group } from 'd3-array';
+import { isLinear } from '../sky/angle-text';
 import { systemLabel } from '../sky/system-names';
 import { type Field, isNumeric } from '../table/field';
 import { latUnitOf, type Position, type PositionChoice, type Reading } from '../table/position';
@@ -38,7 +39,7 @@ function readingOf(
   const unitOf = (axis: 'lon' | 'lat', settled: Reading['unit']): Reading['unit'] => {
     if (chosen.unit || !isNumeric(table[axis].field.type)) return settled;
     // Only the files with leading zeros declare that their angles are packed.
-    if (settled === 'packed') return statedUnitOf(own[axis]) ?? settled;
+    if (!isLinear(settled)) return statedUnitOf(own[axis]) ?? settled;
     // What one file states says nothing of a file that states nothing.
     return statedUnitOf(own[axis]) ?? (statedUnitOf(table[axis]) ? 'deg' : settled);
   };

@@ -96,11 +96,11 @@ export function decline(
     frameless: 'No frame is named, and it may not be on the sky at all.',
     invalid: 'The first rows hold no valid position.',
   };
-  const { family } = pair.lon;
-  const ways = inFrames(pair).filter(
-    ({ position }) => position.frame === (family ?? position.frame),
-  );
-  const others = unsupported && family === 'icrs' ? [asJ2000(pair)] : ways;
+  const others: Alternative[] = {
+    unsupported: pair.lon.family === 'icrs' ? [asJ2000(pair)] : [],
+    frameless: inFrames(pair),
+    invalid: [{ kind: 'columns' as const, position: columnsOf(pair) }],
+  }[reason];
   const note = { columns: columnsOf(pair), reasons: [reason], others, unsupported };
   return { position: null, note, notices: noteNotice(note, null, [details[reason]]) };
 }

@@ -49,7 +49,12 @@ export interface PositionNote {
   unsupported?: string;
 }
 
-const UNIT_NAMES: Record<string, string> = { deg: 'degrees', rad: 'radians', hour: 'hours' };
+const UNIT_NAMES: Record<string, string> = {
+  deg: 'degrees',
+  rad: 'radians',
+  hour: 'hours',
+  dotted: 'hh.mmss',
+};
 
 export const columnsOf = ({ lon, lat }: Pair): Pick<Position, 'lon' | 'lat'> => ({
   lon: lon.field.name,

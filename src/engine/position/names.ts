@@ -101,10 +101,10 @@ const PHRASES: [RegExp, string][] = [
   [/\b(?:ep|epoch|equinox) (?=[bj]? ?\d{4})/g, ''],
   [/^(ra|decl?|de) ?b? 50\b/g, '$1 1950'],
   [/\b[bj] (\d{4})\b( \d\d?\b)?/g, '$1'],
-  [/\bh+ m+( s+)*\b|\bhh? ?mmss( s+)?\b/g, 'hms'],
+  [/\bh+ m+( s+)*\b|\bhh? ?mm(ss)?( [ms]+)?\b/g, 'hms'],
   [/\b(hr?s?|hours?) min\w*( s(ec\w*)?)?\b/g, 'hms'],
   [/\b(d|deg\w*) (arc)?min\w*( (arc)?s(ec\w*)?)?\b/g, 'dms'],
-  [/\bd+ m+( s+)*\b|\bdd? ?mmss( s+)?\b/g, 'dms'],
+  [/\bd+ m+( s+)*\b|\bdd? ?mm(ss)?( [ms]+)?\b/g, 'dms'],
 ];
 
 /** Words that names run together with a stem: RAdeg, rastr, objra, SUNRA, gallon, RAm. */

@@ -379,6 +379,15 @@ describe('ways of writing', () => {
       'dotted numbers',
       pair('RA (hh.mmss)', 'Dec (dd.mmss)', [2.05105, 9.224, 17.031], [12.3015, -0.15, -63.073]),
     ],
+    [
+      'hours and minutes',
+      pair(
+        'RA (hhmm.m)',
+        'Dec (ddmm)',
+        [205.175, 900 + 68 / 3, 1700 + 19 / 6],
+        [1230.25, -15, -6307.5],
+      ),
+    ],
     ['a J name', [['position', ['J020510.5+123015', 'J092240-001500', 'J170310-630730']]]],
     ['no names', pair('col2', 'col3', lonText, ['+12:30:15', '-00:15:00', '-63:07:30'])],
     [

@@ -1,5 +1,5 @@
 /** The unit of each coordinate: what is chosen or stated, and otherwise what the values suggest. */
-import { type AngleUnit, unpacked } from '../sky/angle-text';
+import { type AngleUnit, isLinear, unpacked } from '../sky/angle-text';
 import { isNumeric } from '../table/field';
 import { latUnitOf } from '../table/position';
 import type { Coordinate } from './coordinate';
@@ -110,7 +110,7 @@ function sexagesimalUnit(
 /** Whether numbers are sexagesimal with no separators, up to `limit` whole hours or degrees. */
 function arePacked(values: number[], limit: number): boolean {
   const fitting = values.filter((value) => Math.abs(unpacked(value)) <= limit);
-  // Four digits would be hours and minutes, or something else altogether.
+  // Four digits may be hours and minutes, or something else altogether.
   return (
     fitting.length >= 0.98 * values.length && fitting.some((value) => Math.abs(value) >= 10_000)
   );
@@ -127,9 +127,9 @@ async function isPacked({ pair, equatorial, sample }: UnitEvidence): Promise<boo
 }
 
 /** From the metadata, or from a letter in the name that the values allow. */
-async function knownUnit({ pair, chosen, sample }: UnitEvidence): Promise<AngleUnit | undefined> {
+async function knownUnit({ pair, sample }: UnitEvidence): Promise<AngleUnit | undefined> {
   const { lon, lat } = pair;
-  const stated = chosen.unit ?? statedUnitOf(lon);
+  const stated = statedUnitOf(lon);
   if (stated) return stated;
   if (lon.unit === 'dms' || lon.name.letter === 'd') return 'deg';
   const { filled, split } = await sample();
@@ -158,18 +158,30 @@ async function textUnit(evidence: UnitEvidence, known?: AngleUnit): Promise<Unit
   return { unit, doubt: { message, other: unit === 'hour' ? 'deg' : 'hour' } };
 }
 
+/** From a pattern in its labels, such as "RA (hh.mmss)". */
+function packingOf({ field }: Coordinate): AngleUnit | undefined {
+  const labels = `${field.name} ${field.unit} ${field.description}`;
+  if (/(?<![a-z])(hh?|dd?)\.mm?ss?/i.test(labels)) return 'dotted';
+  return isNumeric(field.type) && /(?<![a-z])(hh|dd)mm(?![a-z])/i.test(labels) ? 'hhmm' : undefined;
+}
+
 async function lonUnit(evidence: UnitEvidence): Promise<UnitVerdict> {
   const { pair, chosen } = evidence;
-  const settled = chosen.unit ?? pair.lon.field.sky?.unit;
-  if (!settled && (await isPacked(evidence))) return { unit: 'packed' };
-  const { name, unit = '', description = '' } = pair.lon.field;
-  if (!settled && /(?<![a-z])hh?\.mm?ss?/i.test(`${name} ${unit} ${description}`))
-    return { unit: 'dotted' };
+  const { field } = pair.lon;
+  const isText = field.type === 'text';
+  if (chosen.unit) {
+    const mayBeWrong = isText && (chosen.unit === 'deg' || chosen.unit === 'rad');
+    return mayBeWrong ? textUnit(evidence, chosen.unit) : { unit: chosen.unit };
+  }
+  const declared = field.sky?.unit ?? packingOf(pair.lon);
+  if (declared) return { unit: declared };
+  if (await isPacked(evidence)) return { unit: 'packed' };
   const known = await knownUnit(evidence);
-  const isOpenText =
-    pair.lon.field.type === 'text' && (!settled || (chosen.unit && /deg|rad/.test(settled)));
-  if (isOpenText) return textUnit(evidence, known);
-  return known ? { unit: known } : guessUnit(evidence);
+  if (isText) return textUnit(evidence, known);
+  if (known !== 'hour' || pair.lon.unit !== 'hms')
+    return known ? { unit: known } : guessUnit(evidence);
+  const message = `${field.name} is labelled as sexagesimal but holds plain numbers, which are read as hours.`;
+  return { unit: known, doubt: { message, other: 'dotted' } };
 }
 
 /** Undefined where the latitude's unit is the one that goes with the longitude's. */
@@ -177,13 +189,14 @@ async function ownLatUnit(
   { pair, chosen, sample }: UnitEvidence,
   unit: AngleUnit,
 ): Promise<AngleUnit | undefined> {
-  const [lon, lat] = [statedUnitOf(pair.lon), statedUnitOf(pair.lat)];
   if (chosen.latUnit || pair.lon === pair.lat) return chosen.latUnit;
+  const lon = statedUnitOf(pair.lon);
+  // "Degrees" says nothing against their being packed.
+  const labelled = isLinear(unit) ? statedUnitOf(pair.lat) : pair.lat.field.sky?.unit;
+  const lat = packingOf(pair.lat) ?? labelled;
   // A user's unit corrects a file that labels both alike, and not one that tells them apart.
   const isToldApart = lon !== undefined && lat !== latUnitOf({ unit: lon });
-  if (unit === 'dotted' && !pair.lat.field.sky?.unit) return undefined;
-  if (lat && (chosen.unit ? isToldApart : unit !== 'packed' || pair.lat.field.sky?.unit))
-    return lat;
+  if (lat && (!chosen.unit || isToldApart)) return lat;
   const areNumbers = isNumeric(pair.lon.field.type) && isNumeric(pair.lat.field.type);
   if (areNumbers && unit !== 'hour' && unit !== 'packed') return undefined;
   const lats = (await sample()).filled.map((row) => row.lat);

@@ -1,25 +1,19 @@
 import { hemisphereAt, Mark, parts, scanParts, usualSexagesimal } from './angle-parts';
 import { DEG_PER_RAD } from './vector';
 
-/** `packed` is sexagesimal with no separators, 053432.0 and +220052; `dotted` is 5.3432 and 22.0052. */
-export const ANGLE_UNITS = [
-  'deg',
-  'rad',
-  'hour',
-  'packed',
-  'dotted',
-  'arcmin',
-  'arcsec',
-  'mas',
-] as const;
+/** Sexagesimal as one number: 053432.0 is `packed`, 0534.5 is `hhmm`, and 5.3432 is `dotted`. */
+const PACKINGS = ['packed', 'hhmm', 'dotted'] as const;
+
+export const ANGLE_UNITS = ['deg', 'rad', 'hour', ...PACKINGS, 'arcmin', 'arcsec', 'mas'] as const;
 
 export type AngleUnit = (typeof ANGLE_UNITS)[number];
+type Packing = (typeof PACKINGS)[number];
 
 /** The units that are only a factor away from degrees. */
-export type LinearUnit = Exclude<AngleUnit, 'packed' | 'dotted'>;
+export type LinearUnit = Exclude<AngleUnit, Packing>;
 
 export function isLinear(unit: AngleUnit): unit is LinearUnit {
-  return unit !== 'packed' && unit !== 'dotted';
+  return !PACKINGS.includes(unit as Packing);
 }
 
 export const DEG_PER_UNIT: Record<LinearUnit, number> = {
@@ -31,13 +25,13 @@ export const DEG_PER_UNIT: Record<LinearUnit, number> = {
   mas: 1 / 3_600_000,
 };
 
-/** 53432.5 is 5 units, 34 minutes and 32.5 seconds. NaN where either goes past 60. */
-export function unpacked(value: number, unit: 'packed' | 'dotted' = 'packed'): number {
+/** In whole hours or degrees. NaN where the minutes or the seconds go past 60. */
+export function unpacked(value: number, packing: Packing = 'packed'): number {
   // Rounded, or 12.3 would be 12 units, 29 minutes and nearly 100 seconds.
-  const size = unit === 'dotted' ? Math.round(Math.abs(value) * 1e10) / 1e6 : Math.abs(value);
-  const [minutes, seconds] = [Math.floor(size / 100) % 100, size % 100];
-  if (minutes > 60 || seconds > 60) return NaN;
-  return Math.sign(value) * (Math.floor(size / 10_000) + minutes / 60 + seconds / 3600);
+  const size = packing === 'dotted' ? Math.round(Math.abs(value) * 1e10) / 1e6 : Math.abs(value);
+  const [hhmm, seconds] = packing === 'hhmm' ? [size, 0] : [Math.floor(size / 100), size % 100];
+  if (hhmm % 100 > 60 || seconds > 60) return NaN;
+  return Math.sign(value) * (Math.floor(hhmm / 100) + (hhmm % 100) / 60 + seconds / 3600);
 }
 
 /** An angle as it is written. The readers here fill one in, so that a column reuses it. */

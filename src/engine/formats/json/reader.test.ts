@@ -218,3 +218,11 @@ test('remarks that do not fit the rows are not their names', async () => {
   const { cells } = await read('{"info": [{"name": "STATUS"}], "data": [[1.5, 2.5]]}');
   expect(cells).toEqual({ col1: [1.5], col2: [2.5] });
 });
+
+test.each(['"frame": "fk4"', '"equinox": 1950.0'])(
+  '%s beside the rows is their system',
+  async (member) => {
+    const { system } = await read(`{${member}, "data": [{"ra": 1.5, "dec": 2.5}]}`);
+    expect(system).toMatchObject({ frame: 'fk4' });
+  },
+);

@@ -5,6 +5,8 @@ import { emptyFile, notATable } from '../text/detect/not-a-table';
 import { decodedFile } from '../text/detect/decoded-file';
 import { MIXED_ENCODING, utf8MarkBytes } from '../text/encoding';
 import { chooseTable } from './choose-table';
+import { keywordsOfMeta } from '../astropy/meta';
+import { headerSystem } from '../frame-keywords';
 import { Cursor, type Entries, type JsonFile } from './cursor';
 import { findTables, type Found, holdsRows } from './find-tables';
 import { type Container, containerOf, FIRST_ENTRIES, outline } from './outline';
@@ -12,7 +14,7 @@ import { END } from './parser';
 import { plainSource, sourceOf, startsWithArray } from './sources';
 import { type RowSource, spoolRows } from './spool-rows';
 
-type Reading = Pick<OpenedFile, 'format' | 'tables' | 'notices' | 'detected'> & {
+type Reading = Pick<OpenedFile, 'format' | 'tables' | 'notices' | 'detected' | 'system'> & {
   source: RowSource;
 };
 
@@ -42,6 +44,14 @@ async function* entriesToEnd(json: JsonFile, start: number): AsyncGenerator<Entr
 function ephemerisIn({ keys, values }: Container): string | undefined {
   const result = values[keys.indexOf('result')];
   return typeof result === 'string' && /^\$\$SOE/m.test(result) ? result : undefined;
+}
+
+/** From members such as `frame` and `equinox` beside the rows. */
+function systemBeside({ keys, values }: Container): OpenedFile['system'] {
+  const texts = keys.flatMap((key, at) =>
+    typeof values[at] === 'object' ? [] : [[key, String(values[at])]],
+  );
+  return headerSystem([keywordsOfMeta(Object.fromEntries(texts))]);
 }
 
 async function openText(name: string, text: string, context: OpenContext): Promise<OpenedFile> {
@@ -97,7 +107,8 @@ async function findReading(json: JsonFile, options: ReadOptions): Promise<Readin
     const cause = `The JSON has no rows under "${names[index]}", and names no columns.`;
     throw new InputError({ file: file.name, cause, remedy: 'Check the query behind it.' });
   }
-  return { format: 'JSON', ...choice, source: await sourceOf(json, table, options) };
+  const source = await sourceOf(json, table, options);
+  return { format: 'JSON', ...choice, system: systemBeside(root), source };
 }
 
 export const reader: Pick<Reader, 'open'> = {

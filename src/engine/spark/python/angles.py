@@ -55,12 +55,12 @@ def signed_latitude(rows: Rows, text: Column) -> Column:
 
 
 def unpacked(rows: Rows, number: Column, packing: str) -> Column:
-    """53432.5, or 5.34325 if it is dotted, is 5 units, 34 minutes and 32.5 seconds."""
+    """Whole hours or degrees, from 53432.0 (packed), 534.5 (hhmm) or 5.3432 (dotted)."""
     size = F.abs(number)
     size = rows.let(F.round(size * 1e10) / 1e6 if packing == "dotted" else size)
-    minutes, seconds = F.floor(size / 100) % 100, size % 100
-    joined = F.floor(size / 10_000) + minutes / 60 + seconds / 3600
-    return F.when((minutes <= 60) & (seconds <= 60), F.signum(number) * joined)
+    hhmm, seconds = (size, F.lit(0.0)) if packing == "hhmm" else (F.floor(size / 100), size % 100)
+    joined = F.floor(hhmm / 100) + hhmm % 100 / 60 + seconds / 3600
+    return F.when((hhmm % 100 <= 60) & (seconds <= 60), F.signum(number) * joined)
 
 
 def joined_angle(

@@ -16,7 +16,10 @@ export const positionMessages = defineText({
     showsNot: 'No map is drawn from',
     readIn: (unit: string) => `Read in ${unit}`,
     fileIs: (frame: string) => `The file is ${frame}`,
-    units: { deg: 'degrees', rad: 'radians', hour: 'hours' } as Record<string, string>,
+    units: { deg: 'degrees', rad: 'radians', hour: 'hours', dotted: 'hh.mmss' } as Record<
+      string,
+      string
+    >,
     frames: { icrs: 'equatorial', galactic: 'galactic', ecliptic: 'ecliptic' } as Record<
       string,
       string
@@ -49,7 +52,7 @@ export const positionMessages = defineText({
     showsNot: 'No se dibuja ningún mapa con',
     readIn: (unit) => `Leer en ${unit}`,
     fileIs: (frame) => `El archivo es ${frame}`,
-    units: { deg: 'grados', rad: 'radianes', hour: 'horas' },
+    units: { deg: 'grados', rad: 'radianes', hour: 'horas', dotted: 'hh.mmss' },
     frames: { icrs: 'ecuatorial', galactic: 'galáctico', ecliptic: 'eclíptico' },
     why: ({ system, frame, unit }) => ({
       chosen: 'La tabla tiene también otras posiciones.',
@@ -79,7 +82,7 @@ export const positionMessages = defineText({
     showsNot: 'Aucune carte n’est tracée avec',
     readIn: (unit) => `Lire en ${unit}`,
     fileIs: (frame) => `Le fichier est ${frame}`,
-    units: { deg: 'degrés', rad: 'radians', hour: 'heures' },
+    units: { deg: 'degrés', rad: 'radians', hour: 'heures', dotted: 'hh.mmss' },
     frames: { icrs: 'équatorial', galactic: 'galactique', ecliptic: 'écliptique' },
     why: ({ system, frame, unit }) => ({
       chosen: 'La table a aussi d’autres positions.',

@@ -20,7 +20,7 @@ test.each([
   ],
   [
     ['ra,dec', '120215.5,+000045'],
-    [undefined, PACKED],
+    [PACKED, PACKED],
   ],
 ])('the leading zeros of %j declare packed angles', async (lines, expected) => {
   expect(await skyOf(...lines)).toEqual(expected);
@@ -38,9 +38,9 @@ test.each([
 });
 
 test.each(['0114,+0025', '0114.5,+1225', '011430,-0025'])(
-  'the four digits in %s are not left to pass for degrees',
+  'the four digits in %s are whole units and minutes',
   async (row) => {
     const [, dec] = await skyOf('RA,Dec', row);
-    expect(dec?.system).toEqual({ unsupported: expect.stringContaining('four-digit') });
+    expect(dec).toEqual({ unit: 'hhmm' });
   },
 );

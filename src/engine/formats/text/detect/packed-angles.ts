@@ -4,7 +4,6 @@ import { readName } from '../../../position/names';
 import type { Field } from '../../../table/field';
 
 const WHOLE = { lon: String.raw`(?:[01]\d|2[0-4])`, lat: String.raw`[+−-]?(?:[0-8]\d|90)` };
-const FOUR_DIGITS = { unsupported: 'four-digit packed angles (hhmm, ddmm)' };
 
 interface Packing {
   axis: 'lon' | 'lat';
@@ -33,11 +32,11 @@ export function withPackedAngles(fields: Field[], texts: string[][]): Field[] {
   return fields.map((field, i): Field => {
     const own = packings[i];
     if (!own) return field;
-    if (own.hasSeconds)
-      return own.isPadded ? { ...field, sky: { ...field.sky, unit: 'packed' } } : field;
     const isPaired = packings.some(
       (other) => other && other.axis !== own.axis && (own.isPadded || other.isPadded),
     );
-    return isPaired ? { ...field, sky: { ...field.sky, system: FOUR_DIGITS } } : field;
+    // Four digits alone could be anything.
+    if (!isPaired && !(own.hasSeconds && own.isPadded)) return field;
+    return { ...field, sky: { ...field.sky, unit: own.hasSeconds ? 'packed' : 'hhmm' } };
   });
 }
