@@ -1,3 +1,5 @@
+import { sum } from 'd3-array';
+
 /** The job that every tool does: from a file to a galactic nside 64 RING map of counts. */
 export const NSIDE = 64;
 
@@ -15,6 +17,8 @@ export interface Run {
   seconds: number;
   /** Absent for a run that makes no map, such as only reading the bytes. */
   counts?: Counts;
+  /** The share of rows that may land in another pixel, for a tool with a rotation of its own. */
+  movedShare?: number;
 }
 
 /** Reads the lines that are `pixel,count`, and passes over any others. */
@@ -35,4 +39,17 @@ export function checkMap(tool: string, counts: Counts, reference: Counts, times 
   );
   if (wrong.length > 0)
     throw new Error(`${tool} gives another map: ${wrong.length} of ${pixels.size} pixels differ.`);
+}
+
+/** Throws unless the map has all the rows, and at most `movedShare` of them in another pixel. */
+export function checkNearlySameMap(
+  tool: string,
+  counts: Counts,
+  reference: Counts,
+  movedShare: number,
+): void {
+  const rows = sum(reference.values());
+  const moved = sum(counts, ([pixel, count]) => Math.max(0, count - (reference.get(pixel) ?? 0)));
+  if (sum(counts.values()) !== rows || moved > movedShare * rows)
+    throw new Error(`${tool} gives another map: ${moved} of ${rows} rows are in another pixel.`);
 }

@@ -25,16 +25,17 @@ const { values, positionals } = parseArgs({
   options: {
     rows: { type: 'string', default: '10000000' },
     runs: { type: 'string', default: '3' },
+    input: { type: 'string', default: '' },
   },
 });
-const settings = { rows: Number(values.rows), runs: Number(values.runs) };
+const settings = { rows: Number(values.rows), runs: Number(values.runs), input: values.input };
 const chosen = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
 if (
   chosen.some((name) => !Object.hasOwn(SECTIONS, name)) ||
   !(settings.rows % 10 === 0 && settings.runs >= 1)
 ) {
   console.error(
-    `Usage: npm run bench -- [--rows N] [--runs N] [${Object.keys(SECTIONS).join(' ')}]`,
+    `Usage: npm run bench -- [--rows N] [--runs N] [--input FITS] [${Object.keys(SECTIONS).join(' ')}]`,
   );
   process.exit(2);
 }
@@ -46,6 +47,6 @@ console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node.js ${process.version}`,
 );
 console.log(
-  `${settings.rows} rows; median and range of ${settings.runs} runs. Every map is checked pixel for pixel.`,
+  `${settings.rows} rows; median and range of ${settings.runs} runs. Every map is checked.`,
 );
 for (const name of chosen) await SECTIONS[name](settings);

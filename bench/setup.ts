@@ -9,6 +9,8 @@ const DUCKDB_WASM = '@duckdb/duckdb-wasm@1.32.0';
 export interface Settings {
   rows: number;
   runs: number;
+  /** The peers race only on the files whose label starts with this. */
+  input: string;
 }
 
 /** Does `make` unless an earlier run finished it. */

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { checkMap, type Counts, type Run } from '../job.ts';
+import { checkMap, checkNearlySameMap, type Counts, type Run } from '../job.ts';
 import { type PageRun, skysiftPage } from '../page.ts';
 import { duckdbWasm, readOnly } from '../peers/in-browser.ts';
 import { astropy, duckdb, skysiftCommand, stilts } from '../peers/native.ts';
@@ -24,14 +24,16 @@ async function race(file: string, tools: Peer[], runs: number): Promise<Run[][]>
   for (let round = 0; round < runs; round++) {
     for (const [index, [name, run]] of tools.entries()) {
       const result = await undisturbed(() => run(file));
-      if (result.counts) checkMap(name, result.counts, reference);
+      const { counts, movedShare } = result;
+      if (counts && movedShare) checkNearlySameMap(name, counts, reference, movedShare);
+      else if (counts) checkMap(name, counts, reference);
       results[index].push(result);
     }
   }
   return results;
 }
 
-export async function peers({ rows, runs }: Settings): Promise<void> {
+export async function peers({ rows, runs, input: only }: Settings): Promise<void> {
   const [narrow, wide] = [await catalog('narrow', rows), await catalog('wide', rows / 10)];
   const races: [string, string, Peer[]][] = [
     [
@@ -58,7 +60,7 @@ export async function peers({ rows, runs }: Settings): Promise<void> {
     ['wide CSV', `${wide}.csv`, [['DuckDB-Wasm', duckdbWasm, 3]]],
   ];
   const [times, loading]: string[][][] = [[], []];
-  for (const [label, file, others] of races) {
+  for (const [label, file, others] of races.filter(([label]) => label.startsWith(only))) {
     console.error(`Timing ${label}…`);
     const tools = [...SKYSIFT, ...others];
     const results = await race(file, tools, runs);
