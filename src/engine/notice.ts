@@ -25,5 +25,6 @@ export function distinctNotices(notices: readonly Notice[]): Notice[] {
 
 /** A count as notices and errors write it: 1,234,567. Not for a line number, an id or an nside. */
 export function countText(count: number | bigint): string {
-  return count.toLocaleString('en');
+  // Not `toLocaleString`, whose first call adds 10 ms to the start of every command.
+  return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
 }

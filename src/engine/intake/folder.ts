@@ -42,12 +42,14 @@ function pathKeys(path: string): DataFile['keys'] {
   });
 }
 
-const byName = new Intl.Collator('en', { numeric: true });
+/** Made when first needed: that takes 10 ms, and a single file needs none. */
+let collator: Intl.Collator | undefined;
+const byName = (): Intl.Collator => (collator ??= new Intl.Collator('en', { numeric: true }));
 
 /** Files named one by one keep their order; those of a folder are sorted, part-2 before part-10. */
 function inReadingOrder(files: readonly InputFile[]): InputFile[] {
   return [...group(files, ({ name }) => name.split('/')[0]).values()].flatMap((siblings) =>
-    siblings.toSorted((a, b) => byName.compare(a.name, b.name)),
+    siblings.toSorted((a, b) => byName().compare(a.name, b.name)),
   );
 }
 
