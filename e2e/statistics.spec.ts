@@ -31,6 +31,9 @@ test('medians, quantiles and weighted means are offered for columns, groups and 
     '4.85714',
     '0.377964',
   ]);
+  await expect(page.getByRole('region', { name: 'Statistics' }).getByText('0.377964')).toHaveCount(
+    1,
+  );
   await page.getByLabel('Median and more').press('Space');
 
   await openTool(page, 'group');

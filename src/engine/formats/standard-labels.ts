@@ -1,10 +1,11 @@
 /** The unit and UCD by which other programs know a coordinate. */
+import { isLinear } from '../sky/angle-text';
 import { type InputFrame, isEquatorial } from '../sky/system-names';
 import { type Field, isNumeric } from '../table/field';
 
 /** The unit to write for a field. */
 export function standardUnit({ type, unit, sky }: Field): string | undefined {
-  if (!sky?.unit || sky.unit === 'packed' || sky.projection) return unit;
+  if (!sky?.unit || !isLinear(sky.unit) || sky.projection) return unit;
   const isOneUnit = isNumeric(type) || (type === 'list' && sky.unit !== 'hour');
   if (!isOneUnit) return unit;
   return sky.unit === 'hour' ? 'h' : sky.unit;
@@ -18,7 +19,8 @@ function ucdWord(frame: InputFrame, axis: 'lon' | 'lat' | 'both'): string {
 /** Pixels and packed angles get none, since a reader would take them for degrees. */
 function impliedUcd({ sky = {} }: Field): string | undefined {
   const { axis, system, main, unit, projection } = sky;
-  if (!axis || !system || 'unsupported' in system || projection || unit === 'packed') return;
+  if (!axis || !system || 'unsupported' in system || projection || (unit && !isLinear(unit)))
+    return;
   return ucdWord(system.frame, axis) + (main ? ';meta.main' : '');
 }
 

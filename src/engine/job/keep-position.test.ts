@@ -101,3 +101,12 @@ test('a map saved as CSV says that its pixels are lost, and no other format does
   expect(await losses('csv')).toEqual([expect.stringMatching('"pixel" holds HEALPix pixels')]);
   expect(await losses('parquet')).toEqual([]);
 });
+
+test.each(FORMATS)(
+  'a unit that is in doubt is still in doubt after saving as %s',
+  async (format) => {
+    const bytes = await saved('ra,dec\n0.5,-60\n12.25,5\n23,70\n', format);
+    const { notices } = await (await openTable(bytes)).run(info);
+    expect(notices).toMatchObject([{ message: expect.stringMatching('may be in hours') }]);
+  },
+);

@@ -14,7 +14,7 @@ import {
   type PositionNote,
   type Reason,
 } from './explain';
-import { type Pair, systemKey, systemOf } from './pairs';
+import { type Pair, systemKey, systemOf, unsupportedIn } from './pairs';
 
 export interface Resolved {
   position: Position | null;
@@ -24,8 +24,8 @@ export interface Resolved {
 
 type Chosen = Partial<PositionChoice>;
 
-function inFrames(pair: Pair, except?: string): Alternative[] {
-  return FRAMES.filter((frame) => frame !== except).map((frame) => ({
+function inFrames(pair: Pair): Alternative[] {
+  return FRAMES.map((frame) => ({
     kind: 'frame',
     position: { ...columnsOf(pair), frame },
   }));
@@ -57,6 +57,9 @@ export function accept(
   const isOwnSystem = !chosen.frame && !chosen.equinox && !checked.reasons.includes('compared');
   const isConverted = isOwnSystem && !ofFiles && nativeFrame(position) !== position.frame;
   const isWorded = isConverted && (pair.lon.isSystemWorded || pair.lat.isSystemWorded);
+  const isAssumed = isOwnSystem && pair.lon.field.sky?.isAssumed;
+  const guessed = isAssumed ? 'frame' : doubt && !chosen.unit ? 'unit' : undefined;
+  const unsupported = unsupportedIn(pair);
   const otherUnit = { ...chosen, ...columnsOf(pair), unit: doubt?.other };
   const facts: [holds: unknown, Reason, Alternative[]?][] = [
     [position.split, 'split'],
@@ -64,7 +67,8 @@ export function accept(
     [position.projection && !ofFiles, 'pixels'],
     [isWorded, 'worded', pair.lon.family === 'icrs' ? [asJ2000(pair)] : []],
     [isConverted && !isWorded, 'converted'],
-    [isOwnSystem && pair.lon.field.sky?.isAssumed, 'assumed', inFrames(pair, position.frame)],
+    [isAssumed, 'assumed', inFrames(pair)],
+    [unsupported, 'overruled'],
     [doubt, 'unit', [{ kind: 'unit', position: otherUnit }]],
     [ofFiles, 'files'],
   ];
@@ -76,10 +80,11 @@ export function accept(
       ...rivals.map((rival): Alternative => ({ kind: 'columns', position: columnsOf(rival) })),
       ...held.flatMap(([, , others = []]) => others),
     ],
+    unsupported,
   };
   const details = [doubt?.message, ofFiles].filter((sentence) => sentence !== undefined);
   return {
-    position,
+    position: guessed ? { ...position, guessed } : position,
     ...(note.reasons.length > 0 && { note }),
     notices: [...noteNotice(note, position, details), ...overruled(pair, position, chosen)],
   };

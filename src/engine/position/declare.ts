@@ -19,7 +19,7 @@ export function withPosition(
   position: Position | null | undefined,
 ): Field[] {
   if (!position) return [...fields];
-  const { lon, lat, projection, byFile } = position;
+  const { lon, lat, projection, byFile, guessed } = position;
   const pixel = pixelFieldOf(fields, position);
   return fields.map((field) => {
     if (field === pixel && field.healpix)
@@ -29,7 +29,8 @@ export function withPosition(
     if (byFile) return bare;
     const axis = lon === lat ? 'both' : field.name === lon ? 'lon' : 'lat';
     const unit = axis === 'lat' ? latUnitOf(position) : position.unit;
-    const how = projection ? { projection } : { unit };
-    return { ...bare, sky: { axis, system: normalSystem(position), main: true, ...how } };
+    const how = projection ? { projection } : guessed !== 'unit' && { unit };
+    const doubt = guessed === 'frame' && { isAssumed: true as const };
+    return { ...bare, sky: { axis, system: normalSystem(position), main: true, ...how, ...doubt } };
   });
 }

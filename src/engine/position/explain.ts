@@ -23,6 +23,7 @@ export type Reason =
   | 'worded'
   | 'converted'
   | 'assumed'
+  | 'overruled'
   | 'unit'
   | 'split'
   | 'packed'

@@ -42,6 +42,8 @@ export interface Position extends PositionChoice, Reading {
   split?: Split;
   /** Given when the one column holds pixel numbers, whose centres are the positions. */
   healpix?: Declared['healpix'];
+  /** What was taken for want of better, and so must not be declared as a fact. */
+  guessed?: 'unit' | 'frame';
   /** One for each file of the table, when they are not all read alike. */
   byFile?: Reading[];
 }

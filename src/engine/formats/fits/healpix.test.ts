@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openTable } from '../../../workers/testing/engine';
 import { analysis as info } from '../../analyses/info';
+import { analysis as allRows } from '../../analyses/table';
 import { concatBytes } from '../../bytes';
 import { FRAMES } from '../../sky/frame-names';
 import { nestedPixel, pixelCount } from '../../sky/healpix';
@@ -93,8 +94,10 @@ test('a map that names no frame is taken as galactic, with a question until it i
   };
   const { notices } = await (await openTable(files)).run(info);
   expect(notices).toMatchObject([
-    { message: expect.stringMatching('does not name its frame'), choices: { length: 2 } },
+    { message: expect.stringMatching('does not name its frame'), choices: { length: 3 } },
   ]);
+  const copy = await (await openTable(files)).bytes(allRows, {}, { format: 'fits' });
+  expect((await (await openTable(copy)).run(info)).notices).toEqual(notices);
   const answered = await openTable(files, { position: notices[0].choices![0].position });
   expect(await answered.run(info)).toMatchObject({
     result: { position: { frame: 'icrs' } },

@@ -79,12 +79,11 @@ function encode({ columns, rows }: Batch, { verbatim = false }: WritePlan): Uint
 /** CSV in UTF-8 with a header. */
 /** What a column would be misread without. A frame that can be converted is kept in added columns. */
 function losses({ fields }: WritePlan): string[] {
-  const isPlaced = fields.some(({ sky }) => sky?.main);
   return fields.flatMap(({ name, sky, time, healpix, shape }) => {
     const facts = [
       sky?.system && 'unsupported' in sky.system && `is given as ${sky.system.unsupported}`,
       time?.originMjd && `counts time from MJD ${time.originMjd}`,
-      healpix && !isPlaced && 'holds HEALPix pixels',
+      healpix && 'holds HEALPix pixels',
       shape && `holds arrays of ${shape.join(' by ')}`,
     ];
     return facts.flatMap((fact) =>

@@ -15,6 +15,7 @@ import { type SmallColumn, SmallTable } from '../../kit/SmallTable';
 import { formatCount, formatTime, formatValue, useText } from '../../kit/text';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
+import { inverseVariances } from './aggregates';
 import './stats.css';
 import { statsMessages } from './messages';
 import { StatsOptions } from './StatsOptions';
@@ -52,6 +53,11 @@ export default function StatsPanel(): ReactElement {
   });
   const basic = (key: 'mean' | 'stddev' | 'min' | 'max'): SmallColumn<ColumnStats> =>
     measure(key, (stats) => stats[key]);
+  const variances = inverseVariances(state.result?.map(({ field }) => field) ?? []);
+  const [weighted] = [...variances].find(([, weight]) => weight === params.weight) ?? [];
+  // The errors of one column say nothing of the mean of another.
+  const furtherValue = (key: string, { field, further: values }: ColumnStats): number | null =>
+    key === 'wmean_error' && weighted && weighted !== field.name ? null : (values[key] ?? null);
   const described = state.result?.some(({ field }) => field.description);
   const columns: SmallColumn<ColumnStats>[] = [
     { title: titles.column, cell: ({ field }) => fieldLabel(field) },
@@ -59,7 +65,7 @@ export default function StatsPanel(): ReactElement {
     { title: titles.count, numeric: true, cell: ({ count }) => formatCount(count) },
     { title: titles.nulls, numeric: true, cell: ({ nulls }) => formatCount(nulls) },
     ...(['mean', 'stddev'] as const).map(basic),
-    ...further.map((key) => measure(key, (stats) => stats.further[key] ?? null)),
+    ...further.map((key) => measure(key, (stats) => furtherValue(key, stats))),
     ...(['min', 'max'] as const).map(basic),
     ...(described
       ? [
