@@ -102,7 +102,7 @@ export function timeSystemNamed(name = ''): DeclaredTime['system'] {
 }
 
 /** By the symbols that FITS and VOUnits share. */
-export const TIME_UNITS = new Map([
+const TIME_UNITS = new Map([
   ['s', 1],
   ['d', DAY_SECONDS],
   ['min', 60],

@@ -2,7 +2,7 @@
 import { type Matrix, product, transposed, turn } from './matrix';
 import { RAD_PER_DEG, type Vector } from './vector';
 
-export const J2000_JD = 2_451_545;
+const J2000_JD = 2_451_545;
 const B1900_JD = 2_415_020.31352;
 const TROPICAL_YEAR_DAYS = 365.242198781;
 const B1950_JD = B1900_JD + 50 * TROPICAL_YEAR_DAYS;

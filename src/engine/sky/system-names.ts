@@ -7,7 +7,7 @@ export const INPUT_FRAMES = [...FRAMES, 'fk4', 'fk5', 'fk4-no-e', 'supergalactic
 export type InputFrame = (typeof INPUT_FRAMES)[number];
 
 /** A Besselian or a Julian year: B1950, J2015.5. */
-export const yearSchema = z.string().regex(/^[BJ]\d{3,4}(\.\d+)?$/, 'Write it as B1950 or J1975');
+const yearSchema = z.string().regex(/^[BJ]\d{3,4}(\.\d+)?$/, 'Write it as B1950 or J1975');
 
 /** What two angles on the sky are measured from. */
 export const systemSchema = z.strictObject({

@@ -96,7 +96,7 @@ export function pairDegrees(column: Column, lonUnit: AngleUnit, latUnit: AngleUn
 const isNegative = (value: number): boolean => value < 0 || Object.is(value, -0);
 
 /** What marks the south in a column of signs. */
-export const SOUTH_SIGN = /^\s*[-−–sS]/;
+const SOUTH_SIGN = /^\s*[-−–sS]/;
 
 /**
  * Whole hours or degrees joined with their minutes and seconds. A minus sign on any part, -0
