@@ -64,7 +64,10 @@ describe('Skysift reads what astropy and pyarrow write', () => {
   });
 
   test.each(inputs)('%s', (input, leftOut) => {
-    expect(tables[`${input}.arrow`]).toEqual(expected(input, leftOut));
+    const table = expected(input, leftOut);
+    // The position is saved with the unit that it was read in, even from CSV.
+    for (const name of ['ra', 'dec']) table[name].unit = 'deg';
+    expect(tables[`${input}.arrow`]).toEqual(table);
   });
 });
 
