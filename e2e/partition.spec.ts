@@ -21,7 +21,11 @@ const STARS = [
 const sorted = (csv: string) => csv.trim().split('\n').sort();
 
 async function fill(page: Page, label: string, value: string) {
-  await page.getByLabel(label).fill(value);
+  // A default that arrives between selecting the text and typing would be typed onto.
+  await expect(async () => {
+    await page.getByLabel(label).fill(value);
+    expect(await page.getByLabel(label).inputValue()).toBe(value);
+  }).toPass({ timeout: 45_000 });
   await page.getByLabel(label).press('Enter');
 }
 
