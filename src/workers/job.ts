@@ -80,9 +80,9 @@ export function createJob(
     detected: table.layout.detected,
     field,
     withIcrsColumns(lon, lat) {
-      const added = Object.entries({ lon, lat }).map(([axis, name]): Step => ({
+      const added = Object.entries({ lon, lat }).map(([axis, column]): Step => ({
         kind: 'derive',
-        name,
+        name: column,
         expression: `sky_${axis}('icrs')`,
         unit: 'deg',
       }));
@@ -90,7 +90,7 @@ export function createJob(
       return createJob(
         context,
         table,
-        { steps: [...steps, ...added], seed },
+        { name, steps: [...steps, ...added], seed },
         position,
         surroundings,
         icrs,

@@ -110,3 +110,11 @@ test.each(FORMATS)(
     expect(notices).toMatchObject([{ message: expect.stringMatching('may be in hours') }]);
   },
 );
+
+test('a renamed table keeps its name when its position is added in ICRS', async () => {
+  const { engine, subject } = await openTable(PLAIN, { name: 'Mine' });
+  const { result } = await engine.withJob(subject, { kind: 'detect' }, {}, async (job) =>
+    job.withIcrsColumns('a', 'b'),
+  );
+  expect(result.name).toBe('Mine');
+});
