@@ -17,7 +17,7 @@ const layer = (folder, regex, message) => ({
 /** The folders of the engine. Each may import only those before it. */
 const ENGINE_ORDER = [
   ...['sky', 'table', 'position', 'expression', 'formats', 'figure', 'partitioned', 'intake'],
-  ...['recipe', 'job', 'analyses', 'share', 'spark'],
+  ...['recipe', 'job', 'analyses', 'views', 'share', 'spark'],
 ].map((folder) => `src/engine/${folder}`);
 
 export default defineConfig(

@@ -7,7 +7,7 @@ import { EXTENSIONS, type TableFormat } from '../engine/formats/writers';
 import { loadAnalysis } from '../engine/job/analyses';
 import type { Analysis } from '../engine/job/job';
 import { parseRecipe } from '../engine/share/recipe-file';
-import { newRecipe } from '../engine/recipe/recipe';
+import { newSheet, type Sheet, sheetAt } from '../engine/recipe/sheet';
 import { fileError } from '../workers/node/store';
 import { execute } from './execute';
 import type { Order, Run } from './order';
@@ -39,10 +39,9 @@ function withOptions(command: Command, options: Option[]): Command {
 
 function runOf(
   flags: Flags,
-): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead' | 'spark' | 'newColumns'> {
-  const { workers, verbatim, overwrite, schema, newColumns } = flags;
+): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead' | 'spark'> {
+  const { workers, verbatim, overwrite, schema } = flags;
   return {
-    newColumns,
     workers,
     verbatim,
     overwrite,
@@ -81,13 +80,13 @@ export function analysisCommand(analysis: Analysis): Command {
   return command.action(async () => {
     const flags = command.opts<Flags>();
     const spec = { id: kind, kind, params: checkFlags(analysis.params, { ...flags }) };
-    const recipe = await withFlags(newRecipe({ title: flags.title, analyses: [spec] }), flags);
+    const sheet = await withFlags(newSheet({ title: flags.title, views: [spec] }), flags);
     await execute({
       ...runOf(flags),
-      recipe,
+      sheet,
       orders: [{ spec, [writesFolder ? 'folder' : 'file']: flags.output }],
       inputs: needsOther ? command.args.slice(0, 1) : command.args,
-      other: needsOther ? { inputs: command.args.slice(1), recipe: newRecipe() } : undefined,
+      other: needsOther ? { inputs: command.args.slice(1), sheet: newSheet() } : undefined,
     });
   });
 }
@@ -106,15 +105,11 @@ function isFileName(path: string): boolean {
   }
 }
 
-async function ordersOf(
-  { analyses }: Run['recipe'],
-  file: string,
-  flags: RunFlags,
-): Promise<Order[]> {
+async function ordersOf({ views }: Run['sheet'], file: string, flags: RunFlags): Promise<Order[]> {
   const { only, output } = flags;
-  const specs = analyses.filter(({ id }) => only === undefined || id === only);
+  const specs = views.filter(({ id }) => only === undefined || id === only);
   if (specs.length === 0) {
-    const ids = analyses.map(({ id }) => id).join(', ');
+    const ids = views.map(({ id }) => id).join(', ');
     throw new InputError({
       file,
       cause: only ? `The recipe has no analysis "${only}".` : 'The recipe has no analysis.',
@@ -152,6 +147,12 @@ async function ordersOf(
   return Promise.all(orders);
 }
 
+/** How the recipe prepares the second table of its crossmatch. */
+function secondOf(sheet: Sheet): Sheet {
+  const id = sheet.views.find((view) => view.with !== undefined)?.with;
+  return id === undefined ? newSheet() : sheetAt(sheet, id);
+}
+
 export function runCommand(): Command {
   const command = new Command('run')
     .description('repeat a recipe saved from the page')
@@ -172,14 +173,14 @@ export function runCommand(): Command {
     width(),
   ]);
   return command.action(async (file: string, inputs: string[], flags: RunFlags) => {
-    const recipe = await withFlags(await parseRecipe(await readTextFile(file), file), flags);
+    const sheet = await withFlags(await parseRecipe(await readTextFile(file), file), flags);
     const run = runOf(flags);
     await execute({
       ...run,
-      recipe,
-      orders: await ordersOf(recipe, file, flags),
+      sheet,
+      orders: await ordersOf(sheet, file, flags),
       inputs,
-      other: flags.with ? { inputs: [flags.with], recipe: newRecipe(recipe.other) } : undefined,
+      other: flags.with ? { inputs: [flags.with], sheet: secondOf(sheet) } : undefined,
       alsoRead: [...run.alsoRead, file],
     });
   });

@@ -1,8 +1,8 @@
 import { analysis as info } from '../engine/analyses/info';
 import { loadAnalysis } from '../engine/job/analyses';
 import { countText, type Notice } from '../engine/notice';
-import type { Recipe } from '../engine/recipe/recipe';
-import { stepsFor } from '../engine/recipe/steps';
+import { preparationOf, type Sheet } from '../engine/recipe/sheet';
+import { checkSubsets } from '../engine/recipe/subsets';
 import type { Engine, Finished } from '../workers/engine';
 import { nodeEngine } from '../workers/node/engine';
 import type { Subject } from '../workers/prepare';
@@ -12,7 +12,6 @@ import { openInputs } from './inputs';
 import { type Order, type Run, sinkOf } from './order';
 import { formatOfPath, refuseToOverwrite } from './output';
 import { Reporter } from './reporter';
-import { checkSubsets } from './subsets';
 import { openFor, openOther } from './tables';
 import { UsageError } from './usage';
 
@@ -57,7 +56,7 @@ async function carryOut(
 
 /** Runs a recipe's analyses, on this machine or on Spark. */
 export async function execute(run: Run): Promise<void> {
-  const { recipe, orders, inputs } = run;
+  const { sheet, orders, inputs } = run;
   const read = [...inputs, ...(run.other?.inputs ?? []), ...run.alsoRead];
   for (const { spec, file, folder } of orders) {
     if (file && spec.kind !== info.kind) formatOfPath(file);
@@ -71,26 +70,22 @@ export async function execute(run: Run): Promise<void> {
       const { executeOnSpark } = await import('./spark/execute');
       return await executeOnSpark(run, run.spark, engine, reporter);
     }
-    const opener = (paths: string[]) => (options: Recipe['read']) =>
+    const opener = (paths: string[]) => (options: Sheet['read']) =>
       openInputs(engine, paths, options, reporter);
     const table = await openFor(
       orders.map(({ spec }) => spec),
-      recipe.read,
+      sheet.read,
       opener(inputs),
     );
-    checkSubsets(table.fields, recipe.steps, run.newColumns);
+    checkSubsets(table.fields, sheet);
     const second =
       run.other &&
-      (await openOther(
-        engine,
-        { first: recipe, other: run.other.recipe },
-        opener(run.other.inputs),
-      ));
+      (await openOther(engine, { first: sheet, other: run.other.sheet }, opener(run.other.inputs)));
     reporter.notices(second?.notices ?? []);
     for (const order of orders) {
       const subject = {
         table,
-        preparation: { ...recipe, steps: stepsFor(recipe.steps, order.spec.id) },
+        preparation: preparationOf(sheet, { id: order.spec.id }),
       };
       const { notices, pruning } = await carryOut(run, order, {
         engine,

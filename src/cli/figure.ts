@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import type { Constellation } from '../engine/figure/layers';
-import { figureSvg } from '../engine/figure/svg';
-import { creditOf, selectionShapes } from '../engine/recipe/figure-parts';
-import type { Recipe } from '../engine/recipe/recipe';
+import { figureSvg } from '../engine/figure/sky-figure';
+import { creditOf, selectionShapes, skyViewOf } from '../engine/recipe/figure-parts';
+import type { Sheet } from '../engine/recipe/sheet';
 import type { HealpixMap } from '../engine/sky/healpix-map';
 
 const USUAL_WIDTH_PX = 1600;
@@ -17,20 +17,20 @@ async function constellations(): Promise<Constellation[]> {
 export async function drawFigure(
   map: HealpixMap,
   tableName: string,
-  { recipe, width }: { recipe: Recipe; width?: number },
+  { sheet, width }: { sheet: Sheet; width?: number },
   format: 'png' | 'svg',
 ): Promise<Uint8Array> {
-  const { sky: view } = recipe.view;
-  const name = recipe.name ?? tableName;
+  const view = skyViewOf(sheet);
+  const name = sheet.name ?? tableName;
   const figure = {
     map,
     view,
     frame: map.frame,
     theme: 'light' as const,
-    title: recipe.title ?? name,
+    title: sheet.title ?? name,
     credit: creditOf(undefined, name),
     widthPx: width ?? USUAL_WIDTH_PX,
-    shapes: selectionShapes(recipe.steps),
+    shapes: selectionShapes(sheet.steps),
     constellations: view.overlays.constellations ? await constellations() : undefined,
   };
   if (format === 'svg') return Buffer.from(figureSvg(figure));

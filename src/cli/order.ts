@@ -1,13 +1,13 @@
 import type { Stream } from '../engine/bytes';
-import type { AnalysisSpec, Recipe } from '../engine/recipe/recipe';
+import type { View } from '../engine/recipe/recipe';
+import type { Sheet } from '../engine/recipe/sheet';
 import { print, saveFile } from './output';
 import type { Reporter } from './reporter';
 import type { SparkOptions } from './spark/options';
-import type { NewColumn } from './subsets';
 
 /** One analysis of a recipe, and where its result goes. */
 export interface Order {
-  spec: AnalysisSpec;
+  spec: View;
   /** Printed before the result, to tell it from others on standard output. */
   heading?: string;
   file?: string;
@@ -16,15 +16,13 @@ export interface Order {
 }
 
 export interface Run {
-  recipe: Recipe;
+  sheet: Sheet;
   orders: Order[];
   inputs: string[];
   /** The second table, for an analysis that takes one. */
-  other?: { inputs: string[]; recipe: Recipe };
+  other?: { inputs: string[]; sheet: Sheet };
   /** Files that are read besides the tables, and so must not be overwritten either. */
   alsoRead: string[];
-  /** The columns that flags added to the recipe, as they were typed. */
-  newColumns?: NewColumn[];
   workers?: number;
   verbatim?: boolean;
   overwrite?: boolean;

@@ -4,7 +4,8 @@ import { z } from 'zod';
 import { splitList } from '../engine/expression/split-list';
 import { ENCODINGS, type ReadOptions, readOptionsSchema } from '../engine/formats/read-options';
 import { decodeText } from '../engine/formats/text/encoding';
-import type { Recipe } from '../engine/recipe/recipe';
+import { nextColour } from '../engine/recipe/subsets';
+import type { Sheet } from '../engine/recipe/sheet';
 import { coneSchema, type Step } from '../engine/recipe/steps';
 import { parsePosition } from '../engine/sky/angles';
 import { INPUT_FRAMES, yearText } from '../engine/sky/system-names';
@@ -13,7 +14,6 @@ import { SCALAR_TYPES } from '../engine/table/field';
 import { type Position, positionSchema } from '../engine/table/position';
 import { fileError } from '../workers/node/store';
 import { checkFlags, parseNumber } from './flags';
-import { type NewColumn, stepOf } from './subsets';
 
 export interface TableFlags extends Omit<ReadOptions, 'nulls' | 'types'> {
   null?: string[];
@@ -31,6 +31,13 @@ export interface TableFlags extends Omit<ReadOptions, 'nulls' | 'types'> {
   sample?: number;
   seed?: number;
   workers?: number;
+}
+
+/** What `--add` or `--subset` says. */
+interface NewColumn {
+  name: string;
+  expression: string;
+  isSubset?: boolean;
 }
 
 function repeated<T>(parse: (text: string) => T): (text: string, before?: T[]) => T[] {
@@ -156,8 +163,8 @@ const numbersSchema = z.object({
 });
 
 /** The recipe with what the flags say laid over it. Their steps follow its own. */
-export async function withFlags(recipe: Recipe, flags: TableFlags): Promise<Recipe> {
-  const { sample, seed = recipe.seed } = checkFlags(numbersSchema, { ...flags });
+export async function withFlags(sheet: Sheet, flags: TableFlags): Promise<Sheet> {
+  const { sample, seed = sheet.seed } = checkFlags(numbersSchema, { ...flags });
   const schema = flags.schema && (await readTextFile(flags.schema));
   const read = checkFlags(readOptionsSchema, {
     ...flags,
@@ -172,18 +179,25 @@ export async function withFlags(recipe: Recipe, flags: TableFlags): Promise<Reci
     frame: flags.inputFrame,
     equinox: flags.inputEquinox,
   });
+  const columns = flags.newColumns ?? [];
+  const subsets = [...sheet.subsets];
+  for (const { isSubset, ...subset } of columns)
+    if (isSubset) subsets.push({ ...subset, colour: nextColour(subsets) });
   const steps: Step[] = [
-    ...(flags.newColumns ?? []).map(stepOf),
+    ...columns.flatMap(({ isSubset, ...column }): Step[] =>
+      isSubset ? [] : [{ kind: 'derive', ...column }],
+    ),
     ...(flags.where ?? []).map((expression): Step => ({ kind: 'where', expression })),
     ...(flags.cone ? [flags.cone] : []),
     ...(sample === undefined ? [] : [{ kind: 'sample', fraction: sample } as const]),
   ];
   return {
-    ...recipe,
-    read: { ...recipe.read, ...read },
+    ...sheet,
+    read: { ...sheet.read, ...read },
     position:
-      Object.keys(position).length > 0 ? { ...recipe.position, ...position } : recipe.position,
-    steps: [...recipe.steps, ...steps],
+      Object.keys(position).length > 0 ? { ...sheet.position, ...position } : sheet.position,
+    steps: [...sheet.steps, ...steps],
+    subsets,
     seed,
   };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { ReadOptions } from '../engine/formats/read-options';
-import { newRecipe } from '../engine/recipe/recipe';
+import { newSheet } from '../engine/recipe/sheet';
 import { sourcesOf, testEngine } from '../workers/testing/engine';
 import { openFor, openOther } from './tables';
 
@@ -30,7 +30,7 @@ test.each([
   ['v,w\n1,20\n', {}, 0],
 ])("a second table %j takes the first's position only for lack of one", async (csv, used, said) => {
   const { engine, open } = opening(csv);
-  const recipes = { first: newRecipe({ position: { lon: 'p', lat: 'q' } }), other: newRecipe() };
+  const recipes = { first: newSheet({ position: { lon: 'p', lat: 'q' } }), other: newSheet() };
   const { subject, notices } = await openOther(engine, recipes, open);
   expect([subject.preparation.position, notices.length]).toEqual([used, said]);
 });

@@ -2,7 +2,8 @@ import { InputError } from '../engine/errors';
 import type { ReadOptions } from '../engine/formats/read-options';
 import { loadAnalysis } from '../engine/job/analyses';
 import type { Notice } from '../engine/notice';
-import type { AnalysisSpec, Recipe } from '../engine/recipe/recipe';
+import type { AnalysisSpec } from '../engine/recipe/recipe';
+import { preparationOf, type Sheet } from '../engine/recipe/sheet';
 import type { Engine } from '../workers/engine';
 import type { Subject } from '../workers/prepare';
 import type { Table } from '../workers/table';
@@ -37,18 +38,18 @@ export async function openFor(
  */
 export async function openOther(
   engine: Engine,
-  { first, other }: Record<'first' | 'other', Recipe>,
+  { first, other }: Record<'first' | 'other', Sheet>,
   open: Open,
 ): Promise<{ subject: Subject; notices: Notice[] }> {
   async function isPlaced(subject: Subject): Promise<boolean> {
     const about = { kind: 'detect' };
     return (await engine.withJob(subject, about, {}, async (job) => job.position !== null)).result;
   }
-  const own = { table: await open(other.read), preparation: other };
+  const own = { table: await open(other.read), preparation: preparationOf(other) };
   refuseProse(own.table);
   if (await isPlaced(own)) return { subject: own, notices: [] };
   try {
-    const preparation = { ...other, position: first.position };
+    const preparation = preparationOf({ ...other, position: first.position });
     const alike = { table: await open({ ...first.read, ...other.read }), preparation };
     const message = `${own.table.name} shows no position, so it is read as the first table is.`;
     if (await isPlaced(alike)) return { subject: alike, notices: [{ message }] };

@@ -7,7 +7,7 @@ import type { Pass } from '../engine/job/pass';
 import { buildQuery, type Prepared, type Query } from '../engine/job/query';
 import { withPosition } from '../engine/position/declare';
 import { fieldOf, planSteps } from '../engine/recipe/plan';
-import type { Preparation } from '../engine/recipe/recipe';
+import type { Preparation } from '../engine/recipe/sheet';
 import type { Step } from '../engine/recipe/steps';
 import { areasOf } from '../engine/table/areas';
 import type { Field } from '../engine/table/field';

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { analysis as map } from '../engine/analyses/map';
 import { analysis as stats } from '../engine/analyses/stats';
 import type { Store } from '../engine/bytes';
-import { newRecipe } from '../engine/recipe/recipe';
+import { newSheet } from '../engine/recipe/sheet';
 import { blobStore } from './browser/store';
 import type { PoolEvent } from './events';
 import { diskStore, sourceOfPath } from './node/store';
@@ -119,7 +119,7 @@ test.each([
   writeFileSync(path, CATALOG);
   const engine = testEngine({ ...SMALL, store: diskStore(join(folder, 'scratch')) });
   const [table] = await engine.open([await sourceOfPath('stars.csv', path)], {});
-  const subject = { table, preparation: newRecipe() };
+  const subject = { table, preparation: newSheet() };
   await engine.run(subject, map, {});
   meddle(path);
   await expect(engine.run(subject, map, { value: 'mean(mag)' })).rejects.toThrow(

@@ -5,7 +5,7 @@ import { probeOf } from '../engine/job/probe';
 import type { FileFields } from '../engine/position/by-file';
 import type { Resolved } from '../engine/position/conclude';
 import { resolvePosition } from '../engine/position/resolve';
-import type { Preparation } from '../engine/recipe/recipe';
+import type { Preparation } from '../engine/recipe/sheet';
 import { createJob, type Surroundings } from './job';
 import type { JobContext } from './stage';
 import type { Table } from './table';
@@ -13,7 +13,7 @@ import type { Table } from './table';
 /** A table and the part of a recipe that prepares it. */
 export interface Subject {
   table: Table;
-  preparation: Omit<Preparation, 'read'>;
+  preparation: Preparation;
 }
 
 function filesOf({ layout }: Table): FileFields[] {

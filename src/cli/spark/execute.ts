@@ -7,7 +7,8 @@ import { mapTable } from '../../engine/analyses/map/table';
 import type { Stream } from '../../engine/bytes';
 import { writeBatch } from '../../engine/job/write';
 import type { Notice } from '../../engine/notice';
-import type { Recipe } from '../../engine/recipe/recipe';
+import { preparationOf, type Sheet } from '../../engine/recipe/sheet';
+import { checkSubsets } from '../../engine/recipe/subsets';
 import type { HealpixMap } from '../../engine/sky/healpix-map';
 import { checkCovered, sparkJob, type SparkJob } from '../../engine/spark/job';
 import type { Engine } from '../../workers/engine';
@@ -18,7 +19,6 @@ import { folderSink } from '../folder';
 import { openInputs } from '../inputs';
 import { formatOfPath, type OutputFormat, saveFile } from '../output';
 import type { Reporter } from '../reporter';
-import { checkSubsets } from '../subsets';
 import { UsageError } from '../usage';
 import { checkInputs, checkUnpacked, uriOf, widenAfter } from './inputs';
 import { findSpark } from './install';
@@ -37,8 +37,8 @@ interface Session {
 const formatOf = ({ file }: Order): OutputFormat => (file ? formatOfPath(file) : 'csv');
 
 /** The recipe with only what was ordered. */
-function orderedRecipe({ recipe, orders }: Run): Recipe {
-  const analyses = orders.map((order) => {
+function orderedRecipe({ sheet, orders }: Run): Sheet {
+  const views = orders.map((order) => {
     const { spec } = order;
     checkCovered(spec);
     const format = formatOf(order);
@@ -48,17 +48,17 @@ function orderedRecipe({ recipe, orders }: Run): Recipe {
     // A MOC is in ICRS by definition.
     return format === 'moc' ? { ...spec, params: { ...spec.params, frame: 'icrs' } } : spec;
   });
-  return { ...recipe, analyses };
+  return { ...sheet, views };
 }
 
 async function generate(
   { run, engine, table, reporter }: Session,
-  recipe: Recipe,
+  sheet: Sheet,
 ): Promise<SparkJob> {
   const countOnly = run.orders.filter(({ folder }) => !folder).map(({ spec }) => spec.id);
-  const subject = { table, preparation: recipe };
+  const subject = { table, preparation: preparationOf(sheet) };
   const { result, notices } = await engine.withJob(subject, { kind: 'spark' }, {}, (job) =>
-    sparkJob(job, table, recipe, { countOnly }),
+    sparkJob(job, table, sheet, { countOnly }),
   );
   reporter.notices(notices);
   return result;
@@ -106,12 +106,12 @@ export async function executeOnSpark(
   engine: Engine,
   reporter: Reporter,
 ): Promise<void> {
-  const recipe = orderedRecipe(run);
+  const sheet = orderedRecipe(run);
   await checkInputs(run.inputs, like);
-  const table = await openInputs(engine, like ? [like] : run.inputs, recipe.read, reporter);
-  checkSubsets(table.fields, recipe.steps, run.newColumns);
+  const table = await openInputs(engine, like ? [like] : run.inputs, sheet.read, reporter);
+  checkSubsets(table.fields, sheet);
   const session = { run, engine, table, reporter };
-  let job = await generate(session, recipe);
+  let job = await generate(session, sheet);
   if (!like) await checkUnpacked(table, run.inputs);
   const folders = new Map<Order, Awaited<ReturnType<typeof folderSink>>>();
   for (const order of run.orders) {
@@ -135,7 +135,7 @@ export async function executeOnSpark(
       const found = error.reason.slice(0, error.reason.lastIndexOf('. Give'));
       reporter.notices([{ message: `${found}, so the job starts again with a wider type.` }]);
       rmSync(output, { recursive: true, force: true });
-      job = await generate(session, recipe);
+      job = await generate(session, sheet);
     }
   }
 

@@ -53,7 +53,7 @@ export async function readResult(
     batches.push({ fields, columns, rows });
   }
   const about = resultFileSchema.parse(JSON.parse(layout.metadata?.[RESULT_KEY] ?? ''));
-  const spec = about.recipe.analyses.find(({ id }) => id === about.analysis);
+  const spec = about.recipe.views.find(({ id }) => id === about.analysis);
   return { batch: concatBatches(batches), params: spec?.params ?? {} };
 }
 

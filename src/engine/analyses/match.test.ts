@@ -2,19 +2,19 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Platform } from '../../workers/engine';
 import { openTable, sourcesOf } from '../../workers/testing/engine';
-import { newRecipe, type RecipeInput } from '../recipe/recipe';
+import { newSheet, type SheetInput } from '../recipe/sheet';
 import { separationDeg } from '../sky/regions';
 import { analysis as match } from './match';
 
 async function openPair(
   a: string,
   b: string,
-  recipe: RecipeInput = {},
+  sheet: SheetInput = {},
   platform: Partial<Platform> = {},
 ) {
-  const first = await openTable(a, recipe, platform);
+  const first = await openTable(a, sheet, platform);
   const [table] = await first.engine.open(sourcesOf({ 'b.csv': b }), {});
-  const options = { other: { table, preparation: newRecipe(recipe) } };
+  const options = { other: { table, preparation: newSheet(sheet) } };
   return {
     run: (params: object) => first.run(match, params, options),
     rows: async (params: object) =>
@@ -67,7 +67,7 @@ test('indexed matches equal brute force, for any filter, chunk size and worker c
     chunkBytes: fc.integer({ min: 300, max: 5000 }),
     workers: fc.integer({ min: 1, max: 3 }),
   });
-  const recipe: RecipeInput = {
+  const sheet: SheetInput = {
     position: { lon: 'ra', lat: 'dec', unit: 'deg' },
     steps: [{ kind: 'where', expression: 'id % 5 != 2' }],
   };
@@ -80,7 +80,7 @@ test('indexed matches equal brute force, for any filter, chunk size and worker c
       platforms,
       async (a, b, radius, all, platform) => {
         const [, ...rows] = await (
-          await openPair(tableOf(a), tableOf(b), recipe, platform)
+          await openPair(tableOf(a), tableOf(b), sheet, platform)
         ).rows({ radius, all });
         const arcsec = (i: number, j: number) => 3600 * separationDeg(...a[i], ...b[j]);
         const kept = (points: unknown[]) => [...points.keys()].filter((id) => id % 5 !== 2);

@@ -2,7 +2,7 @@ import { unzlibSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
 import { figurePng } from './png';
-import { figureSvg } from './svg';
+import { figureSvg } from './sky-figure';
 import { countMap, figureOf } from './testing/maps';
 
 function parse(svg: string) {

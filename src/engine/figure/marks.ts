@@ -18,6 +18,8 @@ export interface TextMark {
   colour: string;
   /** An outline that keeps it legible over data. */
   halo?: string;
+  /** It runs from the bottom up, turned about `x` and `y`. */
+  upright?: boolean;
 }
 
 export const HALO = { width: 3, opacity: 0.85 };
@@ -43,4 +45,13 @@ export function withoutCollisions(labels: TextMark[], width: number, height: num
     taken.push({ left, right, y });
     return true;
   });
+}
+
+/** The text, cut short with an ellipsis if it is wider than `width`. */
+export function fitText(text: string, size: number, width: number): string {
+  if (textWidth(text, size) <= width) return text;
+  const characters = [...text].slice(0, Math.ceil((4 * width) / size));
+  while (characters.length > 1 && textWidth(`${characters.join('')}…`, size) > width)
+    characters.pop();
+  return `${characters.join('')}…`;
 }

@@ -30,6 +30,12 @@ export function paletteColours(name: PaletteName): string[] {
   return colours;
 }
 
+/** For subsets and categories: apart from each other, also for colour-blind eyes, on light and dark. */
+export const CATEGORY_COLOURS = [
+  ...['#e8702a', '#1f9bd7', '#1fa774', '#d1569e', '#d9a400', '#8b6fe0'],
+  ...['#d63f3f', '#22b5b5', '#9a6b3f', '#7fae1c', '#4f6fe0', '#e08fa0'],
+];
+
 const packed = new Map<string, number>();
 
 /** A CSS colour as the four bytes of an opaque RGBA pixel, read as one little-endian number. */
@@ -52,6 +58,8 @@ export const THEME_COLOURS = {
     text: '#e8ecf5',
     muted: '#9aa5bd',
     accent: '#7cc4ff',
+    highlight: '#ffc857',
+    grid: '#222b40',
     outline: '#3a4666',
     graticule: '#a3b2d6',
     constellation: '#b9cdf7',
@@ -64,6 +72,8 @@ export const THEME_COLOURS = {
     text: '#1a2030',
     muted: '#566078',
     accent: '#1259c3',
+    highlight: '#a85500',
+    grid: '#e6e9f1',
     outline: '#9aa5bd',
     graticule: '#8490ab',
     constellation: '#7583a8',

@@ -1,7 +1,7 @@
 import fontUrl from '@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf?inline';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import wasmUrl from '@resvg/resvg-wasm/index_bg.wasm?url&inline';
-import { figureSvg, type Figure } from './svg';
+import { figureSvg, type Figure } from './sky-figure';
 
 function bytesOf(dataUrl: string): Uint8Array<ArrayBuffer> {
   const text = atob(dataUrl.slice(dataUrl.indexOf(',') + 1));

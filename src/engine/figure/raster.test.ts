@@ -5,7 +5,7 @@ import type { LonLat } from '../sky/vector';
 import { createLookup } from './lookup';
 import { THEME_COLOURS, packColour } from './palette';
 import { paintRaster, valueAt } from './raster';
-import { rasterLayersOf, type SkyContent } from './scene';
+import { rasterLayersOf, type SkyContent } from './sky-content';
 import { PROJECTIONS } from './sky-view';
 import { countMap, figureOf, viewOf } from './testing/maps';
 

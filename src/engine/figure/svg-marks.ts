@@ -1,6 +1,6 @@
 import type { ScreenPoint } from '../sky/projection';
-import type { Dot } from './dots';
 import { BASELINE, HALO, type PathMark, type TextMark } from './marks';
+import type { Circle } from './scene';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -40,8 +40,9 @@ export function pathSvg({ lines, closed, fill, stroke }: PathMark): string {
   });
 }
 
-export function textSvg({ text, x, y, anchor, size, colour, halo }: TextMark): string {
-  const place = { x, y: y + BASELINE * size, 'text-anchor': anchor, 'font-size': size };
+export function textSvg({ text, x, y, anchor, size, colour, halo, upright }: TextMark): string {
+  const transform = upright ? `rotate(-90 ${rounded(x)} ${rounded(y)})` : undefined;
+  const place = { x, y: y + BASELINE * size, transform, 'text-anchor': anchor, 'font-size': size };
   const letters = element('text', { ...place, fill: colour }, escapeXml(text));
   if (!halo) return letters;
   // A second copy underneath, as many editors ignore `paint-order`.
@@ -50,6 +51,6 @@ export function textSvg({ text, x, y, anchor, size, colour, halo }: TextMark): s
   return element('text', under, escapeXml(text)) + letters;
 }
 
-export function dotSvg({ x, y, radius, colour }: Dot): string {
+export function dotSvg({ x, y, radius, colour }: Circle): string {
   return element('circle', { cx: x, cy: y, r: radius, fill: colour });
 }

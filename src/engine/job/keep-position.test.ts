@@ -6,24 +6,24 @@ import { analysis as map } from '../analyses/map';
 import { analysis as match } from '../analyses/match';
 import { analysis as table } from '../analyses/table';
 import type { TableFormat } from '../formats/writers';
-import { newRecipe, type RecipeInput } from '../recipe/recipe';
+import { newSheet, type SheetInput } from '../recipe/sheet';
 
 const FORMATS: TableFormat[] = ['csv', 'fits', 'votable', 'parquet', 'arrow'];
 const PLAIN = 'id,ra,dec\n1,186.6385,2.3287\n2,10,41\n3,300.5,-70.25\n';
 
-async function places(files: Files, recipe?: RecipeInput) {
-  const rows = csvParse(await (await openTable(files, recipe)).csv(table, { frame: 'icrs' }));
+async function places(files: Files, sheet?: SheetInput) {
+  const rows = csvParse(await (await openTable(files, sheet)).csv(table, { frame: 'icrs' }));
   return rows.flatMap((row) => [Number(row.sky_lon), Number(row.sky_lat)]);
 }
 
 const near = (degrees: number[]) => degrees.map((one) => expect.closeTo(one, 9));
 
-async function saved(files: Files, format: TableFormat, recipe?: RecipeInput, params = {}) {
-  return (await openTable(files, recipe)).bytes(table, params, { format });
+async function saved(files: Files, format: TableFormat, sheet?: SheetInput, params = {}) {
+  return (await openTable(files, sheet)).bytes(table, params, { format });
 }
 
 describe.each(FORMATS)('a table saved as %s opens in the same place', (format) => {
-  test.each<[string, string, RecipeInput['position']]>([
+  test.each<[string, string, SheetInput['position']]>([
     ['B1950', PLAIN, { frame: 'fk4' }],
     ['J1975', PLAIN, { equinox: 'J1975' }],
     ['galactic under the names ra and dec', PLAIN, { lon: 'ra', lat: 'dec', frame: 'galactic' }],
@@ -40,10 +40,8 @@ describe.each(FORMATS)('a table saved as %s opens in the same place', (format) =
     ['computed columns', PLAIN, { lon: 'shifted', lat: 'dec' }],
   ])('in %s', async (_, text, position) => {
     const shifted = { kind: 'derive', name: 'shifted', expression: 'ra + 1' } as const;
-    const recipe = { position, steps: position?.lon === 'shifted' ? [shifted] : [] };
-    expect(await places(await saved(text, format, recipe))).toEqual(
-      near(await places(text, recipe)),
-    );
+    const sheet = { position, steps: position?.lon === 'shifted' ? [shifted] : [] };
+    expect(await places(await saved(text, format, sheet))).toEqual(near(await places(text, sheet)));
   });
 
   test('when its files are in different frames', async () => {
@@ -61,9 +59,9 @@ describe.each(FORMATS)('a table saved as %s opens in the same place', (format) =
 });
 
 test('CSV gains columns only where its names would mislead, and never down a pipe', async () => {
-  const header = async (recipe: RecipeInput, isPiped: boolean, params = {}) => {
+  const header = async (sheet: SheetInput, isPiped: boolean, params = {}) => {
     const bytes = await (
-      await openTable(PLAIN, recipe)
+      await openTable(PLAIN, sheet)
     ).bytes(table, params, { format: 'csv', isPiped });
     return new TextDecoder().decode(bytes).split('\n')[0];
   };
@@ -84,10 +82,10 @@ test('a crossmatch keeps the position of its first table, and the frame of its s
     position: { lon: 'x', lat: 'y' },
   });
   const [second] = await first.engine.open(sourcesOf(PLAIN), {});
-  const other = { table: second, preparation: newRecipe({ position: { frame: 'fk4' } }) };
+  const other = { table: second, preparation: newSheet({ position: { frame: 'fk4' } }) };
   const bytes = await first.bytes(match, { radius: 3600 }, { format: 'arrow' }, { other });
-  const positionOf = async (recipe: RecipeInput) =>
-    (await (await openTable(bytes, recipe)).run(info)).result.position;
+  const positionOf = async (sheet: SheetInput) =>
+    (await (await openTable(bytes, sheet)).run(info)).result.position;
   expect(await positionOf({})).toMatchObject({ lon: 'x', frame: 'icrs' });
   expect(await positionOf({ position: { lon: 'ra' } })).toMatchObject({ lat: 'dec', frame: 'fk4' });
 });

@@ -11,7 +11,7 @@ import {
   POSITION,
   sortedRows,
 } from '../partitioned/testing/folders';
-import type { RecipeInput } from '../recipe/recipe';
+import type { SheetInput } from '../recipe/sheet';
 import { FRAMES } from '../sky/frame-names';
 
 const anyCone = fc
@@ -58,8 +58,8 @@ const CORNERS = catalogOf([
   null,
 ]);
 
-async function search(files: Files, expression: string, recipe: RecipeInput = {}) {
-  const { run } = await openTable(files, { ...recipe, steps: [{ kind: 'where', expression }] });
+async function search(files: Files, expression: string, sheet: SheetInput = {}) {
+  const { run } = await openTable(files, { ...sheet, steps: [{ kind: 'where', expression }] });
   const { result, pruning } = await run(table);
   return { rows: result, read: pruning.files - pruning.skipped };
 }

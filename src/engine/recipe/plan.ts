@@ -32,13 +32,30 @@ function operand(column: string, fields: readonly Field[]): string {
   return value.kind === 'column' ? quoteName(value.name) : `(${column})`;
 }
 
-function filterText(step: FilterStep, fields: readonly Field[]): string {
+/** A value as a number: a time is its Unix seconds. */
+function numberText(column: string, fields: readonly Field[]): string {
+  const value = operand(column, fields);
+  return isTime(compileValue(column, fields).type) ? `unix(${value})` : value;
+}
+
+function insideText(step: FilterStep & { kind: 'inside' }, fields: readonly Field[]): string {
+  const logs = [step.xLog, step.yLog];
+  const values = [step.x, step.y]
+    .map((column) => numberText(column, fields))
+    .map((value, axis) => (logs[axis] ? `log10(${value})` : value));
+  const corners = step.vertices.flatMap((vertex) =>
+    vertex.map((end, axis) => (logs[axis] ? `log10(${end})` : end)),
+  );
+  return `inside(${[...values, ...corners].join(', ')})`;
+}
+
+/** A filter as an expression. */
+export function filterText(step: FilterStep, fields: readonly Field[]): string {
   switch (step.kind) {
     case 'where':
       return step.expression;
     case 'range': {
-      const value = operand(step.column, fields);
-      const number = isTime(compileValue(step.column, fields).type) ? `unix(${value})` : value;
+      const number = numberText(step.column, fields);
       return `${number} >= ${step.min} and ${number} <= ${step.max}`;
     }
     case 'values': {
@@ -55,6 +72,8 @@ function filterText(step: FilterStep, fields: readonly Field[]): string {
     }
     case 'polygon':
       return `in_polygon('${step.frame}', ${step.vertices.flat().join(', ')})`;
+    case 'inside':
+      return insideText(step, fields);
     case 'sample':
       return `random() < ${step.fraction}`;
   }

@@ -13,7 +13,7 @@ export const coneSchema = z.strictObject({
 const common = {
   /** What to call the step, in place of its expression. */
   label: z.string().optional(),
-  /** The id of the analysis in whose view this was selected. It filters all but that one. */
+  /** The id of the view in which this was selected. It filters all but that one. */
   from: z.string().optional(),
 };
 
@@ -65,6 +65,19 @@ export const stepSchema = z.discriminatedUnion('kind', [
       .min(3)
       .max(1000),
     frame,
+    ...common,
+  }),
+  /** A polygon in a plot of `y` against `x`. Its edges are straight as drawn, on logarithmic axes too. */
+  z.strictObject({
+    kind: z.literal('inside'),
+    x: z.string(),
+    y: z.string(),
+    vertices: z
+      .array(z.tuple([z.number(), z.number()]))
+      .min(3)
+      .max(1000),
+    xLog: z.boolean().optional(),
+    yLog: z.boolean().optional(),
     ...common,
   }),
   z.strictObject({ kind: z.literal('sample'), fraction: z.number().min(0).max(1), ...common }),

@@ -2,7 +2,7 @@ import { randomLcg } from 'd3';
 import { sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { mapTable } from '../analyses/map/table';
-import { newRecipe } from '../recipe/recipe';
+import { newSheet } from '../recipe/sheet';
 import { pixelCount } from '../sky/healpix';
 import { fitLink, MAX_LINK_CHARS } from './fit-link';
 import { parseLink } from './link';
@@ -18,7 +18,7 @@ function wholeSky(order: number, label: string) {
   const spec = { id: 'map', kind: 'map', params: { nside: 2 ** order } };
   const stored: Results = {
     skysiftResults: 1,
-    recipe: newRecipe({ analyses: [spec] }),
+    recipe: newSheet({ analyses: [spec] }),
     table: 'sky',
     rows: 1,
     results: [{ spec, table }],

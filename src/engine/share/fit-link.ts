@@ -2,7 +2,8 @@ import { coarsen, type Reduction } from '../analyses/map/pixel-sums';
 import { mapTable } from '../analyses/map/table';
 import type { HealpixMap } from '../sky/healpix-map';
 import { linkFragment } from './link';
-import { heldRows, type Results, type StoredResult } from './results';
+import { heldRows } from '../table/stored';
+import { type Results, type StoredResult } from './results';
 import { storedTable } from './store-table';
 import { storedMap } from './stored-maps';
 
@@ -71,5 +72,5 @@ export async function fitLink({ firstRows: _, ...all }: Results): Promise<Fitted
     const fragment = await linkFragment({ ...all, results });
     if (fragment.length <= MAX_LINK_CHARS) return { fragment, results, coarser };
   }
-  return { fragment: await linkFragment(all.recipe), results: [], coarser: false };
+  return { fragment: await linkFragment(all.sheet), results: [], coarser: false };
 }

@@ -32,7 +32,7 @@ export function pageHtml(results: Results, viewer: Viewer): string {
 <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <script type="application/json" id="${PAGE_DATA_ID}">${data}</script>
-<title>${escapeXml(results.recipe.title ?? results.table)}</title>
+<title>${escapeXml(results.sheet.title ?? results.table)}</title>
 <link rel="icon" href="data:,">
 <style>${viewer.style}</style>
 </head>

@@ -1,7 +1,7 @@
 import type { Store } from '../bytes';
 import { InputError } from '../errors';
 import type { TableLayout } from '../intake/layout';
-import { validateRecipe } from './recipe-file';
+import { checkViews } from './recipe-file';
 import { conform, damaged, parseJson, requireVersion } from './check';
 import { RESULT_KEY, RESULT_VERSION, type ResultFile, resultFileSchema } from './result-file';
 import { type Results, RESULTS_VERSION, type StoredResult } from './results';
@@ -15,7 +15,8 @@ function labelOf({ metadata, files }: TableLayout): ResultFile {
 }
 
 /** What must be the same in files whose results are shown under one heading. */
-const subjectOf = ({ table, recipe }: ResultFile): string => JSON.stringify([table, recipe.steps]);
+const subjectOf = ({ table, recipe }: ResultFile): string =>
+  JSON.stringify([table, recipe.steps, recipe.subsets]);
 
 /** The results in one or more files that carry their recipe. */
 export async function readResultFiles(layouts: TableLayout[], store: Store): Promise<Results> {
@@ -31,8 +32,8 @@ export async function readResultFiles(layouts: TableLayout[], store: Store): Pro
         remedy: 'Open them one at a time.',
       });
     }
-    const { analyses } = await validateRecipe(label.recipe, file);
-    const spec = analyses.find(({ id }) => id === label.analysis);
+    const { views } = await checkViews(label.recipe, file);
+    const spec = views.find(({ id }) => id === label.analysis);
     if (!spec) throw damaged(file, `Its recipe has no analysis "${label.analysis}".`);
     results.push({ spec, table: await readStoredTable(spec.kind, layout, store) });
   }
@@ -40,7 +41,7 @@ export async function readResultFiles(layouts: TableLayout[], store: Store): Pro
   return {
     skysiftResults: RESULTS_VERSION,
     // The recipe may have been made on a sample, which is not what these results are of.
-    recipe: { ...recipe, origin: { kind: 'files', name: table } },
+    sheet: { ...recipe, origin: { kind: 'files', name: table } },
     table,
     rows: Math.max(...labels.map(({ rows }) => rows)),
     results,

@@ -1,7 +1,9 @@
 import type { z } from 'zod';
 import { InputError, messageOf } from '../errors';
 import { loadAnalysis } from '../job/analyses';
-import { type Recipe, RECIPE_VERSION, recipeSchema } from '../recipe/recipe';
+import { recipeOf, type Sheet } from '../recipe/sheet';
+import { storedRecipeSchema } from './stored-recipe';
+import { RECIPE_VERSION } from '../recipe/recipe';
 
 const REMEDY = 'Correct it, or save the recipe again from the page.';
 
@@ -13,11 +15,17 @@ function check<T>(schema: z.ZodType<T>, value: unknown, file: string, path: stri
   throw new InputError({ file, place, cause: `${issue.message}.`, remedy: REMEDY });
 }
 
-/**
- * Validates a recipe from a file or a link. A new version adds its migration here, and a fixture
- * beside the tests, so that every released version keeps opening.
- */
-export async function validateRecipe(value: unknown, file: string): Promise<Recipe> {
+/** Refuses a sheet with a view of an unknown kind, or with parameters that its analysis does not take. */
+export async function checkViews(sheet: Sheet, file: string): Promise<Sheet> {
+  const all = [sheet, ...sheet.others, ...(sheet.lesson ?? [])].flatMap(({ views = [] }) => views);
+  for (const { id, kind, params } of all) {
+    check((await loadAnalysis(kind)).params, params, file, ['views', id]);
+  }
+  return sheet;
+}
+
+/** A recipe of any released version, from a file. */
+export async function validateRecipe(value: unknown, file: string): Promise<Sheet> {
   const version = (value as { skysift?: unknown } | null)?.skysift;
   if (typeof version !== 'number') {
     throw new InputError({
@@ -33,15 +41,10 @@ export async function validateRecipe(value: unknown, file: string): Promise<Reci
       remedy: 'Update Skysift.',
     });
   }
-  const recipe = check(recipeSchema, value, file, []);
-  const lessonSpecs = recipe.lesson?.flatMap((page) => page.analyses ?? []) ?? [];
-  for (const { id, kind, params } of [...recipe.analyses, ...lessonSpecs]) {
-    check((await loadAnalysis(kind)).params, params, file, ['analyses', id]);
-  }
-  return recipe;
+  return checkViews(check(storedRecipeSchema, value, file, []), file);
 }
 
-export async function parseRecipe(text: string, file: string): Promise<Recipe> {
+export async function parseRecipe(text: string, file: string): Promise<Sheet> {
   try {
     return await validateRecipe(JSON.parse(text), file);
   } catch (error) {
@@ -52,6 +55,6 @@ export async function parseRecipe(text: string, file: string): Promise<Recipe> {
   }
 }
 
-export function recipeText(recipe: Recipe): string {
-  return `${JSON.stringify(recipe, null, 2)}\n`;
+export function recipeText(sheet: Sheet): string {
+  return `${JSON.stringify(recipeOf(sheet), null, 2)}\n`;
 }

@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { RECIPE_VERSION, recipeSchema } from '../recipe/recipe';
+import { analysisSpecSchema, RECIPE_VERSION } from '../recipe/recipe';
+import { recipeOf } from '../recipe/sheet';
 import { SCALAR_TYPES } from '../table/field';
 import { positionSchema } from '../table/position';
+import type { StoredCell, StoredColumn } from '../table/stored';
+import { storedRecipeSchema } from './stored-recipe';
 import { conform, requireVersion } from './check';
 
-export const RESULTS_VERSION = 1;
+export const RESULTS_VERSION = 2;
 
 /** As many as a whole sky has pixels at nside 512, and some more. */
 export const MAX_STORED_ROWS = 4_000_000;
-
-/** What JSON has no number for is text: a time, an integer past 2^53, an infinity, a list. */
-export type StoredCell = number | string | boolean | null;
 
 // Not `z.array`, which is slow on a million cells.
 const cellsSchema = z.custom<StoredCell[]>(
@@ -54,32 +54,32 @@ const tableSchema = z.strictObject({
 
 const resultSchema = z.strictObject({
   /** A map's `nside`, `frame` and `order` are filled in. */
-  spec: recipeSchema.shape.analyses.unwrap().element,
+  spec: analysisSpecSchema,
   /** What the command would print. */
   table: tableSchema,
 });
 
-const resultsSchema = z.strictObject({
-  skysiftResults: z.literal(RESULTS_VERSION),
-  recipe: recipeSchema,
-  /** The name of the table that was analysed. */
-  table: z.string(),
-  /** How many of its rows the results were made from. */
-  rows: z.int().min(0),
-  /** The position that was mapped, where its choice was not plain. */
-  position: positionSchema.optional(),
-  /** Which of the columns and expressions in the recipe are times. Results have them as Unix seconds. */
-  times: z.array(z.string()).optional(),
-  results: z.array(resultSchema).max(100),
-  /** The first of those rows, where the user asked for them. */
-  firstRows: tableSchema.optional(),
-});
+const resultsSchema = z
+  .strictObject({
+    skysiftResults: z.literal([1, RESULTS_VERSION]),
+    recipe: storedRecipeSchema,
+    /** The name of the table that was analysed. */
+    table: z.string(),
+    /** How many of its rows the results were made from. */
+    rows: z.int().min(0),
+    /** The position that was mapped, where its choice was not plain. */
+    position: positionSchema.optional(),
+    /** Which of the columns and expressions in the recipe are times. Results have them as Unix seconds. */
+    times: z.array(z.string()).optional(),
+    results: z.array(resultSchema).max(100),
+    /** The first of those rows, where the user asked for them. */
+    firstRows: tableSchema.optional(),
+  })
+  .transform(({ recipe: sheet, ...rest }) => ({ ...rest, sheet }));
 
 /** A recipe and its results, without the rows: what links, saved pages and result files hold. */
 export type Results = z.output<typeof resultsSchema>;
 export type StoredResult = z.output<typeof resultSchema>;
-export type StoredTable = z.output<typeof tableSchema>;
-export type StoredColumn = z.output<typeof columnSchema>;
 
 /** A new version adds its migration here, and a fixture, so that every released one keeps opening. */
 export function validateResults(value: unknown, file: string): Results {
@@ -96,24 +96,15 @@ function inSteps(column: StoredColumn): z.input<typeof columnSchema> {
   return { ...column, steps: true, cells: cells.map((cell, row) => cell - (cells[row - 1] ?? 0)) };
 }
 
-export function resultsText(all: Results): string {
+export function resultsText({ sheet, ...all }: Results): string {
   const results = all.results.map((result) => ({
     ...result,
     table: { ...result.table, columns: result.table.columns.map(inSteps) },
   }));
-  return JSON.stringify({ ...all, results });
-}
-
-export function columnNamed({ columns }: StoredTable, name: string): StoredColumn | undefined {
-  return columns.find((column) => column.name === name);
-}
-
-/** The cells of a column as doubles, NaN where there is none. */
-export function storedNumbers({ cells }: StoredColumn): Float64Array {
-  return Float64Array.from(cells, (cell) => (cell === null ? NaN : Number(cell)));
-}
-
-/** How many rows the table holds, which is less than `rows` if it was cut. */
-export function heldRows({ columns }: StoredTable): number {
-  return columns[0]?.cells.length ?? 0;
+  return JSON.stringify({
+    ...all,
+    skysiftResults: RESULTS_VERSION,
+    recipe: recipeOf(sheet),
+    results,
+  });
 }

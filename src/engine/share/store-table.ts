@@ -8,7 +8,8 @@ import { cellText, readableText } from '../table/cell-text';
 import { type Cell, type Field, isInteger } from '../table/field';
 import { rowRange } from '../table/reshape';
 import { cellsOf } from '../table/values';
-import { MAX_STORED_ROWS, type StoredCell, type StoredTable } from './results';
+import { MAX_STORED_ROWS } from './results';
+import { type StoredCell, type StoredTable } from '../table/stored';
 
 /** Of a list, such as a ranking, this many rows are kept. */
 export const MAX_LISTED_ROWS = 10_000;

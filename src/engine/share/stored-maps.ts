@@ -2,11 +2,12 @@ import { group, range, sum } from 'd3-array';
 import { z } from 'zod';
 import { mapParams } from '../analyses/map/params';
 import type { Shape } from '../figure/layers';
-import type { SkyContent } from '../figure/scene';
+import type { SkyContent } from '../figure/sky-content';
 import { type Frame, FRAMES } from '../sky/frame-names';
 import { pixelCount, ringToNested } from '../sky/healpix';
 import type { HealpixMap } from '../sky/healpix-map';
-import { columnNamed, type StoredResult, storedNumbers } from './results';
+import { columnNamed, storedNumbers } from '../table/stored';
+import { type StoredResult } from './results';
 
 /** A part of a stored result that is drawn on the sky. */
 export interface SkyPicture extends Pick<SkyContent, 'map' | 'shapes' | 'shapeLegend' | 'frame'> {

@@ -3,7 +3,7 @@ import { type Files, openTable } from '../../workers/testing/engine';
 import { concatBytes } from '../bytes';
 import { FUNCTIONS } from '../expression/functions';
 import { healpixFits } from '../formats/fits/healpix-writer';
-import { newRecipe, type RecipeInput } from '../recipe/recipe';
+import { newSheet, type SheetInput } from '../recipe/sheet';
 import { SPARK_FUNCTIONS } from './functions';
 import { type JobChoices, sparkJob, submitLine } from './job';
 import { LIBRARY } from './library';
@@ -12,10 +12,10 @@ const STARS = 'ra,dec,mag,n,name\n10.5,20.5,1.5,1,a\n200.25,-30.5,2.5,2,b\n';
 const MAP = { id: 'map', kind: 'map', params: { nside: 64 } };
 const hist = (column: string) => ({ id: 'hist', kind: 'hist', params: { column } });
 
-async function jobOf(parts: RecipeInput, files: Files = STARS, choices?: JobChoices) {
+async function jobOf(parts: SheetInput, files: Files = STARS, choices?: JobChoices) {
   const { engine, subject } = await openTable(files, parts);
   const { result } = await engine.withJob(subject, { kind: 'spark' }, {}, (job) =>
-    sparkJob(job, subject.table, newRecipe(parts), choices),
+    sparkJob(job, subject.table, newSheet(parts), choices),
   );
   return result.python;
 }
@@ -112,11 +112,9 @@ describe('what Spark cannot do is refused by name', () => {
   });
 
   test('a format, unless the job is for a Parquet copy', async () => {
-    const recipe = { analyses: [hist('mag')] };
-    await expect(jobOf(recipe, json)).rejects.toThrow(/^stars.json: .* this format \(JSON/);
-    expect(await jobOf(recipe, json, { fromParquet: true })).toContain(
-      'read_parquet(job, COLUMNS)',
-    );
+    const sheet = { analyses: [hist('mag')] };
+    await expect(jobOf(sheet, json)).rejects.toThrow(/^stars.json: .* this format \(JSON/);
+    expect(await jobOf(sheet, json, { fromParquet: true })).toContain('read_parquet(job, COLUMNS)');
   });
 
   test('files whose columns are in different orders', async () => {

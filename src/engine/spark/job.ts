@@ -3,7 +3,9 @@ import { timeConversion } from '../intake/common-time';
 import type { TableLayout } from '../intake/layout';
 import { loadAnalysis } from '../job/analyses';
 import type { Job } from '../job/job';
-import type { AnalysisSpec, Recipe } from '../recipe/recipe';
+import type { AnalysisSpec } from '../recipe/recipe';
+import { recipeOf, type Sheet } from '../recipe/sheet';
+import { stepsWithSubsets } from '../recipe/subsets';
 import { RESULT_VERSION } from '../share/result-file';
 import type { Field } from '../table/field';
 import { TRANSLATORS } from './analyses';
@@ -34,14 +36,14 @@ export interface SparkJob {
   labels: Map<string, Translation['labels']>;
 }
 
-const DOCSTRING = `"""A Skysift recipe as an Apache Spark 4 job.
+const DOCSTRING = `"""A Skysift sheet as an Apache Spark 4 job.
 
     spark-submit [--master URL] THIS_FILE --output FOLDER INPUT...
 
 An input is a file, a folder or a pattern, as any URI that Spark reads. Each analysis leaves a
 small Parquet file in the output folder: drop it on the Skysift page to see and share it.
 
-The recipe is at the end of this file, so start reading there. Before it are the helpers that it
+The sheet is at the end of this file, so start reading there. Before it are the helpers that it
 uses. They build column expressions, which Spark compiles and runs in the JVM.
 """`;
 
@@ -86,13 +88,13 @@ const functionOf = ({ id }: AnalysisSpec): Code => `run_${id.replaceAll('-', '_'
 export async function sparkJob(
   job: Job,
   { layout, fields }: Sample,
-  { lesson: _lesson, other: _other, ...recipe }: Recipe,
+  sheet: Sheet,
   { countOnly = [], fromParquet = false }: JobChoices = {},
 ): Promise<SparkJob> {
   if (!fromParquet) checkReadable(layout);
-  const rows = new Preparation(fields, recipe, job.position);
+  const rows = new Preparation(fields, { ...sheet, steps: stepsWithSubsets(sheet) }, job.position);
   const translations: Translation[] = [];
-  for (const spec of recipe.analyses) {
+  for (const spec of sheet.views) {
     translations.push(await translate({ job, rows, writes: !countOnly.includes(spec.id) }, spec));
   }
   // Even to count rows, a reader needs a column.
@@ -101,11 +103,13 @@ export async function sparkJob(
   const reading = fromParquet
     ? parquetReading(fields, names)
     : await readingOf(layout, fields, names, job.store);
-  const analyses = recipe.analyses.map((spec, index) => ({
+  const analyses = sheet.views.map((spec, index) => ({
     ...spec,
     params: { ...spec.params, ...translations[index].filled },
   }));
-  const about = { version: RESULT_VERSION, table: job.name, recipe: { ...recipe, analyses } };
+  const views = analyses.map(({ with: _with, layers: _layers, ...view }) => view);
+  const recipe = recipeOf({ ...sheet, views, others: [], lesson: undefined });
+  const about = { version: RESULT_VERSION, table: job.name, recipe };
   const start = call('main', [dict(analyses.map((spec) => [spec.id, functionOf(spec)])), 'ABOUT']);
   const own = [
     banner('The recipe.'),

@@ -5,7 +5,7 @@ import type { Expression } from '../expression/tree';
 import { NO_POSITION } from '../job/query';
 import { randomKey } from '../random';
 import { type Plan, planSteps } from '../recipe/plan';
-import type { Recipe } from '../recipe/recipe';
+import type { Sheet } from '../recipe/sheet';
 import { isFilter } from '../recipe/steps';
 import { DEG_PER_UNIT, isLinear } from '../sky/angle-text';
 import type { Frame } from '../sky/frame-names';
@@ -53,15 +53,15 @@ export class Preparation {
   /** Starts with the recipe's filters. One that was drawn in an analysis's view spares that one. */
   constructor(
     private readonly stored: readonly Field[],
-    private readonly recipe: Recipe,
+    private readonly sheet: Sheet,
     private readonly position: Position | null,
   ) {
-    this.plan = planSteps(stored, recipe.steps);
+    this.plan = planSteps(stored, sheet.steps);
     this.plan.steps.forEach((planned, index) => {
-      const step = recipe.steps[index];
+      const step = sheet.steps[index];
       if (planned.kind !== 'filter' || !isFilter(step)) return;
-      const spared = recipe.analyses.filter(({ id }) => id === step.from);
-      if (spared.length === recipe.analyses.length) return;
+      const spared = sheet.views.filter(({ id }) => id === step.from);
+      if (spared.length === sheet.views.length) return;
       const keep = `rows.keep(${this.writer(planned.stream).value(planned.expression)})`;
       const guarded = [`if job.analysis != ${literal(step.from)}:`, `\t${keep}`];
       this.statements.push(comment(step.label ?? planned.text), ...(spared[0] ? guarded : [keep]));
@@ -103,7 +103,7 @@ export class Preparation {
     const names = {
       column: (name: string) => this.use(name),
       sky: (frame: Frame) => this.sky(frame),
-      seed: (place: number) => randomKey(this.recipe.seed, `${stream} ${place}`),
+      seed: (place: number) => randomKey(this.sheet.seed, `${stream} ${place}`),
     };
     return new Writer(names, SPARK_FUNCTIONS);
   }

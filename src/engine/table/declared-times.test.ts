@@ -8,7 +8,7 @@ import { evaluate } from '../expression/evaluate';
 import { scopeOf } from '../expression/testing/scope';
 import { loadWriter } from '../formats/writers';
 import { withoutConvertedRanges } from '../intake/common-time';
-import { newRecipe } from '../recipe/recipe';
+import { newSheet } from '../recipe/sheet';
 import { sparkJob } from '../spark/job';
 import { writeBatches } from '../testing/files';
 import { batchOf } from './batch';
@@ -173,11 +173,11 @@ describe('files that count time in different ways', () => {
       layout: { ...subject.table.layout, format: 'Parquet' },
       fields: subject.table.fields,
     };
-    const recipe = newRecipe({
+    const sheet = newSheet({
       analyses: [{ id: 'w', kind: 'partition', params: { by: 'week' } }],
     });
     await expect(
-      engine.withJob(subject, { kind: 'spark' }, {}, (job) => sparkJob(job, sample, recipe)),
+      engine.withJob(subject, { kind: 'spark' }, {}, (job) => sparkJob(job, sample, sheet)),
     ).rejects.toThrow(/1.arrow: The Spark job cannot read the column "t"/);
   });
 

@@ -1,20 +1,20 @@
 import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Notice, NoticeChoice } from '../../engine/notice';
-import { editRecipe } from '../workspace/state/doc';
+import { editSheet } from '../workspace/state/doc';
 import { attempt } from '../workspace/state/store';
 import { Button } from './Button';
 
 function choose({ read, position }: NoticeChoice): void {
   void attempt(() =>
-    editRecipe((recipe) => ({
-      ...recipe,
+    editSheet((sheet) => ({
+      ...sheet,
       read: {
-        ...recipe.read,
+        ...sheet.read,
         ...read,
-        ...(read?.types && { types: { ...recipe.read.types, ...read.types } }),
+        ...(read?.types && { types: { ...sheet.read.types, ...read.types } }),
       },
-      position: position ?? recipe.position,
+      position: position ?? sheet.position,
     })),
   );
 }

@@ -1,5 +1,7 @@
 import { type Language, useSettings } from '../workspace/state/settings';
 
+export { formatValue } from '../../engine/figure/number-text';
+
 export type Translated<Words> = Record<Language, Words>;
 
 /** A feature's words. The compiler holds Spanish and French to the same keys as English. */
@@ -19,16 +21,6 @@ const countFormats: Partial<Record<Language, Intl.NumberFormat>> = {};
 export function formatCount(count: number | bigint): string {
   const { language } = useSettings.getState();
   return (countFormats[language] ??= new Intl.NumberFormat(language)).format(count);
-}
-
-/** A measured value, short, and with a decimal point as in the data and in expressions. */
-export function formatValue(value: number | bigint | null | undefined, digits = 5): string {
-  if (value === null || value === undefined || Number.isNaN(value)) return '–';
-  if (typeof value === 'bigint' || Number.isSafeInteger(value) || !Number.isFinite(value))
-    return String(value);
-  const size = Math.abs(value);
-  if (size >= 1e9 || size < 1e-4) return value.toExponential(digits - 1).replace(/\.?0+e/, 'e');
-  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
 /** Unix seconds as a date and time in UTC. */

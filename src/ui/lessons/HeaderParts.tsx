@@ -26,7 +26,7 @@ export function LessonsButton(): ReactElement {
 
 /** The current table's lesson, if it has one. It needs the workspace's `DocContext`. */
 export function CurrentLesson(): ReactElement | null {
-  const pages = useStore((state) => currentOf(state)?.recipe.lesson?.length);
+  const pages = useStore((state) => currentOf(state)?.sheet.lesson?.length);
   return pages ? (
     <Guard>
       <LessonCard />

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/shallow';
 import type { LessonPage } from '../../engine/recipe/recipe';
 import { Button } from '../kit/Button';
 import { useText } from '../kit/text';
-import { editRecipe, useDoc } from '../workspace/state/doc';
+import { editSheet, useDoc } from '../workspace/state/doc';
 import { useSettings } from '../workspace/state/settings';
 import { attempt } from '../workspace/state/store';
 import { translated } from './built-in/recipes';
@@ -17,8 +17,8 @@ import { lessonMessages } from './messages';
 /** A page whose steps do not fit the table says why, and does not bar the way to the next. */
 function turnTo(page: number): void {
   void attempt(() =>
-    editRecipe((recipe) => turnedTo(recipe, page)).catch(async (refusal: unknown) => {
-      await editRecipe((recipe) => atPage(recipe, page));
+    editSheet((sheet) => turnedTo(sheet, page)).catch(async (refusal: unknown) => {
+      await editSheet((sheet) => atPage(sheet, page));
       throw refusal;
     }),
   );
@@ -57,8 +57,8 @@ export default function LessonCard(): ReactElement | null {
   const words = useText(lessonMessages);
   const language = useSettings((settings) => settings.language);
   const id = useDoc((doc) => doc.id);
-  const stored = useDoc((doc) => doc.recipe.lesson);
-  const { page, about } = useDoc(useShallow((doc) => placeOf(doc.recipe)));
+  const stored = useDoc((doc) => doc.sheet.lesson);
+  const { page, about } = useDoc(useShallow((doc) => placeOf(doc.sheet)));
   const mode = useCardModes((modes) => modes[id] ?? 'reading');
   const builtIn = useMemo(() => stored && translated(stored, language), [stored, language]);
   const pages: LessonPage[] = builtIn ?? stored ?? [];
@@ -69,10 +69,10 @@ export default function LessonCard(): ReactElement | null {
 
   const editing = mode === 'editing';
   // A built-in lesson can be had again from the menu. Someone's own stays in the recipe.
-  const close = (): void => (builtIn ? void editRecipe(withoutLesson) : setCardMode(id, 'closed'));
+  const close = (): void => (builtIn ? void editSheet(withoutLesson) : setCardMode(id, 'closed'));
   function toggleEditing(): void {
     setCardMode(id, editing ? 'reading' : 'editing');
-    void editRecipe((recipe) => ({ ...recipe, lesson: pages }), { gesture: 'quiet' });
+    void editSheet((sheet) => ({ ...sheet, lesson: pages }), { gesture: 'quiet' });
   }
   return (
     <section className="lesson" aria-label={words.lesson} data-testid="lesson" data-page={page + 1}>

@@ -2,7 +2,7 @@ import { BookOpen, Pencil } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button } from '../kit/Button';
 import { useText } from '../kit/text';
-import { editRecipe } from '../workspace/state/doc';
+import { editSheet } from '../workspace/state/doc';
 import { currentOf, useStore } from '../workspace/state/store';
 import { setCardMode } from './card-state';
 import { LessonButtons } from './LessonButtons';
@@ -12,11 +12,11 @@ import { lessonMessages } from './messages';
 export default function LessonMenu({ close }: { close(): void }): ReactElement {
   const words = useText(lessonMessages);
   const doc = useStore(currentOf);
-  const hasOwn = Boolean(doc?.recipe.lesson?.length);
+  const hasOwn = Boolean(doc?.sheet.lesson?.length);
   function showOwn(id: number): void {
     close();
     setCardMode(id, hasOwn ? 'reading' : 'editing');
-    if (!hasOwn) void editRecipe((recipe) => withPageAdded(recipe, words.newPage));
+    if (!hasOwn) void editSheet((sheet) => withPageAdded(sheet, words.newPage));
   }
   return (
     <div className="menu">

@@ -1,10 +1,11 @@
 import { ArrowLeftToLine, ArrowRightToLine, Camera, Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { LessonPage, Recipe } from '../../engine/recipe/recipe';
+import type { LessonPage } from '../../engine/recipe/recipe';
+import type { Sheet } from '../../engine/recipe/sheet';
 import { Button } from '../kit/Button';
 import { Field } from '../kit/inputs';
 import { useText } from '../kit/text';
-import { editRecipe, useDoc } from '../workspace/state/doc';
+import { editSheet, useDoc } from '../workspace/state/doc';
 import { attempt } from '../workspace/state/store';
 import {
   withoutLesson,
@@ -19,7 +20,7 @@ import { lessonMessages } from './messages';
 /** As many as a recipe may hold. */
 const MAX_PAGES = 100;
 
-const edit = (change: (recipe: Recipe) => Recipe): void => void attempt(() => editRecipe(change));
+const edit = (change: (sheet: Sheet) => Sheet): void => void attempt(() => editSheet(change));
 
 /** Edits the current page in place, while the rest of the screen stays free to set up its view. */
 export function PageEditor({ pages, page }: { pages: LessonPage[]; page: number }): ReactElement {
@@ -27,12 +28,12 @@ export function PageEditor({ pages, page }: { pages: LessonPage[]; page: number 
   // All the typing on one page is one step to undo.
   const [gesture] = useState({});
   const type = (text: Partial<LessonPage>): void =>
-    void editRecipe((recipe) => withText(recipe, text), { gesture });
+    void editSheet((sheet) => withText(sheet, text), { gesture });
   const kept = useDoc(
-    ({ recipe }) =>
-      JSON.stringify(withViewKept(recipe).lesson?.[page]) === JSON.stringify(recipe.lesson?.[page]),
+    ({ sheet }) =>
+      JSON.stringify(withViewKept(sheet).lesson?.[page]) === JSON.stringify(sheet.lesson?.[page]),
   );
-  const moveTo = (to: number): void => edit((recipe) => withPageMoved(recipe, to));
+  const moveTo = (to: number): void => edit((sheet) => withPageMoved(sheet, to));
   return (
     <div className="lesson-page lesson-editor">
       <Field bare label={words.title}>
@@ -64,7 +65,7 @@ export function PageEditor({ pages, page }: { pages: LessonPage[]; page: number 
         <Button
           icon={Plus}
           disabled={pages.length >= MAX_PAGES}
-          onClick={() => edit((recipe) => withPageAdded(recipe, words.newPage))}
+          onClick={() => edit((sheet) => withPageAdded(sheet, words.newPage))}
         >
           {words.addPage}
         </Button>

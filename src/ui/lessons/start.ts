@@ -5,6 +5,6 @@ import type { LessonId } from './catalogue';
 
 /** Opens a lesson's sample as a table of its own, at the first page. */
 export async function startLesson(id: LessonId): Promise<void> {
-  const recipe = builtInRecipe(id, useSettings.getState().language);
-  await openOrigin(recipe.origin, { recipe });
+  const sheet = builtInRecipe(id, useSettings.getState().language);
+  await openOrigin(sheet.origin, { sheet });
 }

@@ -8,7 +8,7 @@ import { Empty, Figures } from '../kit/layout';
 import { formatCount, useText } from '../kit/text';
 import { useDoc } from '../workspace/state/doc';
 import { openOrigin } from '../workspace/state/open';
-import { usePanelView } from '../workspace/state/use-params';
+import { useLook } from '../workspace/state/use-params';
 import { runAgain, useExperiments } from './experiments';
 import { formatBytes, formatMs } from './format';
 import './profiler.css';
@@ -98,7 +98,7 @@ export default function ProfilerPanel(): ReactElement {
   const words = useText(profilerMessages);
   const table = useDoc((doc) => doc.table);
   const jobs = useRecentJobs(table.name);
-  const [view, setView] = usePanelView('hood', profilerView);
+  const [view, setView] = useLook('hood', profilerView);
   const [picked, setPicked] = useState<{ id: number; newest: number }>();
   const usual = usualJob(jobs, view.kind);
   // A pick holds until its kind of job runs again, so that a rerun shows itself.

@@ -1,6 +1,6 @@
 import { FileUp, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Origin } from '../../engine/recipe/recipe';
+import type { Origin } from '../../engine/recipe/origins';
 import { Button } from '../kit/Button';
 import { useText } from '../kit/text';
 import { useReceived } from './saved/store';
@@ -21,7 +21,7 @@ export default function AskForData(): ReactElement | null {
   const words = useText(askMessages);
   const { waiting, results } = useReceived();
   if (!waiting) return null;
-  const { origin } = waiting.recipe;
+  const { origin } = waiting.sheet;
   const choose = (): void => {
     // A file that is picked from here is meant for the recipe, whatever its name.
     useReceived.setState({ waiting: { ...waiting, only: undefined } });

@@ -2,7 +2,7 @@ import { Map as MapIcon } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Theme } from '../../engine/figure/palette';
-import { type Figure, figureSvg } from '../../engine/figure/svg';
+import { type Figure, figureSvg } from '../../engine/figure/sky-figure';
 import { creditOf } from '../../engine/recipe/figure-parts';
 import { Segmented, Select, TextField } from '../kit/inputs';
 import { Empty } from '../kit/layout';
@@ -34,11 +34,11 @@ async function pngOf(figure: Figure): Promise<Blob> {
 
 export function FigurePanel(): ReactElement {
   const [words, shell] = [useText(figureMessages), useText(shellMessages)];
-  const { recipe, table } = useShared();
+  const { sheet, table } = useShared();
   const shown = useSky((sky) => sky.shown);
   const { theme, widthPx, credits } = useChoices();
-  const usualCredit = creditOf(recipe.origin, table);
-  const [title, credit] = [recipe.title ?? table, credits.get(usualCredit) ?? usualCredit];
+  const usualCredit = creditOf(sheet.origin, table);
+  const [title, credit] = [sheet.title ?? table, credits.get(usualCredit) ?? usualCredit];
   const preview = useMemo(
     () => shown && figureSvg({ ...shown, title, credit, theme, widthPx: PREVIEW_PX }),
     [shown, title, credit, theme],

@@ -1,6 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useCallback, useRef, useState } from 'react';
-import type { Recipe } from '../../engine/recipe/recipe';
+import type { Sheet } from '../../engine/recipe/sheet';
 import {
   fitLink,
   type FittedLink,
@@ -9,7 +9,8 @@ import {
   MAX_TRIED_ROWS,
 } from '../../engine/share/fit-link';
 import { linkFragment } from '../../engine/share/link';
-import { heldRows, type Results } from '../../engine/share/results';
+import { heldRows } from '../../engine/table/stored';
+import { type Results } from '../../engine/share/results';
 import { Button } from '../kit/Button';
 import { Checkbox, Field } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
@@ -29,22 +30,22 @@ interface Link extends FittedLink {
 /** Past this, some chat programs cut a link. */
 const LONG_CHARS = 4000;
 
-const isLocal = ({ origin }: Recipe): boolean => origin === undefined || origin.kind === 'files';
+const isLocal = ({ origin }: Sheet): boolean => origin === undefined || origin.kind === 'files';
 
-async function linkOf(recipe: Recipe, results?: Results): Promise<Link> {
+async function linkOf(sheet: Sheet, results?: Results): Promise<Link> {
   if (results) return { ...(await fitLink(results)), wanted: results.results.length };
-  return { fragment: await linkFragment(recipe), results: [], coarser: false, wanted: 0 };
+  return { fragment: await linkFragment(sheet), results: [], coarser: false, wanted: 0 };
 }
 
-async function linkWithMap(doc: Pick<Doc, 'table' | 'recipe'>, signal: AbortSignal): Promise<Link> {
-  const main = doc.recipe.analyses.find(({ kind }) => kind === 'map') ?? {
+async function linkWithMap(doc: Pick<Doc, 'table' | 'sheet'>, signal: AbortSignal): Promise<Link> {
+  const main = doc.sheet.views.find(({ kind }) => kind === 'map') ?? {
     id: 'map',
     kind: 'map',
     params: {},
   };
   const from = gatheringOf(doc, signal);
   const linkWithin = async (mostPixels?: number): Promise<Link> =>
-    linkOf(doc.recipe, (await gatherResults({ ...from, mostPixels }, [main])).results);
+    linkOf(doc.sheet, (await gatherResults({ ...from, mostPixels }, [main])).results);
   if (!from.areas) return linkWithin();
   // A link cannot make a stored mean coarser, but areas can be rebinned from the table.
   const first = await linkWithin(MAX_TRIED_ROWS);
@@ -55,8 +56,8 @@ async function linkWithMap(doc: Pick<Doc, 'table' | 'recipe'>, signal: AbortSign
 
 function Contents({ link: { results, coarser, wanted } }: { link: Link }): ReactElement {
   const [words, names] = [useText(linkMessages), useText(savedMessages)];
-  const { recipe, table } = useShared();
-  const { origin } = recipe;
+  const { sheet, table } = useShared();
+  const { origin } = sheet;
   const lines = [
     words.view,
     ...results.map(({ spec, table: cells }) =>
@@ -66,12 +67,12 @@ function Contents({ link: { results, coarser, wanted } }: { link: Link }): React
     ),
     coarser && words.coarser,
     results.length < wanted && words.tooLarge,
-    isLocal(recipe)
+    isLocal(sheet)
       ? words.noRows(table)
       : origin?.kind === 'url'
         ? words.url(origin.url)
         : words.sample,
-    recipe.other?.origin?.kind === 'url' && words.url(recipe.other.origin.url),
+    ...sheet.others.map((other) => other.origin?.kind === 'url' && words.url(other.origin.url)),
   ];
   return (
     <ul className="share-contents" aria-label={words.holds}>
@@ -129,17 +130,17 @@ function Address({ href }: { href: string }): ReactElement {
 
 export function LinkPanel(): ReactElement {
   const words = useText(linkMessages);
-  const { recipe, doc, stored } = useShared();
+  const { sheet, doc, stored } = useShared();
   const [carry, setCarry] = useState(true);
   const placed = doc?.description.position ? doc.table : undefined;
-  const mayCarry = isLocal(recipe) && (stored ?? placed) !== undefined;
+  const mayCarry = isLocal(sheet) && (stored ?? placed) !== undefined;
   const state = useMade(
     useCallback(
       async (signal) => {
-        if (!mayCarry || !carry) return linkOf(recipe);
-        return placed ? linkWithMap({ table: placed, recipe }, signal) : linkOf(recipe, stored);
+        if (!mayCarry || !carry) return linkOf(sheet);
+        return placed ? linkWithMap({ table: placed, sheet }, signal) : linkOf(sheet, stored);
       },
-      [recipe, placed, stored, mayCarry, carry],
+      [sheet, placed, stored, mayCarry, carry],
     ),
   );
   return (

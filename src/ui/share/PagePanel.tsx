@@ -1,6 +1,7 @@
 import { type ReactElement, useCallback, useState } from 'react';
 import { pageHtml } from '../../engine/share/page';
-import { heldRows, type Results } from '../../engine/share/results';
+import { heldRows } from '../../engine/table/stored';
+import { type Results } from '../../engine/share/results';
 import { Checkbox } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { formatCount, useText } from '../kit/text';
@@ -17,7 +18,7 @@ function rowsOffered({ doc }: Shared, { rows, firstRows }: Results): number {
   return firstRows ? heldRows(firstRows) : 0;
 }
 
-async function pageOf({ doc, recipe }: Shared, results: Results, rows: number): Promise<Blob> {
+async function pageOf({ doc, sheet }: Shared, results: Results, rows: number): Promise<Blob> {
   const { viewer } = await import('virtual:viewer');
   const firstRows =
     rows === 0
@@ -25,7 +26,7 @@ async function pageOf({ doc, recipe }: Shared, results: Results, rows: number): 
       : doc
         ? await gatherRows(gatheringOf(doc), rows, results.rows)
         : results.firstRows;
-  return new Blob([pageHtml({ ...results, recipe, firstRows }, viewer)], { type: 'text/html' });
+  return new Blob([pageHtml({ ...results, sheet, firstRows }, viewer)], { type: 'text/html' });
 }
 
 function Choices({ results, leftOut }: Gathered): ReactElement {
@@ -63,7 +64,7 @@ function Choices({ results, leftOut }: Gathered): ReactElement {
         <div className="row">
           <SaveButton
             look="primary"
-            stem={shared.recipe.title ?? shared.table}
+            stem={shared.sheet.title ?? shared.table}
             ending=".html"
             make={() => pageOf(shared, results, withRows ? offered : 0)}
           >
@@ -81,7 +82,7 @@ export function PagePanel(): ReactElement {
     useCallback(
       async (signal): Promise<Gathered> =>
         doc
-          ? gatherResults(gatheringOf(doc, signal), doc.recipe.analyses)
+          ? gatherResults(gatheringOf(doc, signal), doc.sheet.views)
           : { results: stored, leftOut: [] },
       [doc, stored],
     ),

@@ -29,10 +29,10 @@ function Choices({ entries }: { entries: Entry[] }): ReactElement {
     useText(pageMessages),
     useText(savedMessages),
   ];
-  const { recipe, table } = useShared();
+  const { sheet, table } = useShared();
   const [unticked, setUnticked] = useState<Entry[]>([]);
   const chosen = entries.filter((entry) => !entry.refusal && !unticked.includes(entry));
-  const stem = recipe.title ?? table;
+  const stem = sheet.title ?? table;
   const crossmatch = chosen.some(({ needsOther }) => needsOther);
   const command = [
     `skysift run ${fileNameOf(stem, ENDING)} ${words.data}`,
@@ -40,11 +40,7 @@ function Choices({ entries }: { entries: Entry[] }): ReactElement {
     ...(chosen.length > 1 ? ['-o results'] : []),
   ];
   // A selection stays when its chart is unticked, so that the other results stay as they are.
-  const text = recipeText({
-    ...recipe,
-    analyses: chosen.map(({ spec }) => spec),
-    other: crossmatch ? recipe.other : undefined,
-  });
+  const text = recipeText({ ...sheet, views: chosen.map(({ spec }) => spec) });
   return (
     <>
       <h3>{words.analyses}</h3>
@@ -88,7 +84,7 @@ function Choices({ entries }: { entries: Entry[] }): ReactElement {
 }
 
 export function RecipePanel(): ReactElement {
-  const { doc, recipe } = useSharedWork();
+  const { doc, sheet } = useSharedWork();
   const state = useMade(
     useCallback(() => {
       const entryOf = async (spec: AnalysisSpec): Promise<Entry> => ({
@@ -96,8 +92,8 @@ export function RecipePanel(): ReactElement {
         needsOther: (await loadAnalysis(spec.kind)).needsOther,
         refusal: doc && (await refusalOf(engine, doc, spec)),
       });
-      return Promise.all(recipe.analyses.map(entryOf));
-    }, [doc, recipe]),
+      return Promise.all(sheet.views.map(entryOf));
+    }, [doc, sheet]),
   );
   return <Outcome state={state}>{(entries) => <Choices entries={entries} />}</Outcome>;
 }

@@ -2,7 +2,7 @@ import { Share2 } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { Button } from '../kit/Button';
 import { defineText, useText } from '../kit/text';
-import { editRecipe, useDoc } from '../workspace/state/doc';
+import { editSheet, useDoc } from '../workspace/state/doc';
 import { tableName } from '../workspace/state/store';
 import { type Shared, SharedContext } from './shared';
 import './share.css';
@@ -33,6 +33,6 @@ export function ShareButton({ shared }: { shared: Shared }): ReactElement {
 /** The button for the current table. */
 export function ShareTable(): ReactElement {
   const doc = useDoc((whole) => whole);
-  const edit: Shared['edit'] = (change) => void editRecipe(change);
-  return <ShareButton shared={{ recipe: doc.recipe, table: tableName(doc), edit, doc }} />;
+  const edit: Shared['edit'] = (change) => void editSheet(change);
+  return <ShareButton shared={{ sheet: doc.sheet, table: tableName(doc), edit, doc }} />;
 }

@@ -6,11 +6,11 @@ import { figureMessages } from './messages';
 
 export function TitleField(): ReactElement {
   const words = useText(figureMessages);
-  const { recipe, table, edit } = useShared();
+  const { sheet, table, edit } = useShared();
   return (
     <TextField
       label={words.title}
-      value={recipe.title ?? table}
+      value={sheet.title ?? table}
       onChange={(title) => edit((now) => ({ ...now, title: title.trim() || undefined }))}
     />
   );

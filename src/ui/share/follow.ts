@@ -1,4 +1,5 @@
-import { newRecipe, type Origin, type Recipe } from '../../engine/recipe/recipe';
+import { type Sheet, sheetAt } from '../../engine/recipe/sheet';
+import { type Origin } from '../../engine/recipe/origins';
 import { parseLink } from '../../engine/share/link';
 import { hasResults, type Payload, parsePayload } from '../../engine/share/payload';
 import { showResults, useReceived, waitForData, type Waiting } from './saved/store';
@@ -26,29 +27,30 @@ function mayOpen(origin: Remote): Promise<boolean> | boolean {
   });
 }
 
-/** Loads the second table of a crossmatch, unless it is open already or is a local file. */
-export async function openOther({ other }: Recipe): Promise<void> {
-  const origin = other?.origin;
-  const isOpen = ({ recipe }: Doc): boolean =>
-    JSON.stringify(recipe.origin) === JSON.stringify(origin);
-  if (!isRemote(origin) || useStore.getState().docs.some(isOpen)) return;
-  if (await mayOpen(origin))
-    await openOrigin(origin, { recipe: newRecipe(other), background: true });
+/** Loads the recipe's other tables, unless they are open already or are local files. */
+export async function openOthers(sheet: Sheet): Promise<void> {
+  for (const { id, origin } of sheet.others) {
+    const isOpen = (doc: Doc): boolean =>
+      JSON.stringify(doc.sheet.origin) === JSON.stringify(origin);
+    if (!isRemote(origin) || useStore.getState().docs.some(isOpen)) continue;
+    if (await mayOpen(origin))
+      await openOrigin(origin, { sheet: sheetAt(sheet, id), background: true });
+  }
 }
 
 /** Opens data under a recipe, and says whether that worked. */
 export async function openUnder(
-  { recipe, file }: Waiting,
+  { sheet, file }: Waiting,
   open: (options: OpenOptions) => Promise<Doc[]>,
 ): Promise<boolean> {
-  const opened = await open({ recipe, check: (table) => requireFit(table, recipe, file) });
-  if (opened.length > 0) await openOther(recipe);
+  const opened = await open({ sheet, check: (table) => requireFit(table, sheet, file) });
+  if (opened.length > 0) await openOthers(sheet);
   return opened.length > 0;
 }
 
 /** Loads the data that a recipe names. Where that cannot be done, it asks for the file. */
 export async function followRecipe(waiting: Waiting): Promise<void> {
-  const { origin } = waiting.recipe;
+  const { origin } = waiting.sheet;
   const may = isRemote(origin) && (await mayOpen(origin));
   const before = useStore.getState().currentId;
   if (may && (await openUnder(waiting, (options) => openOrigin(origin, options)))) return;
@@ -58,7 +60,7 @@ export async function followRecipe(waiting: Waiting): Promise<void> {
 
 async function followPayload(payload: Payload, only?: string[]): Promise<void> {
   if (hasResults(payload)) showResults(payload, only);
-  else await followRecipe({ recipe: payload, only });
+  else await followRecipe({ sheet: payload, only });
 }
 
 export async function followLink(fragment: string): Promise<void> {

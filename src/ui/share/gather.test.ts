@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadAnalysis } from '../../engine/job/analyses';
-import { resultsText, type StoredTable, validateResults } from '../../engine/share/results';
+import { resultsText, validateResults } from '../../engine/share/results';
+import { type StoredTable } from '../../engine/table/stored';
 import { skyPictures } from '../../engine/share/stored-maps';
 import { openTable } from '../../workers/testing/engine';
 import { gatherResults, gatherRows } from './gather';
@@ -18,7 +19,7 @@ async function opened(text = STARS) {
   const all = await openTable(text);
   return {
     ...all,
-    from: { engine: all.engine, table: all.subject.table, recipe: all.subject.preparation },
+    from: { engine: all.engine, table: all.subject.table, sheet: all.subject.preparation },
   };
 }
 

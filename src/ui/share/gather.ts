@@ -6,14 +6,10 @@ import { InputError } from '../../engine/errors';
 import { loadAnalysis } from '../../engine/job/analyses';
 import type { Analysis } from '../../engine/job/job';
 import { planSteps } from '../../engine/recipe/plan';
-import type { AnalysisSpec, Recipe } from '../../engine/recipe/recipe';
-import { stepsFor } from '../../engine/recipe/steps';
-import {
-  type Results,
-  RESULTS_VERSION,
-  type StoredResult,
-  type StoredTable,
-} from '../../engine/share/results';
+import type { AnalysisSpec } from '../../engine/recipe/recipe';
+import { preparationOf, type Sheet } from '../../engine/recipe/sheet';
+import { type Results, RESULTS_VERSION, type StoredResult } from '../../engine/share/results';
+import { type StoredTable } from '../../engine/table/stored';
 import {
   MAX_LISTED_ROWS,
   readStoredTable,
@@ -32,7 +28,7 @@ import { isTimeValue } from '../kit/expression/field-of';
 export interface Gathering extends Pick<JobOptions, 'signal'> {
   engine: Engine;
   table: Table;
-  recipe: Recipe;
+  sheet: Sheet;
   /** The resolution of the map on screen, for a recipe that leaves it open. */
   nside?: number;
   areas?: Areas;
@@ -49,8 +45,8 @@ export interface Gathered {
 /** A wide table gives fewer rows, so that the page stays small enough to mail. */
 const MAX_CELLS = 250_000;
 
-function subjectFor({ table, recipe: { position, seed, steps } }: Gathering, id?: string): Subject {
-  return { table, preparation: { position, seed, steps: id ? stepsFor(steps, id) : steps } };
+function subjectFor({ table, sheet }: Gathering, id?: string): Subject {
+  return { table, preparation: preparationOf(sheet, { id }) };
 }
 
 function kept(kind: string, batch: Batch): StoredTable {
@@ -111,7 +107,8 @@ async function resultOf(from: Gathering, spec: AnalysisSpec): Promise<StoredResu
   return { spec: { ...spec, params }, table: await written(from, subject, analysis, params) };
 }
 
-function timesIn({ table, recipe: { steps } }: Gathering, results: StoredResult[]): string[] {
+function timesIn({ table, sheet }: Gathering, results: StoredResult[]): string[] {
+  const { steps } = preparationOf(sheet);
   const { fields } = planSteps(table.fields, steps);
   const values = [
     ...steps.map((step) => step.kind === 'range' && step.column),
@@ -123,12 +120,13 @@ function timesIn({ table, recipe: { steps } }: Gathering, results: StoredResult[
 
 /** Runs these analyses of the recipe, and keeps their results. No row of the table is among them. */
 export async function gatherResults(from: Gathering, specs: AnalysisSpec[]): Promise<Gathered> {
-  const { engine, table, recipe, signal } = from;
+  const { engine, table, sheet, signal } = from;
   const results: StoredResult[] = [];
   const leftOut: Gathered['leftOut'] = [];
   for (const spec of specs) {
     try {
-      const result = await resultOf(from, spec);
+      const { id, kind, params } = spec;
+      const result = await resultOf(from, { id, kind, params });
       if (result) results.push(result);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -145,8 +143,8 @@ export async function gatherResults(from: Gathering, specs: AnalysisSpec[]): Pro
   return {
     results: {
       skysiftResults: RESULTS_VERSION,
-      recipe,
-      table: recipe.name ?? table.name,
+      sheet,
+      table: sheet.name ?? table.name,
       rows,
       ...(job.position && job.positionNote && { position: choiceOf(job.position) }),
       times: timesIn(from, results),

@@ -1,5 +1,5 @@
 import { hasResults, type Payload, payloadText } from '../../engine/share/payload';
-import { heldRows } from '../../engine/share/results';
+import { heldRows } from '../../engine/table/stored';
 import { useReceived } from './saved/store';
 import { currentOf, useStore } from '../workspace/state/store';
 import { writeKept } from './kept';
@@ -10,7 +10,7 @@ const MAX_KEPT_ROWS = 200_000;
 
 function currentPayload(): Payload | undefined {
   const { results, waiting } = useReceived.getState();
-  return currentOf(useStore.getState())?.recipe ?? results ?? waiting?.recipe;
+  return currentOf(useStore.getState())?.sheet ?? results ?? waiting?.sheet;
 }
 
 /** Takes out of the address what no longer says what is on screen, so that it is not copied or reloaded. */
@@ -31,7 +31,7 @@ function tidyAddress(payload: Payload | undefined): void {
 function small(payload: Payload): Payload {
   if (!hasResults(payload)) return payload;
   const rows = payload.results.reduce((sum, { table }) => sum + heldRows(table), 0);
-  return rows > MAX_KEPT_ROWS ? payload.recipe : payload;
+  return rows > MAX_KEPT_ROWS ? payload.sheet : payload;
 }
 
 function keep(payload: Payload | undefined): void {

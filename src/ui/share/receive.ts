@@ -5,12 +5,12 @@ import { hasResults, parsePayload } from '../../engine/share/payload';
 import { MAX_SHARED_BYTES, recognise, textOf } from '../../engine/share/recognise';
 import { showResults, useReceived, waitForData, type Waiting } from './saved/store';
 import { track } from '../workspace/state/activity';
-import { editRecipe } from '../workspace/state/doc';
+import { editSheet } from '../workspace/state/doc';
 import { engine } from '../workspace/state/engine';
 import { type NamedFile, openFiles } from '../workspace/state/open';
 import { currentOf, type Doc, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
-import { followRecipe, isRemote, openOther, openUnder } from './follow';
+import { followRecipe, isRemote, openOthers, openUnder } from './follow';
 
 interface SharedFile extends NamedFile {
   kind: keyof typeof MAX_SHARED_BYTES;
@@ -34,16 +34,16 @@ function read({ name, file, kind }: SharedFile): Promise<string> {
 }
 
 /** Puts a recipe in place of the table's own, as one step to undo. */
-async function applyTo(doc: Doc, { recipe, file }: Waiting): Promise<void> {
-  const reread = JSON.stringify(recipe.read) !== JSON.stringify(doc.recipe.read);
+async function applyTo(doc: Doc, { sheet, file }: Waiting): Promise<void> {
+  const reread = JSON.stringify(sheet.read) !== JSON.stringify(doc.sheet.read);
   await track(file, async (tracking) => {
-    const [table] = reread ? await engine.open(doc.sources, recipe.read, tracking) : [doc.table];
-    await requireFit(table, recipe, file).finally(() => reread && engine.close(table));
+    const [table] = reread ? await engine.open(doc.sources, sheet.read, tracking) : [doc.table];
+    await requireFit(table, sheet, file).finally(() => reread && engine.close(table));
   });
   if (useStore.getState().currentId !== doc.id) return;
-  await editRecipe(({ name, origin }) => ({ name, ...recipe, origin }));
+  await editSheet(({ name, origin }) => ({ name, ...sheet, origin }));
   useStore.setState({ failure: null });
-  await openOther(recipe);
+  await openOthers(sheet);
 }
 
 async function receiveRecipe(waiting: Waiting, data: NamedFile[]): Promise<void> {
@@ -51,7 +51,7 @@ async function receiveRecipe(waiting: Waiting, data: NamedFile[]): Promise<void>
   if (data.length > 0) {
     if (!(await openUnder(waiting, (options) => openFiles(data, options))) && !doc)
       waitForData(waiting);
-  } else if (waiting.recipe.lesson && isRemote(waiting.recipe.origin)) {
+  } else if (waiting.sheet.lesson && isRemote(waiting.sheet.origin)) {
     // A lesson's text is about its own data, whatever else is open.
     await followRecipe(waiting);
   } else if (doc) await applyTo(doc, waiting);
@@ -64,10 +64,10 @@ async function receiveRecipe(waiting: Waiting, data: NamedFile[]): Promise<void>
 async function receiveShared(shared: SharedFile, data: NamedFile[]): Promise<void> {
   const [{ name }, text] = [shared, await read(shared)];
   if (shared.kind === 'recipe')
-    return receiveRecipe({ recipe: await parseRecipe(text, name), file: name }, data);
+    return receiveRecipe({ sheet: await parseRecipe(text, name), file: name }, data);
   const payload = await parsePayload(pageData(text, name), name);
   if (hasResults(payload) && data.length === 0) showResults(payload, []);
-  else await receiveRecipe({ recipe: hasResults(payload) ? payload.recipe : payload }, data);
+  else await receiveRecipe({ sheet: hasResults(payload) ? payload.sheet : payload }, data);
 }
 
 /** Opens what the user dropped or picked: data, a recipe or a saved page, or data with one of those. */

@@ -2,7 +2,8 @@ import { InputError } from '../../engine/errors';
 import { loadAnalysis } from '../../engine/job/analyses';
 import type { Job } from '../../engine/job/job';
 import type { Pass } from '../../engine/job/pass';
-import type { AnalysisSpec, Recipe } from '../../engine/recipe/recipe';
+import type { AnalysisSpec } from '../../engine/recipe/recipe';
+import { preparationOf, type Sheet } from '../../engine/recipe/sheet';
 import type { Engine } from '../../workers/engine';
 import type { Table } from '../../workers/table';
 
@@ -31,12 +32,11 @@ function dryRun(job: Job): Job {
 /** Why the table refuses an analysis of the recipe, if it does. However large the table, this is quick. */
 export async function refusalOf(
   engine: Engine,
-  { table, recipe }: { table: Table; recipe: Recipe },
+  { table, sheet }: { table: Table; sheet: Sheet },
   { kind, params }: AnalysisSpec,
 ): Promise<InputError | undefined> {
   const analysis = await loadAnalysis(kind);
-  const { position, seed, steps } = recipe;
-  const subject = { table, preparation: { position, seed, steps } };
+  const subject = { table, preparation: preparationOf(sheet) };
   try {
     // The second table may not be open, so the first stands in for it.
     const options = { other: analysis.needsOther ? subject : undefined };

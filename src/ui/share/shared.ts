@@ -1,13 +1,13 @@
 import { createContext, useContext, useState } from 'react';
-import type { Recipe } from '../../engine/recipe/recipe';
+import type { Sheet } from '../../engine/recipe/sheet';
 import type { Results } from '../../engine/share/results';
 import type { Doc } from '../workspace/state/store';
 
 /** What the dialog shares: an open table, or results that came without their rows. */
 export type Shared = {
-  recipe: Recipe;
+  sheet: Sheet;
   table: string;
-  edit(change: (recipe: Recipe) => Recipe): void;
+  edit(change: (sheet: Sheet) => Sheet): void;
 } & ({ doc: Doc; stored?: undefined } | { stored: Results; doc?: undefined });
 
 export const SharedContext = createContext<Shared | null>(null);
@@ -19,7 +19,7 @@ export function useShared(): Shared {
 /** As `useShared`, but the same object while only the title changes, since no result depends on that. */
 export function useSharedWork(): Shared {
   const shared = useShared();
-  const key = JSON.stringify({ ...shared.recipe, title: undefined });
+  const key = JSON.stringify({ ...shared.sheet, title: undefined });
   const [held, setHeld] = useState({ key, shared });
   if (held.key !== key) setHeld({ key, shared });
   return held.shared;

@@ -27,12 +27,12 @@ export function useMade<Made>(make: (signal: AbortSignal) => Promise<Made>): Ana
 }
 
 export function gatheringOf(
-  { table, recipe }: Pick<Doc, 'table' | 'recipe'>,
+  { table, sheet }: Pick<Doc, 'table' | 'sheet'>,
   signal?: AbortSignal,
 ): Gathering {
   const { map, backdrop } = useSky.getState().shown ?? {};
   const order = (map ?? backdrop)?.order;
   const { fields, position } = currentDoc().description;
   const nside = order === undefined ? undefined : 2 ** order;
-  return { engine, table, recipe, signal, nside, areas: areasOf(fields, position) };
+  return { engine, table, sheet, signal, nside, areas: areasOf(fields, position) };
 }

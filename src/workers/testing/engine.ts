@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import type { Source } from '../../engine/bytes';
 import type { Analysis, Target } from '../../engine/job/job';
-import { newRecipe, type RecipeInput } from '../../engine/recipe/recipe';
+import { newSheet, preparationOf, type SheetInput } from '../../engine/recipe/sheet';
 import { blobStore, sourceOfBlob } from '../browser/store';
 import { Engine, type JobOptions, type Platform } from '../engine';
 import { createWorker } from '../worker';
@@ -39,12 +39,12 @@ export function sourcesOf(files: Files): Source[] {
 /** Opens files under a recipe, and gives short ways to run analyses on the first table. */
 export async function openTable(
   files: Files,
-  recipe: RecipeInput = {},
+  sheet: SheetInput = {},
   platform: Partial<Platform> = {},
 ) {
   const engine = testEngine(platform);
-  const preparation = newRecipe(recipe);
-  const tables = await engine.open(sourcesOf(files), preparation.read);
+  const preparation = preparationOf(newSheet(sheet));
+  const tables = await engine.open(sourcesOf(files), newSheet(sheet).read);
   const subject = { table: tables[0], preparation };
   async function bytes(
     analysis: Analysis<any, any>,

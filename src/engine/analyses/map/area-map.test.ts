@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { openTable } from '../../../workers/testing/engine';
 import { viewOf } from '../../bytes';
 import { fitsFile, table } from '../../formats/fits/testing/build';
-import type { RecipeInput } from '../../recipe/recipe';
+import type { SheetInput } from '../../recipe/sheet';
 import { FRAMES } from '../../sky/frame-names';
 import { convertPoint } from '../../sky/frames';
 import {
@@ -14,12 +14,12 @@ import {
   pixelCount,
 } from '../../sky/healpix';
 import { separationDeg } from '../../sky/regions';
-import { analysis } from '../map';
+import { analysis } from '.';
 
 const BLANK = -1.6375e30;
 
 /** A FITS table whose columns c1, c2... are of bigints or of doubles. */
-async function open(rows: (number | bigint)[][], cards: object, recipe: RecipeInput = {}) {
+async function open(rows: (number | bigint)[][], cards: object, sheet: SheetInput = {}) {
   const packed = rows.map((row) => {
     const bytes = new Uint8Array(8 * row.length);
     row.forEach((cell, i) =>
@@ -31,7 +31,7 @@ async function open(rows: (number | bigint)[][], cards: object, recipe: RecipeIn
   });
   const forms = rows[0].map((cell) => (typeof cell === 'bigint' ? 'K' : 'D'));
   const file = fitsFile(table(forms, packed, { PIXTYPE: 'HEALPIX', ...cards }));
-  const opened = await openTable({ 'sky.fits': file }, recipe, { chunkBytes: 1000 });
+  const opened = await openTable({ 'sky.fits': file }, sheet, { chunkBytes: 1000 });
   const map = async (params: object = {}) => (await opened.run(analysis, params)).result.map;
   async function entries(params: object) {
     const { pixels, values } = await map(params);
@@ -41,10 +41,10 @@ async function open(rows: (number | bigint)[][], cards: object, recipe: RecipeIn
 }
 
 /** A galactic map in RING order, from the value of each NESTED pixel. */
-function wholeSky(order: number, valueOf: (pixel: number) => number, recipe?: RecipeInput) {
+function wholeSky(order: number, valueOf: (pixel: number) => number, sheet?: SheetInput) {
   const rows: number[][] = [];
   for (const pixel of range(pixelCount(order))) rows[nestedToRing(order, pixel)] = [valueOf(pixel)];
-  return open(rows, { ORDERING: 'RING', NSIDE: 2 ** order, COORDSYS: 'G' }, recipe);
+  return open(rows, { ORDERING: 'RING', NSIDE: 2 ** order, COORDSYS: 'G' }, sheet);
 }
 
 const uniq = (order: number, pixel: number | bigint) => 4n ** BigInt(order + 1) + BigInt(pixel);

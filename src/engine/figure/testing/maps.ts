@@ -4,7 +4,7 @@ import type { HealpixMap } from '../../sky/healpix-map';
 import { createProjection, type Lens, type Projection } from '../../sky/projection';
 import type { LonLat } from '../../sky/vector';
 import { skyViewSchema } from '../sky-view';
-import type { Figure } from '../svg';
+import type { Figure } from '../sky-figure';
 
 export function countMap(order: number, positions: LonLat[], frame: Frame = 'icrs'): HealpixMap {
   const counts = new Map<number, number>();

@@ -4,7 +4,7 @@ import { analysis as partition } from '../../analyses/partition';
 import { analysis as table } from '../../analyses/table';
 import { concatBytes } from '../../bytes';
 import type { OutputFile } from '../../job/job';
-import type { RecipeInput } from '../../recipe/recipe';
+import type { SheetInput } from '../../recipe/sheet';
 
 export type Folder = Record<string, Uint8Array>;
 export type Point = [ra: number, dec: number];
@@ -26,15 +26,15 @@ export function memoryFolder() {
   return { files, folder };
 }
 
-export async function partitioned(input: Files, params: object, recipe: RecipeInput = {}) {
+export async function partitioned(input: Files, params: object, sheet: SheetInput = {}) {
   const { files, folder } = memoryFolder();
-  const { run } = await openTable(input, recipe, { chunkBytes: 500 });
+  const { run } = await openTable(input, sheet, { chunkBytes: 500 });
   return { files, ...(await run(partition, params, { folder })) };
 }
 
 /** The rows of a table as lines of CSV, sorted. */
-export async function sortedRows(input: Files, select?: string[], recipe: RecipeInput = {}) {
-  const { csv } = await openTable(input, recipe);
+export async function sortedRows(input: Files, select?: string[], sheet: SheetInput = {}) {
+  const { csv } = await openTable(input, sheet);
   return (await csv(table, { select })).split('\n').slice(1, -1).sort();
 }
 

@@ -9,7 +9,8 @@ import { Outcome } from '../../kit/Outcome';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
 import { lookAt } from '../../views/sky/camera';
-import { MAP_ID, useMapFrame } from '../../views/sky/use-map';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { useMapFrame } from '../../views/sky/use-map';
 import { select, useDoc } from '../../workspace/state/doc';
 import { useSky } from '../../workspace/state/sky';
 import { attempt } from '../../workspace/state/store';
@@ -64,7 +65,7 @@ function Found({ cone }: { cone: ConeStep }): ReactElement {
 export default function ConePanel(): ReactElement {
   const words = useText(coneMessages);
   const frame = useMapFrame();
-  const cone = useDoc((doc) => doc.recipe.steps.find(isMapCone));
+  const cone = useDoc((doc) => doc.sheet.steps.find(isMapCone));
   useEffect(() => {
     const { tool } = useSky.getState();
     useSky.setState({ tool: 'cone' });

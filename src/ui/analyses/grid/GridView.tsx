@@ -7,7 +7,7 @@ import { Segmented } from '../../kit/inputs';
 import { Empty, Figures } from '../../kit/layout';
 import { formatCount, formatValue, useText } from '../../kit/text';
 import { useSkyLayer } from '../../workspace/state/sky';
-import { usePanelView } from '../../workspace/state/use-params';
+import { useLook } from '../../workspace/state/use-params';
 import { gridPicture } from './cells';
 import { gridMessages } from './messages';
 
@@ -23,7 +23,7 @@ const viewSchema = z.object({
 export function GridView({ grid, summed }: { grid: GridResult; summed?: string }): ReactElement {
   const words = useText(gridMessages);
   const { missing } = useText(groupMessages);
-  const [view, setView] = usePanelView('grid', viewSchema);
+  const [view, setView] = useLook('grid', viewSchema);
   const sumField = grid.table.fields.find(({ name }) => name === 'sum');
   const show = sumField ? view.show : 'count';
   const picture = useMemo(

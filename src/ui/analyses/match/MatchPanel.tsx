@@ -1,6 +1,7 @@
 import { Blend, Table2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { analysis, type MatchSummary } from '../../../engine/analyses/match';
+import { preparationOf } from '../../../engine/recipe/sheet';
 import { BinChart } from '../../kit/BinChart';
 import { Button } from '../../kit/Button';
 import { NumberField, Segmented } from '../../kit/inputs';
@@ -12,11 +13,9 @@ import { common } from '../../kit/messages';
 import { openResult } from '../../workspace/state/save';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
-import { useSecondTable } from './second-table';
+import { MATCH_ID, useSecondTable } from './second-table';
 import { TableChoice } from './TableChoice';
 import { matchMessages } from './messages';
-
-const ID = 'match';
 
 function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): void }): ReactElement {
   const words = useText(matchMessages);
@@ -55,12 +54,12 @@ function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): voi
 
 export default function MatchPanel(): ReactElement {
   const words = useText(matchMessages);
-  const { doc, other: preparation } = useSecondTable();
-  const other = doc && preparation && { table: doc.table, preparation };
-  const [params, setParams] = useParams(ID, analysis, other ? {} : null);
-  const state = useAnalysis(analysis, other ? params : null, { id: ID, other });
+  const { doc, other: copy } = useSecondTable();
+  const other = doc && copy && { table: doc.table, preparation: preparationOf(copy) };
+  const [params, setParams] = useParams(MATCH_ID, analysis, other ? {} : null);
+  const state = useAnalysis(analysis, other ? params : null, { id: MATCH_ID, other });
   const { radius = 1, all = false } = params ?? {};
-  const saving = { id: ID, analysis, params: params ?? {}, other, large: true };
+  const saving = { id: MATCH_ID, analysis, params: params ?? {}, other, large: true };
   const kinds = [
     { value: false, label: words.nearest },
     { value: true, label: words.all },

@@ -1,6 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { type ChangeEvent, type ReactElement, useRef } from 'react';
-import { newRecipe, type Origin } from '../../../engine/recipe/recipe';
+import { newSheet, tableSpecOf } from '../../../engine/recipe/sheet';
+import { type Origin } from '../../../engine/recipe/origins';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/inputs';
 import { useText } from '../../kit/text';
@@ -28,7 +29,7 @@ export function TableChoice(): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   // A table that the recipe is waiting for is opened the way that the recipe says.
   const wanted = doc ? undefined : other;
-  const options = { background: true, recipe: wanted && newRecipe(wanted) };
+  const options = { background: true, sheet: wanted && newSheet(tableSpecOf(wanted)) };
   const origin = wanted?.origin;
 
   function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {

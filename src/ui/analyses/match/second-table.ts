@@ -1,44 +1,37 @@
-import type { Recipe } from '../../../engine/recipe/recipe';
-import { editRecipe, useDoc } from '../../workspace/state/doc';
+import { analysis } from '../../../engine/analyses/match';
+import { type OtherTable, tableIn, viewIn, withView } from '../../../engine/recipe/sheet';
+import { editSheet, useDoc } from '../../workspace/state/doc';
+import { docFor, isInStep, withOther } from '../../workspace/state/other-tables';
 import { attempt, type Doc, useStore } from '../../workspace/state/store';
 
-export type Other = NonNullable<Recipe['other']>;
+export const MATCH_ID = 'match';
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
-function otherOf({ recipe: { name, read, position, steps, seed, origin } }: Doc): Other {
-  return { name, read, position, steps, seed, origin };
-}
-
-/** Puts a table into the recipe as the second one, with its position and filters as they are now. */
+/** Makes a table the second one, with its position and filters as they are now. */
 export function matchWith(doc: Doc): void {
-  void attempt(() => editRecipe((recipe) => ({ ...recipe, other: otherOf(doc) })));
+  void attempt(() =>
+    editSheet((before) => {
+      const { sheet, id } = withOther(before, doc);
+      const params = viewIn(sheet, MATCH_ID)?.params ?? {};
+      return withView(sheet, { id: MATCH_ID, kind: analysis.kind, params, with: id });
+    }),
+  );
 }
 
 interface SecondTable {
   /** The open tables, the newest first and the current one last. */
   docs: Doc[];
-  other?: Other;
+  other?: OtherTable;
   /** The open table that `other` names. */
   doc?: Doc;
-  /** Whether that table has been changed since it was chosen. */
+  /** Whether that table is not as the recipe has it. */
   changed: boolean;
 }
 
 export function useSecondTable(): SecondTable {
-  const currentId = useDoc((doc) => doc.id);
-  const other = useDoc((doc) => doc.recipe.other);
+  const own = useDoc((doc) => doc);
   const open = useStore((state) => state.docs);
-  const docs = [
-    ...open.filter(({ id }) => id !== currentId).reverse(),
-    ...open.filter(({ id }) => id === currentId),
-  ];
-  const doc = other && docs.find(({ recipe }) => same(recipe.origin, other.origin));
-  const parts = ['name', 'read', 'position', 'steps', 'seed'] as const;
-  return {
-    docs,
-    other,
-    doc,
-    changed: !!doc && parts.some((part) => !same(doc.recipe[part], other[part])),
-  };
+  const docs = [...open.filter(({ id }) => id !== own.id).reverse(), own];
+  const other = tableIn(own.sheet, viewIn(own.sheet, MATCH_ID)?.with);
+  const doc = docFor(open, own, other?.id);
+  return { docs, other, doc, changed: !!doc && !!other && !isInStep(other, doc) };
 }

@@ -41,7 +41,7 @@ function Bar({ rows, of }: { rows?: number; of?: number }): ReactElement {
 /** The recipe's steps, each with the rows that it leaves, and each opening to be edited. */
 export function FunnelView({ kept = [] }: { kept?: Funnel }): ReactElement {
   const words = useText(logMessages);
-  const steps = useDoc((doc) => doc.recipe.steps);
+  const steps = useDoc((doc) => doc.sheet.steps);
   const [open, setOpen] = useState<number>();
   return (
     <ol className="funnel" aria-label={words.funnel}>

@@ -16,7 +16,7 @@ import { openOrigin } from '../../workspace/state/open';
 import { saveResult } from '../../workspace/state/save';
 import { attempt } from '../../workspace/state/store';
 import { useAnalysis } from '../../workspace/state/use-analysis';
-import { usePanelView, useParams } from '../../workspace/state/use-params';
+import { useLook, useParams } from '../../workspace/state/use-params';
 import { cleanLog, logView, PANEL } from './apply';
 import { FunnelView } from './FunnelView';
 import { logMessages } from './messages';
@@ -47,10 +47,10 @@ function Offer({ log }: { log: ObservationLog }): ReactElement {
 
 function Pipeline(): ReactElement {
   const words = useText(logMessages);
-  const steps = useDoc((doc) => doc.recipe.steps);
+  const steps = useDoc((doc) => doc.sheet.steps);
   const state = useAnalysis(funnel, useParams('funnel', funnel, {})[0]);
   const [params] = useParams('log', tableAnalysis, {});
-  const [{ leftOut }] = usePanelView(PANEL, logView);
+  const [{ leftOut }] = useLook(PANEL, logView);
   const saving = { id: 'log', analysis: tableAnalysis, params, large: true };
   function setSampled(on: boolean): void {
     const sample: Step = { kind: 'sample', label: words.labels.sample, fraction: USUAL_FRACTION };
@@ -80,7 +80,7 @@ function Pipeline(): ReactElement {
 export default function LogPanel(): ReactElement {
   const words = useText(logMessages);
   const log = findObservationLog(useDoc((doc) => doc.table.fields));
-  const applied = useDoc(({ recipe }) => recipe.steps.some(({ label = '' }) => LABELS.has(label)));
+  const applied = useDoc(({ sheet }) => sheet.steps.some(({ label = '' }) => LABELS.has(label)));
   if (applied) return <Pipeline />;
   if (log) return <Offer log={log} />;
   return (

@@ -8,7 +8,7 @@ import { Alert } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { Checkbox, NumberField, TextField } from '../../kit/inputs';
 import { useText } from '../../kit/text';
-import { editRecipe, useDoc } from '../../workspace/state/doc';
+import { editSheet, useDoc } from '../../workspace/state/doc';
 import { logMessages } from './messages';
 
 interface KindProps<Kind extends Step['kind']> {
@@ -18,7 +18,7 @@ interface KindProps<Kind extends Step['kind']> {
 
 function SampleFields({ step, onChange }: KindProps<'sample'>): ReactElement {
   const words = useText(logMessages);
-  const seed = useDoc((doc) => doc.recipe.seed);
+  const seed = useDoc((doc) => doc.sheet.seed);
   return (
     <div className="fields">
       <NumberField
@@ -34,7 +34,7 @@ function SampleFields({ step, onChange }: KindProps<'sample'>): ReactElement {
         integer
         min={0}
         max={2 ** 31}
-        onChange={(to) => void editRecipe((recipe) => ({ ...recipe, seed: to }))}
+        onChange={(to) => void editSheet((sheet) => ({ ...sheet, seed: to }))}
       />
     </div>
   );
@@ -45,7 +45,7 @@ function KeptColumns({
   index,
   onChange,
 }: KindProps<'select'> & { index: number }): ReactElement {
-  const [table, steps] = [useDoc((doc) => doc.table), useDoc((doc) => doc.recipe.steps)];
+  const [table, steps] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sheet.steps)];
   function keep(name: string, kept: boolean): void {
     const columns = kept
       ? [...step.columns, name]

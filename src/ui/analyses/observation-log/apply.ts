@@ -10,7 +10,7 @@ import {
 import type { Step } from '../../../engine/recipe/steps';
 import { withSteps } from '../../workspace/filters/change-steps';
 import { track } from '../../workspace/state/activity';
-import { currentDoc, editRecipe } from '../../workspace/state/doc';
+import { currentDoc, editSheet } from '../../workspace/state/doc';
 import { engine } from '../../workspace/state/engine';
 import { type Doc, useStore } from '../../workspace/state/store';
 import { subjectOf } from '../../workspace/state/use-analysis';
@@ -39,11 +39,11 @@ export async function cleanLog(log: ObservationLog, labels: LogLabels): Promise<
   const { rules, leftOut } = await fitRules(log, (steps) => rowsKept(doc, steps));
   if (useStore.getState().currentId !== doc.id) return;
   const stored = doc.table.fields;
-  await editRecipe((recipe) => {
-    const derived = recipe.steps.flatMap((step) => (step.kind === 'derive' ? [step.name] : []));
+  await editSheet((sheet) => {
+    const derived = sheet.steps.flatMap((step) => (step.kind === 'derive' ? [step.name] : []));
     const taken = [...stored.map(({ name }) => name), ...derived];
-    const steps = [...recipe.steps, ...observationSteps(log, taken, labels, rules)];
-    const panels = { ...recipe.view.panels, [PANEL]: { leftOut } };
-    return withSteps({ ...recipe, view: { ...recipe.view, panels } }, stored, steps);
+    const steps = [...sheet.steps, ...observationSteps(log, taken, labels, rules)];
+    const panels = { ...sheet.layout.panels, [PANEL]: { leftOut } };
+    return withSteps({ ...sheet, layout: { ...sheet.layout, panels } }, stored, steps);
   });
 }

@@ -1,3 +1,6 @@
+import { skyViewSchema } from '../../../engine/figure/sky-view';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { useLook } from '../../workspace/state/use-params';
 import { greatest, range } from 'd3-array';
 import { Layers } from 'lucide-react';
 import { type CSSProperties, type ReactElement, useMemo } from 'react';
@@ -13,7 +16,6 @@ import { common } from '../../kit/messages';
 import { CanvasSkyMap } from '../../views/sky/map/CanvasSkyMap';
 import { ColourBar } from '../../views/sky/map/Legends';
 import { skyMapMessages } from '../../views/sky/messages';
-import { useDoc } from '../../workspace/state/doc';
 import { useSettings } from '../../workspace/state/settings';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { ID, useSlicing } from './slicing';
@@ -67,7 +69,7 @@ function ShellMaps({
   const { rows: rowsWord } = useText(common);
   const mapWords = useText(skyMapMessages);
   const theme = useSettings((settings) => settings.theme);
-  const sky = useDoc((doc) => doc.recipe.view.sky);
+  const [sky] = useLook(MAP_ID, skyViewSchema);
   const [ref, { width, height, remPx }] = useSize();
   const domain = useMemo(() => sharedDomain(shells), [shells]);
   const camera = useMemo(

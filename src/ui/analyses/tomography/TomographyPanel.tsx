@@ -117,7 +117,7 @@ export default function TomographyPanel(): ReactElement {
   const { value, sigma } = unsmeared(params?.column ?? '', fields);
 
   // A column that was just chosen starts on the bulk of its values. A saved recipe is left as it is.
-  const justChosen = useRef(useDoc(({ recipe }) => !recipe.analyses.some(({ id }) => id === ID)));
+  const justChosen = useRef(useDoc(({ sheet }) => !sheet.views.some(({ id }) => id === ID)));
   const guessed = useRef(justChosen.current && params !== null);
   useEffect(() => {
     if (!justChosen.current || !current || !histogram) return;

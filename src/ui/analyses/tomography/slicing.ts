@@ -28,9 +28,7 @@ export function likelyDepths({ fields, position }: Description): string[] {
   return [...new Set(all.map(({ name }) => name))].slice(0, MAX_TRIED);
 }
 
-type Slicing = ReturnType<
-  typeof useParams<typeof analysis.params, unknown, { column: string } | null>
->;
+type Slicing = ReturnType<typeof useParams<typeof analysis.params, { column: string } | null>>;
 
 /** The tomography in the recipe, which the panel and the maps share. */
 export function useSlicing(): Slicing {

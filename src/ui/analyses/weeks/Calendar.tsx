@@ -1,3 +1,6 @@
+import { skyViewSchema } from '../../../engine/figure/sky-view';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { useLook } from '../../workspace/state/use-params';
 import { greatest, groups, range } from 'd3';
 import { type CSSProperties, type ReactElement, useMemo, useState } from 'react';
 import { colourScale } from '../../../engine/figure/colour-scale';
@@ -6,7 +9,6 @@ import { mondayOf, weekNumberOf, yearAndWeek } from '../../../engine/table/weeks
 import { formatCount, formatTime, useText } from '../../kit/text';
 import { skyMapMessages } from '../../views/sky/messages';
 import { ColourBar } from '../../views/sky/map/Legends';
-import { useDoc } from '../../workspace/state/doc';
 import { useSettings } from '../../workspace/state/settings';
 import { weekMessages } from './messages';
 
@@ -32,7 +34,7 @@ function Months(): ReactElement {
 export function Calendar({ weeks }: { weeks: Week[] }): ReactElement {
   const words = useText(weekMessages);
   const mapWords = useText(skyMapMessages);
-  const palette = useDoc((doc) => doc.recipe.view.sky.palette);
+  const [{ palette }] = useLook(MAP_ID, skyViewSchema);
   const scale = useMemo(
     () =>
       colourScale(

@@ -1,8 +1,8 @@
 import { type BuiltInLesson, profilerOn, type Scene, spec } from './lesson';
 
 function graph(params: Record<string, unknown> = {}): Scene {
-  const analyses = [spec('graph', { from: 'origin', to: 'destination', ...params })];
-  return { about: 'drawer', panel: 'graph', analyses, panels: profilerOn('graph', 'stages') };
+  const views = [spec('graph', { from: 'origin', to: 'destination', ...params })];
+  return { about: 'drawer', panel: 'graph', views, panels: profilerOn('graph', 'stages') };
 }
 
 export const flights: BuiltInLesson = {

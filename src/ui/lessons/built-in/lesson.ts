@@ -1,12 +1,13 @@
-import type { Origin, RecipeInput } from '../../../engine/recipe/recipe';
+import type { Origin } from '../../../engine/recipe/origins';
+import type { SheetInput } from '../../../engine/recipe/sheet';
 import type { Translated } from '../../kit/text';
 import type { Language } from '../../workspace/state/settings';
 import type { Place } from '../pages';
 
-type View = NonNullable<RecipeInput['view']>;
+type Layout = NonNullable<SheetInput['layout']>;
 
 /** What a page puts on screen. Whatever it leaves out is put back to the usual. */
-export interface Scene extends Pick<RecipeInput, 'steps' | 'analyses'>, View {
+export interface Scene extends Pick<SheetInput, 'steps' | 'views'>, Layout {
   about: NonNullable<Place['about']>;
 }
 
@@ -24,18 +25,19 @@ export interface BuiltInLesson {
 export function spec(
   kind: string,
   params: Record<string, unknown> = {},
-): NonNullable<Scene['analyses']>[number] {
+): NonNullable<Scene['views']>[number] {
   return { id: kind, kind, params };
 }
 
 /** The panels that open "Under the hood" on the newest job of a kind. */
-export function profilerOn(kind: string, show: 'stages' | 'timeline' | 'speedUp'): View['panels'] {
+export function profilerOn(
+  kind: string,
+  show: 'stages' | 'timeline' | 'speedUp',
+): Layout['panels'] {
   return { drawer: { tool: 'hood', open: true }, hood: { kind, show } };
 }
 
 /** The Charts panel with these charts. The map may be among them. */
-export function charts(
-  ...analyses: NonNullable<Scene['analyses']>
-): Pick<Scene, 'panel' | 'analyses'> {
-  return { panel: 'charts', analyses };
+export function charts(...views: NonNullable<Scene['views']>): Pick<Scene, 'panel' | 'views'> {
+  return { panel: 'charts', views };
 }

@@ -79,10 +79,12 @@ export const milkyWay: BuiltInLesson = {
       scene: {
         ...inFrame('ecliptic'),
         steps: [BLUE],
-        sky: {
-          projection: 'globe',
-          camera: { lonDeg: 90 },
-          overlays: { galacticPlane: true, ecliptic: true },
+        panels: {
+          map: {
+            projection: 'globe',
+            camera: { lonDeg: 90 },
+            overlays: { galacticPlane: true, ecliptic: true },
+          },
         },
       },
       en: [

@@ -4,7 +4,7 @@ function cutBy(params: Record<string, unknown>): Scene {
   return {
     about: 'centre',
     panel: 'partition',
-    analyses: [spec('partition', { target: 250, ...params })],
+    views: [spec('partition', { target: 250, ...params })],
   };
 }
 

@@ -3,8 +3,8 @@ import { type BuiltInLesson, charts, type Scene, spec } from './lesson';
 const RANKING: Scene = {
   about: 'side',
   panel: 'esi',
-  analyses: [spec('esi')],
-  panels: { objects: { when: 'never' } },
+  views: [spec('esi')],
+  panels: { map: { objects: 'never' } },
 };
 
 export const planets: BuiltInLesson = {
@@ -14,7 +14,7 @@ export const planets: BuiltInLesson = {
       scene: {
         about: 'centre',
         ...charts({ id: 'bars-1', kind: 'group', params: { by: ['disc_facility'], top: 8 } }),
-        panels: { objects: { when: 'always', label: null } },
+        panels: { map: { objects: 'always', label: null } },
       },
       en: [
         'Worlds around other stars',
@@ -47,8 +47,14 @@ export const planets: BuiltInLesson = {
     {
       scene: {
         ...RANKING,
-        analyses: [spec('esi', { min: 0.85 })],
-        sky: { camera: { lonDeg: 341, latDeg: -7, zoom: 5 }, overlays: { constellations: true } },
+        views: [spec('esi', { min: 0.85 })],
+        panels: {
+          map: {
+            objects: 'never',
+            camera: { lonDeg: 341, latDeg: -7, zoom: 5 },
+            overlays: { constellations: true },
+          },
+        },
       },
       en: [
         'And the winner is…',

@@ -1,4 +1,5 @@
-import { type LessonPage, newRecipe, type Recipe } from '../../../engine/recipe/recipe';
+import { type LessonPage } from '../../../engine/recipe/recipe';
+import { newSheet, type Sheet } from '../../../engine/recipe/sheet';
 import { type Language, LANGUAGES } from '../../workspace/state/settings';
 import { LESSON_IDS, type LessonId, lessonTitles } from '../catalogue';
 import { turnedTo } from '../pages';
@@ -25,19 +26,19 @@ const LESSONS: Record<LessonId, BuiltInLesson> = {
 export function builtInRecipe(
   id: LessonId,
   language: Language,
-): Recipe & Pick<BuiltInLesson, 'origin'> {
+): Sheet & Pick<BuiltInLesson, 'origin'> {
   const { origin, pages } = LESSONS[id];
   const lesson = pages.map(({ scene, [language]: [title, text] }) => {
     const {
       steps = [],
-      analyses = [],
+      views = [],
       about,
-      ...view
+      ...layout
     } = typeof scene === 'function' ? scene(language) : scene;
-    const panels = { drawer: { open: false }, ...view.panels, lesson: { about } };
-    return { title, text, steps, analyses, view: { ...view, panels } };
+    const panels = { drawer: { open: false }, ...layout.panels, lesson: { about } };
+    return { title, text, steps, subsets: [], views, layout: { ...layout, panels } };
   });
-  return { ...turnedTo(newRecipe({ title: lessonTitles[language][id], lesson }), 0), origin };
+  return { ...turnedTo(newSheet({ title: lessonTitles[language][id], lesson }), 0), origin };
 }
 
 /** These pages in another language, if they are a built-in lesson that nobody has changed. */

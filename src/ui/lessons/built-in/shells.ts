@@ -15,7 +15,7 @@ const FLAT: Scene = {
 
 function sliced(params: Record<string, unknown>): Scene {
   const tomography = spec('tomography', { column: 'z', frame: 'galactic', nside: 64, ...params });
-  return { about: 'centre', panel: 'tomography', analyses: [MAP, tomography] };
+  return { about: 'centre', panel: 'tomography', views: [MAP, tomography] };
 }
 
 export const shells: BuiltInLesson = {

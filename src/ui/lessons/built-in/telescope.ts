@@ -41,7 +41,7 @@ export const telescope: BuiltInLesson = {
       ],
     },
     {
-      scene: cleaned({ about: 'side', panel: 'observation-log', analyses: [MAP] }),
+      scene: cleaned({ about: 'side', panel: 'observation-log', views: [MAP] }),
       en: [
         'Clean before you count',
         'Many frames are calibrations, and some lack a position or a time. The funnel shows how many rows each step leaves: 108,295 at the end. Click a step to see its rule. Which one drops the most?',
@@ -59,7 +59,7 @@ export const telescope: BuiltInLesson = {
       scene: cleaned({
         about: 'centre',
         panel: 'grid',
-        analyses: [
+        views: [
           spec('map', { nside: 32, frame: 'galactic' }),
           spec('grid', { frame: 'galactic', by: 'instrument', sum: 'exposition_time' }),
         ],

@@ -1,6 +1,6 @@
 import { type BuiltInLesson, profilerOn, type Scene, spec } from './lesson';
 
-const COUNTED: Scene = { about: 'centre', panel: 'words', analyses: [spec('words')] };
+const COUNTED: Scene = { about: 'centre', panel: 'words', views: [spec('words')] };
 
 function underTheHood(word: string): Scene {
   return {

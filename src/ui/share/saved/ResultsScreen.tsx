@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Recipe } from '../../../engine/recipe/recipe';
+import { skyViewOf } from '../../../engine/recipe/figure-parts';
+import type { Sheet } from '../../../engine/recipe/sheet';
 import type { Results } from '../../../engine/share/results';
 import AskForData from '../AskForData';
 import { ShareButton } from '../ShareButton';
@@ -8,22 +9,22 @@ import { useConstellations } from '../../views/sky/use-constellations';
 import { ResultsView } from './ResultsView';
 import { useReceived } from './store';
 
-function setRecipe(recipe: Recipe): void {
+function setRecipe(sheet: Sheet): void {
   useReceived.setState(({ results, waiting }) => ({
-    results: results && { ...results, recipe },
-    waiting: { ...waiting, recipe },
+    results: results && { ...results, sheet },
+    waiting: { ...waiting, sheet },
   }));
 }
 
 /** Stored results inside Skysift, where they can be shared again or joined by their data. */
 export default function ResultsScreen({ stored }: { stored: Results }): ReactElement {
-  const { recipe, table } = stored;
-  const constellations = useConstellations(recipe.view.sky.overlays.constellations);
+  const { sheet, table } = stored;
+  const constellations = useConstellations(skyViewOf(sheet).overlays.constellations);
   return (
     <>
       <Header>
         <ShareButton
-          shared={{ recipe, table, stored, edit: (change) => setRecipe(change(recipe)) }}
+          shared={{ sheet, table, stored, edit: (change) => setRecipe(change(sheet)) }}
         />
       </Header>
       <ResultsView stored={stored} onChange={setRecipe} constellations={constellations}>

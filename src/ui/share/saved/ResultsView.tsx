@@ -1,6 +1,7 @@
 import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
 import { creditOf } from '../../../engine/recipe/figure-parts';
-import type { Recipe } from '../../../engine/recipe/recipe';
+import type { Look } from '../../../engine/recipe/layout';
+import { lookOf } from '../../../engine/recipe/sheet';
 import { isFilter } from '../../../engine/recipe/steps';
 import type { Results, StoredResult } from '../../../engine/share/results';
 import { skyPictures } from '../../../engine/share/stored-maps';
@@ -20,7 +21,7 @@ import { resultName, savedMessages } from './messages';
 interface CardProps {
   result: StoredResult;
   times?: string[];
-  panels: Recipe['view']['panels'];
+  panels: Record<string, Look>;
   /** It belongs on the sky, but cannot be drawn there. */
   undrawn: boolean;
 }
@@ -46,18 +47,18 @@ const Card = memo(function Card({ result, times, panels, undrawn }: CardProps): 
 });
 
 function About({
-  stored: { recipe, table, rows, position, times = [] },
+  stored: { sheet, table, rows, position, times = [] },
 }: {
   stored: Results;
 }): ReactElement {
   const words = useText(savedMessages);
   const filters = useText(filterMessages);
   const isTime = (value: string): boolean => times.includes(value);
-  const summary = recipe.steps.some(isFilter) ? words.filtered : words.madeFrom;
-  const credit = creditOf(recipe.origin, table);
+  const summary = sheet.steps.some(isFilter) ? words.filtered : words.madeFrom;
+  const credit = creditOf(sheet.origin, table);
   return (
     <div className="stored-about">
-      <h1>{recipe.title ?? table}</h1>
+      <h1>{sheet.title ?? table}</h1>
       <p className="hint">
         {summary(formatCount(rows), table)} {credit !== table && credit}
       </p>
@@ -66,9 +67,9 @@ function About({
           {words.position(positionColumns(position).join(', '), systemLabel(position))}
         </p>
       )}
-      {recipe.steps.length > 0 && (
+      {sheet.steps.length > 0 && (
         <ul className="row" aria-label={words.steps}>
-          {recipe.steps.map((step, index) => (
+          {sheet.steps.map((step, index) => (
             <li key={index}>{step.label ?? stepText(step, isTime, filters)}</li>
           ))}
         </ul>
@@ -83,7 +84,7 @@ export function ResultsView({
   ...props
 }: ViewerProps & { children?: ReactNode }): ReactElement {
   const words = useText(savedMessages);
-  const { results, recipe, times, firstRows } = props.stored;
+  const { results, sheet, times, firstRows } = props.stored;
   const { pictures, listed } = useMemo(() => {
     const all = results.map((result) => ({ result, drawn: skyPictures(result) }));
     return {
@@ -93,6 +94,10 @@ export function ResultsView({
       listed: all.filter(({ drawn }) => !drawn?.length),
     };
   }, [results]);
+  const looks = useMemo(
+    () => Object.fromEntries(sheet.views.map(({ id }) => [id, lookOf(sheet, id) ?? {}])),
+    [sheet],
+  );
   const beside = listed.length > 0 || firstRows !== undefined;
   return (
     <main className="stored" data-testid="stored-results">
@@ -110,7 +115,7 @@ export function ResultsView({
           <div className="stored-cards" role="region" aria-label={words.results} tabIndex={0}>
             {listed.map(({ result, drawn }, index) => (
               <Guard key={index} resetOn={results}>
-                <Card result={result} times={times} panels={recipe.view.panels} undrawn={!drawn} />
+                <Card result={result} times={times} panels={looks} undrawn={!drawn} />
               </Guard>
             ))}
             {firstRows && (

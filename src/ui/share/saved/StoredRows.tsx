@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { type ReactElement, useState } from 'react';
-import { heldRows, type StoredColumn, type StoredTable } from '../../../engine/share/results';
+import { heldRows, type StoredColumn, type StoredTable } from '../../../engine/table/stored';
 import { readableText } from '../../../engine/table/cell-text';
 import { isInteger, isNumeric } from '../../../engine/table/field';
 import { Button } from '../../kit/Button';

@@ -2,8 +2,10 @@ import { sum } from 'd3-array';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { Constellation } from '../../../engine/figure/layers';
 import { OVERLAYS, PROJECTIONS, type SkyView } from '../../../engine/figure/sky-view';
-import { selectionShapes } from '../../../engine/recipe/figure-parts';
-import type { AnalysisSpec, Recipe } from '../../../engine/recipe/recipe';
+import { selectionShapes, skyViewOf } from '../../../engine/recipe/figure-parts';
+import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { type Sheet, withLook } from '../../../engine/recipe/sheet';
 import type { Results } from '../../../engine/share/results';
 import type { SkyPicture } from '../../../engine/share/stored-maps';
 import { type Frame, FRAMES } from '../../../engine/sky/frame-names';
@@ -21,7 +23,7 @@ import { resultName, savedMessages } from './messages';
 export interface ViewerProps {
   stored: Results;
   /** Looking at the results in another way changes their recipe's view. */
-  onChange(recipe: Recipe): void;
+  onChange(sheet: Sheet): void;
   constellations?: Constellation[];
 }
 
@@ -30,14 +32,14 @@ interface NamedPicture extends SkyPicture {
 }
 
 /** The recipe with its maps shown in another frame. A zoomed view stays on the same stars. */
-function inFrame(recipe: Recipe, id: string, from: Frame, to: Frame): Recipe {
-  const { camera, ...sky } = recipe.view.sky;
+function inFrame(sheet: Sheet, id: string, from: Frame, to: Frame): Sheet {
+  const { camera } = skyViewOf(sheet);
   const [lonDeg, latDeg] = convertPoint(camera?.lonDeg ?? 0, camera?.latDeg ?? 0, from, to);
   const moved = camera && camera.zoom > 1 ? { ...camera, lonDeg, latDeg } : undefined;
-  const analyses = recipe.analyses.map((spec) =>
+  const views = sheet.views.map((spec) =>
     spec.id === id ? { ...spec, params: { ...spec.params, frame: to } } : spec,
   );
-  return { ...recipe, analyses, view: { ...recipe.view, sky: { ...sky, camera: moved } } };
+  return withLook({ ...sheet, views }, MAP_ID, { camera: moved });
 }
 
 function Overlays({
@@ -72,20 +74,18 @@ export function StoredSky({
   pictures,
 }: ViewerProps & { pictures: NamedPicture[] }): ReactElement {
   const [words, names, sky] = [useText(savedMessages), useText(common), useText(skyMessages)];
-  const { recipe } = stored;
-  const {
-    steps,
-    view: { sky: view },
-  } = recipe;
+  const { sheet } = stored;
+  const { steps } = sheet;
+  const view = useMemo(() => skyViewOf(sheet), [sheet]);
   const theme = useSettings((settings) => settings.theme);
   const [chosen, setChosen] = useState(() =>
     Math.max(
       0,
-      pictures.findIndex(({ spec }) => spec.kind === recipe.view.panel),
+      pictures.findIndex(({ spec }) => spec.kind === sheet.layout.panel),
     ),
   );
   const picture = pictures[chosen] ?? pictures[0];
-  const asked = recipe.analyses.find(({ id }) => id === picture.spec.id)?.params.frame;
+  const asked = sheet.views.find(({ id }) => id === picture.spec.id)?.params.frame;
   const frame = FRAMES.find((name) => name === asked) ?? picture.frame;
   const drawn = useMemo(() => {
     const { map, shapes = [], shapeLegend } = picture;
@@ -103,7 +103,7 @@ export function StoredSky({
   }, [content]);
 
   const setView = (next: SkyView): void =>
-    onChange({ ...recipe, view: { ...recipe.view, sky: next } });
+    onChange(withLook(sheet, MAP_ID, { camera: undefined, ...next }));
   const choices = pictures.map(({ spec, shell, shapeLegend }, value) => {
     const part = shell?.map((edge) => formatValue(edge, 3)).join(' – ') ?? shapeLegend?.label;
     return { value, label: `${resultName(spec, words)}${part ? ` · ${part}` : ''}` };
@@ -115,7 +115,7 @@ export function StoredSky({
           label={names.frame}
           value={frame}
           choices={FRAMES.map((value) => ({ value, label: names[value] }))}
-          onChange={(to) => onChange(inFrame(recipe, picture.spec.id, frame, to))}
+          onChange={(to) => onChange(inFrame(sheet, picture.spec.id, frame, to))}
         />
         <Select
           bare

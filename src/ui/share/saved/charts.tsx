@@ -2,13 +2,9 @@ import { group, max, min, range } from 'd3-array';
 import type { ReactElement } from 'react';
 import { colourScale } from '../../../engine/figure/colour-scale';
 import { LEVELS } from '../../../engine/figure/palette';
-import type { Recipe } from '../../../engine/recipe/recipe';
-import {
-  columnNamed,
-  heldRows,
-  type StoredResult,
-  storedNumbers,
-} from '../../../engine/share/results';
+import type { Look } from '../../../engine/recipe/layout';
+import { columnNamed, heldRows, storedNumbers } from '../../../engine/table/stored';
+import { type StoredResult } from '../../../engine/share/results';
 import { BarList } from '../../kit/BarList';
 import { BinChart } from '../../kit/BinChart';
 import { Plot, type PlotAxis } from '../../kit/Plot';
@@ -19,7 +15,7 @@ interface Charted extends StoredResult {
   name: string;
   times?: string[];
   /** How the chart looked in its panel. */
-  look: Recipe['view']['panels'][string];
+  look: Look;
   /** What to call a missing key. */
   missing: string;
 }

@@ -21,11 +21,11 @@ const constellations = CONSTELLATIONS;
 
 function Page({ given }: { given: Results }): ReactElement {
   const words = useText(savedMessages);
-  const [recipe, setRecipe] = useState(given.recipe);
+  const [sheet, setRecipe] = useState(given.sheet);
   return (
     <div className="app">
       <ResultsView
-        stored={{ ...given, recipe }}
+        stored={{ ...given, sheet }}
         onChange={setRecipe}
         constellations={constellations}
       >

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Recipe } from '../../../engine/recipe/recipe';
+import type { Sheet } from '../../../engine/recipe/sheet';
 import type { Results } from '../../../engine/share/results';
 import { useStore } from '../../workspace/state/store';
 
@@ -8,7 +8,7 @@ export const RESULTS_ID = -1;
 
 /** A recipe that waits for its data. */
 export interface Waiting {
-  recipe: Recipe;
+  sheet: Sheet;
   /** The recipe file that it came from. Every analysis in such a one must suit the table. */
   file?: string;
   /** It is meant for files of these names, and others open without it. Absent: it is for any. */
@@ -33,7 +33,7 @@ useStore.subscribe(({ currentId }, before) => {
 /** Shows results without their rows. Files named in `only` are taken to be those rows. */
 export function showResults(results: Results, only?: string[]): void {
   useStore.setState({ currentId: RESULTS_ID, failure: null });
-  useReceived.setState({ results, waiting: { recipe: results.recipe, only } });
+  useReceived.setState({ results, waiting: { sheet: results.sheet, only } });
 }
 
 /** Turns to the first screen, and asks there for the recipe's data. */

@@ -82,7 +82,7 @@ function Choices({ doc, entries, unreadable }: Draft & { doc: Doc }): ReactEleme
   const [input, setInput] = useState('');
   const [master, setMaster] = useState('');
   const [name, { layout }] = [tableName(doc), doc.table];
-  const stem = doc.recipe.title ?? name;
+  const stem = doc.sheet.title ?? name;
   const own = unreadable ? fileNameOf(name, '.parquet') : layout.files[0].name.split('/')[0];
   const usual = own.replace(/\.zip$/i, '');
   const ready = chosen.length > 0 && (!unreadable || fromParquet);

@@ -1,5 +1,6 @@
 import { InputError } from '../../../engine/errors';
 import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import { preparationOf } from '../../../engine/recipe/sheet';
 import { sparkJob } from '../../../engine/spark/job';
 import { checkReadable } from '../../../engine/spark/source';
 import { engine } from '../../workspace/state/engine';
@@ -28,13 +29,13 @@ async function refusalIn(work: () => unknown): Promise<InputError | undefined> {
 }
 
 export async function jobText(
-  { table, recipe }: Doc,
-  analyses: AnalysisSpec[],
+  { table, sheet }: Doc,
+  views: AnalysisSpec[],
   fromParquet: boolean,
 ): Promise<string> {
-  const subject = { table, preparation: recipe };
+  const subject = { table, preparation: preparationOf(sheet) };
   const { result } = await engine.withJob(subject, { kind: 'spark' }, {}, (job) =>
-    sparkJob(job, table, { ...recipe, analyses }, { fromParquet }),
+    sparkJob(job, table, { ...sheet, views }, { fromParquet }),
   );
   return result.python;
 }
@@ -42,7 +43,7 @@ export async function jobText(
 /** Tries each analysis on its own, so that one which is refused does not hold back the others. */
 export async function draftOf(doc: Doc): Promise<Draft> {
   const unreadable = await refusalIn(() => checkReadable(doc.table.layout));
-  const entries = doc.recipe.analyses.map(async (spec) => ({
+  const entries = doc.sheet.views.map(async (spec) => ({
     spec,
     refusal: await refusalIn(() => jobText(doc, [spec], Boolean(unreadable))),
   }));

@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { analysis, type GroupResult } from '../../../engine/analyses/group';
 import { analysis as hist } from '../../../engine/analyses/hist';
 import { quoteText } from '../../../engine/expression/quote';
-import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import type { View } from '../../../engine/recipe/recipe';
 import { textsOf } from '../../../engine/table/cell-text';
 import { numbersOf } from '../../../engine/table/values';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
@@ -17,7 +17,7 @@ import { select, useDoc } from '../../workspace/state/doc';
 import { attempt } from '../../workspace/state/store';
 import { useAnalysis, useIsNarrowed } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
-import { ChartCard } from '../charts/ChartCard';
+import { ViewFrame } from '../frame/ViewFrame';
 import { chartValue } from '../charts/specs';
 import { useSelection } from '../charts/use-linked';
 import { chartMessages } from '../charts/messages';
@@ -46,7 +46,7 @@ function barIndex(operand: string, keys: Key[]): string {
   }, '-1');
 }
 
-export function CategoryChart({ spec }: { spec: AnalysisSpec }): ReactElement {
+export default function CategoryChart({ view: spec }: { view: View }): ReactElement {
   const words = useText(chartMessages);
   const { id } = spec;
   const params = spec.params as z.input<typeof analysis.params>;
@@ -111,7 +111,8 @@ export function CategoryChart({ spec }: { spec: AnalysisSpec }): ReactElement {
   }));
   const { groups = 0, rows = 0, table } = whole.result ?? {};
   return (
-    <ChartCard
+    <ViewFrame
+      id={id}
       title={column}
       description={table?.fields[0].description}
       saving={{ id, analysis, params: { ...params, top: undefined } }}
@@ -130,6 +131,6 @@ export function CategoryChart({ spec }: { spec: AnalysisSpec }): ReactElement {
           )}
         </p>
       )}
-    </ChartCard>
+    </ViewFrame>
   );
 }

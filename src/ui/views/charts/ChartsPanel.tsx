@@ -4,18 +4,16 @@ import { useShallow } from 'zustand/shallow';
 import { messageOf } from '../../../engine/errors';
 import { isNumeric } from '../../../engine/table/field';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
-import { Alert, Guard, Working } from '../../kit/Alert';
+import { Alert, Working } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { Empty } from '../../kit/layout';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
 import { isAbort } from '../../workspace/state/store';
-import { CategoryChart } from '../bars/CategoryChart';
+import { AnyView } from '../frame/AnyView';
 import './charts.css';
 import { candidatesOf, guessDiagram } from './guess';
-import { HistogramChart } from '../histogram/HistogramChart';
-import { ScatterChart } from '../plot/ScatterChart';
 import { addDefaults, addScatter, chartValue, isChart, wantsDefaults } from './specs';
 import { chartMessages } from './messages';
 
@@ -56,7 +54,7 @@ function AddMenu({ close }: { close(): void }): ReactElement {
 
 function NoCharts(): ReactElement {
   const words = useText(chartMessages);
-  const wanted = useDoc(({ recipe }) => wantsDefaults(recipe));
+  const wanted = useDoc(({ sheet }) => wantsDefaults(sheet));
   const [loaded, description] = [useDoc((doc) => doc.loaded), useDoc((doc) => doc.description)];
   const [failure, setFailure] = useState<{ error: unknown }>();
   useEffect(() => {
@@ -73,7 +71,7 @@ function NoCharts(): ReactElement {
 
 export default function ChartsPanel(): ReactElement {
   const words = useText(chartMessages);
-  const specs = useDoc(useShallow(({ recipe }) => recipe.analyses.filter(isChart)));
+  const specs = useDoc(useShallow(({ sheet }) => sheet.views.filter(isChart)));
   return (
     <div className="stack">
       <div className="heading">
@@ -82,19 +80,9 @@ export default function ChartsPanel(): ReactElement {
           {(close) => <AddMenu close={close} />}
         </Popover>
       </div>
-      {specs.map((spec) => {
-        const Chart =
-          spec.kind === 'hist'
-            ? HistogramChart
-            : spec.kind === 'scatter'
-              ? ScatterChart
-              : CategoryChart;
-        return (
-          <Guard key={spec.id} resetOn={spec}>
-            <Chart spec={spec} />
-          </Guard>
-        );
-      })}
+      {specs.map((view) => (
+        <AnyView key={view.id} view={view} />
+      ))}
       {specs.length === 0 && <NoCharts />}
     </div>
   );

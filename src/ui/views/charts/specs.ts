@@ -1,16 +1,25 @@
 /** Charts are analyses in the recipe. This is how they get there, and how they leave. */
 import { z } from 'zod';
 import { analysis as profileAnalysis, type Profile } from '../../../engine/analyses/profile';
-import type { AnalysisSpec, Recipe } from '../../../engine/recipe/recipe';
+import type { AnalysisSpec, View } from '../../../engine/recipe/recipe';
 import { isFilter } from '../../../engine/recipe/steps';
 import { type Field, isNumeric, isTime } from '../../../engine/table/field';
 import { fieldOfValue } from '../../kit/expression/field-of';
 import { track } from '../../workspace/state/activity';
-import { catchUp, currentDoc, type EditOptions, editRecipe } from '../../workspace/state/doc';
+import { catchUp, currentDoc, type EditOptions, editSheet } from '../../workspace/state/doc';
 import { engine } from '../../workspace/state/engine';
 import { attempt, type Doc, useStore } from '../../workspace/state/store';
 import { subjectOf } from '../../workspace/state/use-analysis';
-import { withoutSpec, withSpec } from '../../workspace/state/use-params';
+import { replaced, withoutView } from '../../../engine/recipe/arrange';
+import {
+  freshViewId,
+  lookOf,
+  preparationOf,
+  type Sheet,
+  withLook,
+  withView,
+} from '../../../engine/recipe/sheet';
+import { moduleOf } from '../frame/modules';
 import { firstAxis, firstBins } from './first-axis';
 import { candidatesOf, chooseColumns } from './guess';
 import { isMagnitudeValue } from './magnitudes';
@@ -29,35 +38,25 @@ const MAX_GLANCED_COLUMNS = 120;
 
 type Chart = Omit<AnalysisSpec, 'id'>;
 
-/** Other panels group rows too, so category bars are told from theirs by the id. */
-export function isChart({ id, kind }: AnalysisSpec): boolean {
-  return kind === 'hist' || kind === 'scatter' || (kind === 'group' && id.startsWith('bars-'));
+export const isChart = (view: View): boolean => moduleOf(view)?.isChart === true;
+
+export function wantsDefaults({ views, layout }: Sheet): boolean {
+  return !views.some(isChart) && layout.panels.charts?.chosen !== true;
 }
 
-export function wantsDefaults({ analyses, view }: Recipe): boolean {
-  return !analyses.some(isChart) && view.panels.charts?.chosen !== true;
-}
+/** From now on, no charts are put in by default. */
+const withChartsChosen = (sheet: Sheet): Sheet => withLook(sheet, 'charts', { chosen: true });
 
-function withPanels(recipe: Recipe, without?: string): Recipe {
-  const kept = Object.entries(recipe.view.panels).filter(([id]) => id !== without);
-  const panels = { ...Object.fromEntries(kept), charts: { chosen: true } };
-  return { ...recipe, view: { ...recipe.view, panels } };
-}
-
-function freshId({ analyses }: Recipe, kind: string): string {
-  for (let number = 1; ; number++) {
-    const id = `${kind === 'group' ? 'bars' : kind}-${number}`;
-    if (analyses.every((spec) => spec.id !== id)) return id;
-  }
-}
+const freshId = (sheet: Sheet, kind: string): string =>
+  freshViewId(sheet, kind === 'group' ? 'bars' : kind);
 
 /** The new chart goes before the one with the id `before`, or else last. */
-function withChart(recipe: Recipe, chart: Chart, before?: string): Recipe {
-  const { analyses } = recipe;
-  const index = analyses.findIndex(({ id }) => id === before);
-  const spec = { id: freshId(recipe, chart.kind), ...chart };
-  const placed = analyses.toSpliced(index < 0 ? analyses.length : index, 0, spec);
-  return withSpec({ ...recipe, analyses: placed }, spec);
+function withChart(sheet: Sheet, chart: Chart, before?: string): Sheet {
+  const { views } = sheet;
+  const index = views.findIndex(({ id }) => id === before);
+  const spec = { id: freshId(sheet, chart.kind), ...chart };
+  const placed = views.toSpliced(index < 0 ? views.length : index, 0, spec);
+  return withView({ ...sheet, views: placed }, spec);
 }
 
 async function profilesOf(doc: Doc, select: string[], glance = false): Promise<Profile[]> {
@@ -71,12 +70,12 @@ async function profilesOf(doc: Doc, select: string[], glance = false): Promise<P
 
 /** Looks at the table, and then changes its recipe unless another table has come to the front. */
 async function plan(
-  look: (doc: Doc) => Promise<(recipe: Recipe) => Recipe>,
+  look: (doc: Doc) => Promise<(sheet: Sheet) => Sheet>,
   options?: EditOptions,
 ): Promise<void> {
   const doc = currentDoc();
   const change = await look(doc);
-  if (useStore.getState().currentId === doc.id) await editRecipe(change, options);
+  if (useStore.getState().currentId === doc.id) await editSheet(change, options);
 }
 
 const isBinned = ({ type }: Field): boolean => isNumeric(type) || isTime(type);
@@ -105,16 +104,12 @@ function axisParams(name: 'x' | 'y', profile: Profile): AnalysisSpec['params'] {
   };
 }
 
-function withLook(recipe: Recipe, id: string, change: Recipe['view']['panels'][string]): Recipe {
-  const { panels } = recipe.view;
-  const look = { ...panels[id], ...change };
-  return { ...recipe, view: { ...recipe.view, panels: { ...panels, [id]: look } } };
-}
-
 /** Bright is up. It is written into the view, so that a saved page draws the plot the same way. */
-function withUsualFlip(recipe: Recipe, id: string, y: string, { table }: Doc): Recipe {
-  if (recipe.view.panels[id]?.yFlipChosen === true) return recipe;
-  return withLook(recipe, id, { yFlip: isMagnitudeValue(y, table.fields, recipe.steps) });
+function withUsualFlip(sheet: Sheet, id: string, y: string, { table }: Doc): Sheet {
+  if (lookOf(sheet, id)?.yFlipChosen === true) return sheet;
+  return withLook(sheet, id, {
+    yFlip: isMagnitudeValue(y, table.fields, preparationOf(sheet).steps),
+  });
 }
 
 export function addDefaults(): Promise<void> {
@@ -130,34 +125,39 @@ export function addDefaults(): Promise<void> {
         chosen.map(({ name }) => name),
       );
       // A lesson or an undo may have brought other columns meanwhile.
-      const stands = (recipe: Recipe): boolean =>
-        wantsDefaults(recipe) &&
+      const stands = (sheet: Sheet): boolean =>
+        wantsDefaults(sheet) &&
         chosen.every(({ name }) => fieldOfValue(name, currentDoc().description.fields));
-      return (recipe) =>
-        stands(recipe)
-          ? withPanels(charts.reduce((sofar, chart) => withChart(sofar, chart), recipe))
-          : recipe;
+      return (sheet) =>
+        stands(sheet)
+          ? withChartsChosen(charts.reduce((sofar, chart) => withChart(sofar, chart), sheet))
+          : sheet;
     },
     { gesture: 'quiet' },
   );
 }
 
 /** A new chart goes on top, where it is seen. */
-const onTop = (recipe: Recipe, chart: Chart): Recipe =>
-  withChart(recipe, chart, recipe.analyses.find(isChart)?.id);
+const onTop = (sheet: Sheet, chart: Chart): Sheet =>
+  withChart(sheet, chart, sheet.views.find(isChart)?.id);
 
 /** Adds a histogram or category bars, as suits the value, perhaps in place of another chart. */
 export function chartValue(value: string, replacing?: string): void {
   void attempt(() =>
     plan(async (doc) => {
       const [chart] = await chartsOf(doc, [value]);
-      return (recipe) => {
-        if (!replacing) return onTop(recipe, chart);
-        const { analyses } = recipe;
-        const next = analyses[analyses.findIndex(({ id }) => id === replacing) + 1]?.id;
-        const rest = withPanels(withoutSpec(recipe, replacing), replacing);
-        const flipped = chart.kind === 'hist' && recipe.view.panels[replacing]?.xFlip === true;
-        const placed = withChart(rest, chart, next);
+      return (sheet) => {
+        if (!replacing) return onTop(sheet, chart);
+        const { views } = sheet;
+        const next = views[views.findIndex(({ id }) => id === replacing) + 1]?.id;
+        const rest = withChartsChosen(withoutView(sheet, replacing));
+        const flipped = chart.kind === 'hist' && lookOf(sheet, replacing)?.xFlip === true;
+        const layout = replaced(sheet.layout, replacing, freshId(rest, chart.kind));
+        const placed = withChart(
+          { ...rest, layout: { ...layout, panels: rest.layout.panels } },
+          chart,
+          next,
+        );
         return flipped ? withLook(placed, freshId(rest, chart.kind), { xFlip: true }) : placed;
       };
     }),
@@ -169,13 +169,8 @@ export function addScatter({ x, y }: { x: string; y: string }): void {
     plan(async (doc) => {
       const [across, up] = await profilesOf(doc, [x, y]);
       const params = { ...axisParams('x', across), ...axisParams('y', up) };
-      return (recipe) =>
-        withUsualFlip(
-          onTop(recipe, { kind: 'scatter', params }),
-          freshId(recipe, 'scatter'),
-          y,
-          doc,
-        );
+      return (sheet) =>
+        withUsualFlip(onTop(sheet, { kind: 'scatter', params }), freshId(sheet, 'scatter'), y, doc);
     }),
   );
 }
@@ -185,18 +180,14 @@ export function changeAxis(chart: string, name: 'x' | 'y', value: string): void 
   void attempt(() =>
     plan(async (doc) => {
       const [profile] = await profilesOf(doc, [value]);
-      return (recipe) => {
-        const now = recipe.analyses.find(({ id }) => id === chart);
-        if (!now) return recipe;
+      return (sheet) => {
+        const now = sheet.views.find(({ id }) => id === chart);
+        if (!now) return sheet;
         const params = { ...now.params, ...axisParams(name, profile) };
-        const steps = recipe.steps.filter((step) => !isFilter(step) || step.from !== chart);
-        const changed = withSpec({ ...recipe, steps }, { ...now, params });
+        const steps = sheet.steps.filter((step) => !isFilter(step) || step.from !== chart);
+        const changed = withView({ ...sheet, steps }, { ...now, params });
         return name === 'y' ? withUsualFlip(changed, chart, value, doc) : changed;
       };
     }),
   );
-}
-
-export function removeChart(id: string): void {
-  void attempt(() => editRecipe((recipe) => withPanels(withoutSpec(recipe, id), id)));
 }

@@ -42,6 +42,6 @@ export function useLinked<Schema extends z.ZodObject, Result>(
 /** The steps that were selected in one chart. */
 export function useSelection(id: string): FilterStep[] {
   return useDoc(
-    useShallow(({ recipe }) => recipe.steps.filter(isFilter).filter(({ from }) => from === id)),
+    useShallow(({ sheet }) => sheet.steps.filter(isFilter).filter(({ from }) => from === id)),
   );
 }

@@ -2,7 +2,7 @@ import { sum } from 'd3';
 import type { ReactElement } from 'react';
 import type { z } from 'zod';
 import { analysis } from '../../../engine/analyses/hist';
-import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import type { View } from '../../../engine/recipe/recipe';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { operandOf } from '../../kit/expression/field-of';
 import { BinChart } from '../../kit/BinChart';
@@ -11,7 +11,7 @@ import { Checkbox, NumberField } from '../../kit/inputs';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
-import { usePanelView, useParams } from '../../workspace/state/use-params';
+import { useLook, useParams } from '../../workspace/state/use-params';
 import {
   type AxisChoice,
   AxisOptions,
@@ -20,7 +20,7 @@ import {
   scaleKind,
 } from '../charts/AxisOptions';
 import { Brush } from '../charts/Brush';
-import { ChartCard } from '../charts/ChartCard';
+import { ViewFrame } from '../frame/ViewFrame';
 import { LeftOut } from '../charts/LeftOut';
 import { offsetExpression, offsetLabel } from '../charts/origin';
 import { chartValue, chartView } from '../charts/specs';
@@ -29,12 +29,12 @@ import { chartMessages } from '../charts/messages';
 
 const MAX_DRAWN_BINS = 1000;
 
-export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
+export default function HistogramChart({ view: spec }: { view: View }): ReactElement {
   const words = useText(chartMessages);
   const { id } = spec;
   const params = spec.params as z.input<typeof analysis.params>;
   const [, set] = useParams(id, analysis, null);
-  const [view, setView] = usePanelView(id, chartView);
+  const [view, setView] = useLook(id, chartView);
   const { shown, whole, behind, fixed } = useLinked(id, analysis, params, ({ axis }) => axis);
   const title = whole ? fieldLabel(whole.field) : params.column;
   const fields = useDoc((doc) => doc.description.fields);
@@ -89,7 +89,8 @@ export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
     </>
   );
   return (
-    <ChartCard
+    <ViewFrame
+      id={id}
       title={title}
       description={whole?.field.description}
       saving={{ id, analysis, params: fixed }}
@@ -140,6 +141,6 @@ export function HistogramChart({ spec }: { spec: AnalysisSpec }): ReactElement {
           />
         </p>
       )}
-    </ChartCard>
+    </ViewFrame>
   );
 }

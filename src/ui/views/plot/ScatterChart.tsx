@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import type { z } from 'zod';
 import { analysis, type Density } from '../../../engine/analyses/scatter';
-import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import type { View } from '../../../engine/recipe/recipe';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { Checkbox, NumberField } from '../../kit/inputs';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
-import { usePanelView, useParams } from '../../workspace/state/use-params';
+import { useLook, useParams } from '../../workspace/state/use-params';
 import { type AxisChoice, AxisOptions, FULL_RANGE, isLimited } from '../charts/AxisOptions';
-import { ChartCard } from '../charts/ChartCard';
+import { ViewFrame } from '../frame/ViewFrame';
 import { DensityKey, DensityPlot } from './DensityPlot';
 import { LeftOut } from '../charts/LeftOut';
 import { isMagnitudeValue } from '../charts/magnitudes';
@@ -42,17 +42,17 @@ function axesOf({ x, y }: Density): Params {
   };
 }
 
-export function ScatterChart({ spec }: { spec: AnalysisSpec }): ReactElement {
+export default function ScatterChart({ view: spec }: { view: View }): ReactElement {
   const words = useText(chartMessages);
   const { id } = spec;
   const params = spec.params as Params;
   const [, set] = useParams(id, analysis, null);
-  const [view, setView] = usePanelView(id, chartView);
+  const [view, setView] = useLook(id, chartView);
   const { shown, whole, behind, fixed } = useLinked(id, analysis, params, axesOf);
   const title = words.against(params.y, params.x);
   const labels = { x: words.across, y: words.up };
   const yFlip = useDoc(
-    ({ table, recipe }) => view.yFlip ?? isMagnitudeValue(params.y, table.fields, recipe.steps),
+    ({ table, sheet }) => view.yFlip ?? isMagnitudeValue(params.y, table.fields, sheet.steps),
   );
   const flips = { xFlip: view.xFlip ?? false, yFlip };
   const controls = (
@@ -99,7 +99,8 @@ export function ScatterChart({ spec }: { spec: AnalysisSpec }): ReactElement {
     </>
   );
   return (
-    <ChartCard
+    <ViewFrame
+      id={id}
       title={title}
       saving={{ id, analysis, params: fixed }}
       current={shown.current}
@@ -125,6 +126,6 @@ export function ScatterChart({ spec }: { spec: AnalysisSpec }): ReactElement {
           />
         </p>
       )}
-    </ChartCard>
+    </ViewFrame>
   );
 }

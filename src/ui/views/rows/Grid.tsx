@@ -63,7 +63,7 @@ function movedBy(
 export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactElement {
   const words = useText(rowMessages);
   const fields = useDoc((doc) => doc.description.fields);
-  const filters = useDoc(({ recipe }) => JSON.stringify(recipe.steps.filter(isFilter)));
+  const filters = useDoc(({ sheet }) => JSON.stringify(sheet.steps.filter(isFilter)));
   const activeId = useId();
   const element = useRef<HTMLElement>(null);
   const [measure, { width, height, remPx }] = useSize();

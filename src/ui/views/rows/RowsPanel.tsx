@@ -14,7 +14,7 @@ import { common } from '../../kit/messages';
 import { select, useDoc } from '../../workspace/state/doc';
 import { type SkyLayer, useSkyLayer } from '../../workspace/state/sky';
 import { attempt } from '../../workspace/state/store';
-import { usePanelView } from '../../workspace/state/use-params';
+import { useLook } from '../../workspace/state/use-params';
 import { Grid } from './Grid';
 import type { Sorted } from './GridRows';
 import './rows.css';
@@ -41,7 +41,7 @@ function Search(): ReactElement {
   const words = useText(rowMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const label = useDoc(
-    ({ recipe }) => recipe.steps.find((step) => isFilter(step) && step.from === SEARCH)?.label,
+    ({ sheet }) => sheet.steps.find((step) => isFilter(step) && step.from === SEARCH)?.label,
   );
   function search(typed: string): void {
     const query = typed.trim();
@@ -69,7 +69,7 @@ function Search(): ReactElement {
 export default function RowsPanel(): ReactElement {
   const [words, frames] = [useText(rowMessages), useText(common)];
   const { fields, position } = useDoc((doc) => doc.description);
-  const [view, setView] = usePanelView('rows', rowsView);
+  const [view, setView] = useLook('rows', rowsView);
   const sort = view.sort.filter(({ column }) => fields.some(({ name }) => name === column));
   const keys = sort.map(
     ({ column, descending }) => `${quoteName(column)} ${descending ? 'desc' : 'asc'}`,

@@ -1,29 +1,38 @@
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { viewIn, withView } from '../../../engine/recipe/sheet';
+import { docFor, withOther } from '../../workspace/state/other-tables';
 import { Layers } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { hasNumbers } from '../../../engine/analyses/shared/numeric';
-import { OVERLAYS, PALETTES, PROJECTIONS, SCALES } from '../../../engine/figure/sky-view';
+import {
+  OVERLAYS,
+  PALETTES,
+  PROJECTIONS,
+  SCALES,
+  skyViewSchema,
+} from '../../../engine/figure/sky-view';
 import { ColumnSelect } from '../../kit/ColumnSelect';
 import { Checkbox, Select } from '../../kit/inputs';
 import { More } from '../../kit/layout';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { common } from '../../kit/messages';
-import { useDoc } from '../../workspace/state/doc';
+import { editSheet, useDoc } from '../../workspace/state/doc';
 import { tableName, useStore } from '../../workspace/state/store';
-import { usePanelView } from '../../workspace/state/use-params';
+import { useLook } from '../../workspace/state/use-params';
 import { editSkyView } from './camera';
 import { objectColumns, objectsView } from './objects';
 import { skyMessages } from './messages';
 
 function ObjectOptions(): ReactElement {
   const words = useText(skyMessages);
-  const [view, setView] = usePanelView('objects', objectsView);
+  const [view, setView] = useLook(MAP_ID, objectsView);
   const { colour, size, label } = objectColumns(
     useDoc((doc) => doc.description.fields),
     view,
   );
-  const whens = objectsView.shape.when
+  const whens = objectsView.shape.objects
     .unwrap()
     .options.map((value) => ({ value, label: words.when[value] }));
   return (
@@ -31,9 +40,9 @@ function ObjectOptions(): ReactElement {
       <div className="fields">
         <Select
           label={words.showObjects}
-          value={view.when}
+          value={view.objects}
           choices={whens}
-          onChange={(when) => setView({ when })}
+          onChange={(objects) => setView({ objects })}
         />
         <ColumnSelect
           label={words.labelBy}
@@ -64,29 +73,37 @@ function ObjectOptions(): ReactElement {
 
 function OverlayTable(): ReactElement | null {
   const [words, { none }] = [useText(skyMessages), useText(common)];
-  const [{ overlay }, setView] = usePanelView('objects', objectsView);
-  const own = useDoc((doc) => doc.id);
+  const own = useDoc((doc) => doc);
+  const view = viewIn(own.sheet, MAP_ID);
+  const overlay = useStore(({ docs }) => docFor(docs, own, view?.layers?.[0]?.table));
   const others = useStore(
-    useShallow(({ docs }) => docs.filter((doc) => doc.id !== own && doc.description.position)),
+    useShallow(({ docs }) => docs.filter((doc) => doc.id !== own.id && doc.description.position)),
   );
   if (others.length === 0) return null;
   const choices = [
     { value: undefined, label: none },
-    ...others.map((doc) => ({ value: doc.table.name, label: tableName(doc) })),
+    ...others.map((doc) => ({ value: doc, label: tableName(doc) })),
   ];
   return (
     <Select
       label={words.secondTable}
       value={overlay}
       choices={choices}
-      onChange={(name) => setView({ overlay: name })}
+      onChange={(doc) =>
+        void editSheet((before) => {
+          if (!view) return before;
+          if (!doc) return withView(before, { ...view, layers: undefined });
+          const { sheet, id } = withOther(before, doc);
+          return withView(sheet, { ...view, layers: [{ table: id }] });
+        })
+      }
     />
   );
 }
 
 function DisplayOptions(): ReactElement {
   const [words, { automatic }] = [useText(skyMessages), useText(common)];
-  const view = useDoc((doc) => doc.recipe.view.sky);
+  const [view] = useLook(MAP_ID, skyViewSchema);
   const scales = [
     { value: undefined, label: automatic },
     ...SCALES.map((value) => ({ value, label: words.scales[value] })),

@@ -1,3 +1,7 @@
+import { skyViewSchema } from '../../../engine/figure/sky-view';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { useLook } from '../../workspace/state/use-params';
+import { skyViewOf } from '../../../engine/recipe/figure-parts';
 import { Search } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { analysis as pointsAnalysis, type Points } from '../../../engine/analyses/points';
@@ -13,7 +17,7 @@ import { Field } from '../../kit/inputs';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { track } from '../../workspace/state/activity';
-import { currentDoc, useDoc } from '../../workspace/state/doc';
+import { currentDoc } from '../../workspace/state/doc';
 import { engine } from '../../workspace/state/engine';
 import { subjectOf } from '../../workspace/state/use-analysis';
 import { lookAt } from './camera';
@@ -79,7 +83,7 @@ function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
   const typed = parseTypedPosition(draft, frame);
   const reading = useReading(typed, frame);
   const spanDeg = (): number =>
-    Math.min(SPAN_DEG, 180 / (currentDoc().recipe.view.sky.camera?.zoom ?? 1));
+    Math.min(SPAN_DEG, 180 / (skyViewOf(currentDoc().sheet).camera?.zoom ?? 1));
   async function go(text: string): Promise<void> {
     if (typed) return (lookAt(inFrame(typed, frame), spanDeg()), onTyped(typed), close());
     onTyped(undefined);
@@ -128,7 +132,7 @@ function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
 export function GoTo(props: GoToProps): ReactElement {
   const words = useText(skyMessages);
   const [typed, setTyped] = useState<TypedPosition>();
-  const camera = useDoc(({ recipe }) => recipe.view.sky.camera);
+  const [{ camera }] = useLook(MAP_ID, skyViewSchema);
   // The reading stays on the map until the view leaves that position.
   const [lonDeg, latDeg] = typed ? inFrame(typed, props.frame) : [NaN, NaN];
   const isThere = camera && Math.hypot(camera.lonDeg - lonDeg, camera.latDeg - latDeg) < 1e-6;

@@ -1,3 +1,4 @@
+import { docFor } from '../../workspace/state/other-tables';
 import { type ReactElement, useMemo } from 'react';
 import { analysis as pointsAnalysis } from '../../../engine/analyses/points';
 import type { Frame } from '../../../engine/sky/frame-names';
@@ -41,14 +42,9 @@ function Overlay({ frame, viewport }: OverlayProps): ReactElement | null {
 }
 
 /** Draws the objects of the other open table with this name from its files over the map. */
-export function OtherTable({
-  name,
-  ...props
-}: OverlayProps & { name: string }): ReactElement | null {
-  const own = useDoc((doc) => doc.id);
-  const other = useStore(({ docs }) =>
-    docs.find((doc) => doc.id !== own && doc.table.name === name),
-  );
+export function OtherTable({ id, ...props }: OverlayProps & { id: string }): ReactElement | null {
+  const own = useDoc((doc) => doc);
+  const other = useStore(({ docs }) => docFor(docs, own, id));
   if (!other) return null;
   return (
     <DocContext value={other}>

@@ -1,3 +1,5 @@
+import { skyViewSchema } from '../../../engine/figure/sky-view';
+import { viewIn } from '../../../engine/recipe/sheet';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Point } from '../../../engine/analyses/points';
@@ -7,11 +9,11 @@ import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
 import type { Viewport } from './map/props';
 import { SkyMap } from './map/SkyMap';
-import { editView, select, useDoc } from '../../workspace/state/doc';
+import { select, useDoc } from '../../workspace/state/doc';
 import { useSettings } from '../../workspace/state/settings';
 import { useSky } from '../../workspace/state/sky';
 import { attempt } from '../../workspace/state/store';
-import { usePanelView } from '../../workspace/state/use-params';
+import { useLook } from '../../workspace/state/use-params';
 import { GoTo } from './GoTo';
 import { objectsView } from './objects';
 import { OtherTable } from './OtherTable';
@@ -19,7 +21,8 @@ import { RowCard } from './RowCard';
 import './sky.css';
 import { SkyToolbar } from './SkyToolbar';
 import { useConstellations } from './use-constellations';
-import { MAP_ID, useMainMap } from './use-map';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { useMainMap } from './use-map';
 import { OBJECTS_LAYER, useZoomed } from './use-zoom';
 import { skyMapMessages } from './messages';
 
@@ -30,13 +33,14 @@ const MOVING = {};
 export function SkyStage(): ReactElement {
   const text = useText(skyMapMessages);
   const theme = useSettings((settings) => settings.theme);
-  const view = useDoc((doc) => doc.recipe.view.sky);
-  const selections = useDoc(useShallow((doc) => selectionShapes(doc.recipe.steps)));
-  const [objects] = usePanelView('objects', objectsView);
+  const [view, setView] = useLook(MAP_ID, skyViewSchema);
+  const selections = useDoc(useShallow((doc) => selectionShapes(doc.sheet.steps)));
+  const [objects] = useLook(MAP_ID, objectsView);
   const [layers, tool] = [useSky((sky) => sky.layers), useSky((sky) => sky.tool)];
   const [viewport, setViewport] = useState<Viewport>();
   const table = useDoc((doc) => doc.table);
   const [picked, setPicked] = useState<{ point: Point; table: object }>();
+  const overlay = useDoc(({ sheet }) => viewIn(sheet, MAP_ID)?.layers?.[0]?.table);
   const main = useMainMap();
   const { frame, shown, whole } = main;
   const { detail, layer, points: found } = useZoomed(main, viewport, objects);
@@ -85,7 +89,7 @@ export function SkyStage(): ReactElement {
           text={text}
           tool={tool}
           complete={shown.current}
-          onViewChange={(sky) => editView({ sky }, { gesture: MOVING })}
+          onViewChange={(sky) => setView({ camera: sky.camera }, { gesture: MOVING })}
           onViewport={setViewport}
           onSelect={onSelect}
           onPick={onPick}
@@ -95,8 +99,8 @@ export function SkyStage(): ReactElement {
             <Outcome state={shown}>{() => null}</Outcome>
           </div>
         )}
-        {objects.overlay !== undefined && viewport && (
-          <OtherTable name={objects.overlay} frame={frame} viewport={viewport} />
+        {overlay !== undefined && viewport && (
+          <OtherTable id={overlay} frame={frame} viewport={viewport} />
         )}
         {picked?.table === table && <RowCard point={picked.point} onClose={() => pick()} />}
       </div>

@@ -19,7 +19,8 @@ import { useDoc } from '../../workspace/state/doc';
 import { useSky } from '../../workspace/state/sky';
 import { changeFrame } from './camera';
 import { DisplayMenu } from './DisplayMenu';
-import { MAP_ID, type MainMap } from './use-map';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { type MainMap } from './use-map';
 import { skyMessages } from './messages';
 
 const TOOL_ICONS = { pan: Hand, cone: CircleDashed, box: SquareDashed, lasso: Lasso };

@@ -1,12 +1,14 @@
+import { skyViewOf } from '../../../engine/recipe/figure-parts';
 import { MAX_ZOOM, type SkyView } from '../../../engine/figure/sky-view';
 import type { Frame } from '../../../engine/sky/frame-names';
 import { convertPoint } from '../../../engine/sky/frames';
-import { currentDoc, type EditOptions, editRecipe, editView } from '../../workspace/state/doc';
-import { withSpec } from '../../workspace/state/use-params';
-import { MAP_ID, type MapParams } from './use-map';
+import { type EditOptions, editSheet } from '../../workspace/state/doc';
+import { withLook, withView } from '../../../engine/recipe/sheet';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { type MapParams } from './use-map';
 
 export function editSkyView(change: Partial<SkyView>, options?: EditOptions): void {
-  editView({ sky: { ...currentDoc().recipe.view.sky, ...change } }, options);
+  void editSheet((sheet) => withLook(sheet, MAP_ID, change), options);
 }
 
 /** Centres the map on a position in the frame on display, with about `spanDeg` across. */
@@ -16,11 +18,11 @@ export function lookAt([lonDeg, latDeg]: readonly [number, number], spanDeg: num
 
 /** Shows the sky in another frame. A zoomed view stays on the same stars. */
 export function changeFrame(params: MapParams, from: Frame, to: Frame): void {
-  void editRecipe((recipe) => {
-    const { camera, ...sky } = recipe.view.sky;
+  void editSheet((sheet) => {
+    const { camera } = skyViewOf(sheet);
     const [lonDeg, latDeg] = convertPoint(camera?.lonDeg ?? 0, camera?.latDeg ?? 0, from, to);
-    const kept = camera && camera.zoom > 1 ? { camera: { ...camera, lonDeg, latDeg } } : {};
-    const framed = withSpec(recipe, { id: MAP_ID, kind: 'map', params: { ...params, frame: to } });
-    return { ...framed, view: { ...recipe.view, sky: { ...sky, ...kept } } };
+    const kept = camera && camera.zoom > 1 ? { ...camera, lonDeg, latDeg } : undefined;
+    const framed = withView(sheet, { id: MAP_ID, kind: 'map', params: { ...params, frame: to } });
+    return withLook(framed, MAP_ID, { camera: kept });
   });
 }

@@ -5,12 +5,10 @@ import type { Field } from '../../../engine/table/field';
 
 /** How single objects are drawn. A null column was turned off; a missing one is guessed. */
 export const objectsView = z.object({
-  when: z.enum(['zoomed', 'always', 'never']).default('zoomed'),
+  objects: z.enum(['zoomed', 'always', 'never']).default('zoomed'),
   colour: z.string().optional(),
   size: z.string().nullish(),
   label: z.string().nullish(),
-  /** Another open table, by the name that it has from its files, which a rename leaves as it is. */
-  overlay: z.string().optional(),
 });
 
 export type ObjectsView = z.output<typeof objectsView>;

@@ -1,3 +1,4 @@
+import { MAP_ID } from '../../../engine/recipe/layout';
 import { useEffect, useMemo } from 'react';
 import type { z } from 'zod';
 import { analysis as mapAnalysis, type SkyMapResult } from '../../../engine/analyses/map';
@@ -7,9 +8,6 @@ import { useDoc } from '../../workspace/state/doc';
 import { changeDoc } from '../../workspace/state/store';
 import { type AnalysisState, useAnalysis, useIsNarrowed } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
-
-/** The id of the main map in the recipe, and so of what is selected on it. */
-export const MAP_ID = 'map';
 
 export type MapParams = z.input<typeof mapAnalysis.params>;
 
@@ -34,7 +32,7 @@ function useAreas(): Areas | undefined {
 
 /** The frame that the main map is displayed in. */
 export function useMapFrame(): Frame {
-  const chosen = useDoc((doc) => doc.recipe.analyses.find(({ id }) => id === MAP_ID)?.params.frame);
+  const chosen = useDoc((doc) => doc.sheet.views.find(({ id }) => id === MAP_ID)?.params.frame);
   const areas = useAreas();
   return (chosen as Frame | undefined) ?? areas?.frame ?? 'icrs';
 }

@@ -1,3 +1,4 @@
+import { skyViewOf } from '../../../engine/recipe/figure-parts';
 import { useMemo } from 'react';
 import { analysis as mapAnalysis } from '../../../engine/analyses/map';
 import { analysis as pointsAnalysis, type Point } from '../../../engine/analyses/points';
@@ -10,7 +11,8 @@ import type { Viewport } from './map/props';
 import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { objectColumns, type ObjectsView, pointLayer } from './objects';
-import { MAP_ID, type MainMap, type MapParams } from './use-map';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { type MainMap, type MapParams } from './use-map';
 
 export const OBJECTS_LAYER = 'objects';
 /** More dots than this hide each other, and are slow to draw without a GPU. */
@@ -58,8 +60,8 @@ export function useZoomed(
   view: ObjectsView,
 ): Zoomed {
   const fields = useDoc((doc) => doc.description.fields);
-  const zoomed = useDoc((doc) => (doc.recipe.view.sky.camera?.zoom ?? 1) > 1);
-  const { when, colour, size, label } = view;
+  const zoomed = useDoc((doc) => (skyViewOf(doc.sheet).camera?.zoom ?? 1) > 1);
+  const { objects: when, colour, size, label } = view;
   const columns = useMemo(
     () => objectColumns(fields, { colour, size, label }),
     [fields, colour, size, label],

@@ -116,7 +116,7 @@ function Chips({ steps }: { steps: Step[] }): ReactElement {
 
 export function FilterBar(): ReactElement {
   const words = useText(filterMessages);
-  const steps = useDoc((doc) => doc.recipe.steps);
+  const steps = useDoc((doc) => doc.sheet.steps);
   return (
     <>
       <div className="add-steps">

@@ -2,6 +2,7 @@ import { type FormEvent, type ReactElement, useMemo, useState } from 'react';
 import { messageOf } from '../../../engine/errors';
 import { quoteName } from '../../../engine/expression/quote';
 import { planSteps } from '../../../engine/recipe/plan';
+import { stepsWithSubsets } from '../../../engine/recipe/subsets';
 import type { Step } from '../../../engine/recipe/steps';
 import { type Field, isNumeric } from '../../../engine/table/field';
 import { findField, uniqueNames } from '../../../engine/table/names';
@@ -141,11 +142,12 @@ interface StepFormProps {
 /** Writes a new step, or changes one. */
 export function StepForm({ step, index, onDone }: StepFormProps): ReactElement {
   const words = useText(filterMessages);
-  const [table, steps] = [useDoc((doc) => doc.table), useDoc((doc) => doc.recipe.steps)];
-  const { fields } = useMemo(
-    () => planSteps(table.fields, steps.slice(0, index)),
-    [table, steps, index],
-  );
+  const [table, sheet] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sheet)];
+  const { fields } = useMemo(() => {
+    const steps = stepsWithSubsets(sheet);
+    const end = index === undefined ? undefined : steps.indexOf(sheet.steps[index]);
+    return planSteps(table.fields, steps.slice(0, end));
+  }, [table, sheet, index]);
   const planned = index === undefined ? undefined : planSteps(fields, [step]).steps[0];
   const [draft, setDraft] = useState(step);
   const [error, setError] = useState<string>();

@@ -1,10 +1,11 @@
 import { planSteps } from '../../../engine/recipe/plan';
-import type { AnalysisSpec, Recipe } from '../../../engine/recipe/recipe';
+import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import type { Sheet } from '../../../engine/recipe/sheet';
 import { isFilter, isRegion, type Step } from '../../../engine/recipe/steps';
 import type { Field } from '../../../engine/table/field';
-import { MAP_ID } from '../../views/sky/use-map';
-import { currentDoc, editRecipe } from '../state/doc';
-import { withoutSpec } from '../state/use-params';
+import { MAP_ID } from '../../../engine/recipe/layout';
+import { currentDoc, editSheet } from '../state/doc';
+import { withoutView } from '../../../engine/recipe/arrange';
 
 /** Whether a parameter is one of these names, or an expression with one in it. */
 function mentions({ params }: AnalysisSpec, names: Set<string>): boolean {
@@ -28,9 +29,9 @@ const addedBy = (steps: Step[]): string[] =>
  * The position follows an added column that is renamed. When the column goes, the position is
  * detected again, and the regions that were selected on the old sky go too.
  */
-function positionAfter(recipe: Recipe, steps: Step[]): Pick<Recipe, 'position' | 'steps'> {
-  const [before, after] = [addedBy(recipe.steps), addedBy(steps)];
-  const position = recipe.position && { ...recipe.position };
+function positionAfter(sheet: Sheet, steps: Step[]): Pick<Sheet, 'position' | 'steps'> {
+  const [before, after] = [addedBy(sheet.steps), addedBy(steps)];
+  const position = sheet.position && { ...sheet.position };
   for (const axis of ['lon', 'lat'] as const) {
     const index = before.findIndex((name) => name === position?.[axis]);
     if (!position || index < 0 || after.includes(before[index])) continue;
@@ -45,14 +46,14 @@ function positionAfter(recipe: Recipe, steps: Step[]): Pick<Recipe, 'position' |
  * The recipe with other steps. Analyses of the columns that these take away go too, since they could
  * only fail. The map stays, showing counts.
  */
-export function withSteps(recipe: Recipe, stored: readonly Field[], steps: Step[]): Recipe {
-  const dropped = new Set(columnsAfter(stored, recipe.steps));
+export function withSteps(sheet: Sheet, stored: readonly Field[], steps: Step[]): Sheet {
+  const dropped = new Set(columnsAfter(stored, sheet.steps));
   for (const name of columnsAfter(stored, steps)) dropped.delete(name);
-  const analyses = recipe.analyses.flatMap((spec) => {
+  const views = sheet.views.flatMap((spec) => {
     if (!mentions(spec, dropped)) return [spec];
     return spec.id === MAP_ID ? [{ ...spec, params: { ...spec.params, value: 'count' } }] : [];
   });
-  return { ...recipe, ...positionAfter(recipe, steps), analyses };
+  return { ...sheet, ...positionAfter(sheet, steps), views };
 }
 
 /**
@@ -61,9 +62,9 @@ export function withSteps(recipe: Recipe, stored: readonly Field[], steps: Step[
  */
 export function changeSteps(change: (steps: Step[]) => Step[]): Promise<void> {
   const { fields } = currentDoc().table;
-  return editRecipe((recipe) => {
-    const next = withSteps(recipe, fields, change(recipe.steps));
-    const gone = recipe.analyses.filter(({ id }) => !next.analyses.some((spec) => spec.id === id));
-    return gone.reduce((sofar, { id }) => withoutSpec(sofar, id), next);
+  return editSheet((sheet) => {
+    const next = withSteps(sheet, fields, change(sheet.steps));
+    const gone = sheet.views.filter(({ id }) => !next.views.some((spec) => spec.id === id));
+    return gone.reduce((sofar, { id }) => withoutView(sofar, id), next);
   });
 }

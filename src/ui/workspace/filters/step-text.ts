@@ -53,6 +53,8 @@ export function stepText(
     }
     case 'polygon':
       return words.polygon(step.vertices.length);
+    case 'inside':
+      return `${words.polygon(step.vertices.length)}: ${step.x}, ${step.y}`;
     case 'sample':
       return words.sample(formatValue(step.fraction * 100, 3));
   }

@@ -5,7 +5,7 @@ import { Guard } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { defineText, useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
-import { usePanelView } from '../state/use-params';
+import { useLook } from '../state/use-params';
 import { TOOLS } from './tools';
 import { ToolTab } from './ToolTab';
 import { shellMessages } from './messages';
@@ -25,7 +25,7 @@ const sizeWords = defineText({
 /** The wide panels under the sky. */
 export function Drawer(): ReactElement {
   const [words, { enlarge, shrink }] = [useText(shellMessages), useText(sizeWords)];
-  const [view, setView] = usePanelView('drawer', drawerView);
+  const [view, setView] = useLook('drawer', drawerView);
   const history = useDoc((doc) => doc.past);
   const tools = TOOLS.filter(({ place }) => place === 'drawer');
   const shown = tools.find(({ id }) => id === view.tool) ?? tools[0];

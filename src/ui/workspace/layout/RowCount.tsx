@@ -14,7 +14,7 @@ import { shellMessages } from './messages';
 export function RowCount(): ReactElement {
   const words = useText(shellMessages);
   const table = useDoc((doc) => doc.table);
-  const filtered = useDoc((doc) => doc.recipe.steps.some(isFilter));
+  const filtered = useDoc((doc) => doc.sheet.steps.some(isFilter));
   const { result: kept, current } = useAnalysis(tableAnalysis, {});
   const notices = useNotices().length;
   const all = filtered ? table.rows : undefined;

@@ -1,7 +1,9 @@
 import { createContext, useContext } from 'react';
 import { useStore as useZustand } from 'zustand';
 import { planSteps } from '../../../engine/recipe/plan';
-import type { Recipe } from '../../../engine/recipe/recipe';
+import type { Layout } from '../../../engine/recipe/layout';
+import { preparationOf, type Sheet } from '../../../engine/recipe/sheet';
+import { stepsWithSubsets } from '../../../engine/recipe/subsets';
 import { isFilter, type Step } from '../../../engine/recipe/steps';
 import type { Table } from '../../../workers/table';
 import { track, type Tracking } from './activity';
@@ -34,10 +36,10 @@ export function currentDoc(): Doc {
 
 export async function describe(
   table: Table,
-  recipe: Recipe,
+  sheet: Sheet,
   tracking?: Tracking,
 ): Promise<Description> {
-  const subject = { table, preparation: recipe };
+  const subject = { table, preparation: preparationOf(sheet) };
   const { result, notices } = await engine.withJob(
     subject,
     { kind: 'detect' },
@@ -53,8 +55,8 @@ export async function describe(
   };
 }
 
-function snapshotOf({ recipe, table, description }: Snapshot): Snapshot {
-  return { recipe, table, description };
+function snapshotOf({ sheet, table, description }: Snapshot): Snapshot {
+  return { sheet, table, description };
 }
 
 export interface EditOptions {
@@ -79,10 +81,10 @@ function commit(id: number, next: Snapshot, { gesture }: EditOptions): void {
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 /** The parts of a recipe that its table and description follow from. */
-const shapeOf = ({ read, position, steps }: Recipe): unknown => [
-  read,
-  position,
-  steps.filter((step) => !isFilter(step)),
+const shapeOf = (sheet: Sheet): unknown => [
+  sheet.read,
+  sheet.position,
+  stepsWithSubsets(sheet).filter((step) => !isFilter(step)),
 ];
 
 /**
@@ -90,58 +92,58 @@ const shapeOf = ({ read, position, steps }: Recipe): unknown => [
  * column, rejects with an `InputError` and leaves all as it was. Unless the columns, the position or
  * the read options change, the new recipe is in place by the time this returns.
  */
-export async function editRecipe(
-  change: (recipe: Recipe) => Recipe,
+export async function editSheet(
+  change: (sheet: Sheet) => Sheet,
   options: EditOptions = {},
 ): Promise<void> {
   const doc = currentDoc();
-  const recipe = change(doc.recipe);
-  if (same(recipe, doc.recipe)) return;
-  const reread = !same(recipe.read, doc.recipe.read);
-  const reshaped = !same(shapeOf(recipe), shapeOf(doc.recipe));
-  if (!reshaped && (recipe.steps === doc.recipe.steps || fits(doc.table, recipe.steps))) {
-    return commit(doc.id, { ...snapshotOf(doc), recipe }, options);
+  const sheet = change(doc.sheet);
+  if (same(sheet, doc.sheet)) return;
+  const reread = !same(sheet.read, doc.sheet.read);
+  const reshaped = !same(shapeOf(sheet), shapeOf(doc.sheet));
+  if (!reshaped && (sheet.steps === doc.sheet.steps || fits(doc.table, sheet))) {
+    return commit(doc.id, { ...snapshotOf(doc), sheet }, options);
   }
   const next = await track(tableName(doc), async (tracking) => {
-    const [table] = reread ? await engine.open(doc.sources, recipe.read, tracking) : [doc.table];
-    return { table, description: await describe(table, recipe, tracking) };
+    const [table] = reread ? await engine.open(doc.sources, sheet.read, tracking) : [doc.table];
+    return { table, description: await describe(table, sheet, tracking) };
   });
   // Other edits may have landed meanwhile, so the change is made again on what is there now.
   const latest = useStore.getState().docs.find(({ id }) => id === doc.id);
-  if (latest && same(shapeOf(latest.recipe), shapeOf(doc.recipe))) {
-    return commit(doc.id, { ...next, recipe: change(latest.recipe) }, options);
+  if (latest && same(shapeOf(latest.sheet), shapeOf(doc.sheet))) {
+    return commit(doc.id, { ...next, sheet: change(latest.sheet) }, options);
   }
   // If they changed the columns too, what was worked out here no longer holds.
   if (reread) engine.close(next.table);
-  if (latest && latest === currentDoc()) return editRecipe(change, options);
+  if (latest && latest === currentDoc()) return editSheet(change, options);
 }
 
-function fits(table: Table, steps: Step[]): boolean {
+function fits(table: Table, sheet: Sheet): boolean {
   try {
-    return Boolean(planSteps(table.fields, steps));
+    return Boolean(planSteps(table.fields, stepsWithSubsets(sheet)));
   } catch {
     return false;
   }
 }
 
 export function editSteps(change: (steps: Step[]) => Step[], options?: EditOptions): Promise<void> {
-  return editRecipe((recipe) => ({ ...recipe, steps: change(recipe.steps) }), options);
+  return editSheet((sheet) => ({ ...sheet, steps: change(sheet.steps) }), options);
 }
 
 /** What is left out is detected. Null means that the table has no position. */
-export function choosePosition(position: Recipe['position']): void {
-  void attempt(() => editRecipe((recipe) => ({ ...recipe, position })));
+export function choosePosition(position: Sheet['position']): void {
+  void attempt(() => editSheet((sheet) => ({ ...sheet, position })));
 }
 
 /** A blank name brings back the one that the table has from its files. */
 export function renameTable(given: string): void {
   const name = given.trim();
   const isOwn = name === '' || name === currentDoc().table.name;
-  void editRecipe((recipe) => ({ ...recipe, name: isOwn ? undefined : name }));
+  void editSheet((sheet) => ({ ...sheet, name: isOwn ? undefined : name }));
 }
 
-export function editView(change: Partial<Recipe['view']>, options?: EditOptions): void {
-  void editRecipe((recipe) => ({ ...recipe, view: { ...recipe.view, ...change } }), options);
+export function editLayout(change: Partial<Layout>, options?: EditOptions): void {
+  void editSheet((sheet) => ({ ...sheet, layout: { ...sheet.layout, ...change } }), options);
 }
 
 /** Replaces what is selected in one view with these steps, or with nothing. */
@@ -181,8 +183,8 @@ export function catchUp(table: Table): void {
     const stale = doc.description.fields.some(
       ({ name, type }) => (types.get(name) ?? type) !== type,
     );
-    if (!stale || !fits(table, doc.recipe.steps)) continue;
-    const { fields } = planSteps(table.fields, doc.recipe.steps);
+    if (!stale || !fits(table, doc.sheet)) continue;
+    const { fields } = planSteps(table.fields, stepsWithSubsets(doc.sheet));
     changeDoc(doc.id, ({ description }) => ({ description: { ...description, fields } }));
   }
 }

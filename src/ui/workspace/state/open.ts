@@ -1,6 +1,7 @@
 import type { Source } from '../../../engine/bytes';
 import { InputError } from '../../../engine/errors';
-import { newRecipe, type Origin, type Recipe } from '../../../engine/recipe/recipe';
+import { newSheet, type OtherTable, type Sheet, sheetAt } from '../../../engine/recipe/sheet';
+import { type Origin } from '../../../engine/recipe/origins';
 import { SAMPLES, simulationFile } from '../../../engine/samples';
 import { RESULT_KEY } from '../../../engine/share/result-file';
 import { sourceOfBlob } from '../../../workers/browser/store';
@@ -20,7 +21,7 @@ export interface NamedFile {
 
 export interface OpenOptions {
   /** The recipe to start with. Without one, everything is detected. */
-  recipe?: Recipe;
+  sheet?: Sheet;
   origin?: Origin;
   /** Open it without showing it, as the second table of a crossmatch. */
   background?: boolean;
@@ -41,20 +42,25 @@ function sourcesOf(table: Table, tables: Table[], sources: Source[]): Source[] {
 
 /**
  * The recipe for each table, the one to show first. The given recipe goes to the table of its own
- * name, or else the first; the second table of its crossmatch is prepared as it says.
+ * name, or else the first; its other tables are prepared as it says.
  */
-function recipesFor(tables: Table[], given: Recipe): [Table, Recipe][] {
+function sheetsFor(tables: Table[], given: Sheet): [Table, Sheet][] {
   const is = (origin: Origin | undefined, { name }: Table): boolean =>
     origin?.kind === 'files' && origin.name === name;
-  const { read, other } = given;
+  const otherFor = (table: Table): OtherTable | undefined =>
+    given.others.find(({ origin }) => is(origin, table));
   const main =
     tables.find((table) => is(given.origin, table)) ??
-    tables.find((table) => !is(other?.origin, table)) ??
+    tables.find((table) => !otherFor(table)) ??
     tables[0];
-  return [main, ...tables.filter((table) => table !== main)].map((table) => [
-    table,
-    table === main ? given : newRecipe({ ...(is(other?.origin, table) && other), read }),
-  ]);
+  const rest = tables.filter((table) => table !== main);
+  return [
+    [main, given],
+    ...rest.map((table): [Table, Sheet] => {
+      const id = otherFor(table)?.id;
+      return [table, { ...(id ? sheetAt(given, id) : newSheet()), read: given.read }];
+    }),
+  ];
 }
 
 async function addDocs(
@@ -63,17 +69,17 @@ async function addDocs(
   options: OpenOptions,
   tracking: Tracking,
 ): Promise<Doc[]> {
-  const recipes = recipesFor(tables, options.recipe ?? newRecipe());
-  await options.check?.(recipes[0][0]);
+  const sheets = sheetsFor(tables, options.sheet ?? newSheet());
+  await options.check?.(sheets[0][0]);
   const opened: Doc[] = [];
-  for (const [table, given] of recipes) {
-    const recipe = { ...given, origin: options.origin ?? { kind: 'files', name: table.name } };
-    const description = await describe(table, recipe, tracking);
+  for (const [table, given] of sheets) {
+    const sheet = { ...given, origin: options.origin ?? { kind: 'files', name: table.name } };
+    const description = await describe(table, sheet, tracking);
     opened.push({
       id: ++docs,
       sources: sourcesOf(table, tables, sources),
       table,
-      recipe,
+      sheet,
       description,
       notices: table.notices(),
       loaded: description.position === null,
@@ -100,7 +106,7 @@ async function openTracked(
   options: OpenOptions,
   tracking: Tracking,
 ): Promise<Doc[]> {
-  const all = await engine.open(sources, options.recipe?.read ?? {}, tracking);
+  const all = await engine.open(sources, options.sheet?.read ?? {}, tracking);
   const results = options.background
     ? []
     : all.filter(({ layout }) => layout.metadata?.[RESULT_KEY]);

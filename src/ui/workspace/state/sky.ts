@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { SkyContent } from '../../../engine/figure/scene';
+import type { SkyContent } from '../../../engine/figure/sky-content';
 import type { Tool } from '../../views/sky/map/selection';
 
 /** What a panel draws on the main sky map. */

@@ -3,7 +3,7 @@ import type { Source } from '../../../engine/bytes';
 import { messageOf } from '../../../engine/errors';
 import type { Notice } from '../../../engine/notice';
 import type { PositionNote } from '../../../engine/position/explain';
-import type { Recipe } from '../../../engine/recipe/recipe';
+import type { Sheet } from '../../../engine/recipe/sheet';
 import type { Field } from '../../../engine/table/field';
 import type { Position } from '../../../engine/table/position';
 import type { Table } from '../../../workers/table';
@@ -20,7 +20,7 @@ export interface Description {
 
 /** One point in the undo history. The table differs between points only if the read options do. */
 export interface Snapshot {
-  recipe: Recipe;
+  sheet: Sheet;
   table: Table;
   description: Description;
 }
@@ -72,8 +72,8 @@ export function currentOf({ docs, currentId }: State): Doc | undefined {
 }
 
 /** What the user called the table, or else the name that it has from its files. */
-export function tableName({ recipe, table }: Pick<Doc, 'recipe' | 'table'>): string {
-  return recipe.name ?? table.name;
+export function tableName({ sheet, table }: Pick<Doc, 'sheet' | 'table'>): string {
+  return sheet.name ?? table.name;
 }
 
 /** Brings an open table to the front. With null, the first screen shows. */

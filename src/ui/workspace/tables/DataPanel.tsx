@@ -18,7 +18,7 @@ import { dataMessages } from './messages';
 function FileFacts(): ReactElement {
   const words = useText(dataMessages);
   const [table, sources] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sources)];
-  const [read, origin] = [useDoc((doc) => doc.recipe.read), useDoc((doc) => doc.recipe.origin)];
+  const [read, origin] = [useDoc((doc) => doc.sheet.read), useDoc((doc) => doc.sheet.origin)];
   const [importing, setImporting] = useState(false);
   const { format, files, fields, tables, detected } = table.layout;
   const sample = origin?.kind === 'sample' && SAMPLES.find(({ id }) => id === origin.id);

@@ -13,7 +13,7 @@ import { dataMessages } from './messages';
 /** The units and the frame. Only what is changed here is stored, so each file keeps the rest. */
 function HowToRead({ position }: { position: Position }): ReactElement {
   const [words, shared] = [useText(dataMessages), useText(common)];
-  const chosen = useDoc((doc) => doc.recipe.position);
+  const chosen = useDoc((doc) => doc.sheet.position);
   const [isBadYear, setBadYear] = useState(false);
   const { lon, lat } = position;
   // FK5 counts as ICRS until it is given another equinox.

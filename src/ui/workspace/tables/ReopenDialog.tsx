@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Source } from '../../../engine/bytes';
-import { newRecipe } from '../../../engine/recipe/recipe';
+import { newSheet } from '../../../engine/recipe/sheet';
 import { openSources } from '../state/open';
 import { ImportDialog } from './ImportDialog';
 
@@ -17,7 +17,7 @@ export default function ReopenDialog({
       sources={sources}
       initial={{}}
       onClose={onClose}
-      onApply={(read) => openSources(sources, { recipe: newRecipe({ read }) })}
+      onApply={(read) => openSources(sources, { sheet: newSheet({ read }) })}
     />
   );
 }

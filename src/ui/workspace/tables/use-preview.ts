@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../../engine/formats/read-options';
 import type { TableLayout } from '../../../engine/intake/layout';
 import { probeOf } from '../../../engine/job/probe';
 import type { Notice } from '../../../engine/notice';
-import { newRecipe } from '../../../engine/recipe/recipe';
+import { newSheet, preparationOf } from '../../../engine/recipe/sheet';
 import { readableTextsOf } from '../../../engine/table/cell-text';
 import type { Field } from '../../../engine/table/field';
 import { rowRange, take } from '../../../engine/table/reshape';
@@ -28,7 +28,7 @@ async function previewOf(
 ): Promise<Preview> {
   const [table] = await engine.open(sources, read);
   try {
-    const subject = { table, preparation: newRecipe({ position: null }) };
+    const subject = { table, preparation: preparationOf(newSheet({ position: null })) };
     const { result, notices } = await engine.withJob(
       subject,
       { kind: 'preview' },

@@ -9,7 +9,7 @@ import { Select } from '../../../kit/inputs';
 import { Figures } from '../../../kit/layout';
 import { type SmallColumn, SmallTable } from '../../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../../kit/text';
-import { usePanelView } from '../../../workspace/state/use-params';
+import { useLook } from '../../../workspace/state/use-params';
 import { namesOf } from './shown';
 import { graphMessages } from './messages';
 
@@ -40,7 +40,7 @@ function highest(network: Network, measure: Measure): number[] {
 
 export function NodeList({ network }: { network: Network }): ReactElement {
   const words = useText(graphMessages);
-  const [{ sortBy }, setView] = usePanelView('graph', viewSchema);
+  const [{ sortBy }, setView] = useLook('graph', viewSchema);
   const nodes = useMemo(() => highest(network, sortBy), [network, sortBy]);
   const names = namesOf(network, nodes);
   const choices = MEASURES.map((value) => ({

@@ -8,7 +8,7 @@ import type { Field } from '../../../../engine/table/field';
 import { rowRange } from '../../../../engine/table/reshape';
 import { cellsOf } from '../../../../engine/table/values';
 import type { AnalysisState } from '../../../workspace/state/use-analysis';
-import { usePanelView } from '../../../workspace/state/use-params';
+import { useLook } from '../../../workspace/state/use-params';
 
 export const ID = 'words';
 
@@ -31,7 +31,7 @@ export function useWord({ ranking }: WordCount): {
   found?: FoundWord;
   choose(word: string): void;
 } {
-  const [{ word: typed }, setView] = usePanelView(ID, viewSchema);
+  const [{ word: typed }, setView] = useLook(ID, viewSchema);
   const found = useMemo(() => findWord(ranking, typed), [ranking, typed]);
   return { typed, found, choose: (word) => setView({ word }) };
 }

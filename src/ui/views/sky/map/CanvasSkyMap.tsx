@@ -8,7 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import type { DrawnRegion } from '../../../../engine/figure/layers';
-import { keysOf, legendsOf } from '../../../../engine/figure/scene';
+import { keysOf, legendsOf } from '../../../../engine/figure/sky-content';
 import { visibleRadiusDeg, type ScreenPoint } from '../../../../engine/sky/projection';
 import { Controls } from './Controls';
 import { Gestures, type GestureHandlers } from './gestures';

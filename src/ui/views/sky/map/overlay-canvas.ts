@@ -1,5 +1,5 @@
 import { BASELINE, HALO, type PathMark, type TextMark } from '../../../../engine/figure/marks';
-import type { Overlay } from '../../../../engine/figure/scene';
+import type { Overlay } from '../../../../engine/figure/sky-content';
 import type { Projection, ScreenPoint } from '../../../../engine/sky/projection';
 import { pixelRatio, resizeCanvas } from './canvas-painter';
 

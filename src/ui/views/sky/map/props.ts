@@ -1,5 +1,5 @@
 import type { DrawnRegion } from '../../../../engine/figure/layers';
-import type { SkyContent } from '../../../../engine/figure/scene';
+import type { SkyContent } from '../../../../engine/figure/sky-content';
 import type { SkyView } from '../../../../engine/figure/sky-view';
 import type { Tool } from './selection';
 import type { SkyMapText } from './text';

@@ -8,7 +8,7 @@ import {
   overlayOf,
   type Overlay,
   type SkyContent,
-} from '../../../../engine/figure/scene';
+} from '../../../../engine/figure/sky-content';
 import type { Camera } from '../../../../engine/figure/sky-view';
 import type { Frame } from '../../../../engine/sky/frame-names';
 import type { HealpixMap } from '../../../../engine/sky/healpix-map';

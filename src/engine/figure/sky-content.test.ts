@@ -2,7 +2,7 @@ import { polygonArea } from 'd3-polygon';
 import { describe, expect, it } from 'vitest';
 import type { Lens } from '../sky/projection';
 import type { Outline, Shape } from './layers';
-import { overlayOf, type SkyContent } from './scene';
+import { overlayOf, type SkyContent } from './sky-content';
 import { MAX_ZOOM, PROJECTIONS, skyViewSchema } from './sky-view';
 import { figureOf, viewOf } from './testing/maps';
 

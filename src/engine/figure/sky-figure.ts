@@ -8,7 +8,14 @@ import { textWidth, type TextMark } from './marks';
 import { THEME_COLOURS, LEVELS, type ThemeColours } from './palette';
 import { encodePng } from './png-encoder';
 import { paintRaster } from './raster';
-import { rasterLayersOf, keysOf, legendsOf, overlayOf, type Key, type SkyContent } from './scene';
+import {
+  rasterLayersOf,
+  keysOf,
+  legendsOf,
+  overlayOf,
+  type Key,
+  type SkyContent,
+} from './sky-content';
 import { dotSvg, element, escapeXml, pathData, pathSvg, textSvg } from './svg-marks';
 
 export interface Figure extends SkyContent {

@@ -1,0 +1,8 @@
+import { lazy } from 'react';
+import type { ViewModule } from '../frame/modules';
+
+export const viewModule: ViewModule = {
+  accepts: ({ kind }) => kind === 'hist',
+  isChart: true,
+  Component: lazy(() => import('./HistogramChart')),
+};

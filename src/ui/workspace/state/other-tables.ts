@@ -1,0 +1,48 @@
+/** A sheet holds a copy of the recipe of each other table that it uses, and finds the open table by its origin. */
+import { type OtherTable, type Sheet, tableIn, tableSpecOf } from '../../../engine/recipe/sheet';
+import { type Doc, useStore } from './store';
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+export function isInStep(copy: OtherTable, { sheet }: Pick<Doc, 'sheet'>): boolean {
+  return same(tableSpecOf(copy), tableSpecOf(sheet));
+}
+
+/** The open table that stands for one of a sheet's tables. The newest wins. */
+export function docFor(docs: readonly Doc[], own: Doc, id: string | undefined): Doc | undefined {
+  const copy = tableIn(own.sheet, id);
+  if (!copy || copy === own.sheet) return copy && own;
+  const { origin } = copy;
+  // A table with no address is known by the name that it has from its files.
+  const isIt = ({ sheet, table }: Doc): boolean =>
+    same(sheet.origin, origin) || (origin?.kind === 'files' && origin.name === table.name);
+  return docs.findLast((doc) => doc.id !== own.id && isIt(doc)) ?? (isIt(own) ? own : undefined);
+}
+
+/** The sheet with an open table among its tables, as that is now, and the id that it has there. */
+export function withOther(sheet: Sheet, { sheet: theirs }: Doc): { sheet: Sheet; id: string } {
+  const known = sheet.others.find(({ origin }) => same(origin, theirs.origin));
+  let id = known?.id ?? 'other';
+  for (let number = 2; !known && tableIn(sheet, id); number++) id = `other-${number}`;
+  const copy = { views: [], layout: { panels: {} }, ...known, ...tableSpecOf(theirs), id };
+  const others = known
+    ? sheet.others.with(sheet.others.indexOf(known), copy)
+    : [...sheet.others, copy];
+  return { sheet: { ...sheet, others }, id };
+}
+
+// A copy that agreed with its table goes on agreeing when the table is changed.
+useStore.subscribe(({ docs }, { docs: before }) => {
+  if (docs === before || docs.every(({ sheet }) => sheet.others.length === 0)) return;
+  const followed = docs.map((doc) => {
+    const others = doc.sheet.others.map((copy) => {
+      const now = docFor(docs, doc, copy.id);
+      const was = before.find(({ id }) => id === now?.id);
+      const follows = now && was && now !== doc && isInStep(copy, was) && !isInStep(copy, now);
+      return follows ? { ...copy, ...tableSpecOf(now.sheet) } : copy;
+    });
+    const isSame = others.every((copy, at) => copy === doc.sheet.others[at]);
+    return isSame ? doc : { ...doc, sheet: { ...doc.sheet, others } };
+  });
+  if (followed.some((doc, at) => doc !== docs[at])) useStore.setState({ docs: followed });
+});
