@@ -30,6 +30,11 @@ export function useDoc<T>(pick: (doc: Doc) => T): T {
   return useZustand(useStore, ({ docs }) => pick(docs.find(({ id }) => id === shown.id) ?? shown));
 }
 
+/** False for results that came without their rows, on which no analysis can run. */
+export function useHasRows(): boolean {
+  return useDoc((doc) => doc.sources.length > 0);
+}
+
 export function currentDoc(): Doc {
   return currentOf(useStore.getState()) as Doc;
 }
