@@ -29,6 +29,7 @@ export function tiled(layout: Layout, id: string): Layout {
   if (tiledViews(layout).includes(id)) return layout;
   const columns = columnsOf(layout);
   const fewest = Math.min(...columns.map(({ tiles }) => tiles.length));
+  if (fewest >= MAX_COLUMNS && columns.length >= MAX_COLUMNS) return layout;
   if (fewest >= columns.length && columns.length < MAX_COLUMNS)
     return withColumns(layout, [
       ...columns,
@@ -40,7 +41,29 @@ export function tiled(layout: Layout, id: string): Layout {
   return withColumns(layout, columns.with(at, longer));
 }
 
-export type Direction = 'left' | 'right' | 'up' | 'down';
+/** Makes a view the only tile. */
+export function shownAlone(layout: Layout, id: string): Layout {
+  return withColumns(layout, [{ size: 1, tiles: [{ view: id, size: 1 }] }]);
+}
+
+/** Sets the sizes of tiles, or of the columns that hold them, by the id of their view. */
+export function resized(
+  layout: Layout,
+  part: 'columns' | 'tiles',
+  sizes: ReadonlyMap<string, number>,
+): Layout {
+  const columns = columnsOf(layout).map(({ size, tiles }) =>
+    part === 'columns'
+      ? { size: tiles.map(({ view }) => sizes.get(view)).find(Boolean) ?? size, tiles }
+      : {
+          size,
+          tiles: tiles.map((tile) => ({ ...tile, size: sizes.get(tile.view) ?? tile.size })),
+        },
+  );
+  return withColumns(layout, columns);
+}
+
+type Direction = 'left' | 'right' | 'up' | 'down';
 
 /** Moves a tile one place. It leaves a column that it shares for one of its own, and else joins the next. */
 export function moved(layout: Layout, id: string, direction: Direction): Layout {

@@ -2,6 +2,7 @@ import { ChartColumn, ChartScatter, Plus, Sparkles } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { messageOf } from '../../../engine/errors';
+import { tiledViews } from '../../../engine/recipe/layout';
 import { isNumeric } from '../../../engine/table/field';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { Alert, Working } from '../../kit/Alert';
@@ -12,9 +13,10 @@ import { useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
 import { isAbort } from '../../workspace/state/store';
 import { AnyView } from '../frame/AnyView';
+import { isChart } from '../frame/modules';
 import './charts.css';
 import { candidatesOf, guessDiagram } from './guess';
-import { addDefaults, addScatter, chartValue, isChart, wantsDefaults } from './specs';
+import { addDefaults, addScatter, chartValue, wantsDefaults } from './specs';
 import { chartMessages } from './messages';
 
 function AddMenu({ close }: { close(): void }): ReactElement {
@@ -71,7 +73,11 @@ function NoCharts(): ReactElement {
 
 export default function ChartsPanel(): ReactElement {
   const words = useText(chartMessages);
-  const specs = useDoc(useShallow(({ sheet }) => sheet.views.filter(isChart)));
+  const specs = useDoc(
+    useShallow(({ sheet }) =>
+      sheet.views.filter((view) => isChart(view) && !tiledViews(sheet.layout).includes(view.id)),
+    ),
+  );
   return (
     <div className="stack">
       <div className="heading">

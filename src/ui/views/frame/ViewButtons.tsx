@@ -1,14 +1,10 @@
-import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { z } from 'zod';
-import { withoutView } from '../../../engine/recipe/arrange';
-import { withLook } from '../../../engine/recipe/sheet';
-import { Button } from '../../kit/Button';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
-import { editSheet } from '../../workspace/state/doc';
 import type { Saving } from '../../workspace/state/save';
 import { frameMessages } from './messages';
+import { PlaceButtons } from './PlaceButtons';
 
 interface ButtonsProps<Schema extends z.ZodObject, Result> {
   id: string;
@@ -23,12 +19,10 @@ export function ViewButtons<Schema extends z.ZodObject, Result>({
   saving,
 }: ButtonsProps<Schema, Result>): ReactElement {
   const words = useText(frameMessages);
-  const remove = (): void =>
-    void editSheet((sheet) => withLook(withoutView(sheet, id), 'charts', { chosen: true }));
   return (
     <>
       {saving && <SaveMenu {...saving} id={id} label={words.save(title)} />}
-      <Button icon={X} label={words.remove(title)} onClick={remove} />
+      <PlaceButtons id={id} title={title} />
     </>
   );
 }

@@ -19,3 +19,8 @@ const MODULES = Object.values(
 export function moduleOf(view: View): ViewModule | undefined {
   return MODULES.find(({ accepts }) => accepts(view));
 }
+
+/** Whether a view is listed under Charts while it is not among the tiles. */
+export function isChart(view: View): boolean {
+  return view.kind === 'map' || moduleOf(view)?.isChart === true;
+}

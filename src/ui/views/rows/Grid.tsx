@@ -8,14 +8,16 @@ import {
   useRef,
   useState,
 } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { Page } from '../../../engine/analyses/rows';
 import { isFilter } from '../../../engine/recipe/steps';
+import { visibleSubsets } from '../../../engine/recipe/subsets';
 import { Empty } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
 import { formatCount, useText } from '../../kit/text';
 import { useSize } from '../../kit/use-size';
 import { useDoc } from '../../workspace/state/doc';
-import { widthRem } from './cells';
+import { widthRem } from './widths';
 import { HeaderLine, RowLine, type Sorted } from './GridRows';
 import { trackOf } from './scroll';
 import { usePage, useSeen } from './use-page';
@@ -64,6 +66,7 @@ export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactEl
   const words = useText(rowMessages);
   const fields = useDoc((doc) => doc.description.fields);
   const filters = useDoc(({ sheet }) => JSON.stringify(sheet.steps.filter(isFilter)));
+  const subsets = useDoc(useShallow(({ sheet }) => visibleSubsets(sheet)));
   const activeId = useId();
   const element = useRef<HTMLElement>(null);
   const [measure, { width, height, remPx }] = useSize();
@@ -82,7 +85,7 @@ export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactEl
     overflowPx,
     keys.join() + filters,
   );
-  const numberPx = remPx * (1.25 + 0.5 * formatCount(total).length);
+  const numberPx = remPx * (1.25 + 0.5 * formatCount(total).length + 0.7 * subsets.length);
   const edges = cumsum([
     numberPx,
     ...fields.map((field) => remPx * widthRem(field, lengths.get(field.name) ?? 0)),
@@ -95,7 +98,7 @@ export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactEl
     Math.max(0, bisectRight(edges, leftPx + numberPx) - 1),
     Math.min(fields.length, bisectRight(edges, leftPx + width)),
   ];
-  const state = usePage(fields, keys, { rows, columns: across });
+  const state = usePage(fields, subsets, keys, { rows, columns: across });
   const page = state.result;
   see(page);
 
@@ -172,6 +175,7 @@ export function Grid({ sort, keys, onSort, marked, onMark }: GridProps): ReactEl
                   topPx={(row + 1) * linePx - topPx}
                   page={page}
                   marked={marked}
+                  subsets={subsets}
                   {...line(row)}
                 />
               ))}

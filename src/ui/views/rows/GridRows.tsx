@@ -1,9 +1,10 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Page } from '../../../engine/analyses/rows';
+import type { Subset } from '../../../engine/recipe/subsets';
 import { type Field, isNumeric } from '../../../engine/table/field';
 import { formatCount, useText } from '../../kit/text';
-import { shownText, tooltipText } from './cells';
+import { shownText, tooltipText } from '../../../engine/views/rows/cells';
 import { rowMessages } from './messages';
 
 interface GridColumn {
@@ -72,10 +73,14 @@ interface RowProps extends LineProps {
   topPx: number;
   page: Page;
   marked: number | undefined;
+  /** Those that a row is in show as dots before its number. */
+  subsets: Subset[];
 }
 
-export function RowLine({ row, topPx, page, marked, ...line }: RowProps): ReactElement {
+export function RowLine({ row, topPx, page, marked, subsets, ...line }: RowProps): ReactElement {
   const found = page.rows[row - page.offset] as Page['rows'][number] | undefined;
+  const cellOf = (column: string): string | null | undefined =>
+    found?.cells[page.fields.findIndex(({ name }) => name === column)];
   return (
     <div
       role="row"
@@ -84,11 +89,24 @@ export function RowLine({ row, topPx, page, marked, ...line }: RowProps): ReactE
       style={{ top: topPx }}
     >
       <div role="rowheader" aria-colindex={1} className="grid-number">
+        {subsets.map(
+          ({ name, colour }) =>
+            cellOf(name) === 'true' && (
+              <span
+                key={name}
+                className="grid-subset"
+                role="img"
+                aria-label={name}
+                title={name}
+                style={{ background: colour }}
+              />
+            ),
+        )}
         {formatCount(row + 1)}
       </div>
       {line.columns.map((column) => {
         const { field } = column;
-        const text = found?.cells[page.fields.findIndex(({ name }) => name === field.name)];
+        const text = cellOf(field.name);
         return (
           <div
             key={field.name}

@@ -1,139 +1,40 @@
-import { Globe } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
-import { z } from 'zod';
-import type { Page } from '../../../engine/analyses/rows';
-import { analysis as table } from '../../../engine/analyses/table';
-import { quoteName } from '../../../engine/expression/quote';
-import { isFilter, type Step } from '../../../engine/recipe/steps';
-import { FRAMES } from '../../../engine/sky/frame-names';
-import { Select, TextField } from '../../kit/inputs';
-import { Popover } from '../../kit/Popover';
+import { LayoutPanelLeft } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { tiled } from '../../../engine/recipe/arrange';
+import { withView } from '../../../engine/recipe/sheet';
+import { Button } from '../../kit/Button';
 import { SaveMenu } from '../../kit/SaveMenu';
-import { formatCount, useText } from '../../kit/text';
-import { common } from '../../kit/messages';
-import { select, useDoc } from '../../workspace/state/doc';
-import { type SkyLayer, useSkyLayer } from '../../workspace/state/sky';
-import { attempt } from '../../workspace/state/store';
-import { useLook } from '../../workspace/state/use-params';
-import { Grid } from './Grid';
-import type { Sorted } from './GridRows';
-import './rows.css';
-import { searchExpression } from './search';
+import { useText } from '../../kit/text';
+import { editSheet } from '../../workspace/state/doc';
 import { rowMessages } from './messages';
+import { useRows } from './use-rows';
 
-const rowsView = z.object({
-  sort: z.array(z.object({ column: z.string(), descending: z.boolean() })).default([]),
-  frame: z.enum(FRAMES).optional(),
-});
+const ID = 'rows';
 
-/** A search is a selection like any other, so the sky and the charts show what it finds. */
-const SEARCH = 'search';
-const MARK_COLOUR = '#ff5c8a';
-
-/** Each press on a column goes from ascending to descending to unsorted. */
-function toggled(sort: Sorted[], column: string, adding: boolean): Sorted[] {
-  const index = sort.findIndex((key) => key.column === column);
-  const next = sort[index]?.descending ? [] : [{ column, descending: index >= 0 }];
-  return adding ? sort.toSpliced(index < 0 ? sort.length : index, 1, ...next) : next;
+function tileRows(): void {
+  void editSheet((sheet) => ({
+    ...withView(sheet, { id: ID, kind: 'rows', params: {} }),
+    layout: tiled(sheet.layout, ID),
+  }));
 }
 
-function Search(): ReactElement {
-  const words = useText(rowMessages);
-  const fields = useDoc((doc) => doc.description.fields);
-  const label = useDoc(
-    ({ sheet }) => sheet.steps.find((step) => isFilter(step) && step.from === SEARCH)?.label,
-  );
-  function search(typed: string): void {
-    const query = typed.trim();
-    const step: Step = {
-      kind: 'where',
-      label: `“${query}”`,
-      expression: searchExpression(query, fields),
-    };
-    void attempt(() => select(SEARCH, query ? [step] : []));
-  }
-  return (
-    <TextField
-      bare
-      type="search"
-      enterKeyHint="search"
-      label={words.search}
-      placeholder={words.search}
-      value={label?.slice(1, -1) ?? ''}
-      onChange={search}
-      onInput={({ currentTarget }) => currentTarget.value === '' && search('')}
-    />
-  );
-}
-
+/** The rows in the drawer. */
 export default function RowsPanel(): ReactElement {
-  const [words, frames] = [useText(rowMessages), useText(common)];
-  const { fields, position } = useDoc((doc) => doc.description);
-  const [view, setView] = useLook('rows', rowsView);
-  const sort = view.sort.filter(({ column }) => fields.some(({ name }) => name === column));
-  const keys = sort.map(
-    ({ column, descending }) => `${quoteName(column)} ${descending ? 'desc' : 'asc'}`,
-  );
-  const frame = position ? view.frame : undefined;
-  const [chosen, setChosen] = useState<{
-    place: number;
-    layer: SkyLayer | null;
-    position: object | null;
-  }>();
-  const mark = chosen?.position === position ? chosen : undefined;
-  useSkyLayer('marked-row', mark?.layer ?? null);
-
-  function onMark(page: Page, row: number): void {
-    const found = page.rows[row - page.offset] as Page['rows'][number] | undefined;
-    if (!found || found.place === mark?.place) return setChosen(undefined);
-    const { place, cells, lonDeg, latDeg } = found;
-    const name =
-      cells.find((cell, index) => cell && page.fields[index].type === 'text') ??
-      words.row(formatCount(row + 1));
-    const dot = {
-      id: 'marked-row',
-      lonDeg: [lonDeg],
-      latDeg: [latDeg],
-      colour: MARK_COLOUR,
-      name,
-      labels: [name],
-    };
-    const layer =
-      page.frame && !Number.isNaN(latDeg) ? { points: [{ ...dot, frame: page.frame }] } : null;
-    setChosen({ place, layer, position });
-  }
-
-  const choices = [
-    { value: undefined, label: frames.none },
-    ...FRAMES.map((value) => ({ value, label: frames[value] })),
-  ];
+  const words = useText(rowMessages);
+  const { tools, saving, grid } = useRows(ID);
   return (
     <>
       <div className="drawer-actions rows-actions">
-        <Search />
-        {position && (
-          <Popover
-            button={{ icon: Globe, label: words.addPosition, 'aria-pressed': frame !== undefined }}
-          >
-            {() => (
-              <Select
-                label={words.addPosition}
-                value={frame}
-                choices={choices}
-                onChange={(value) => setView({ frame: value })}
-              />
-            )}
-          </Popover>
-        )}
-        <SaveMenu large analysis={table} params={{ sort: keys, frame }} label={words.save} />
+        {tools}
+        <SaveMenu {...saving} label={words.save} />
+        <Button
+          icon={LayoutPanelLeft}
+          label={words.tile}
+          data-testid="place-rows"
+          onClick={tileRows}
+        />
       </div>
-      <Grid
-        sort={sort}
-        keys={keys}
-        onSort={(column, adding) => setView({ sort: toggled(sort, column, adding) })}
-        marked={mark?.place}
-        onMark={onMark}
-      />
+      {grid}
     </>
   );
 }

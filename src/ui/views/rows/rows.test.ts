@@ -4,7 +4,7 @@ import { analysis as table } from '../../../engine/analyses/table';
 import { compileFilter } from '../../../engine/expression/compile';
 import type { Field } from '../../../engine/table/field';
 import { openTable } from '../../../workers/testing/engine';
-import { shownText, tooltipText } from './cells';
+import { shownText, tooltipText } from '../../../engine/views/rows/cells';
 import { rescale, scrolled, trackOf } from './scroll';
 import { searchExpression } from './search';
 

@@ -1,9 +1,10 @@
 import { quantile } from 'd3-array';
 import { useState } from 'react';
 import { analysis, type Page } from '../../../engine/analyses/rows';
+import type { Subset } from '../../../engine/recipe/subsets';
 import type { Field } from '../../../engine/table/field';
 import { type AnalysisState, useAnalysis } from '../../workspace/state/use-analysis';
-import { shownText } from './cells';
+import { shownText } from '../../../engine/views/rows/cells';
 
 /** Rows and columns are fetched in blocks, with some to spare, so that most scrolling needs no job. */
 const [ROW_BLOCK, COLUMN_BLOCK] = [40, 8];
@@ -19,6 +20,7 @@ interface InView {
 
 export function usePage(
   fields: Field[],
+  subsets: Subset[],
   sort: string[],
   { rows, columns }: InView,
 ): AnalysisState<Page> {
@@ -27,12 +29,13 @@ export function usePage(
     MAX_ROWS,
     (Math.ceil((rows[1] - rows[0] + 1) / ROW_BLOCK) + 2) * ROW_BLOCK,
   );
-  const select = fields
+  const names = fields
     .slice(
       Math.floor(columns[0] / COLUMN_BLOCK) * COLUMN_BLOCK,
       Math.ceil((columns[1] + 1) / COLUMN_BLOCK) * COLUMN_BLOCK,
     )
     .map(({ name }) => name);
+  const select = [...new Set([...names, ...subsets.map(({ name }) => name)])];
   return useAnalysis(analysis, { select, sort, offset, limit }, { lazy: true });
 }
 

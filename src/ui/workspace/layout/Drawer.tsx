@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, Maximize2, Minimize2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { z } from 'zod';
+import { tiledViews } from '../../../engine/recipe/layout';
 import { Guard } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { defineText, useText } from '../../kit/text';
@@ -27,7 +28,10 @@ export function Drawer(): ReactElement {
   const [words, { enlarge, shrink }] = [useText(shellMessages), useText(sizeWords)];
   const [view, setView] = useLook('drawer', drawerView);
   const history = useDoc((doc) => doc.past);
-  const tools = TOOLS.filter(({ place }) => place === 'drawer');
+  const layout = useDoc(({ sheet }) => sheet.layout);
+  const tools = TOOLS.filter(
+    ({ id, place }) => place === 'drawer' && !tiledViews(layout).includes(id),
+  );
   const shown = tools.find(({ id }) => id === view.tool) ?? tools[0];
   return (
     <section

@@ -1,11 +1,14 @@
-import { ChevronDown } from 'lucide-react';
+import { ChevronDown, PanelRightClose, PanelRightOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { z } from 'zod';
+import { Button } from '../../kit/Button';
 import { Guard } from '../../kit/Alert';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
 import type { Doc } from '../state/store';
+import { useLook } from '../state/use-params';
 import { NoPosition } from './NoPosition';
 import { showTool, useOpenTool } from './open-tool';
 import { type Tool, TOOLS } from './tools';
@@ -73,31 +76,43 @@ function ToolMenu({ tools, open }: { tools: Tool[]; open: Tool }): ReactElement 
 const tabsOf = (doc: Doc): Tool[] =>
   TOOLS.filter((tool) => tool.place === 'tab' || tool.suits?.(doc));
 
-/** The panel beside the sky, with its tabs. */
+const sideLook = z.object({ open: z.boolean().default(true) });
+
+/** The panel beside the views, with its tabs. */
 export function SidePanel(): ReactElement {
   const words = useText(shellMessages);
   const open = useOpenTool();
   const tabs = useDoc(useShallow(tabsOf));
   const placed = useDoc((doc) => doc.description.position !== null);
   const history = useDoc((doc) => doc.past);
+  const [side, setSide] = useLook('side', sideLook);
   return (
-    <aside className="side" aria-label={words.panels}>
+    <aside className="side" aria-label={words.panels} data-open={side.open}>
       <div className="tabs">
-        {tabs.map((tool) => (
-          <ToolTab
-            key={tool.id}
-            tool={tool}
-            open={tool === open}
-            onOpen={() => showTool(tool.id)}
-          />
-        ))}
-        <ToolMenu tools={TOOLS.filter((tool) => !tabs.includes(tool))} open={open} />
+        {side.open &&
+          tabs.map((tool) => (
+            <ToolTab
+              key={tool.id}
+              tool={tool}
+              open={tool === open}
+              onOpen={() => showTool(tool.id)}
+            />
+          ))}
+        {side.open && <ToolMenu tools={TOOLS.filter((tool) => !tabs.includes(tool))} open={open} />}
+        <Button
+          className="side-toggle"
+          icon={side.open ? PanelRightClose : PanelRightOpen}
+          label={side.open ? words.hideSide : words.showSide}
+          onClick={() => setSide({ open: !side.open }, { gesture: 'quiet' })}
+        />
       </div>
-      <div key={open.id} className="side-body" data-testid={`panel-${open.id}`}>
-        <Guard resetOn={history}>
-          {open.needsPosition && !placed ? <NoPosition /> : <open.Panel />}
-        </Guard>
-      </div>
+      {side.open && (
+        <div key={open.id} className="side-body" data-testid={`panel-${open.id}`}>
+          <Guard resetOn={history}>
+            {open.needsPosition && !placed ? <NoPosition /> : <open.Panel />}
+          </Guard>
+        </div>
+      )}
     </aside>
   );
 }

@@ -1,13 +1,19 @@
-import { editLayout, useDoc } from '../state/doc';
+import { editSheet, useDoc } from '../state/doc';
 import type { Doc } from '../state/store';
 import { type Tool, TOOLS } from './tools';
 
-/** Turning to another panel is not a step to undo. */
+/** Brings a panel into view. That is not a step to undo. */
 export function showTool(panel: string): void {
-  editLayout({ panel }, { gesture: 'quiet' });
+  void editSheet(
+    (sheet) => {
+      const { side: _, ...panels } = sheet.layout.panels;
+      return { ...sheet, layout: { ...sheet.layout, panel, panels, full: undefined } };
+    },
+    { gesture: 'quiet' },
+  );
 }
 
-function openToolOf(doc: Doc): Tool {
+export function openToolOf(doc: Doc): Tool {
   const beside = TOOLS.filter(({ place }) => place !== 'drawer');
   return (
     beside.find(({ id }) => id === doc.sheet.layout.panel) ??

@@ -1,5 +1,5 @@
-import { readableText } from '../../../engine/table/cell-text';
-import { type Field, isFloat } from '../../../engine/table/field';
+import { readableText } from '../../table/cell-text';
+import { type Field, isFloat } from '../../table/field';
 
 const DOUBLE_DIGITS = 10;
 const MAX_CHARACTERS = 200;
@@ -25,12 +25,4 @@ export function shownText(field: Field, text: string): string {
   if (!isFloat(field.type) || !Number.isFinite(value) || Number.isInteger(value)) return readable;
   const short = Number(value.toPrecision(DOUBLE_DIGITS));
   return Math.abs(short) < 1e-4 ? short.toExponential() : String(short);
-}
-
-const [MIN_CHARACTERS, WIDEST_CHARACTERS] = [4, 36];
-
-/** The width in rem of a column that holds texts of this length, with room for the sort arrow. */
-export function widthRem({ name, unit }: Field, characters: number): number {
-  const title = name.length + (unit ? 0.85 * unit.length + 1 : 0) + 3;
-  return 1.25 + 0.52 * Math.min(WIDEST_CHARACTERS, Math.max(MIN_CHARACTERS, title, characters));
 }
