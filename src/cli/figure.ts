@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import type { Constellation } from '../engine/figure/layers';
 import { figureSvg } from '../engine/figure/sky-figure';
-import { creditOf, selectionShapes, skyViewOf } from '../engine/recipe/figure-parts';
+import { selectionShapes, skyViewOf } from '../engine/recipe/figure-parts';
+import { creditOf } from '../engine/recipe/origins';
 import type { Sheet } from '../engine/recipe/sheet';
 import type { HealpixMap } from '../engine/sky/healpix-map';
 

@@ -174,7 +174,7 @@ describe('files that count time in different ways', () => {
       fields: subject.table.fields,
     };
     const sheet = newSheet({
-      analyses: [{ id: 'w', kind: 'partition', params: { by: 'week' } }],
+      views: [{ id: 'w', kind: 'partition', params: { by: 'week' } }],
     });
     await expect(
       engine.withJob(subject, { kind: 'spark' }, {}, (job) => sparkJob(job, sample, sheet)),

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { newSheet, type Sheet } from '../../engine/recipe/sheet';
+import { newSheet, recipeOf, type Sheet, sheetOf } from '../../engine/recipe/sheet';
 import { recipeSchema } from '../../engine/recipe/recipe';
 import { placeOf, turnedTo, withoutPage, withPageAdded, withPageMoved } from './pages';
 
@@ -12,7 +12,7 @@ describe('the pages of a lesson', () => {
     const second = withPageAdded({ ...first, steps: [step] }, 'b');
     expect(turnedTo(second, 0).steps).toEqual([]);
     expect(turnedTo(turnedTo(second, 0), 1)).toEqual(second);
-    expect(recipeSchema.parse(second)).toEqual(second);
+    expect(sheetOf(recipeSchema.parse(recipeOf(second)))).toEqual(second);
   });
 
   it('leave alone what a page does not set', () => {
@@ -29,8 +29,8 @@ describe('the pages of a lesson', () => {
   });
 
   it.each([-1, 7, 'x', null])('are found whatever a link gives as the page: %s', (page) => {
-    const view = { panels: { lesson: { page, about: 'body' } } };
-    const sheet = newSheet({ view, lesson: [{ title: 'a', text: '' }] });
+    const layout = { panels: { lesson: { page, about: 'body' } } };
+    const sheet = newSheet({ layout, lesson: [{ title: 'a', text: '' }] });
     expect(placeOf(sheet)).toEqual({ page: 0 });
   });
 });

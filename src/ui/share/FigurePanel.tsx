@@ -3,7 +3,7 @@ import { type ReactElement, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Theme } from '../../engine/figure/palette';
 import { type Figure, figureSvg } from '../../engine/figure/sky-figure';
-import { creditOf } from '../../engine/recipe/figure-parts';
+import { creditOf } from '../../engine/recipe/origins';
 import { Segmented, Select, TextField } from '../kit/inputs';
 import { Empty } from '../kit/layout';
 import { useText } from '../kit/text';

@@ -1,7 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { type ChangeEvent, type ReactElement, useRef } from 'react';
 import { newSheet, tableSpecOf } from '../../../engine/recipe/sheet';
-import { type Origin } from '../../../engine/recipe/origins';
+import { isFetchable, originName } from '../../../engine/recipe/origins';
 import { Button } from '../../kit/Button';
 import { Select } from '../../kit/inputs';
 import { useText } from '../../kit/text';
@@ -11,11 +11,6 @@ import { openFiles, openOrigin } from '../../workspace/state/open';
 import { type Doc, tableName } from '../../workspace/state/store';
 import { matchWith, useSecondTable } from './second-table';
 import { matchMessages } from './messages';
-
-function nameOf(origin?: Origin): string {
-  if (!origin) return '?';
-  return origin.kind === 'files' ? origin.name : origin.kind === 'url' ? origin.url : origin.id;
-}
 
 function chooseFirst([doc]: Doc[]): void {
   if (doc) matchWith(doc);
@@ -73,8 +68,8 @@ export function TableChoice(): ReactElement {
       </div>
       {wanted && (
         <div className="message" data-kind="question">
-          <p>{words.wanted(nameOf(origin))}</p>
-          {origin && origin.kind !== 'files' && (
+          <p>{words.wanted(originName(origin))}</p>
+          {isFetchable(origin) && (
             <Button onClick={() => void openOrigin(origin, options).then(chooseFirst)}>
               {words.fetch}
             </Button>

@@ -1,5 +1,5 @@
 import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
-import { creditOf } from '../../../engine/recipe/figure-parts';
+import { creditOf } from '../../../engine/recipe/origins';
 import type { Look } from '../../../engine/recipe/layout';
 import { lookOf } from '../../../engine/recipe/sheet';
 import { isFilter } from '../../../engine/recipe/steps';

@@ -1,7 +1,7 @@
 import { LayoutPanelLeft } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { tiled } from '../../../engine/recipe/arrange';
-import { withView } from '../../../engine/recipe/sheet';
+import { withLook, withView } from '../../../engine/recipe/sheet';
 import { Button } from '../../kit/Button';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
@@ -12,10 +12,10 @@ import { useRows } from './use-rows';
 const ID = 'rows';
 
 function tileRows(): void {
-  void editSheet((sheet) => ({
-    ...withView(sheet, { id: ID, kind: 'rows', params: {} }),
-    layout: tiled(sheet.layout, ID),
-  }));
+  void editSheet((sheet) => {
+    const withRows = withView(sheet, { id: ID, kind: 'rows', params: {} });
+    return withLook({ ...withRows, layout: tiled(sheet.layout, ID) }, 'drawer', { open: false });
+  });
 }
 
 /** The rows in the drawer. */

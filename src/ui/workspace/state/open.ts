@@ -1,8 +1,7 @@
 import type { Source } from '../../../engine/bytes';
-import { InputError } from '../../../engine/errors';
 import { newSheet, type OtherTable, type Sheet, sheetAt } from '../../../engine/recipe/sheet';
-import { type Origin } from '../../../engine/recipe/origins';
-import { SAMPLES, simulationFile } from '../../../engine/samples';
+import { fetchOrigin, type Origin } from '../../../engine/recipe/origins';
+import type { Fetcher } from '../../../engine/recipe/origins/kind';
 import { RESULT_KEY } from '../../../engine/share/result-file';
 import { sourceOfBlob } from '../../../workers/browser/store';
 import type { Table } from '../../../workers/table';
@@ -140,36 +139,22 @@ export function openFiles(files: NamedFile[], options?: OpenOptions): Promise<Do
   );
 }
 
-function download(url: string): Promise<Source> {
-  return track(url.split('/').findLast(Boolean), ({ signal, onProgress }) =>
-    sourceOfUrl(url, engine.store, {
-      signal,
-      onProgress: (share) => onProgress({ stage: 'download', share }),
-    }),
-  );
-}
+const fetcher: Fetcher<Source> = {
+  download(address) {
+    const url = URL.canParse(address) ? address : new URL(address, document.baseURI).href;
+    return track(url.split('/').findLast(Boolean), ({ signal, onProgress }) =>
+      sourceOfUrl(url, engine.store, {
+        signal,
+        onProgress: (share) => onProgress({ stage: 'download', share }),
+      }),
+    );
+  },
+  fromText: (name, text) => sourceOfBlob(name, new Blob([text])),
+};
 
-function sampleSource({ id, rows }: Origin & { kind: 'sample' }): Promise<Source> | Source {
-  const sample = SAMPLES.find((one) => one.id === id);
-  if (!sample) {
-    throw new InputError({
-      cause: `There is no sample "${id}".`,
-      remedy: 'Pick one on the first screen.',
-    });
-  }
-  if (!sample.simulation) return download(new URL(`samples/${sample.file}`, document.baseURI).href);
-  const { name, text } = simulationFile(sample.simulation, rows ?? sample.rows);
-  return sourceOfBlob(name, new Blob([text]));
-}
-
-/** Opens a sample or a URL. Whoever calls this has the user's leave to fetch that URL. */
-export async function openOrigin(
-  origin: Origin & { kind: 'sample' | 'url' },
-  options?: OpenOptions,
-): Promise<Doc[]> {
-  const source = await attempt(async () =>
-    origin.kind === 'url' ? download(origin.url) : sampleSource(origin),
-  );
+/** Opens a table that the page can fetch. Whoever calls this has the user's leave to ask its address. */
+export async function openOrigin(origin: Origin, options?: OpenOptions): Promise<Doc[]> {
+  const source = await attempt(() => fetchOrigin(origin, fetcher));
   return source ? openSources([source], { ...options, origin }) : [];
 }
 
