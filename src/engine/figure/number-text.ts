@@ -7,3 +7,13 @@ export function formatValue(value: number | bigint | null | undefined, digits = 
   if (size >= 1e9 || size < 1e-4) return value.toExponential(digits - 1).replace(/\.?0+e/, 'e');
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
+
+/** Unix seconds as ISO 8601, without the parts that are zero. */
+export function isoText(unixSeconds: number | undefined): string {
+  const date = new Date((unixSeconds ?? NaN) * 1000);
+  if (Number.isNaN(date.getTime())) return '';
+  return date
+    .toISOString()
+    .replace(/(T00:00)?(:00)?\.000Z$|Z$/, '')
+    .replace('T', ' ');
+}

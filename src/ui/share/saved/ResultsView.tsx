@@ -7,8 +7,8 @@ import type { Results, StoredResult } from '../../../engine/share/results';
 import { skyPictures } from '../../../engine/share/stored-maps';
 import { systemLabel } from '../../../engine/sky/system-names';
 import { positionColumns } from '../../../engine/table/position';
-import { stepText } from '../../workspace/filters/step-text';
-import { filterMessages } from '../../workspace/filters/messages';
+import { stepText } from '../../../engine/recipe/step-text';
+import { useSettings } from '../../workspace/state/settings';
 import { Guard } from '../../kit/Alert';
 import { Empty, More, Section } from '../../kit/layout';
 import { formatCount, useText } from '../../kit/text';
@@ -52,7 +52,7 @@ function About({
   stored: Results;
 }): ReactElement {
   const words = useText(savedMessages);
-  const filters = useText(filterMessages);
+  const language = useSettings((settings) => settings.language);
   const isTime = (value: string): boolean => times.includes(value);
   const summary = sheet.steps.some(isFilter) ? words.filtered : words.madeFrom;
   const credit = creditOf(sheet.origin, table);
@@ -70,7 +70,7 @@ function About({
       {sheet.steps.length > 0 && (
         <ul className="row" aria-label={words.steps}>
           {sheet.steps.map((step, index) => (
-            <li key={index}>{step.label ?? stepText(step, isTime, filters)}</li>
+            <li key={index}>{step.label ?? stepText(step, isTime, language)}</li>
           ))}
         </ul>
       )}

@@ -1,6 +1,6 @@
 /** A histogram of values that are too close for doubles is drawn as their distance from an origin. */
 import { type Field, isTime } from '../../../engine/table/field';
-import { isoText } from '../../workspace/filters/BoundField';
+import { isoText } from '../../../engine/figure/number-text';
 
 /** An expression for that distance, in seconds for a time. A brush on it selects exactly. */
 export function offsetExpression(operand: string, { type }: Field, origin: string): string {

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isoText } from '../../../engine/figure/number-text';
 import { NumberField, TextField } from '../../kit/inputs';
 
 interface BoundProps {
@@ -10,16 +11,6 @@ interface BoundProps {
   automatic?: number;
   onChange(value: number): void;
   onClear?(): void;
-}
-
-/** Unix seconds as ISO 8601, without the parts that are zero. */
-export function isoText(unixSeconds: number | undefined): string {
-  const date = new Date((unixSeconds ?? NaN) * 1000);
-  if (Number.isNaN(date.getTime())) return '';
-  return date
-    .toISOString()
-    .replace(/(T00:00)?(:00)?\.000Z$|Z$/, '')
-    .replace('T', ' ');
 }
 
 function secondsOf(text: string): number {

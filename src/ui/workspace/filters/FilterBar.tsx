@@ -9,16 +9,17 @@ import {
   X,
 } from 'lucide-react';
 import { type CSSProperties, memo, type ReactElement, useRef, useState } from 'react';
+import { stepText } from '../../../engine/recipe/step-text';
 import { isFilter, type Step } from '../../../engine/recipe/steps';
 import { isTimeValue } from '../../kit/expression/field-of';
 import { Button } from '../../kit/Button';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
+import { useSettings } from '../state/settings';
 import { attempt } from '../state/store';
 import { changeSteps } from './change-steps';
 import './filters.css';
-import { stepText } from './step-text';
 import { StepForm } from './StepForm';
 import { useOverflow } from './use-overflow';
 import { filterMessages } from './messages';
@@ -34,9 +35,10 @@ interface ChipProps {
 }
 
 const Chip = memo(function Chip({ step, index, folded }: ChipProps): ReactElement {
+  const language = useSettings((settings) => settings.language);
   const words = useText(filterMessages);
   const fields = useDoc((doc) => doc.description.fields);
-  const title = stepText(step, (value) => isTimeValue(value, fields), words);
+  const title = stepText(step, (value) => isTimeValue(value, fields), language);
   const text = step.label ?? title;
   const icon = isFilter(step) ? Funnel : Columns3;
   return (

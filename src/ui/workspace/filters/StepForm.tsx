@@ -3,6 +3,7 @@ import { messageOf } from '../../../engine/errors';
 import { quoteName } from '../../../engine/expression/quote';
 import { planSteps } from '../../../engine/recipe/plan';
 import { stepsWithSubsets } from '../../../engine/recipe/subsets';
+import { stepText } from '../../../engine/recipe/step-text';
 import type { Step } from '../../../engine/recipe/steps';
 import { type Field, isNumeric } from '../../../engine/table/field';
 import { findField, uniqueNames } from '../../../engine/table/names';
@@ -14,10 +15,10 @@ import { NumberField, TextField } from '../../kit/inputs';
 import { More } from '../../kit/layout';
 import { useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
+import { useSettings } from '../state/settings';
 import { isAbort } from '../state/store';
 import { BoundField } from './BoundField';
 import { changeSteps } from './change-steps';
-import { stepText } from './step-text';
 import { filterMessages } from './messages';
 
 interface InputsProps {
@@ -30,6 +31,7 @@ interface InputsProps {
 const LATITUDE = { min: -90, max: 90 };
 
 function StepInputs({ step, fields, onChange }: InputsProps): ReactElement {
+  const language = useSettings((settings) => settings.language);
   const words = useText(filterMessages);
   const bind = <Own extends Step, Key extends keyof Own>(
     own: Own,
@@ -110,7 +112,7 @@ function StepInputs({ step, fields, onChange }: InputsProps): ReactElement {
     case 'select':
       return <p>{step.columns.join(', ')}</p>;
     default:
-      return <p>{stepText(step, (value) => isTimeValue(value, fields), words)}</p>;
+      return <p>{stepText(step, (value) => isTimeValue(value, fields), language)}</p>;
   }
 }
 

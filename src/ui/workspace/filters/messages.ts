@@ -1,4 +1,4 @@
-import { defineText, formatCount } from '../../kit/text';
+import { defineText } from '../../kit/text';
 
 export const filterMessages = defineText({
   en: {
@@ -24,12 +24,6 @@ export const filterMessages = defineText({
     lat: 'Latitude (°)',
     radius: 'Radius (°)',
     fraction: 'Share of the rows',
-    missing: '(missing)',
-    cone: (radius: string, centre: string) => `Within ${radius} of ${centre}`,
-    box: 'Box',
-    polygon: (corners: number) => `Lasso, ${formatCount(corners)} corners`,
-    sample: (percent: string) => `${percent}% sample`,
-    select: (count: number) => `Columns kept: ${formatCount(count)}`,
   },
   es: {
     steps: 'Filtros y columnas añadidas',
@@ -55,12 +49,6 @@ export const filterMessages = defineText({
     lat: 'Latitud (°)',
     radius: 'Radio (°)',
     fraction: 'Fracción de las filas',
-    missing: '(sin valor)',
-    cone: (radius, centre) => `A menos de ${radius} de ${centre}`,
-    box: 'Caja',
-    polygon: (corners) => `Lazo, ${formatCount(corners)} vértices`,
-    sample: (percent) => `Muestra del ${percent} %`,
-    select: (count) => `Columnas conservadas: ${formatCount(count)}`,
   },
   fr: {
     steps: 'Filtres et colonnes ajoutées',
@@ -86,13 +74,5 @@ export const filterMessages = defineText({
     lat: 'Latitude (°)',
     radius: 'Rayon (°)',
     fraction: 'Part des lignes',
-    missing: '(sans valeur)',
-    cone: (radius, centre) => `À moins de ${radius} de ${centre}`,
-    box: 'Boîte',
-    polygon: (corners) => `Lasso, ${formatCount(corners)} sommets`,
-    sample: (percent) => `Échantillon de ${percent} %`,
-    select: (count) => `Colonnes gardées : ${formatCount(count)}`,
   },
 });
-
-export type FilterWords = typeof filterMessages.en;

@@ -1,8 +1,43 @@
-import type { Step } from '../../../engine/recipe/steps';
-import type { Frame } from '../../../engine/sky/frame-names';
-import { formatValue } from '../../kit/text';
-import { isoText } from './BoundField';
-import type { FilterWords } from './messages';
+import { formatValue, isoText } from '../figure/number-text';
+import type { Language } from '../figure/scene';
+import type { Frame } from '../sky/frame-names';
+import type { Step } from './steps';
+
+interface Words {
+  missing: string;
+  box: string;
+  cone(radius: string, centre: string): string;
+  polygon(corners: number): string;
+  sample(percent: string): string;
+  select(count: number): string;
+}
+
+const WORDS: Record<Language, Words> = {
+  en: {
+    missing: '(missing)',
+    cone: (radius, centre) => `Within ${radius} of ${centre}`,
+    box: 'Box',
+    polygon: (corners) => `Lasso, ${corners} corners`,
+    sample: (percent) => `${percent}% sample`,
+    select: (count) => `Columns kept: ${count}`,
+  },
+  es: {
+    missing: '(sin valor)',
+    cone: (radius, centre) => `A menos de ${radius} de ${centre}`,
+    box: 'Caja',
+    polygon: (corners) => `Lazo, ${corners} vértices`,
+    sample: (percent) => `Muestra del ${percent} %`,
+    select: (count) => `Columnas conservadas: ${count}`,
+  },
+  fr: {
+    missing: '(sans valeur)',
+    cone: (radius, centre) => `À moins de ${radius} de ${centre}`,
+    box: 'Boîte',
+    polygon: (corners) => `Lasso, ${corners} sommets`,
+    sample: (percent) => `Échantillon de ${percent} %`,
+    select: (count) => `Colonnes gardées : ${count}`,
+  },
+};
 
 const AXES: Record<Frame, [string, string]> = {
   icrs: ['α', 'δ'],
@@ -22,8 +57,9 @@ function radiusText(radiusDeg: number): string {
 export function stepText(
   step: Step,
   isTime: (value: string) => boolean,
-  words: FilterWords,
+  language: Language,
 ): string {
+  const words = WORDS[language];
   switch (step.kind) {
     case 'derive':
       return step.name === step.expression ? step.name : `${step.name} = ${step.expression}`;
