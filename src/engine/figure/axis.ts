@@ -1,7 +1,8 @@
-import { format } from 'd3-format';
-import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
-import { formatValue } from './number-text';
+import { range } from 'd3-array';
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { textWidth } from './marks';
 import type { Scale } from './scene';
+import { countSets, linearSets, logSets, logValues, type TickSet, timeSets } from './tick-sets';
 
 export interface Axis {
   domain: readonly [number, number];
@@ -11,48 +12,89 @@ export interface Axis {
   flip?: boolean;
 }
 
+export interface AxisTick {
+  value: number;
+  text: string;
+}
+
 export function scaleOf({ domain, kind, flip }: Axis, range: [number, number]): Scale {
   return (kind === 'log' ? scaleLog() : scaleLinear())
     .domain(domain)
-    .range(flip ? range.reverse() : range);
+    .range(flip ? range.toReversed() : range);
 }
 
-const compact = format('~s');
+const SETS = { linear: linearSets, log: logSets, time: timeSets, count: countSets };
+const MAX_TICKS = 10;
 
-export function ticksOf({ domain, kind }: Axis, count: number): { value: number; text: string }[] {
-  if (kind === 'time') {
-    const scale = scaleUtc().domain(domain.map((seconds) => seconds * 1000));
-    return scale
-      .ticks(count)
-      .map((date) => ({ value: date.getTime() / 1000, text: scale.tickFormat()(date) }));
-  }
-  if (kind === 'log') {
-    const scale = scaleLog().domain(domain);
-    const shown = scale.tickFormat(count);
-    const text = (value: number): string =>
-      value >= 1000 && value < 1e15 ? compact(value) : formatValue(value, 3);
-    return scale
-      .ticks(count)
-      .filter((value) => shown(value) !== '')
-      .map((value) => ({ value, text: text(value) }));
-  }
-  const values = scaleLinear().domain(domain).ticks(count);
-  if (kind === 'count')
-    return values.filter(Number.isInteger).map((value) => ({ value, text: compact(value) }));
-  const large =
-    values.some((value) => Math.abs(value) >= 1e5) &&
-    values.every((value) => compact(value).length <= 5);
-  const sharp = (digits: number): string[] =>
-    values.map((value) => formatValue(Number(value.toPrecision(12)), digits));
-  const texts = large
-    ? values.map(compact)
-    : sharp(new Set(sharp(5)).size < values.length ? 10 : 5);
-  if (values.length > 0 && new Set(texts).size === values.length)
-    return values.map((value, index) => ({ value, text: texts[index] }));
-  // The range is so narrow that a tick needs all its digits, which leaves room for two.
-  const quarters = [0.25, 0.75].map((share) => domain[0] + share * (domain[1] - domain[0]));
-  return [...new Set(quarters.filter(Number.isFinite))].map((value) => ({
-    value,
-    text: String(value),
-  }));
+function endsOf({ domain, kind }: Axis): [number, number] | undefined {
+  const [low, high] = [Math.min(...domain), Math.max(...domain)];
+  const isDrawable = domain.every(Number.isFinite) && (kind !== 'log' || low > 0);
+  return isDrawable ? [low, high] : undefined;
+}
+
+function setsOf(axis: Axis, count: number): TickSet[] {
+  const ends = endsOf(axis);
+  return ends ? SETS[axis.kind ?? 'linear'](...ends, Math.min(count, MAX_TICKS)) : [];
+}
+
+function labelled({ texts }: TickSet, values: number[]): AxisTick[] {
+  return texts(values).map((text, at) => ({ value: values[at], text }));
+}
+
+/** About `count` ticks, however wide their labels are. */
+export function ticksOf(axis: Axis, count: number): AxisTick[] {
+  const [set] = setsOf(axis, count);
+  return set ? labelled(set, set.values) : [];
+}
+
+interface Room {
+  length: number;
+  fontPx: number;
+  /** For a level axis: how far labels may reach beyond its left and its right end. */
+  overhang?: [number, number];
+}
+
+/** As many ticks as read well, whose labels neither touch each other nor leave their room. */
+export function fittedTicks(axis: Axis, { length, fontPx, overhang }: Room): AxisTick[] {
+  const scale = scaleOf(axis, [0, length]);
+  const half = ({ text }: AxisTick): number => (overhang ? textWidth(text, fontPx) : fontPx) / 2;
+  const [before, after] = overhang ?? [fontPx, fontPx];
+  const sticksOut = (tick: AxisTick): boolean =>
+    !(
+      scale(tick.value) - half(tick) >= -before && scale(tick.value) + half(tick) <= length + after
+    );
+  const inside = (set: TickSet, values = set.values): AxisTick[] => {
+    const ticks = labelled(set, values);
+    const out = ticks.findIndex(sticksOut);
+    return out < 0 ? ticks : inside(set, values.toSpliced(out, 1));
+  };
+  const gap = (overhang ? 0.8 : 0.3) * fontPx;
+  const areApart = (ticks: AxisTick[]): boolean =>
+    ticks.slice(1).every((tick, at) => {
+      const distance = Math.abs(scale(tick.value) - scale(ticks[at].value));
+      return distance >= half(tick) + half(ticks[at]) + gap;
+    });
+  const count = Math.max(2.5, length / ((overhang ? 6 : 3.4) * fontPx));
+  const sets = [...setsOf(axis, count), ...setsOf(axis, 2 * count)];
+  const choices = sets.map((set) => inside(set));
+  return (
+    choices.find((ticks) => ticks.length > 1 && areApart(ticks)) ??
+    sets
+      .map((set, at) => {
+        const values = choices[at].map(({ value }) => value);
+        return inside(set, [...new Set([...values.slice(0, 1), ...values.slice(-1)])]);
+      })
+      .find((ticks) => ticks.length > 1 && areApart(ticks)) ??
+    choices.find((ticks) => ticks.length > 0)?.slice(0, 1) ??
+    []
+  );
+}
+
+/** The unlabelled ticks that show an axis to be logarithmic. */
+export function minorTicks(axis: Axis, { length, fontPx }: Room): number[] {
+  const ends = axis.kind === 'log' && endsOf(axis);
+  if (!ends) return [];
+  const decade = length / (Math.log10(ends[1]) - Math.log10(ends[0]));
+  if (decade < fontPx / 3) return [];
+  return logValues(...ends, decade > 2 * fontPx ? range(1, 10) : [1]);
 }

@@ -1,10 +1,10 @@
 import { max } from 'd3-array';
 import type { ScreenPoint } from '../sky/projection';
-import { type Axis, scaleOf, ticksOf } from './axis';
+import { type Axis, type AxisTick, fittedTicks, minorTicks, scaleOf } from './axis';
 import type { Legend } from './colour-scale';
 import { type Labels, renamed } from './labels';
 import { besideEachOther, colourBarBlock, type Key, keysBlock } from './legend';
-import { fitText, textWidth, type TextMark } from './marks';
+import { fitTitle, textWidth, type TextMark } from './marks';
 import { THEME_COLOURS } from './palette';
 import { type Area, type Canvas, corners, type Mark, type Scene } from './scene';
 
@@ -21,56 +21,59 @@ export interface Chart {
 const MAX_KEYS_ABOVE = 4;
 /** In font sizes. */
 const WIDE = 44;
-const TICK_ROOM = { x: 6.5, y: 3.4 };
 
-type Ticks = ReturnType<typeof ticksOf>;
+const segment = (x1: number, y1: number, x2: number, y2: number): ScreenPoint[] => [
+  [x1, y1],
+  [x2, y2],
+];
 
-function axesMarks(area: Area, ticks: Record<'x' | 'y', Ticks>, canvas: Canvas): Mark[] {
-  const { width, height, x, y } = area;
-  const { fontPx: size, isFigure } = canvas;
-  const colours = THEME_COLOURS[canvas.theme];
-  const [ink, length] = [isFigure ? colours.text : colours.muted, size / 3];
-  const lines = (all: ScreenPoint[][], colour: string, opacity: number): Mark => ({
+function gridMark({ width, y }: Area, ticks: AxisTick[], { theme, fontPx }: Canvas): Mark {
+  return {
     kind: 'path',
-    lines: all,
-    stroke: { colour, opacity, width: size / 12 },
-  });
+    lines: ticks.map(({ value }) => segment(0, y(value), width, y(value))),
+    stroke: { colour: THEME_COLOURS[theme].grid, opacity: 1, width: fontPx / 12 },
+  };
+}
+
+function axesMarks(
+  chart: Chart,
+  { width, height, x, y }: Area,
+  ticks: Record<'x' | 'y', AxisTick[]>,
+  { fontPx: size, isFigure, theme }: Canvas,
+): Mark[] {
+  const colour = THEME_COLOURS[theme][isFigure ? 'text' : 'muted'];
   const label = (text: string, at: ScreenPoint, anchor: TextMark['anchor']): Mark => ({
     kind: 'text',
-    ...{ text, x: at[0], y: at[1], anchor, size, colour: ink },
+    ...{ text, x: at[0], y: at[1], anchor, size, colour },
   });
-  const [across, up] = [ticks.x.map(({ value }) => x(value)), ticks.y.map(({ value }) => y(value))];
+  const below = (value: number, length: number): ScreenPoint[] =>
+    segment(x(value), height, x(value), height + length);
+  const beside = (value: number, length: number): ScreenPoint[] =>
+    segment(-length, y(value), 0, y(value));
   const frame = corners({ x: 0, y: 0, width, height });
-  const segment = (x1: number, y1: number, x2: number, y2: number): ScreenPoint[] => [
-    [x1, y1],
-    [x2, y2],
-  ];
-  const strokes = [
+  const lines = [
     isFigure ? [...frame, frame[0]] : [frame[0], frame[3], frame[2]],
-    ...across.map((at) => segment(at, height, at, height + length)),
-    ...up.map((at) => segment(-length, at, 0, at)),
+    ...ticks.x.map(({ value }) => below(value, 0.4 * size)),
+    ...ticks.y.map(({ value }) => beside(value, 0.4 * size)),
+    ...minorTicks(chart.x, { length: width, fontPx: size }).map((at) => below(at, 0.22 * size)),
+    ...minorTicks(chart.y, { length: height, fontPx: size }).map((at) => beside(at, 0.22 * size)),
   ];
   return [
-    ...(isFigure
-      ? []
-      : [
-          lines(
-            up.map((at) => segment(0, at, width, at)),
-            colours.grid,
-            1,
-          ),
-        ]),
-    lines(strokes, ink, isFigure ? 1 : 0.6),
-    ...ticks.x.map(({ text }, i) => label(text, [across[i], height + 1.1 * size], 'middle')),
-    ...ticks.y.map(({ text }, i) => label(text, [-0.6 * size, up[i]], 'end')),
+    { kind: 'path', lines, stroke: { colour, opacity: isFigure ? 1 : 0.6, width: size / 13 } },
+    ...ticks.x.map(({ text, value }) => label(text, [x(value), height + 1.15 * size], 'middle')),
+    ...ticks.y.map(({ text, value }) => label(text, [-0.65 * size, y(value)], 'end')),
   ];
+}
+
+function usualLabel({ label, kind }: Axis): string | undefined {
+  return label && kind === 'time' && !label.includes('UTC') ? `${label} (UTC)` : label;
 }
 
 /** Axes and legends around what `draw` makes, which is cut to the area inside the axes. */
 export function chartScene(chart: Chart, canvas: Canvas, draw: (area: Area) => Mark[]): Scene {
   const { labels = {} } = chart;
   const { fontPx: size } = canvas;
-  const { xLabel = chart.x.label, yLabel = chart.y.label } = labels;
+  const { xLabel = usualLabel(chart.x), yLabel = usualLabel(chart.y) } = labels;
   const keys = renamed(chart.keys ?? [], labels);
   const isBeside =
     keys.length > MAX_KEYS_ABOVE &&
@@ -82,46 +85,50 @@ export function chartScene(chart: Chart, canvas: Canvas, draw: (area: Area) => M
   const beside = besideEachOther(
     [
       ...renamed(chart.colourBars ?? [], labels).map((bar) => colourBarBlock(bar, height, canvas)),
-      ...(isBeside ? [keysBlock(keys, canvas.width / 3.5, canvas, true)] : []),
+      ...(isBeside ? [keysBlock(keys, canvas.width / 3.2, canvas, true)] : []),
     ],
     size,
   );
-  const yTicks = ticksOf(chart.y, Math.max(2, height / (TICK_ROOM.y * size)));
-  // Rounded up, so that the axes stay put while their ticks change.
-  const widest = Math.ceil((max(yTicks, ({ text }) => textWidth(text, size)) ?? 0) / size);
-  const left = size * (0.8 + Math.max(2, widest) + (yLabel ? 1.5 : 0));
-  const width = Math.max(1, canvas.width - left - Math.max(beside.width, 1.4 * size));
+  const yTicks = fittedTicks(chart.y, { length: height, fontPx: size });
+  const widest = (max(yTicks, ({ text }) => textWidth(text, size)) ?? 0) / size;
+  // On a screen it is rounded up, so that the axes stay put while their ticks change.
+  const tickRoom = canvas.isFigure ? widest : Math.max(2, Math.ceil(widest));
+  const left = size * (0.8 + tickRoom + (yLabel ? 1.6 : 0));
+  const right = Math.max(beside.width, 1.4 * size);
+  const width = Math.max(1, canvas.width - left - right);
   const area = {
     ...{ left, top, width, height },
     x: scaleOf(chart.x, [0, width]),
     y: scaleOf(chart.y, [height, 0]),
   };
-  const xTicks = ticksOf(chart.x, Math.max(2, width / (TICK_ROOM.x * size)));
-  const style = {
-    anchor: 'middle',
-    size: 1.08 * size,
-    colour: THEME_COLOURS[canvas.theme].text,
-  } as const;
-  const titles: Mark[] = [];
-  if (xLabel) {
-    const text = fitText(xLabel, style.size, width + 2 * size);
-    titles.push({ kind: 'text', text, x: width / 2, y: height + 2.6 * size, ...style });
-  }
-  if (yLabel) {
-    const text = fitText(yLabel, style.size, height + 2 * size);
-    titles.push({
+  const overhang: [number, number] = [left, isBeside ? size : right];
+  const xTicks = fittedTicks(chart.x, { length: width, fontPx: size, overhang });
+  /** Centred on its axis, or as near to that as the room from `start` to `end` allows. */
+  const title = (
+    part: 'xLabel' | 'yLabel',
+    text: string,
+    middle: number,
+    start: number,
+    end: number,
+  ): Mark => {
+    const fitted = fitTitle(text, 1.08 * size, end - start);
+    const half = textWidth(fitted.text, fitted.size) / 2;
+    const at = Math.max(start + half, Math.min(middle, end - half));
+    return {
       kind: 'text',
-      text,
-      x: 0.7 * size - left,
-      y: height / 2,
-      upright: true,
-      ...style,
-    });
-  }
+      ...fitted,
+      ...(part === 'xLabel'
+        ? { x: at, y: height + 2.65 * size }
+        : { x: 0.7 * size - left, y: at, upright: true }),
+      ...{ anchor: 'middle', colour: THEME_COLOURS[canvas.theme].text, editable: { part, text } },
+    };
+  };
   const inside: Mark[] = [
-    ...axesMarks(area, { x: xTicks, y: yTicks }, canvas),
+    ...(canvas.isFigure ? [] : [gridMark(area, yTicks, canvas)]),
     { kind: 'group', clip: [corners({ x: 0, y: 0, width, height })], marks: draw(area) },
-    ...titles,
+    ...axesMarks(chart, area, { x: xTicks, y: yTicks }, canvas),
+    ...(xLabel ? [title('xLabel', xLabel, width / 2, 1.5 * size - left, width + overhang[1])] : []),
+    ...(yLabel ? [title('yLabel', yLabel, height / 2, -0.6 * size, canvas.height - top)] : []),
     { kind: 'group', x: width, marks: beside.marks },
   ];
   const marks: Mark[] = [

@@ -1,7 +1,7 @@
 /** Legends are laid out beside the data, never on them. */
 import { max, sum } from 'd3-array';
 import { type Legend, legendTitle } from './colour-scale';
-import { fitText, textWidth } from './marks';
+import { fitText, fitTitle, textWidth } from './marks';
 import { packColour, THEME_COLOURS } from './palette';
 import type { Raster } from './raster';
 import { type Canvas, corners, type Mark, type Size } from './scene';
@@ -38,23 +38,64 @@ function signOf({ colour, mark }: Key, x: number, y: number, fontPx: number): Ma
   return { kind: 'path', lines: [line], stroke: { colour, opacity: 1, width: fontPx / 7, dash } };
 }
 
-/** Keys in lines of at most `width`, or each on a line of its own. */
+/** The share of a canvas's height that keys in lines may take. */
+const MAX_SHARE = { screen: 0.3, figure: 0.45 };
+/** In font sizes: a key is not cut shorter than this to make room for others. */
+const SHORTEST = 8;
+
+interface Placed {
+  text: string;
+  x: number;
+  line: number;
+  right: number;
+}
+
+/** Labels one after the other, or in so many columns, where they are cut to fit. */
+function placed(labels: string[], width: number, size: number, columns?: number): Placed[] {
+  const slot = (width + GAP * size) / (columns ?? 1);
+  let [x, line] = [0, 0];
+  return labels.map((label, at) => {
+    const text = fitText(label, size, slot - (GAP + SIGN) * size);
+    const length = SIGN * size + textWidth(text, size);
+    if (columns) [x, line] = [(at % columns) * slot, Math.floor(at / columns)];
+    else if (x > 0 && x + length > width) [x, line] = [0, line + 1];
+    const place = { text, x, line, right: x + length };
+    x += length + GAP * size;
+    return place;
+  });
+}
+
+/**
+ * Keys in lines of at most `width`, or each on a line of its own. Where they would crowd out the
+ * data, labels are cut short, and then the last keys give way to their count, such as "+3".
+ */
 export function keysBlock(keys: Key[], width: number, canvas: Canvas, stacked = false): Block {
   const { fontPx: size } = canvas;
   const colour = THEME_COLOURS[canvas.theme].text;
-  const block: Block = { marks: [], width: 0, height: 0 };
-  let x = Infinity;
-  for (const key of keys) {
-    const text = fitText(key.label, size, width - SIGN * size);
-    const length = SIGN * size + textWidth(text, size);
-    if (stacked || x + length > width) [x, block.height] = [0, block.height + LINE * size];
-    const y = block.height - (LINE * size) / 2;
-    block.marks.push(signOf(key, x, y, size));
-    block.marks.push({ kind: 'text', text, x: x + SIGN * size, y, anchor: 'start', size, colour });
-    block.width = Math.max(block.width, x + length);
-    x += length + GAP * size;
-  }
-  return block;
+  const share = stacked ? 0.95 : MAX_SHARE[canvas.isFigure ? 'figure' : 'screen'];
+  const lines = Math.max(1, Math.floor((share * canvas.height) / (LINE * size)));
+  const fits = (all: Placed[]): boolean => all.every(({ line }) => line < lines);
+  const arranged = (labels: string[]): Placed[] => {
+    const whole = placed(labels, width, size, stacked ? 1 : undefined);
+    const columns = Math.ceil(labels.length / lines);
+    const canCut = !stacked && width / columns >= SHORTEST * size;
+    return fits(whole) || !canCut ? whole : placed(labels, width, size, columns);
+  };
+  const labels = keys.map(({ label }) => label);
+  let shown = Math.min(keys.length, lines * Math.ceil(width / (SIGN * size)));
+  const first = (count: number): Placed[] =>
+    arranged(count < keys.length ? [...labels.slice(0, count), `+${keys.length - count}`] : labels);
+  while (shown > 0 && !fits(first(shown))) shown--;
+  const places = first(Math.max(0, shown));
+  const marks = places.flatMap(({ text, x, line }, at): Mark[] => {
+    const y = (line + 0.5) * LINE * size;
+    const style = { kind: 'text', text, y, anchor: 'start', size, colour } as const;
+    if (at >= shown) return [{ ...style, x }];
+    const editable = { part: 'legend', text: labels[at] } as const;
+    return [signOf(keys[at], x, y, size), { ...style, x: x + SIGN * size, editable }];
+  });
+  const height = (max(places, ({ line }) => line + 1) ?? 0) * LINE * size;
+  return { marks, width: max(places, ({ right }) => right) ?? 0, height };
 }
 
 function rampOf(colours: string[], upright: boolean): Raster {
@@ -67,24 +108,38 @@ function rampOf(colours: string[], upright: boolean): Raster {
 export function colourBarBlock(legend: Legend, height: number, canvas: Canvas): Block {
   const { fontPx: size } = canvas;
   const { text: colour, muted } = THEME_COLOURS[canvas.theme];
+  const ink = canvas.isFigure ? colour : muted;
   const thickness = 0.8 * size;
-  const ticks = legend.scale.ticks.filter(
-    ({ at }, i, all) => i === 0 || Math.abs(at - all[i - 1].at) * height > 1.1 * size,
-  );
+  let last = Infinity;
+  const ticks = legend.scale.ticks
+    .map(({ at, text }) => ({ text, y: (1 - at) * height }))
+    .filter(({ y }) => Math.abs(y - last) > 1.2 * size && ((last = y), true));
   const widest = max(ticks, ({ text }) => textWidth(text, size)) ?? 0;
-  const width = thickness + 0.4 * size + widest + 1.4 * size;
-  const title = fitText(legendTitle(legend), size, height);
+  const width = thickness + 0.5 * size + widest + 1.6 * size;
   const raster = rampOf(legend.scale.colours, true);
+  const lines = ticks.map(({ y }): [number, number][] => [
+    [thickness, y],
+    [thickness + size / 4, y],
+  ]);
   const marks: Mark[] = [
     { kind: 'image', x: 0, y: 0, width: thickness, height, raster },
-    ...ticks.map(({ at, text }): Mark => {
-      const [x, y] = [thickness + 0.4 * size, (1 - at) * height];
-      return { kind: 'text', text, x, y, anchor: 'start', size, colour: muted };
+    { kind: 'path', lines, stroke: { colour: ink, opacity: 1, width: size / 14 } },
+    ...ticks.map(({ y, text }): Mark => {
+      return {
+        kind: 'text',
+        text,
+        x: thickness + 0.5 * size,
+        y,
+        anchor: 'start',
+        size,
+        colour: ink,
+      };
     }),
     {
       kind: 'text',
-      ...{ text: title, x: width - 0.6 * size, y: height / 2 },
-      ...{ anchor: 'middle', size, colour, upright: true },
+      ...fitTitle(legendTitle(legend), size, height + size),
+      ...{ x: width - 0.7 * size, y: height / 2, anchor: 'middle', colour, upright: true },
+      editable: { part: 'legend', text: legend.label },
     },
   ];
   return { marks, width, height };

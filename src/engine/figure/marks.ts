@@ -1,4 +1,5 @@
 import type { ScreenPoint } from '../sky/projection';
+import { INTER_WIDTHS } from './inter-widths';
 
 /** Lines or an area, in screen pixels. A canvas and an SVG draw it alike. */
 export interface PathMark {
@@ -20,15 +21,31 @@ export interface TextMark {
   halo?: string;
   /** It runs from the bottom up, turned about `x` and `y`. */
   upright?: boolean;
+  /** For a label that the user may rewrite: which it is, and its whole text. */
+  editable?: { part: 'xLabel' | 'yLabel' | 'legend'; text: string };
 }
 
 export const HALO = { width: 3, opacity: 0.85 };
 /** How far below the middle of a line its baseline is, in font sizes. */
 export const BASELINE = 0.35;
 
-/** An estimate, as the engine cannot measure text. */
+const widths = new Map(
+  Object.entries(INTER_WIDTHS).flatMap(([width, characters]) =>
+    [...characters].map((character) => [character, Number(width)] as const),
+  ),
+);
+
+/** An accent adds nothing to its letter, ideographs are square, and the rest is a guess. */
+function unlistedWidth(character: string): number {
+  if (/\p{M}/u.test(character)) return 0;
+  return widths.get(character.normalize('NFD')[0]) ?? (character >= '\u2e80' ? 100 : 70);
+}
+
+/** The width of a line set in Inter. Helvetica and Arial, which stand in for it, are narrower. */
 export function textWidth(text: string, size: number): number {
-  return text.length * size * 0.58;
+  let total = 0;
+  for (const character of text) total += widths.get(character) ?? unlistedWidth(character);
+  return (total * size) / 100;
 }
 
 /** Drops each label that leaves the screen or would cover an earlier one. */
@@ -50,8 +67,37 @@ export function withoutCollisions(labels: TextMark[], width: number, height: num
 /** The text, cut short with an ellipsis if it is wider than `width`. */
 export function fitText(text: string, size: number, width: number): string {
   if (textWidth(text, size) <= width) return text;
-  const characters = [...text].slice(0, Math.ceil((4 * width) / size));
+  const characters = [...text].slice(0, Math.max(1, Math.ceil((6 * width) / size)));
   while (characters.length > 1 && textWidth(`${characters.join('')}…`, size) > width)
     characters.pop();
-  return `${characters.join('')}…`;
+  return `${characters.join('').trimEnd()}…`;
+}
+
+/** A title that is too wide is set a little smaller before it is cut short. */
+export function fitTitle(
+  text: string,
+  size: number,
+  width: number,
+): Pick<TextMark, 'text' | 'size'> {
+  const smaller = size * Math.max(0.8, Math.min(1, (0.999 * width) / textWidth(text, size)));
+  return { text: fitText(text, smaller, width), size: smaller };
+}
+
+/** Breaks text into lines of at most `width`: at spaces, or anywhere in a word that is too long. */
+export function wrapText(text: string, size: number, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(/[ \t\r\n]+/).filter(Boolean)) {
+    const joined = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(joined, size) <= width) {
+      lines[lines.length - 1] = joined;
+      continue;
+    }
+    lines.push('');
+    for (const character of word) {
+      const line = lines[lines.length - 1];
+      if (line && textWidth(line + character, size) > width) lines.push(character);
+      else lines[lines.length - 1] += character;
+    }
+  }
+  return lines;
 }
