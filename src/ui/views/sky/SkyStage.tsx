@@ -17,7 +17,7 @@ import { useLook } from '../../workspace/state/use-params';
 import { GoTo } from './GoTo';
 import { objectsView } from './objects';
 import { OtherTable } from './OtherTable';
-import { RowCard } from './RowCard';
+import { RowCard } from '../row-card/RowCard';
 import './sky.css';
 import { SkyToolbar } from './SkyToolbar';
 import { useConstellations } from './use-constellations';
@@ -102,7 +102,7 @@ export function SkyStage(): ReactElement {
         {overlay !== undefined && viewport && (
           <OtherTable id={overlay} frame={frame} viewport={viewport} />
         )}
-        {picked?.table === table && <RowCard point={picked.point} onClose={() => pick()} />}
+        {picked?.table === table && <RowCard {...picked.point} onClose={() => pick()} />}
       </div>
     </>
   );

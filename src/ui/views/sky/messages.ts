@@ -56,7 +56,6 @@ export const skyMessages = defineText({
     raDec: (ra: string, dec: string) => `RA ${ra}, Dec ${dec}`,
     go: 'Go',
     notFound: (text: string) => `"${text}" is not a position, and no row on the sky has that name.`,
-    row: 'Selected row',
     saveMap: 'Save the map as data',
   },
   es: {
@@ -113,7 +112,6 @@ export const skyMessages = defineText({
     go: 'Ir',
     notFound: (text) =>
       `«${text}» no es una posición, y ninguna fila en el cielo tiene ese nombre.`,
-    row: 'Fila seleccionada',
     saveMap: 'Guardar el mapa como datos',
   },
   fr: {
@@ -170,7 +168,6 @@ export const skyMessages = defineText({
     go: 'Aller',
     notFound: (text) =>
       `« ${text} » n’est pas une position, et aucune ligne sur le ciel ne porte ce nom.`,
-    row: 'Ligne sélectionnée',
     saveMap: 'Enregistrer la carte comme données',
   },
 });

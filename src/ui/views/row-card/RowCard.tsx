@@ -1,6 +1,5 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Point } from '../../../engine/analyses/points';
 import { analysis as rowAnalysis } from '../../../engine/analyses/row';
 import { readableText } from '../../../engine/table/cell-text';
 import type { Field } from '../../../engine/table/field';
@@ -9,7 +8,8 @@ import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
 import { common } from '../../kit/messages';
 import { useAnalysis } from '../../workspace/state/use-analysis';
-import { skyMessages } from './messages';
+import { rowCardMessages } from './messages';
+import './row-card.css';
 
 /** A line may break between the numbers of a list, and before the unit, but not inside a number. */
 function Value({ field, text }: { field: Field; text: string }): ReactElement {
@@ -29,18 +29,25 @@ function Value({ field, text }: { field: Field; text: string }): ReactElement {
   );
 }
 
-/** The row of the object that was clicked. */
-export function RowCard({
-  point: { chunk, row, label },
-  onClose,
-}: {
-  point: Point;
+interface RowCardProps {
+  /** Where the row is: its chunk, and its place in that chunk. */
+  chunk: number;
+  row: number;
+  label?: string | null;
   onClose(): void;
-}): ReactElement {
-  const [words, { close }] = [useText(skyMessages), useText(common)];
+}
+
+/** Every cell of the row that was clicked, over the top left of a positioned parent. */
+export function RowCard({ chunk, row, label, onClose }: RowCardProps): ReactElement {
+  const [words, { close }] = [useText(rowCardMessages), useText(common)];
   const state = useAnalysis(rowAnalysis, { chunk, row }, { whole: true });
   return (
-    <section className="row-card" aria-label={words.row} data-testid="row-card">
+    <section
+      className="row-card"
+      aria-label={words.row}
+      data-testid="row-card"
+      onKeyDown={({ key }) => key === 'Escape' && onClose()}
+    >
       <div className="heading">
         <h2>{label || words.row}</h2>
         <Button icon={X} label={close} onClick={onClose} />
