@@ -5,14 +5,14 @@ import { positionSchema } from '../table/position';
 import { layoutSchema, lookSchema } from './layout';
 import { originSchema } from './origins';
 import { stepSchema } from './steps';
-import { subsetSchema } from './subsets';
+import { MAX_SUBSETS, subsetSchema } from './subsets';
 
 export const RECIPE_VERSION = 2;
 
 /** It starts with a letter, since JSON objects put keys that are numbers first. */
 const tableId = z.string().regex(/^[a-z][a-z0-9-]{0,63}$/);
 const steps = z.array(stepSchema).max(1000);
-const subsets = z.array(subsetSchema).max(100);
+const subsets = z.array(subsetSchema).max(MAX_SUBSETS);
 
 export const tableSchema = z.strictObject({
   /** What the user calls the table, in place of the name that it has from its files. */

@@ -3,8 +3,10 @@ import { compileFilter } from '../expression/compile';
 import { namesIn } from '../expression/names';
 import { CATEGORY_COLOURS } from '../figure/palette';
 import type { Field } from '../table/field';
-import { planSteps } from './plan';
-import type { Step } from './steps';
+import { filterText, planSteps } from './plan';
+import { isFilter, type Step } from './steps';
+
+export const MAX_SUBSETS = 100;
 
 /** A named, coloured condition. To expressions it is a column that is true or false. */
 export const subsetSchema = z.strictObject({
@@ -73,4 +75,25 @@ export function checkSubsets(stored: readonly Field[], table: WithSubsets): void
     const subset = table.subsets.find(({ name }) => step.kind === 'derive' && name === step.name);
     if (subset) compileFilter(subset.expression, planSteps(stored, steps.slice(0, at)).fields);
   }
+}
+
+/** The table with the filters that `picks` accepts taken out, and kept together as a new subset. */
+export function withFiltersAsSubset<Table extends WithSubsets>(
+  table: Table,
+  stored: readonly Field[],
+  picks: (step: Step) => boolean,
+  name: string,
+): Table {
+  const all = stepsWithSubsets(table);
+  const filters = table.steps.filter(isFilter).filter(picks);
+  if (filters.length === 0) return table;
+  const texts = filters.map((step) =>
+    filterText(step, planSteps(stored, all.slice(0, all.indexOf(step))).fields),
+  );
+  const expression = texts.length > 1 ? texts.map((text) => `(${text})`).join(' and ') : texts[0];
+  return {
+    ...table,
+    steps: table.steps.filter((step) => !isFilter(step) || !picks(step)),
+    subsets: [...table.subsets, { name, expression, colour: nextColour(table.subsets) }],
+  };
 }

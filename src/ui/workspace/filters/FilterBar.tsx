@@ -18,6 +18,7 @@ import { useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
 import { useSettings } from '../state/settings';
 import { attempt } from '../state/store';
+import { KeepSubset } from '../subsets/KeepSubset';
 import { changeSteps } from './change-steps';
 import './filters.css';
 import { StepForm } from './StepForm';
@@ -126,6 +127,7 @@ export function FilterBar(): ReactElement {
         <AddStep step={NEW_COLUMN} text={words.column} label={words.addColumn} />
       </div>
       {steps.length > 0 && <Chips steps={steps} />}
+      <KeepSubset />
     </>
   );
 }
