@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { InputError } from '../engine/errors';
 import type { Analysis } from '../engine/job/job';
 import { preparationOf, type Sheet, sheetAt, tableIn } from '../engine/recipe/sheet';
 import type { RunOptions, Source } from '../engine/views/shared/source';
@@ -17,10 +18,19 @@ export interface SourceHost extends Pick<Source, 'constellations'> {
     subject: Subject,
     analysis: Analysis<Schema, Result>,
     params: z.input<Schema>,
-    options: RunOptions<Result>,
+    options: RunOptions<Result> & Pick<JobOptions, 'other'>,
   ): Promise<Result>;
   /** Those of the recipe's tables that are open, by their id. */
   tables: ReadonlyMap<string, DescribedTable>;
+}
+
+function secondTable(sheet: Sheet, id: string, { tables }: SourceHost): Subject {
+  const [spec, open] = [tableIn(sheet, id), tables.get(id)];
+  if (spec && open) return { table: open.table, preparation: preparationOf(spec) };
+  throw new InputError({
+    cause: `This view needs a second table, "${spec?.name ?? id}", which is not open.`,
+    remedy: 'Open that table, or choose another.',
+  });
 }
 
 export function sourceOf(sheet: Sheet, host: SourceHost): Source {
@@ -31,8 +41,11 @@ export function sourceOf(sheet: Sheet, host: SourceHost): Source {
     stored: table.fields,
     fields,
     position,
-    run: (analysis, params, options = {}) =>
-      host.run({ table, preparation: preparationOf(sheet, options) }, analysis, params, options),
+    async run(analysis, params, options = {}) {
+      const subject = { table, preparation: preparationOf(sheet, options) };
+      const other = options.with === undefined ? undefined : secondTable(sheet, options.with, host);
+      return host.run(subject, analysis, params, { ...options, other });
+    },
     other: (id) =>
       tableIn(sheet, id) && host.tables.has(id) ? sourceOf(sheetAt(sheet, id), host) : undefined,
     constellations: host.constellations,

@@ -6,6 +6,8 @@ import type { Field } from '../../table/field';
 import type { Position } from '../../table/position';
 
 export interface RunOptions<Result = unknown> extends Scope {
+  /** For an analysis of two tables: the id of the second, which is the `with` of its view. */
+  with?: string;
   /** Run during the first pass over the file, ahead of all else. */
   first?: boolean;
   /** Run when nothing more urgent is waiting. */

@@ -55,7 +55,13 @@ export interface ViewKind<
   /** The width of a figure of it over its height; 4 / 3 when left out. */
   aspect?(data: Data, view: ViewSpec<z.input<Schema>, Look>): number;
   /** What it draws on the sky while its panel is open. */
-  onSky?(data: Data, view: ViewSpec<z.input<Schema>, Look>): SkyLayers;
+  onSky?(
+    data: Data,
+    view: ViewSpec<z.input<Schema>, Look>,
+    canvas: Pick<Canvas, 'theme' | 'language'>,
+  ): SkyLayers;
+  /** The change to its look when a point of one of those layers is picked on the sky. */
+  pickedOnSky?(data: Data, layerId: string, index: number): Partial<Look> | undefined;
 }
 
 export function defineView<Schema extends z.ZodObject, Look extends Labels, Data>(

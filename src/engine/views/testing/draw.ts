@@ -30,7 +30,8 @@ export async function openSource(
   }
   return sourceOf(sheet, {
     tables,
-    run: async (of, analysis, params) => (await engine.run(of, analysis, params)).result,
+    run: async (of, analysis, params, { other }) =>
+      (await engine.run(of, analysis, params, { other })).result,
     constellations: async () => [],
   });
 }

@@ -31,8 +31,11 @@ export function sourceOfDoc(doc: Doc, signal: AbortSignal, notices: Notice[] = [
   return sourceOf(doc.sheet, {
     tables: tablesOf(doc),
     constellations: loadConstellations,
-    async run(subject, analysis, params, { first, lazy, onPreview }) {
-      const finished = await ask({ subject, analysis, params, first, lazy, onPreview }, signal);
+    async run(subject, analysis, params, { first, lazy, onPreview, other }) {
+      const finished = await ask(
+        { subject, analysis, params, first, lazy, onPreview, other },
+        signal,
+      );
       notices.push(...finished.notices);
       return finished.result;
     },

@@ -11,7 +11,7 @@ import { ask, keyOf, remembered } from './requests';
 import type { Doc } from './store';
 import { useWork, type WorkState } from './use-work';
 
-export interface AnalysisOptions extends Omit<RunOptions, 'onPreview'> {
+export interface AnalysisOptions extends Omit<RunOptions, 'onPreview' | 'with'> {
   other?: Subject;
 }
 
