@@ -33,6 +33,8 @@ export interface TableChoice {
 export interface OpenedFile<Plan = unknown, Part = unknown> {
   /** The format's name for people, such as "FITS binary table". */
   format: string;
+  /** It is a whole in itself, as a map is, and so never one part of a table. */
+  standsAlone?: boolean;
   /** The reader whose `decode` serves the chunks, if not the one that opened the file. */
   decoder?: string;
   /** The bytes that `decode` is given: the file itself, or a spooled form of it. */

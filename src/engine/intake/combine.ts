@@ -121,7 +121,7 @@ export function combineFiles(
     JSON.stringify([
       opened.fields.map((field) => field.name).sort(),
       opened.fields.flatMap((field) => field.healpix ?? []),
-      /^(HEALPix|MOC)/.test(opened.format) && file.name,
+      opened.standsAlone ? file.name : null,
       opened.metadata,
     ]),
   );

@@ -2,14 +2,14 @@ import { listed } from '../position/explain';
 import { resolvePosition } from '../position/resolve';
 import { choiceOf, type Position, positionColumns } from '../table/position';
 import { uniqueNames } from '../table/names';
+import { inEffect } from '../sky/system-names';
 import type { Job, Target } from './job';
 import { probeOf } from './probe';
 
-/** What of a position changes the place of a row. An epoch does so only in FK4. */
+/** What of a position changes the place of a row. */
 function effectOf(position: Position): string {
-  const { epoch, ...choice } = choiceOf(position);
   const { projection, healpix } = position;
-  return JSON.stringify([choice, choice.frame.startsWith('fk4') && epoch, projection, healpix]);
+  return JSON.stringify([inEffect(choiceOf(position)), projection, healpix]);
 }
 
 /** Whether a file with only names and values would be read with the same position. */

@@ -1,7 +1,7 @@
 /** Each file of a table has its own frame and units. */
 import { group } from 'd3-array';
 import { isLinear } from '../sky/angle-text';
-import { systemLabel } from '../sky/system-names';
+import { inEffect, systemLabel } from '../sky/system-names';
 import { type Field, isNumeric } from '../table/field';
 import { latUnitOf, type Position, type PositionChoice, type Reading } from '../table/position';
 import { systemInForce } from './candidate';
@@ -60,10 +60,7 @@ export function withFileReadings(
   chosen: Partial<PositionChoice>,
 ): { position: Position; message?: string } {
   const byFile = pairsByFile(pair, files).map((own) => readingOf(own, pair, position, chosen));
-  const kinds = group(byFile.keys(), (at) => {
-    const { epoch, ...reading } = byFile[at];
-    return JSON.stringify([reading, reading.frame.startsWith('fk4') && epoch]);
-  });
+  const kinds = group(byFile.keys(), (at) => JSON.stringify(inEffect(byFile[at])));
   if (kinds.size < 2) return { position };
   const listed = Array.from(kinds.values(), ([first, ...more]) => {
     const { unit, projection } = byFile[first];

@@ -20,6 +20,11 @@ export const systemSchema = z.strictObject({
 
 export type SkySystem = z.infer<typeof systemSchema>;
 
+/** The system with its epoch only if that changes where its positions are. */
+export function inEffect<System extends SkySystem>(system: System): System {
+  return { ...system, epoch: system.frame.startsWith('fk4') ? system.epoch : undefined };
+}
+
 /**
  * "1950.0", "b1950" and 1950 all give "B1950". A bare year takes `calendar`, or else is Besselian
  * before 1984, as in FITS. Undefined for anything that is not a year.

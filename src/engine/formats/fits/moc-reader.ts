@@ -138,6 +138,7 @@ export async function openMoc(
   return {
     ...(await spoolTable(file.name, fields, batches(), context)),
     format: 'MOC',
+    standsAlone: true,
     notices: isFlat ? notices : [...notices, { message }],
   };
 }

@@ -52,6 +52,7 @@ async function openTable(
     return {
       fields: describePixels(frame, fields, pixels),
       format: 'HEALPix FITS map',
+      standsAlone: true,
       file,
       plan: { ...layout, pixels },
       chunks,
