@@ -3,39 +3,43 @@ import { defineAnalysis } from '../job/job';
 import { defineFold } from '../job/pass';
 import { countText } from '../notice';
 import { batchOf } from '../table/batch';
-import type { ColumnType, Field } from '../table/field';
-import { exactBinsOf, exactEdges, resolveExactAxis } from './hist/exact-bins';
-import { type Axis, binsOf, edgesOf, MAX_BINS, resolveAxis } from './shared/bins';
-import { numericField } from './shared/numeric';
-import { addCounts } from './shared/slot-counts';
+import type { Field } from '../table/field';
+import { exactEdges } from './hist/exact-bins';
+import {
+  type Binning,
+  type BinSums,
+  binSums,
+  type HistogramAxis,
+  mergeSums,
+  resolveBinning,
+  slotsOf,
+  valuesBinned,
+} from './hist/tally';
+import { edgesOf, MAX_BINS } from './shared/bins';
 
 export interface Histogram {
   field: Field;
-  /** With an `origin`, its ends and the `edges` count from that. */
-  axis: Axis & { origin?: string };
+  axis: HistogramAxis;
+  /** With an origin, they count from that. */
   edges: Float64Array;
   counts: Float64Array;
-  /** Rows whose value is missing, infinite or outside the range. */
+  /** The sum of the weights in each bin, if there are weights. */
+  weighted?: { unit?: string; sums: Float64Array };
+  /** Rows whose value is missing, infinite or outside the range, or that have no finite weight. */
   leftOut: number;
 }
 
-/** One count for each bin, and a last one for the rows left out. */
-const binPass = defineFold<Histogram['axis'] & { type: ColumnType }, Float64Array>({
+const binPass = defineFold<Binning, BinSums & { rows: number }>({
   id: 'count in bins',
-  reads: ({ column }) => ({ values: [column] }),
-  partial(rows, axis, counts = new Float64Array(axis.bins + 1)) {
-    const found = new Uint32Array(counts.length);
-    const { origin, type } = axis;
-    const bins =
-      origin === undefined
-        ? binsOf(rows.whole, axis)
-        : exactBinsOf(rows.whole, { ...axis, origin }, type);
-    addCounts(rows, bins, 0, found);
-    for (let bin = 0; bin < counts.length; bin++) counts[bin] += found[bin];
-    return counts;
+  reads: (binning) => ({ values: valuesBinned(binning) }),
+  partial({ whole, bits, count }, binning, sofar) {
+    const sums = binSums(whole, bits, slotsOf(whole, binning), binning);
+    return sofar
+      ? { ...mergeSums(sofar, sums), rows: sofar.rows + count }
+      : { ...sums, rows: count };
   },
-  merge: (a, b) => a.map((count, bin) => count + b[bin]),
-  anyOrder: () => true,
+  merge: (a, b) => ({ ...mergeSums(a, b), rows: a.rows + b.rows }),
+  anyOrder: ({ weight }) => weight === undefined,
 });
 
 export const analysis = defineAnalysis({
@@ -52,28 +56,43 @@ export const analysis = defineAnalysis({
       .optional()
       .describe('count --min and --max from this whole number, and bin integers or times exactly'),
     log: z.boolean().default(false).describe('make the bins equal in the logarithm'),
+    weight: z.string().optional().describe('also sum this column or expression in each bin'),
   }),
   async run(job, params): Promise<Histogram> {
-    const field = numericField(job, params.column);
-    const axis = (await resolveExactAxis(job, field, params)) ?? (await resolveAxis(job, params));
-    const counts = await job.fold(binPass, { ...axis, type: field.type });
-    const leftOut = counts[axis.bins];
-    if (leftOut > 0) {
-      const message = `Rows left out of the histogram because "${field.name}" is missing or outside its range: ${countText(leftOut)}.`;
-      job.notice({ message });
-    }
-    return { field, axis, edges: edgesOf(axis), counts: counts.slice(0, axis.bins), leftOut };
+    const { field, weightField, binning } = await resolveBinning(job, params);
+    const { axis } = binning;
+    const { counts, weights, rows } = await job.fold(binPass, binning);
+    const weighed = counts.reduce((sum, count) => sum + count, 0);
+    const [outside, unweighed] = [counts[axis.bins], rows - weighed];
+    const notice = (because: string, count: number): void =>
+      job.notice({
+        message: `Rows left out of the histogram because ${because}: ${countText(count)}.`,
+      });
+    if (outside > 0) notice(`"${field.name}" is missing or outside its range`, outside);
+    if (unweighed > 0)
+      notice(`their weight "${weightField?.name}" is missing or infinite`, unweighed);
+    return {
+      field,
+      axis,
+      edges: edgesOf(axis),
+      counts: counts.slice(0, axis.bins),
+      ...(weights && { weighted: { unit: weightField?.unit, sums: weights.slice(0, axis.bins) } }),
+      leftOut: outside + unweighed,
+    };
   },
-  tabulate({ field, axis: { origin, ...axis }, edges, counts }) {
+  tabulate({ field, axis: { origin, ...axis }, edges, counts, weighted }) {
     // Only text holds all the digits of an exact edge.
     const [type, cells] =
       origin === undefined
         ? (['float64', [...edges]] as const)
         : (['text', exactEdges({ ...axis, origin }, field.type)] as const);
-    return batchOf([
+    const columns: Parameters<typeof batchOf>[0] = [
       [{ name: 'low', type, unit: field.unit }, cells.slice(0, -1)],
       [{ name: 'high', type, unit: field.unit }, cells.slice(1)],
       [{ name: 'count', type: 'int64' }, [...counts]],
-    ]);
+    ];
+    if (!weighted) return batchOf(columns);
+    const { unit, sums } = weighted;
+    return batchOf([...columns, [{ name: 'weight', type: 'float64', unit }, [...sums]]]);
   },
 });

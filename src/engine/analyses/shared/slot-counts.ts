@@ -73,8 +73,12 @@ function updated(slots: Slots, shift: number, size: number, bits: RowBits): Slot
  * Adds each row to `counts` at its slot, shifted right by `shift`. `slots` is of the whole chunk.
  * Gives how many rows had a slot past the last count.
  */
-export function addCounts(rows: Rows, slots: Slots, shift: number, counts: Uint32Array): number {
-  const { bits } = rows;
+export function addCounts(
+  { bits }: Pick<Rows, 'bits'>,
+  slots: Slots,
+  shift: number,
+  counts: Uint32Array,
+): number {
   const into = { counts: signed(counts), beyond: 0 };
   if (!bits && slots instanceof Uint32Array) return addEveryRow(signed(slots), shift, into.counts);
   if (!bits || ROWS_PER_COUNT * counts.length > slots.length) {

@@ -22,7 +22,7 @@ import {
 import { Brush } from '../charts/Brush';
 import { ViewFrame } from '../frame/ViewFrame';
 import { LeftOut } from '../charts/LeftOut';
-import { offsetExpression, offsetLabel } from '../charts/origin';
+import { offsetExpression, offsetLabel } from '../../../engine/views/hist/origin';
 import { chartValue, chartView } from '../charts/specs';
 import { useLinked } from '../charts/use-linked';
 import { chartMessages } from '../charts/messages';
@@ -108,7 +108,7 @@ export default function HistogramChart({ view: spec }: { view: View }): ReactEle
             x={{
               ...(axis.origin === undefined
                 ? { kind: scaleKind(field, axis.log) }
-                : { label: offsetLabel(field, axis.origin) }),
+                : { label: offsetLabel(axis.origin, false) }),
               flip: view.xFlip,
             }}
             logCounts={view.logCounts}

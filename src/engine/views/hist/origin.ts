@@ -1,6 +1,6 @@
 /** A histogram of values that are too close for doubles is drawn as their distance from an origin. */
-import { type Field, isTime } from '../../../engine/table/field';
-import { isoText } from '../../../engine/figure/number-text';
+import { type Field, isTime } from '../../table/field';
+import { isoText } from '../../figure/number-text';
 
 /** An expression for that distance, in seconds for a time. A brush on it selects exactly. */
 export function offsetExpression(operand: string, { type }: Field, origin: string): string {
@@ -11,6 +11,6 @@ export function offsetExpression(operand: string, { type }: Field, origin: strin
     : `${operand} - ${origin}`;
 }
 
-export function offsetLabel({ type }: Field, origin: string): string {
-  return isTime(type) ? `${isoText(Number(origin))} + … s` : `${origin} + …`;
+export function offsetLabel(origin: string, ofTimes: boolean): string {
+  return ofTimes ? `${isoText(Number(origin))} + … s` : `${origin} + …`;
 }

@@ -1,0 +1,30 @@
+import { analysis } from '../analyses/hist';
+import { histData, histLook } from './hist/data';
+import { histogramFromTable } from './hist/from-table';
+import { gatherHistogram } from './hist/gather';
+import { scaledSeries } from './hist/heights';
+import { histMessages } from './hist/messages';
+import { histogramScene, withUnit } from './hist/scene';
+import { defineView } from './shared/view-kind';
+
+/** A histogram, with a series for each visible subset. */
+export const view = defineView({
+  analysis,
+  look: histLook,
+  data: histData,
+  gather: ({ id, params }, { source }) => gatherHistogram(id, params, source),
+  fromTable: (table, { params }) => histogramFromTable(table, params),
+  scene: (data, { look }, canvas) => histogramScene(data, look, canvas),
+  title: ({ params }, _language, data) => (data ? withUnit(data.field) : String(params.column)),
+  remarks(data, { look }, language) {
+    const words = histMessages[language];
+    const leftOut = (['outside', 'missing', 'unweighed'] as const).flatMap((reason) => {
+      const rows = data.leftOut?.shown[reason];
+      return rows ? [words[reason](rows.toLocaleString(language))] : [];
+    });
+    const magnified = scaledSeries(data, look, { theme: 'light', language })
+      .filter(({ factor }) => factor > 1)
+      .map(({ name, factor }) => words.magnified(name, factor.toLocaleString(language)));
+    return [...(data.weight ? [words.weighted(data.weight.name)] : []), ...magnified, ...leftOut];
+  },
+});
