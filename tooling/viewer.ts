@@ -5,6 +5,7 @@ import { build, type Plugin, type Rolldown } from 'vite';
 import { assemblyScript } from './assemblyscript.ts';
 
 const ID = 'virtual:viewer';
+const ABSENT = '\0absent';
 const LICENCES = 'licences.md';
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('base64');
@@ -12,20 +13,47 @@ const sha256 = (text: string): string => createHash('sha256').update(text).diges
 /** Both would change how HTML reads a script. They occur only in strings and comments. */
 const safeInHtml = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
 
+/** Modules that have work to do only where there are rows, and what a saved page has in their place. */
+const STAND_INS: Record<string, string> = {
+  'src/ui/workspace/state/engine.ts': 'export const engine = null;',
+  'src/ui/workspace/state/open.ts': 'export const openSources = null, closeDoc = null;',
+  'src/ui/profiler/recent-jobs.ts': 'export function recordJobs() {}',
+};
+
+/** Of what the page loads on demand, a saved page shows the views and their stored results. */
+const ON_DEMAND = /\/src\/(engine\/views|ui\/views|ui\/share\/saved)\//;
+const NEVER_SHOWN = /deck-painter|RowsPanel/;
+
+/** One file cannot load parts on demand, so this leaves out those that a saved page never asks for. */
+const withoutRows: Plugin = {
+  name: 'without-rows',
+  enforce: 'pre',
+  async resolveId(source, importer, { kind }) {
+    if (kind !== 'dynamic-import') return null;
+    const id = (await this.resolve(source, importer))?.id ?? '';
+    const isView = ON_DEMAND.test(id) || importer?.endsWith('/view.ts');
+    return isView && !NEVER_SHOWN.test(id) ? null : ABSENT;
+  },
+  load: (id) =>
+    id === ABSENT
+      ? 'export {};'
+      : Object.entries(STAND_INS).find(([path]) => id.endsWith(path))?.[1],
+};
+
 async function bundle(): Promise<{ script: string; style: string }> {
   const constellations = await readFile('public/samples/constellations.json', 'utf8');
   const { output } = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [assemblyScript(), react()],
-    define: { CONSTELLATIONS: constellations },
+    plugins: [withoutRows, assemblyScript(), react()],
+    define: { CONSTELLATIONS: constellations, 'import.meta': '{}' },
     build: {
       write: false,
       target: 'es2023',
       cssCodeSplit: false,
       modulePreload: false,
-      chunkSizeWarningLimit: 700,
+      chunkSizeWarningLimit: 1200,
       license: { fileName: LICENCES },
       rolldownOptions: { input: 'src/ui/share/saved/page.tsx', output: { format: 'iife' } },
     },

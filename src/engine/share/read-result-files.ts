@@ -35,7 +35,8 @@ export async function readResultFiles(layouts: TableLayout[], store: Store): Pro
     const { views } = await checkViews(label.recipe, file);
     const spec = views.find(({ id }) => id === label.analysis);
     if (!spec) throw damaged(file, `Its recipe has no analysis "${label.analysis}".`);
-    results.push({ spec, table: await readStoredTable(spec.kind, layout, store) });
+    const { id, kind, params } = spec;
+    results.push({ spec: { id, kind, params }, table: await readStoredTable(kind, layout, store) });
   }
   const { table, recipe } = first;
   return {

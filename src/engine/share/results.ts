@@ -6,6 +6,7 @@ import { positionSchema } from '../table/position';
 import type { StoredCell, StoredColumn } from '../table/stored';
 import { storedRecipeSchema } from './stored-recipe';
 import { conform, requireVersion } from './check';
+import { pack, unpack } from './packed';
 
 export const RESULTS_VERSION = 2;
 
@@ -26,12 +27,17 @@ function runningTotals(steps: StoredCell[]): number[] {
   return steps.map((step) => (total += Number(step)));
 }
 
-const columnSchema = z
-  .strictObject({
-    name: z.string(),
-    type: z.enum([...SCALAR_TYPES, 'list']),
-    unit: z.string().optional(),
-    description: z.string().optional(),
+const fieldSchema = z.strictObject({
+  name: z.string(),
+  type: z.enum([...SCALAR_TYPES, 'list']),
+  unit: z.string().optional(),
+  ucd: z.string().optional(),
+  description: z.string().optional(),
+});
+
+const columnSchema = fieldSchema
+  .omit({ ucd: true })
+  .extend({
     /** Each cell is the step from the one before, which makes pixel numbers compress to nothing. */
     steps: z.literal(true).optional(),
     cells: cellsSchema,
@@ -52,11 +58,22 @@ const tableSchema = z.strictObject({
     ),
 });
 
+/** Null is the data of no view, so damage to one view's data leaves the others to be shown. */
+function unpackedOrNull(packed: unknown): unknown {
+  try {
+    return unpack(packed);
+  } catch {
+    return null;
+  }
+}
+
 const resultSchema = z.strictObject({
-  /** A map's `nside`, `frame` and `order` are filled in. */
+  /** Where there is no `data`, a map's `nside`, `frame` and `order` are filled in. */
   spec: analysisSpecSchema,
   /** What the command would print. */
-  table: tableSchema,
+  table: tableSchema.optional(),
+  /** What its picture is drawn from. `openViews` checks it. */
+  data: z.unknown().transform(unpackedOrNull).optional(),
 });
 
 const resultsSchema = z
@@ -67,11 +84,15 @@ const resultsSchema = z
     table: z.string(),
     /** How many of its rows the results were made from. */
     rows: z.int().min(0),
-    /** The position that was mapped, where its choice was not plain. */
+    /** How many it has before the filters. */
+    allRows: z.int().min(0).optional(),
+    /** Its columns after the recipe's steps. A link has only those that the recipe names. */
+    fields: z.array(fieldSchema).max(100_000).optional(),
+    /** Version 1 has it only where its choice was not plain. */
     position: positionSchema.optional(),
-    /** Which of the columns and expressions in the recipe are times. Results have them as Unix seconds. */
+    /** In place of `fields`, version 1 lists the columns and expressions that are times. */
     times: z.array(z.string()).optional(),
-    results: z.array(resultSchema).max(100),
+    results: z.array(resultSchema).max(400),
     /** The first of those rows, where the user asked for them. */
     firstRows: tableSchema.optional(),
   })
@@ -97,9 +118,10 @@ function inSteps(column: StoredColumn): z.input<typeof columnSchema> {
 }
 
 export function resultsText({ sheet, ...all }: Results): string {
-  const results = all.results.map((result) => ({
-    ...result,
-    table: { ...result.table, columns: result.table.columns.map(inSteps) },
+  const results = all.results.map(({ spec, table, data }) => ({
+    spec,
+    table: table && { ...table, columns: table.columns.map(inSteps) },
+    data: data === undefined ? undefined : pack(data),
   }));
   return JSON.stringify({
     ...all,

@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { z } from 'zod';
 import type { Target } from '../../engine/job/job';
 import type { Notice } from '../../engine/notice';
+import { useHasRows } from '../workspace/state/doc';
 import { openResult, saveResult, type Saving } from '../workspace/state/save';
 import { Button } from './Button';
 import { Dialog } from './Dialog';
@@ -24,10 +25,11 @@ const FORMATS = {
 export function SaveMenu<Schema extends z.ZodObject, Result>({
   label,
   ...saving
-}: Saving<Schema, Result> & { label?: string }): ReactElement {
+}: Saving<Schema, Result> & { label?: string }): ReactElement | null {
   const words = useText(common);
   const [verbatim, setVerbatim] = useState(false);
   const [losses, setLosses] = useState<Notice[]>([]);
+  if (!useHasRows()) return null;
   const formats =
     saving.analysis.kind === 'map'
       ? { ...FORMATS, fits: words.healpixFits, moc: words.moc }

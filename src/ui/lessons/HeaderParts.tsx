@@ -24,9 +24,12 @@ export function LessonsButton(): ReactElement {
   );
 }
 
-/** The current table's lesson, if it has one. It needs the workspace's `DocContext`. */
+/** The current table's lesson, if it has one and the rows that its pages work on. It needs the workspace's `DocContext`. */
 export function CurrentLesson(): ReactElement | null {
-  const pages = useStore((state) => currentOf(state)?.sheet.lesson?.length);
+  const pages = useStore((state) => {
+    const doc = currentOf(state);
+    return !doc?.stored && doc?.sheet.lesson?.length;
+  });
   return pages ? (
     <Guard>
       <LessonCard />

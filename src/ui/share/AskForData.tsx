@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import type { Origin } from '../../engine/recipe/origins';
 import { Button } from '../kit/Button';
 import { useText } from '../kit/text';
-import { useReceived } from './saved/store';
+import { useReceived } from './received';
 import { pickFiles } from '../sources/files';
 import { openOrigin } from '../workspace/state/open';
-import { attempt } from '../workspace/state/store';
+import { attempt, currentOf, useStore } from '../workspace/state/store';
 import { askMessages } from './ask-messages';
 import { isRemote, openUnder } from './follow';
 import './share.css';
@@ -19,7 +19,8 @@ function nameOf(origin: Origin | undefined): string {
 /** Asks for the data of the recipe that is waiting, if one is. */
 export default function AskForData(): ReactElement | null {
   const words = useText(askMessages);
-  const { waiting, results } = useReceived();
+  const { waiting } = useReceived();
+  const results = useStore((state) => currentOf(state)?.stored);
   if (!waiting) return null;
   const { origin } = waiting.sheet;
   const choose = (): void => {

@@ -10,7 +10,8 @@ import { useText } from '../kit/text';
 import { shellMessages } from '../workspace/layout/messages';
 import { useSky } from '../workspace/state/sky';
 import { SaveButton } from './SaveButton';
-import { useShared } from './shared';
+import { useDoc } from '../workspace/state/doc';
+import { tableName } from '../workspace/state/store';
 import { TitleField } from './TitleField';
 import { figureMessages } from './messages';
 
@@ -34,7 +35,7 @@ async function pngOf(figure: Figure): Promise<Blob> {
 
 export function FigurePanel(): ReactElement {
   const [words, shell] = [useText(figureMessages), useText(shellMessages)];
-  const { sheet, table } = useShared();
+  const [sheet, table] = [useDoc((doc) => doc.sheet), useDoc(tableName)];
   const shown = useSky((sky) => sky.shown);
   const { theme, widthPx, credits } = useChoices();
   const usualCredit = creditOf(sheet.origin, table);

@@ -1,30 +1,23 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useCallback, useRef, useState } from 'react';
 import type { Sheet } from '../../engine/recipe/sheet';
-import {
-  fitLink,
-  type FittedLink,
-  FITTING_PIXELS,
-  LINK_DIGITS,
-  MAX_TRIED_ROWS,
-} from '../../engine/share/fit-link';
+import { fitLink, type FittedLink, LINK_DIGITS, mapIn } from '../../engine/share/fit-link';
 import { linkFragment } from '../../engine/share/link';
-import { heldRows } from '../../engine/table/stored';
-import { type Results } from '../../engine/share/results';
+import type { StoredResult } from '../../engine/share/results';
 import { Button } from '../kit/Button';
 import { Checkbox, Field } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { formatCount, useText } from '../kit/text';
-import { resultName, savedMessages } from './saved/messages';
-import type { Doc } from '../workspace/state/store';
-import { gatherResults } from './gather';
-import { useShared } from './shared';
-import { gatheringOf, useMade } from './use-made';
+import { useDoc } from '../workspace/state/doc';
+import { type Doc, tableName } from '../workspace/state/store';
 import { linkMessages } from './messages';
+import { resultName, savedMessages } from './saved/messages';
+import { gatherDoc, useSharedDoc } from './use-gathered';
+import { useMade } from './use-made';
 
 interface Link extends FittedLink {
-  /** How many results were meant for it. */
-  wanted: number;
+  /** The results that were meant for it, and did not fit. */
+  tooLarge: StoredResult[];
 }
 
 /** Past this, some chat programs cut a link. */
@@ -32,41 +25,29 @@ const LONG_CHARS = 4000;
 
 const isLocal = ({ origin }: Sheet): boolean => origin === undefined || origin.kind === 'files';
 
-async function linkOf(sheet: Sheet, results?: Results): Promise<Link> {
-  if (results) return { ...(await fitLink(results)), wanted: results.results.length };
-  return { fragment: await linkFragment(sheet), results: [], coarser: false, wanted: 0 };
+async function recipeLink(sheet: Sheet): Promise<Link> {
+  return { fragment: await linkFragment(sheet), results: [], coarser: [], tooLarge: [] };
 }
 
-async function linkWithMap(doc: Pick<Doc, 'table' | 'sheet'>, signal: AbortSignal): Promise<Link> {
-  const main = doc.sheet.views.find(({ kind }) => kind === 'map') ?? {
-    id: 'map',
-    kind: 'map',
-    params: {},
-  };
-  const from = gatheringOf(doc, signal);
-  const linkWithin = async (mostPixels?: number): Promise<Link> =>
-    linkOf(doc.sheet, (await gatherResults({ ...from, mostPixels }, [main])).results);
-  if (!from.areas) return linkWithin();
-  // A link cannot make a stored mean coarser, but areas can be rebinned from the table.
-  const first = await linkWithin(MAX_TRIED_ROWS);
-  const link = first.results.length > 0 ? first : await linkWithin(FITTING_PIXELS);
-  const nside = link.results.at(0)?.spec.params.nside;
-  return { ...link, coarser: Number(nside) < Number(from.nside) };
+async function linkWithViews(doc: Doc, signal: AbortSignal): Promise<Link> {
+  const { results } = await gatherDoc(doc, signal);
+  const link = await fitLink(results);
+  const held = link.results.map(({ spec }) => spec.id);
+  return { ...link, tooLarge: results.results.filter(({ spec }) => !held.includes(spec.id)) };
 }
 
-function Contents({ link: { results, coarser, wanted } }: { link: Link }): ReactElement {
+function Contents({ link: { results, coarser, tooLarge } }: { link: Link }): ReactElement {
   const [words, names] = [useText(linkMessages), useText(savedMessages)];
-  const { sheet, table } = useShared();
+  const [sheet, table] = [useDoc((doc) => doc.sheet), useDoc(tableName)];
   const { origin } = sheet;
   const lines = [
     words.view,
-    ...results.map(({ spec, table: cells }) =>
-      spec.kind === 'map'
-        ? words.map(Number(spec.params.nside), formatCount(heldRows(cells)), LINK_DIGITS)
-        : resultName(spec, names),
-    ),
-    coarser && words.coarser,
-    results.length < wanted && words.tooLarge,
+    ...results.map((result) => {
+      const map = mapIn(result);
+      if (!map) return resultName(result.spec, names);
+      const size = words.map(2 ** map.order, formatCount(map.pixels.length), LINK_DIGITS);
+      return coarser.includes(result.spec.id) ? `${size} ${words.coarser}` : size;
+    }),
     isLocal(sheet)
       ? words.noRows(table)
       : origin?.kind === 'url'
@@ -75,9 +56,16 @@ function Contents({ link: { results, coarser, wanted } }: { link: Link }): React
     ...sheet.others.map((other) => other.origin?.kind === 'url' && words.url(other.origin.url)),
   ];
   return (
-    <ul className="share-contents" aria-label={words.holds}>
-      {lines.map((line, index) => line && <li key={index}>{line}</li>)}
-    </ul>
+    <>
+      <ul className="share-contents" aria-label={words.holds}>
+        {lines.map((line, index) => line && <li key={index}>{line}</li>)}
+      </ul>
+      {tooLarge.length > 0 && (
+        <p className="hint">
+          {words.tooLarge(tooLarge.map(({ spec }) => resultName(spec, names)).join('; '))}
+        </p>
+      )}
+    </>
   );
 }
 
@@ -130,28 +118,18 @@ function Address({ href }: { href: string }): ReactElement {
 
 export function LinkPanel(): ReactElement {
   const words = useText(linkMessages);
-  const { sheet, doc, stored } = useShared();
+  const doc = useSharedDoc();
   const [carry, setCarry] = useState(true);
-  const placed = doc?.description.position ? doc.table : undefined;
-  const mayCarry = isLocal(sheet) && (stored ?? placed) !== undefined;
+  const mayCarry = isLocal(doc.sheet);
   const state = useMade(
     useCallback(
-      async (signal) => {
-        if (!mayCarry || !carry) return linkOf(sheet);
-        return placed ? linkWithMap({ table: placed, sheet }, signal) : linkOf(sheet, stored);
-      },
-      [sheet, placed, stored, mayCarry, carry],
+      (signal) => (mayCarry && carry ? linkWithViews(doc, signal) : recipeLink(doc.sheet)),
+      [doc, mayCarry, carry],
     ),
   );
   return (
     <>
-      {mayCarry && (
-        <Checkbox
-          label={stored ? words.carryResults : words.carryMap}
-          value={carry}
-          onChange={setCarry}
-        />
-      )}
+      {mayCarry && <Checkbox label={words.carry} value={carry} onChange={setCarry} />}
       <Outcome state={state}>
         {(link) => (
           <>

@@ -1,39 +1,38 @@
-import { type ReactElement, useCallback, useState } from 'react';
+import { type ReactElement, useState } from 'react';
+import { type Gathered, gatherRows, mostRows } from '../../engine/share/gather';
 import { pageHtml } from '../../engine/share/page';
+import type { Results } from '../../engine/share/results';
 import { heldRows } from '../../engine/table/stored';
-import { type Results } from '../../engine/share/results';
 import { Checkbox } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { formatCount, useText } from '../kit/text';
-import { resultName, savedMessages } from './saved/messages';
-import { type Gathered, gatherResults, gatherRows, mostRows } from './gather';
-import { SaveButton } from './SaveButton';
-import { type Shared, useShared, useSharedWork } from './shared';
-import { TitleField } from './TitleField';
-import { gatheringOf, useMade } from './use-made';
+import { useDoc } from '../workspace/state/doc';
+import { sourceOfDoc } from '../workspace/state/source';
+import { type Doc, tableName } from '../workspace/state/store';
 import { pageMessages } from './messages';
+import { SaveButton } from './SaveButton';
+import { resultName, savedMessages } from './saved/messages';
+import { TitleField } from './TitleField';
+import { useGathered } from './use-gathered';
 
-function rowsOffered({ doc }: Shared, { rows, firstRows }: Results): number {
-  if (doc) return Math.min(rows, mostRows(doc.description.fields.length));
+function rowsOffered({ stored, description }: Doc, { rows, firstRows }: Results): number {
+  if (!stored) return Math.min(rows, mostRows(description.fields.length));
   return firstRows ? heldRows(firstRows) : 0;
 }
 
-async function pageOf({ doc, sheet }: Shared, results: Results, rows: number): Promise<Blob> {
+async function pageOf(doc: Doc, results: Results, rows: number): Promise<Blob> {
   const { viewer } = await import('virtual:viewer');
-  const firstRows =
-    rows === 0
-      ? undefined
-      : doc
-        ? await gatherRows(gatheringOf(doc), rows, results.rows)
-        : results.firstRows;
-  return new Blob([pageHtml({ ...results, sheet, firstRows }, viewer)], { type: 'text/html' });
+  const source = sourceOfDoc(doc, new AbortController().signal);
+  const firstRows = rows > 0 ? (results.firstRows ?? (await gatherRows(source, rows))) : undefined;
+  const html = pageHtml({ ...results, sheet: doc.sheet, firstRows }, viewer);
+  return new Blob([html], { type: 'text/html' });
 }
 
 function Choices({ results, leftOut }: Gathered): ReactElement {
   const [words, names] = [useText(pageMessages), useText(savedMessages)];
-  const shared = useShared();
+  const doc = useDoc((whole) => whole);
   const [withRows, setWithRows] = useState(false);
-  const offered = rowsOffered(shared, results);
+  const offered = rowsOffered(doc, results);
   const [some, all] = [formatCount(offered), formatCount(results.rows)];
   return (
     <>
@@ -42,15 +41,16 @@ function Choices({ results, leftOut }: Gathered): ReactElement {
         {results.results.map(({ spec, table }, index) => (
           <li key={index}>
             {resultName(spec, names)}
-            {heldRows(table) < table.rows &&
+            {table &&
+              heldRows(table) < table.rows &&
               ` (${names.first(formatCount(heldRows(table)), formatCount(table.rows))})`}
           </li>
         ))}
         <li>{words.recipe}</li>
       </ul>
-      {leftOut.map(({ spec, reason }) => (
-        <p key={spec.id} className="hint">
-          {words.leftOut(resultName(spec, names), reason)}
+      {leftOut.map(({ view, reason }) => (
+        <p key={view.id} className="hint">
+          {words.leftOut(resultName(view, names), reason)}
         </p>
       ))}
       <div className="row share-actions">
@@ -64,9 +64,9 @@ function Choices({ results, leftOut }: Gathered): ReactElement {
         <div className="row">
           <SaveButton
             look="primary"
-            stem={shared.sheet.title ?? shared.table}
+            stem={doc.sheet.title ?? tableName(doc)}
             ending=".html"
-            make={() => pageOf(shared, results, withRows ? offered : 0)}
+            make={() => pageOf(doc, results, withRows ? offered : 0)}
           >
             {words.save}
           </SaveButton>
@@ -77,16 +77,7 @@ function Choices({ results, leftOut }: Gathered): ReactElement {
 }
 
 export function PagePanel(): ReactElement {
-  const { doc, stored } = useSharedWork();
-  const state = useMade(
-    useCallback(
-      async (signal): Promise<Gathered> =>
-        doc
-          ? gatherResults(gatheringOf(doc, signal), doc.sheet.views)
-          : { results: stored, leftOut: [] },
-      [doc, stored],
-    ),
-  );
+  const state = useGathered();
   return (
     <>
       <TitleField />

@@ -11,7 +11,9 @@ import { engine } from '../workspace/state/engine';
 import { fileNameOf } from '../workspace/state/save';
 import { refusalOf } from './refusal';
 import { SaveButton } from './SaveButton';
-import { useShared, useSharedWork } from './shared';
+import { useDoc } from '../workspace/state/doc';
+import { tableName } from '../workspace/state/store';
+import { useSharedDoc } from './use-gathered';
 import { useMade } from './use-made';
 import { pageMessages, recipeMessages } from './messages';
 
@@ -29,7 +31,7 @@ function Choices({ entries }: { entries: Entry[] }): ReactElement {
     useText(pageMessages),
     useText(savedMessages),
   ];
-  const { sheet, table } = useShared();
+  const [sheet, table] = [useDoc((doc) => doc.sheet), useDoc(tableName)];
   const [unticked, setUnticked] = useState<Entry[]>([]);
   const chosen = entries.filter((entry) => !entry.refusal && !unticked.includes(entry));
   const stem = sheet.title ?? table;
@@ -84,16 +86,16 @@ function Choices({ entries }: { entries: Entry[] }): ReactElement {
 }
 
 export function RecipePanel(): ReactElement {
-  const { doc, sheet } = useSharedWork();
+  const doc = useSharedDoc();
   const state = useMade(
     useCallback(() => {
       const entryOf = async (spec: AnalysisSpec): Promise<Entry> => ({
         spec,
         needsOther: (await loadAnalysis(spec.kind)).needsOther,
-        refusal: doc && (await refusalOf(engine, doc, spec)),
+        refusal: doc.stored ? undefined : await refusalOf(engine, doc, spec),
       });
-      return Promise.all(sheet.views.map(entryOf));
-    }, [doc, sheet]),
+      return Promise.all(doc.sheet.views.map(entryOf));
+    }, [doc]),
   );
   return <Outcome state={state}>{(entries) => <Choices entries={entries} />}</Outcome>;
 }

@@ -2,6 +2,7 @@ import { AppWindow, Image, Link, ScrollText } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Guard } from '../kit/Alert';
 import { Dialog } from '../kit/Dialog';
+import { useHasRows } from '../workspace/state/doc';
 import { useSettings } from '../workspace/state/settings';
 import { useSky } from '../workspace/state/sky';
 import { FigurePanel } from './FigurePanel';
@@ -9,7 +10,6 @@ import { LinkPanel } from './LinkPanel';
 import { PagePanel } from './PagePanel';
 import { RecipePanel } from './RecipePanel';
 import { FEATURE_SECTIONS, type ShareSection } from './sections';
-import { useShared } from './shared';
 import { figureMessages, linkMessages, pageMessages, recipeMessages } from './messages';
 
 const OWN_SECTIONS: ShareSection[] = [
@@ -21,7 +21,7 @@ const OWN_SECTIONS: ShareSection[] = [
 
 export default function ShareDialog(props: { title: string; onClose(): void }): ReactElement {
   const language = useSettings((settings) => settings.language);
-  const features = useShared().doc ? FEATURE_SECTIONS : [];
+  const features = useHasRows() ? FEATURE_SECTIONS : [];
   const sections = [...OWN_SECTIONS, ...features].sort((a, b) => a.order - b.order);
   const [open, setOpen] = useState(OWN_SECTIONS[useSky.getState().shown ? 0 : 1]);
   return (

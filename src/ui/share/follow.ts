@@ -2,7 +2,7 @@ import { type Sheet, sheetAt } from '../../engine/recipe/sheet';
 import { type Origin } from '../../engine/recipe/origins';
 import { parseLink } from '../../engine/share/link';
 import { hasResults, type Payload, parsePayload } from '../../engine/share/payload';
-import { showResults, useReceived, waitForData, type Waiting } from './saved/store';
+import { showResults, useReceived, waitForData, type Waiting } from './received';
 import { type OpenOptions, openOrigin } from '../workspace/state/open';
 import { type Doc, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
@@ -59,7 +59,7 @@ export async function followRecipe(waiting: Waiting): Promise<void> {
 }
 
 async function followPayload(payload: Payload, only?: string[]): Promise<void> {
-  if (hasResults(payload)) showResults(payload, only);
+  if (hasResults(payload)) await showResults(payload, only);
   else await followRecipe({ sheet: payload, only });
 }
 

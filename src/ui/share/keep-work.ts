@@ -1,16 +1,17 @@
+import type { Sheet } from '../../engine/recipe/sheet';
+import { valuesIn } from '../../engine/share/packed';
 import { hasResults, type Payload, payloadText } from '../../engine/share/payload';
-import { heldRows } from '../../engine/table/stored';
-import { useReceived } from './saved/store';
+import { useReceived } from './received';
 import { currentOf, useStore } from '../workspace/state/store';
 import { writeKept } from './kept';
 
 const KEEP_AFTER_MS = 300;
 /** More would not fit in a browser's storage. */
-const MAX_KEPT_ROWS = 200_000;
+const MAX_KEPT_VALUES = 600_000;
 
-function currentPayload(): Payload | undefined {
-  const { results, waiting } = useReceived.getState();
-  return currentOf(useStore.getState())?.sheet ?? results ?? waiting?.sheet;
+/** The recipe on screen. It is a new object whenever the work has changed. */
+function currentSheet(): Sheet | undefined {
+  return currentOf(useStore.getState())?.sheet ?? useReceived.getState().waiting?.sheet;
 }
 
 /** Takes out of the address what no longer says what is on screen, so that it is not copied or reloaded. */
@@ -28,24 +29,24 @@ function tidyAddress(payload: Payload | undefined): void {
   if (address.href !== location.href) history.replaceState(history.state, '', address);
 }
 
-function small(payload: Payload): Payload {
-  if (!hasResults(payload)) return payload;
-  const rows = payload.results.reduce((sum, { table }) => sum + heldRows(table), 0);
-  return rows > MAX_KEPT_ROWS ? payload.sheet : payload;
-}
-
-function keep(payload: Payload | undefined): void {
+function keep(sheet: Sheet | undefined): void {
+  const { stored, sources } = currentOf(useStore.getState()) ?? {};
   const only =
-    currentOf(useStore.getState())?.sources.map(({ name }) => name) ??
-    useReceived.getState().waiting?.only;
-  const kept = writeKept(payload && { payload: payloadText(small(payload)), only });
+    stored || !sources ? useReceived.getState().waiting?.only : sources.map(({ name }) => name);
+  const write = (payload?: Payload): boolean =>
+    writeKept(payload && { payload: payloadText(payload), only });
+  const isSmall =
+    stored && valuesIn([stored.results.results, stored.results.firstRows]) <= MAX_KEPT_VALUES;
+  const results = sheet && isSmall ? { ...stored.results, sheet } : undefined;
+  const payload = results ?? sheet;
+  const kept = write(payload) || (results !== undefined && write(sheet));
   // Without storage, a link in the address is all that a reload has to go by.
   if (kept || !payload) tidyAddress(payload);
 }
 
 /** From now on, whatever is on screen is kept for a reload. On the first screen, nothing is. */
 export function keepWork(): void {
-  let [seen, timer]: [Payload | undefined, number | undefined] = [undefined, undefined];
+  let [seen, timer]: [Sheet | undefined, number | undefined] = [undefined, undefined];
   const flush = (): void => {
     if (timer === undefined) return;
     clearTimeout(timer);
@@ -53,8 +54,8 @@ export function keepWork(): void {
     keep(seen);
   };
   const notice = (): void => {
-    if (currentPayload() === seen) return;
-    seen = currentPayload();
+    if (currentSheet() === seen) return;
+    seen = currentSheet();
     timer ??= window.setTimeout(flush, KEEP_AFTER_MS);
   };
   useStore.subscribe(notice);

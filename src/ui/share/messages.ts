@@ -45,13 +45,13 @@ export const linkMessages = defineText({
     map: (nside: number, pixels: string, digits: number) =>
       `The map: ${pixels} pixels at nside ${nside}, with fractions rounded to ${digits} digits.`,
     coarser: 'That is coarser than the map on screen, which is too large for a link.',
-    tooLarge: 'Results that are too large for a link are left out. A saved page holds them.',
+    tooLarge: (names: string) =>
+      `Too large for a link, and left out: ${names}. A saved page holds them.`,
     noRows: (table: string) =>
       `The name “${table}”, but no rows. To go further, the link asks for the file.`,
     sample: 'The name of the sample, which loads by itself.',
     url: (url: string) => `The address ${url}, from which the data are loaded again.`,
-    carryMap: 'Put the map in the link',
-    carryResults: 'Put the results in the link',
+    carry: 'Put the results in the link',
     copy: 'Copy the link',
     copied: 'Copied',
     copyYourself: 'The browser would not copy it. The link is selected: copy it from there.',
@@ -68,14 +68,13 @@ export const linkMessages = defineText({
     map: (nside, pixels, digits) =>
       `El mapa: ${pixels} píxeles con nside ${nside}, con los decimales redondeados a ${digits} cifras.`,
     coarser: 'Es más grueso que el mapa en pantalla, demasiado grande para un enlace.',
-    tooLarge:
-      'Se omiten los resultados demasiado grandes para un enlace. Una página guardada sí los incluye.',
+    tooLarge: (names) =>
+      `Se omite, por no caber en un enlace: ${names}. Una página guardada sí lo incluye.`,
     noRows: (table) =>
       `El nombre «${table}», pero ninguna fila. Para ir más allá, el enlace pide el archivo.`,
     sample: 'El nombre del ejemplo, que se carga solo.',
     url: (url) => `La dirección ${url}, de la que se vuelven a cargar los datos.`,
-    carryMap: 'Incluir el mapa en el enlace',
-    carryResults: 'Incluir los resultados en el enlace',
+    carry: 'Incluir los resultados en el enlace',
     copy: 'Copiar el enlace',
     copied: 'Copiado',
     copyYourself: 'El navegador no lo ha copiado. El enlace está seleccionado: cópialo desde ahí.',
@@ -92,14 +91,13 @@ export const linkMessages = defineText({
     map: (nside, pixels, digits) =>
       `La carte : ${pixels} pixels à nside ${nside}, les décimaux arrondis à ${digits} chiffres.`,
     coarser: 'Elle est plus grossière que la carte affichée, trop grande pour un lien.',
-    tooLarge:
-      'Les résultats trop grands pour un lien sont omis. Une page enregistrée les contient.',
+    tooLarge: (names) =>
+      `Omis, faute de place dans un lien : ${names}. Une page enregistrée les contient.`,
     noRows: (table) =>
       `Le nom « ${table} », mais aucune ligne. Pour aller plus loin, le lien demande le fichier.`,
     sample: 'Le nom de l’exemple, qui se charge tout seul.',
     url: (url) => `L’adresse ${url}, d’où les données sont rechargées.`,
-    carryMap: 'Mettre la carte dans le lien',
-    carryResults: 'Mettre les résultats dans le lien',
+    carry: 'Mettre les résultats dans le lien',
     copy: 'Copier le lien',
     copied: 'Copié',
     copyYourself: 'Le navigateur ne l’a pas copié. Le lien est sélectionné : copiez-le de là.',

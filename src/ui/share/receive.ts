@@ -3,7 +3,7 @@ import { parseRecipe } from '../../engine/share/recipe-file';
 import { pageData } from '../../engine/share/page';
 import { hasResults, parsePayload } from '../../engine/share/payload';
 import { MAX_SHARED_BYTES, recognise, textOf } from '../../engine/share/recognise';
-import { showResults, useReceived, waitForData, type Waiting } from './saved/store';
+import { showResults, useReceived, waitForData, type Waiting } from './received';
 import { track } from '../workspace/state/activity';
 import { editSheet } from '../workspace/state/doc';
 import { engine } from '../workspace/state/engine';
@@ -47,9 +47,10 @@ async function applyTo(doc: Doc, { sheet, file }: Waiting): Promise<void> {
 }
 
 async function receiveRecipe(waiting: Waiting, data: NamedFile[]): Promise<void> {
-  const doc = currentOf(useStore.getState());
+  const shown = currentOf(useStore.getState());
+  const doc = shown?.stored ? undefined : shown;
   if (data.length > 0) {
-    if (!(await openUnder(waiting, (options) => openFiles(data, options))) && !doc)
+    if (!(await openUnder(waiting, (options) => openFiles(data, options))) && !shown)
       waitForData(waiting);
   } else if (waiting.sheet.lesson && isRemote(waiting.sheet.origin)) {
     // A lesson's text is about its own data, whatever else is open.
@@ -66,7 +67,7 @@ async function receiveShared(shared: SharedFile, data: NamedFile[]): Promise<voi
   if (shared.kind === 'recipe')
     return receiveRecipe({ sheet: await parseRecipe(text, name), file: name }, data);
   const payload = await parsePayload(pageData(text, name), name);
-  if (hasResults(payload) && data.length === 0) showResults(payload, []);
+  if (hasResults(payload) && data.length === 0) await showResults(payload, []);
   else await receiveRecipe({ sheet: hasResults(payload) ? payload.sheet : payload }, data);
 }
 

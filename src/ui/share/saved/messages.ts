@@ -7,7 +7,7 @@ export const savedMessages = defineText({
     kinds: {
       map: 'Sky map',
       hist: 'Histogram',
-      scatter: 'Density plot',
+      scatter: 'Plot',
       esi: 'Earth-like planets',
       stats: 'Statistics',
       group: 'Groups',
@@ -17,19 +17,16 @@ export const savedMessages = defineText({
       funnel: 'Rows after each step',
       match: 'Crossmatch',
       table: 'Rows',
+      rows: 'Rows',
       words: 'Words',
       graph: 'Graph',
     },
-    results: 'Results',
-    picture: 'Shown on the sky',
     madeFrom: (rows: string, table: string) => `Stored results from ${rows} rows of ${table}.`,
     filtered: (rows: string, table: string) =>
       `Stored results, with ${rows} rows of ${table} counted after the filters.`,
-    steps: 'Filters and steps',
     first: (some: string, all: string) => `the first ${some} of ${all}`,
     asTable: 'As a table',
     showMore: 'Show more',
-    missing: '(missing)',
     esiRules: {
       default:
         'Each planet has the score of one solution: its default one, where that can be scored.',
@@ -37,7 +34,10 @@ export const savedMessages = defineText({
     },
     undrawn:
       'This result is too large to draw, or does not match its settings, so it is shown as a table.',
-    nothing: 'There are no results here.',
+    pictureOnly: 'The picture is all that is stored of this analysis.',
+    absent: (names: string) => `Not stored here, and shown once the data are added: ${names}.`,
+    damaged: (name: string) =>
+      `${name}: what is stored of this view is damaged. Ask for it to be shared again, or open its data.`,
     madeWith: 'Saved from Skysift. To go further, drop this file on Skysift.',
   },
   es: {
@@ -45,7 +45,7 @@ export const savedMessages = defineText({
     kinds: {
       map: 'Mapa del cielo',
       hist: 'Histograma',
-      scatter: 'Diagrama de densidad',
+      scatter: 'Diagrama',
       esi: 'Planetas parecidos a la Tierra',
       stats: 'Estadísticas',
       group: 'Grupos',
@@ -55,26 +55,26 @@ export const savedMessages = defineText({
       funnel: 'Filas tras cada paso',
       match: 'Cruce de catálogos',
       table: 'Filas',
+      rows: 'Filas',
       words: 'Palabras',
       graph: 'Grafo',
     },
-    results: 'Resultados',
-    picture: 'Mostrado en el cielo',
     madeFrom: (rows, table) => `Resultados guardados de ${rows} filas de ${table}.`,
     filtered: (rows, table) =>
       `Resultados guardados, con ${rows} filas de ${table} contadas tras los filtros.`,
-    steps: 'Filtros y pasos',
     first: (some, all) => `las primeras ${some} de ${all}`,
     asTable: 'Como tabla',
     showMore: 'Mostrar más',
-    missing: '(sin valor)',
     esiRules: {
       default: 'Cada planeta tiene la nota de una solución: la de referencia, si se puede puntuar.',
       mean: 'Cada planeta tiene la nota media de sus soluciones.',
     },
     undrawn:
       'Este resultado es demasiado grande para dibujarlo o no concuerda con sus ajustes, así que se muestra como tabla.',
-    nothing: 'Aquí no hay resultados.',
+    pictureOnly: 'De este análisis solo se ha guardado la imagen.',
+    absent: (names) => `No está guardado aquí, y se muestra al añadir los datos: ${names}.`,
+    damaged: (name) =>
+      `${name}: lo guardado de esta vista está dañado. Pide que se comparta de nuevo, o abre sus datos.`,
     madeWith: 'Guardado desde Skysift. Para ir más allá, suelta este archivo en Skysift.',
   },
   fr: {
@@ -82,7 +82,7 @@ export const savedMessages = defineText({
     kinds: {
       map: 'Carte du ciel',
       hist: 'Histogramme',
-      scatter: 'Diagramme de densité',
+      scatter: 'Diagramme',
       esi: 'Planètes semblables à la Terre',
       stats: 'Statistiques',
       group: 'Groupes',
@@ -92,19 +92,16 @@ export const savedMessages = defineText({
       funnel: 'Lignes après chaque étape',
       match: 'Croisement',
       table: 'Lignes',
+      rows: 'Lignes',
       words: 'Mots',
       graph: 'Graphe',
     },
-    results: 'Résultats',
-    picture: 'Affiché sur le ciel',
     madeFrom: (rows, table) => `Résultats enregistrés, tirés de ${rows} lignes de ${table}.`,
     filtered: (rows, table) =>
       `Résultats enregistrés, avec ${rows} lignes de ${table} comptées après les filtres.`,
-    steps: 'Filtres et étapes',
     first: (some, all) => `les ${some} premières sur ${all}`,
     asTable: 'En tableau',
     showMore: 'Afficher plus',
-    missing: '(manquant)',
     esiRules: {
       default:
         'Chaque planète a la note d’une solution : celle de référence, si elle peut être notée.',
@@ -112,7 +109,10 @@ export const savedMessages = defineText({
     },
     undrawn:
       'Ce résultat est trop grand pour être tracé, ou ne correspond pas à ses réglages : il est affiché en tableau.',
-    nothing: 'Il n’y a aucun résultat ici.',
+    pictureOnly: 'De cette analyse, seule l’image est enregistrée.',
+    absent: (names) => `Absent d’ici, et affiché une fois les données ajoutées : ${names}.`,
+    damaged: (name) =>
+      `${name} : ce qui est enregistré de cette vue est endommagé. Demandez un nouveau partage, ou ouvrez ses données.`,
     madeWith: 'Enregistré depuis Skysift. Pour aller plus loin, déposez ce fichier sur Skysift.',
   },
 });

@@ -10,8 +10,8 @@ import { Button } from '../../kit/Button';
 import { Empty } from '../../kit/layout';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
-import { useDoc } from '../../workspace/state/doc';
-import { isAbort } from '../../workspace/state/store';
+import { useDoc, useHasRows } from '../../workspace/state/doc';
+import { isAbort, storedView } from '../../workspace/state/store';
 import { AnyView } from '../frame/AnyView';
 import { isChart } from '../frame/modules';
 import './charts.css';
@@ -73,23 +73,31 @@ function NoCharts(): ReactElement {
 
 export default function ChartsPanel(): ReactElement {
   const words = useText(chartMessages);
+  const hasRows = useHasRows();
   const specs = useDoc(
-    useShallow(({ sheet }) =>
-      sheet.views.filter((view) => isChart(view) && !tiledViews(sheet.layout).includes(view.id)),
+    useShallow((doc) =>
+      doc.sheet.views.filter(
+        (view) =>
+          isChart(view) &&
+          !tiledViews(doc.sheet.layout).includes(view.id) &&
+          (!doc.stored || storedView(doc, view.id)),
+      ),
     ),
   );
   return (
     <div className="stack">
-      <div className="heading">
-        <p className="hint">{specs.length > 0 && words.howTo}</p>
-        <Popover button={{ icon: Plus, children: words.add, 'data-testid': 'add-chart' }}>
-          {(close) => <AddMenu close={close} />}
-        </Popover>
-      </div>
+      {hasRows && (
+        <div className="heading">
+          <p className="hint">{specs.length > 0 && words.howTo}</p>
+          <Popover button={{ icon: Plus, children: words.add, 'data-testid': 'add-chart' }}>
+            {(close) => <AddMenu close={close} />}
+          </Popover>
+        </div>
+      )}
       {specs.map((view) => (
         <AnyView key={view.id} view={view} />
       ))}
-      {specs.length === 0 && <NoCharts />}
+      {specs.length === 0 && hasRows && <NoCharts />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { type ComponentType, lazy, type ReactElement, useEffect, useState } from 'react';
 import { Guard } from '../../kit/Alert';
 import { Landing } from '../../sources/Landing';
-import { RESULTS_ID, useReceived } from '../../share/saved/store';
+import { useReceived } from '../../share/received';
 import { attempt, useStore } from '../state/store';
 import { FailureBanner } from './FailureBanner';
 import { FileIntake } from '../../sources/FileIntake';
@@ -9,7 +9,6 @@ import { Header } from './Header';
 import { ProgressBar } from './ProgressBar';
 import './shell.css';
 
-const ResultsScreen = lazy(() => import('../../share/saved/ResultsScreen'));
 const ConsentDialog = lazy(() => import('../../share/ConsentDialog'));
 const AskForData = lazy(() => import('../../share/AskForData'));
 
@@ -33,14 +32,10 @@ function useWorkspace(): ComponentType | undefined {
 export function App(): ReactElement {
   const Workspace = useWorkspace();
   const currentId = useStore((state) => state.currentId);
-  const { results, waiting, asking } = useReceived();
+  const { waiting, asking } = useReceived();
   return (
     <div className="app">
-      {results ? (
-        <Guard>
-          <ResultsScreen stored={results} />
-        </Guard>
-      ) : Workspace && currentId !== null && currentId !== RESULTS_ID ? (
+      {Workspace && currentId !== null ? (
         <Workspace key={currentId} />
       ) : (
         <>

@@ -7,7 +7,7 @@ import { Button } from '../../kit/Button';
 import { defineText, useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
 import { useLook } from '../state/use-params';
-import { TOOLS } from './tools';
+import { toolsOf } from './tools';
 import { ToolTab } from './ToolTab';
 import { shellMessages } from './messages';
 
@@ -24,15 +24,16 @@ const sizeWords = defineText({
 });
 
 /** The wide panels under the sky. */
-export function Drawer(): ReactElement {
+export function Drawer(): ReactElement | null {
   const [words, { enlarge, shrink }] = [useText(shellMessages), useText(sizeWords)];
   const [view, setView] = useLook('drawer', drawerView);
   const history = useDoc((doc) => doc.past);
   const layout = useDoc(({ sheet }) => sheet.layout);
-  const tools = TOOLS.filter(
+  const tools = useDoc(toolsOf).filter(
     ({ id, place }) => place === 'drawer' && !tiledViews(layout).includes(id),
   );
-  const shown = tools.find(({ id }) => id === view.tool) ?? tools[0];
+  const shown = tools.find(({ id }) => id === view.tool) ?? tools.at(0);
+  if (!shown) return null;
   return (
     <section
       className="drawer"

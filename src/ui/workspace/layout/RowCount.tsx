@@ -15,12 +15,13 @@ export function RowCount(): ReactElement {
   const words = useText(shellMessages);
   const table = useDoc((doc) => doc.table);
   const filtered = useDoc((doc) => doc.sheet.steps.some(isFilter));
-  const { result: kept, current } = useAnalysis(tableAnalysis, {});
+  const stored = useDoc((doc) => doc.stored?.results.rows);
+  const { result: kept = stored, current } = useAnalysis(tableAnalysis, {});
   const notices = useNotices().length;
   const all = filtered ? table.rows : undefined;
   return (
     <div className="row-count">
-      <span data-testid="row-count" data-rows={current ? kept : undefined}>
+      <span data-testid="row-count" data-rows={current ? kept : stored}>
         {kept !== undefined &&
           (all === undefined
             ? words.rows(formatCount(kept))

@@ -11,7 +11,7 @@ import type { Doc } from '../state/store';
 import { useLook } from '../state/use-params';
 import { NoPosition } from './NoPosition';
 import { showTool, useOpenTool } from './open-tool';
-import { type Tool, TOOLS } from './tools';
+import { type Tool, toolsOf } from './tools';
 import { ToolTab } from './ToolTab';
 import { shellMessages } from './messages';
 
@@ -64,8 +64,12 @@ function ToolMenu({ tools, open }: { tools: Tool[]; open: Tool }): ReactElement 
       {(close) => (
         <div className="menu">
           {entries('menu', close)}
-          <hr />
-          <p className="field-label">{words.labs}</p>
+          {tools.some(({ place }) => place === 'lab') && (
+            <>
+              <hr />
+              <p className="field-label">{words.labs}</p>
+            </>
+          )}
           {entries('lab', close)}
         </div>
       )}
@@ -74,7 +78,7 @@ function ToolMenu({ tools, open }: { tools: Tool[]; open: Tool }): ReactElement 
 }
 
 const tabsOf = (doc: Doc): Tool[] =>
-  TOOLS.filter((tool) => tool.place === 'tab' || tool.suits?.(doc));
+  toolsOf(doc).filter((tool) => tool.place === 'tab' || tool.suits?.(doc));
 
 const sideLook = z.object({ open: z.boolean().default(true) });
 
@@ -83,6 +87,7 @@ export function SidePanel(): ReactElement {
   const words = useText(shellMessages);
   const open = useOpenTool();
   const tabs = useDoc(useShallow(tabsOf));
+  const rest = useDoc(toolsOf).filter((tool) => !tabs.includes(tool) && tool.place !== 'drawer');
   const placed = useDoc((doc) => doc.description.position !== null);
   const history = useDoc((doc) => doc.past);
   const [side, setSide] = useLook('side', sideLook);
@@ -98,7 +103,7 @@ export function SidePanel(): ReactElement {
               onOpen={() => showTool(tool.id)}
             />
           ))}
-        {side.open && <ToolMenu tools={TOOLS.filter((tool) => !tabs.includes(tool))} open={open} />}
+        {side.open && rest.length > 0 && <ToolMenu tools={rest} open={open} />}
         <Button
           className="side-toggle"
           icon={side.open ? PanelRightClose : PanelRightOpen}

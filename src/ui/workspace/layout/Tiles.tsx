@@ -8,7 +8,7 @@ import { useText } from '../../kit/text';
 import { AnyView } from '../../views/frame/AnyView';
 import { PlaceContext } from '../../views/frame/place';
 import { editSheet, useDoc, useHasRows } from '../state/doc';
-import { changeDoc, type Doc } from '../state/store';
+import { changeDoc, type Doc, storedView } from '../state/store';
 import { NoPosition } from './NoPosition';
 import { openToolOf, useOpenTool } from './open-tool';
 import { Split } from './Split';
@@ -32,7 +32,9 @@ function useIsPhone(): boolean {
   );
 }
 
-function canShow({ sheet, description }: Doc, id: string): boolean {
+function canShow(doc: Doc, id: string): boolean {
+  const { sheet, description, stored } = doc;
+  if (stored) return storedView(doc, id) !== undefined;
   const view = id === MAP_ID ? MAIN_SKY : viewIn(sheet, id);
   return view !== undefined && (view.kind !== 'map' || description.position !== null);
 }
@@ -143,7 +145,7 @@ export function Tiles(): ReactElement {
     <div className="stage" data-empty={views.length === 0} data-tiles={views.length}>
       <PlaceContext value="tile">
         {views.length === 0 ? (
-          <NoPosition />
+          hasRows && <NoPosition />
         ) : isPhone ? (
           views.map((view) => <Tile key={view} id={view} />)
         ) : (

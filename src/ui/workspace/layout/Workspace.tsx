@@ -1,66 +1,29 @@
-import { type ReactElement, useEffect, useState } from 'react';
-import { FilterBar } from '../filters/FilterBar';
+import { lazy, type ReactElement, useState } from 'react';
+import { Guard } from '../../kit/Alert';
 // Loaded with the workspace, so that the first file need not wait for it.
 import '../../share/receive';
-import { ShareTable } from '../../share/ShareButton';
-import { currentDoc, DocContext, editLayout, useDoc } from '../state/doc';
-import { tableName } from '../state/store';
-import { PositionNote } from '../tables/PositionNote';
-import { Drawer } from './Drawer';
+import { ShareButton } from '../../share/ShareButton';
+import { currentDoc, DocContext } from '../state/doc';
 import { Header } from './Header';
 import { History } from './History';
-import { Questions } from './Questions';
-import { RowCount } from './RowCount';
-import { SidePanel } from './SidePanel';
-import { fullViewOf, Tiles } from './Tiles';
-import './workspace.css';
+import { Main } from './Main';
 
-function Heading(): ReactElement {
-  return <h1 className="visually-hidden">{useDoc(tableName)}</h1>;
-}
+const AskForData = lazy(() => import('../../share/AskForData'));
 
-/** Escape leaves the full window, unless it was meant for a field, a menu, a dialog or a selection. */
-function leaveOnEscape({ key, defaultPrevented, target }: KeyboardEvent): void {
-  const isTaken =
-    defaultPrevented ||
-    target instanceof HTMLInputElement ||
-    document.querySelector(':popover-open, dialog[open]');
-  if (key === 'Escape' && !isTaken) editLayout({ full: undefined });
-}
-
-function Main(): ReactElement {
-  const isFull = useDoc((doc) => fullViewOf(doc) !== undefined);
-  useEffect(() => {
-    if (isFull) addEventListener('keydown', leaveOnEscape);
-    return () => removeEventListener('keydown', leaveOnEscape);
-  }, [isFull]);
-  return (
-    <main className="workspace" data-full={isFull}>
-      <Heading />
-      <div className="centre">
-        <div className="status-bar">
-          <FilterBar />
-          <RowCount />
-        </div>
-        <PositionNote />
-        <Questions />
-        <Tiles />
-      </div>
-      {!isFull && <SidePanel />}
-      {!isFull && <Drawer />}
-    </main>
-  );
-}
-
-/** Everything about the current table: its views in the middle, and the panels around them. */
+/** Everything about the current table, or about results that came without theirs. */
 export function Workspace(): ReactElement {
   const [doc] = useState(currentDoc);
   return (
     <DocContext value={doc}>
       <Header>
         <History />
-        <ShareTable />
+        <ShareButton />
       </Header>
+      {doc.stored && (
+        <Guard>
+          <AskForData />
+        </Guard>
+      )}
       <Main />
     </DocContext>
   );

@@ -1,6 +1,6 @@
 import { editSheet, useDoc } from '../state/doc';
 import type { Doc } from '../state/store';
-import { type Tool, TOOLS } from './tools';
+import { type Tool, toolsOf } from './tools';
 
 /** Brings a panel into view. That is not a step to undo. */
 export function showTool(panel: string): void {
@@ -14,11 +14,11 @@ export function showTool(panel: string): void {
 }
 
 export function openToolOf(doc: Doc): Tool {
-  const beside = TOOLS.filter(({ place }) => place !== 'drawer');
+  const beside = toolsOf(doc).filter(({ place }) => place !== 'drawer');
   return (
     beside.find(({ id }) => id === doc.sheet.layout.panel) ??
     beside.find((tool) => tool.suits?.(doc)) ??
-    (beside.find(({ place }) => place === 'tab') as Tool)
+    beside[0]
   );
 }
 

@@ -1,7 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Translated } from '../../kit/text';
-import type { Doc } from '../state/store';
+import { storedTools } from '../../share/saved/stored-tools';
+import type { Doc, Stored } from '../state/store';
 
 /** What a feature's `tool.ts` exports as `tool`. Keep that file light, with its parts `lazy`. */
 export interface Tool {
@@ -25,6 +26,15 @@ export interface Tool {
   Stage?: ComponentType;
 }
 
-export const TOOLS = Object.values(
+const TOOLS = Object.values(
   import.meta.glob<Tool>('../../**/tool.ts', { eager: true, import: 'tool' }),
 ).sort((a, b) => a.order - b.order);
+
+const ofStored = new WeakMap<Stored, Tool[]>();
+
+/** Every tool, or for results that came without their rows a panel for each of them. */
+export function toolsOf({ stored }: Doc): Tool[] {
+  if (!stored) return TOOLS;
+  if (!ofStored.has(stored)) ofStored.set(stored, storedTools(stored, TOOLS));
+  return ofStored.get(stored) as Tool[];
+}

@@ -2,7 +2,7 @@ import { createContext, useContext } from 'react';
 import { useStore as useZustand } from 'zustand';
 import { planSteps } from '../../../engine/recipe/plan';
 import type { Layout } from '../../../engine/recipe/layout';
-import { preparationOf, type Sheet } from '../../../engine/recipe/sheet';
+import { preparationOf, type Sheet, tableSpecOf } from '../../../engine/recipe/sheet';
 import { stepsWithSubsets } from '../../../engine/recipe/subsets';
 import { isFilter, type Step } from '../../../engine/recipe/steps';
 import type { Table } from '../../../workers/table';
@@ -32,7 +32,7 @@ export function useDoc<T>(pick: (doc: Doc) => T): T {
 
 /** False for results that came without their rows, on which no analysis can run. */
 export function useHasRows(): boolean {
-  return useDoc((doc) => doc.sources.length > 0);
+  return useDoc((doc) => !doc.stored);
 }
 
 export function currentDoc(): Doc {
@@ -91,6 +91,7 @@ const shapeOf = (sheet: Sheet): unknown => [
   sheet.position,
   stepsWithSubsets(sheet).filter((step) => !isFilter(step)),
 ];
+const rowsOf = (sheet: Sheet): unknown => ({ ...tableSpecOf(sheet), name: undefined });
 
 /**
  * Changes the current recipe. A change that the table refuses, such as a step with an unknown
@@ -104,6 +105,11 @@ export async function editSheet(
   const doc = currentDoc();
   const sheet = change(doc.sheet);
   if (same(sheet, doc.sheet)) return;
+  if (doc.stored) {
+    // Stored results are of the rows that the recipe chose, so only how they are shown can change.
+    const isSameRows = same(rowsOf(sheet), rowsOf(doc.sheet));
+    return isSameRows ? commit(doc.id, { ...snapshotOf(doc), sheet }, options) : undefined;
+  }
   const reread = !same(sheet.read, doc.sheet.read);
   const reshaped = !same(shapeOf(sheet), shapeOf(doc.sheet));
   if (!reshaped && (sheet.steps === doc.sheet.steps || fits(doc.table, sheet))) {

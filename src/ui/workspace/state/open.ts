@@ -6,11 +6,11 @@ import { RESULT_KEY } from '../../../engine/share/result-file';
 import { sourceOfBlob } from '../../../workers/browser/store';
 import type { Table } from '../../../workers/table';
 import { sourceOfUrl } from '../../../workers/url-file';
-import { showResults } from '../../share/saved/store';
+import { showResults } from '../../share/received';
 import { track, type Tracking } from './activity';
 import { describe } from './doc';
 import { engine } from './engine';
-import { attempt, type Doc, useStore } from './store';
+import { attempt, type Doc, newDocId, useStore } from './store';
 
 /** A file with its path inside the folder that was dropped. */
 export interface NamedFile {
@@ -27,8 +27,6 @@ export interface OpenOptions {
   /** Throws if the recipe will not do for the table, which is then not opened. */
   check?(table: Table): Promise<void>;
 }
-
-let docs = 0;
 
 /** The sources that a table came from, so that it can be read again without its neighbours. */
 function sourcesOf(table: Table, tables: Table[], sources: Source[]): Source[] {
@@ -75,7 +73,7 @@ async function addDocs(
     const sheet = { ...given, origin: options.origin ?? { kind: 'files', name: table.name } };
     const description = await describe(table, sheet, tracking);
     opened.push({
-      id: ++docs,
+      id: newDocId(),
       sources: sourcesOf(table, tables, sources),
       table,
       sheet,
@@ -97,7 +95,7 @@ async function addDocs(
 async function showResultFiles(files: Table[]): Promise<void> {
   const { readResultFiles } = await import('../../../engine/share/read-result-files');
   const layouts = files.map(({ layout }) => layout);
-  showResults(await readResultFiles(layouts, engine.store), []);
+  await showResults(await readResultFiles(layouts, engine.store), []);
 }
 
 async function openTracked(

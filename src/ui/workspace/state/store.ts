@@ -4,6 +4,8 @@ import { messageOf } from '../../../engine/errors';
 import type { Notice } from '../../../engine/notice';
 import type { PositionNote } from '../../../engine/position/explain';
 import type { Sheet } from '../../../engine/recipe/sheet';
+import type { OpenView } from '../../../engine/share/open-views';
+import type { Results } from '../../../engine/share/results';
 import type { Field } from '../../../engine/table/field';
 import type { Position } from '../../../engine/table/position';
 import type { Table } from '../../../workers/table';
@@ -25,10 +27,18 @@ export interface Snapshot {
   description: Description;
 }
 
+/** Results that came without their rows: from a link, a saved page or result files. */
+export interface Stored {
+  results: Results;
+  views: OpenView[];
+}
+
 /** An open table with its recipe and history. */
 export interface Doc extends Snapshot {
   id: number;
   sources: Source[];
+  /** Set when there are no rows, and views show these in place of running analyses. */
+  stored?: Stored;
   past: Snapshot[];
   future: Snapshot[];
   /** False until the first pass over the file, which other analyses wait for, has ended. */
@@ -66,6 +76,16 @@ export const useStore = create<State>(() => ({
   activities: new Map(),
   failure: null,
 }));
+
+let lastDocId = 0;
+
+export function newDocId(): number {
+  return ++lastDocId;
+}
+
+export function storedView({ stored }: Doc, id: string): OpenView | undefined {
+  return stored?.views.find(({ spec }) => spec.id === id);
+}
 
 export function currentOf({ docs, currentId }: State): Doc | undefined {
   return docs.find(({ id }) => id === currentId);

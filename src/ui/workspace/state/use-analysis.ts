@@ -50,7 +50,7 @@ export function useAnalysis<Schema extends z.ZodObject, Result>(
 ): AnalysisState<Result> {
   const { other, first, lazy } = options;
   const table = useDoc((doc) => doc.table);
-  const mayStart = useDoc((doc) => doc.loaded || first === true);
+  const mayStart = useDoc((doc) => !doc.stored && (doc.loaded || first === true));
   // As text, so that the component renders again only when what the job depends on has changed.
   const prepared = useDoc((doc) => JSON.stringify(subjectOf(doc, options).preparation));
   const subject = { table, preparation: JSON.parse(prepared) as Subject['preparation'] };

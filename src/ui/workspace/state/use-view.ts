@@ -6,9 +6,10 @@ import { distinctNotices, type Notice } from '../../../engine/notice';
 import type { View } from '../../../engine/recipe/recipe';
 import { lookOf, tableSpecOf } from '../../../engine/recipe/sheet';
 import { specOf, type ViewKind, type ViewSpec } from '../../../engine/views/shared/view-kind';
+import type { Table } from '../../../workers/table';
 import { DocContext, useDoc } from './doc';
 import { sourceOfDoc, tablesOf } from './source';
-import { type Doc, useStore } from './store';
+import { type Doc, storedView, useStore } from './store';
 import { type AnalysisState, useOwnNotices } from './use-analysis';
 import { useWork } from './use-work';
 
@@ -25,10 +26,17 @@ export function useViewSpec<Schema extends z.ZodObject, Look extends Labels, Dat
   );
 }
 
+const sizes = new WeakMap<Table, Map<string, Size>>();
+
+/** The room for which a view's data were last gathered, so that the same can be shared. */
+export function shownSize(table: Table, id: string): Size | undefined {
+  return sizes.get(table)?.get(id);
+}
+
 /**
  * The data of a view's picture in this much room, gathered again whenever the view or the table
  * changes. Nothing is gathered while the room is not known. With `first`, it does not wait for the
- * first pass over the file, but is that pass.
+ * first pass over the file, but is that pass. Where there are no rows, they are the stored data.
  */
 export function useViewData<Schema extends z.ZodObject, Look extends Labels, Data>(
   kind: ViewKind<Schema, Look, Data>,
@@ -41,6 +49,7 @@ export function useViewData<Schema extends z.ZodObject, Look extends Labels, Dat
   const inputs = useStore(({ docs }) => {
     const doc = docOf(docs);
     const { sheet } = doc;
+    if (doc.stored) return null;
     const keys = Array.from(tablesOf(doc, docs), ([id, { table }]) => [id, table.key]);
     const tables = [sheet, ...sheet.others].map(tableSpecOf);
     return doc.loaded || first ? JSON.stringify([keys, tables, kind.needs?.(sheet)]) : null;
@@ -48,12 +57,17 @@ export function useViewData<Schema extends z.ZodObject, Look extends Labels, Dat
   const key = inputs !== null && width > 0 ? JSON.stringify([view, width, height]) + inputs : null;
   const state = useWork<{ data: Data; notices?: Notice[] }>(key, async (signal, show) => {
     const notices: Notice[] = [];
+    const doc = docOf(useStore.getState().docs);
+    sizes.set(doc.table, new Map(sizes.get(doc.table)).set(view.id, { width, height }));
     const data = await kind.gather(view, {
-      source: sourceOfDoc(docOf(useStore.getState().docs), signal, notices),
+      source: sourceOfDoc(doc, signal, notices),
       size: { width, height },
       show: (partial) => show({ data: partial }),
     });
     return { data, notices: distinctNotices(notices) };
   });
-  return { ...state, result: state.result?.data, notices: useOwnNotices(state.result?.notices) };
+  const notices = useOwnNotices(state.result?.notices);
+  if (!shown.stored) return { ...state, result: state.result?.data, notices };
+  const result = width > 0 ? (storedView(shown, view.id)?.data as Data | undefined) : undefined;
+  return { result, current: result !== undefined, notices };
 }

@@ -1,0 +1,55 @@
+import { tiled, shownAlone } from '../recipe/arrange';
+import { tiledViews } from '../recipe/layout';
+import { type Sheet, viewIn, withView } from '../recipe/sheet';
+import { loadViewKind } from '../views/shared/kinds';
+import { specOf } from '../views/shared/view-kind';
+import type { Results, StoredResult } from './results';
+
+/** A stored result whose `data`, if it has any, can be drawn. */
+export interface OpenView extends StoredResult {
+  /** It should have a picture, but what is stored does not make one. */
+  isUndrawn?: boolean;
+}
+
+/** More would be too small to read. */
+const MAX_TILES = 4;
+
+async function openView(
+  sheet: Sheet,
+  { spec, table, data: given }: StoredResult,
+): Promise<OpenView> {
+  const kind = await loadViewKind(spec.kind);
+  if (!kind) return { spec, table };
+  const view = specOf(kind, sheet, { ...viewIn(sheet, spec.id), ...spec });
+  const checked = (make: () => unknown): unknown => {
+    try {
+      return kind.data.parse(make());
+    } catch {
+      return undefined;
+    }
+  };
+  const data = checked(() => given) ?? checked(() => table && kind.fromTable?.(table, view));
+  const isExpected = given !== undefined || kind.fromTable !== undefined;
+  return { spec, table, data, isUndrawn: data === undefined && isExpected };
+}
+
+/** Checks the data of each result. Where there are none, or they are damaged, it makes them from its table. */
+export function openViews({ sheet, results }: Results): Promise<OpenView[]> {
+  return Promise.all(results.map((result) => openView(sheet, result)));
+}
+
+/** The sheet with a view for each result. If no tile has a result, the first pictures take their place. */
+export function sheetShowing(given: Sheet, views: OpenView[]): Sheet {
+  const sheet = views.reduce(
+    (all, { spec }) => (viewIn(all, spec.id)?.kind === spec.kind ? all : withView(all, spec)),
+    given,
+  );
+  if (views.length === 0 || views.some(({ spec }) => tiledViews(sheet.layout).includes(spec.id)))
+    return sheet;
+  const pictures = views.filter(({ data }) => data !== undefined);
+  const opened = pictures.filter(({ spec }) => spec.id === sheet.layout.panel);
+  const [first, ...rest] = ([opened, pictures].find((some) => some.length > 0) ?? [views[0]])
+    .slice(0, MAX_TILES)
+    .map(({ spec }) => spec.id);
+  return { ...sheet, layout: rest.reduce(tiled, shownAlone(sheet.layout, first)) };
+}

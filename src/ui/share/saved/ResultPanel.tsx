@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import { tiledViews } from '../../../engine/recipe/layout';
+import { viewIn } from '../../../engine/recipe/sheet';
+import { useText } from '../../kit/text';
+import { AnyView } from '../../views/frame/AnyView';
+import { toolsOf } from '../../workspace/layout/tools';
+import { useDoc } from '../../workspace/state/doc';
+import { storedView } from '../../workspace/state/store';
+import { resultName, savedMessages } from './messages';
+import { StoredRows } from './StoredRows';
+
+/** A stored analysis: its picture, unless that is in the middle of the screen, and its table. */
+export default function ResultPanel({
+  id,
+  isStage,
+}: {
+  id: string;
+  isStage?: boolean;
+}): ReactElement | undefined {
+  const words = useText(savedMessages);
+  const [view, stored] = [
+    useDoc(({ sheet }) => viewIn(sheet, id)),
+    useDoc((doc) => storedView(doc, id)),
+  ];
+  const isLarge = useDoc(
+    (doc) =>
+      tiledViews(doc.sheet.layout).includes(id) ||
+      toolsOf(doc).some((tool) => tool.id === id && tool.Stage),
+  );
+  if (!view || !stored) return undefined;
+  const { spec, table, data } = stored;
+  return (
+    <>
+      {(isStage || !isLarge) && <AnyView view={view} />}
+      {!isStage && table && (isLarge || data !== undefined) && (
+        <StoredRows label={`${resultName(spec, words)} · ${words.asTable}`} table={table} />
+      )}
+      {!isStage && !table && isLarge && <p className="hint">{words.pictureOnly}</p>}
+    </>
+  );
+}
