@@ -1,5 +1,6 @@
 import { defineConfig, type Plugin } from 'vite';
 import { assemblyScript } from './tooling/assemblyscript.ts';
+import { UNUSED_BY_PDF } from './tooling/pdf.ts';
 
 /** Has Node read the `.js` files of the bundle as CommonJS, unlike the rest of the package. */
 const commonJsFolder: Plugin = {
@@ -20,6 +21,7 @@ export default defineConfig({
     outDir: 'dist-cli',
     license: { fileName: 'third-party-licenses.md' },
     rolldownOptions: {
+      external: UNUSED_BY_PDF,
       input: { skysift: 'src/cli/start.ts', thread: 'src/workers/node/thread.ts' },
       output: {
         // Node loads a command's many small files about 40 ms sooner this way than as ES modules.

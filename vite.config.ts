@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { assemblyScript } from './tooling/assemblyscript.ts';
+import { UNUSED_BY_PDF } from './tooling/pdf.ts';
 import { serviceWorker } from './tooling/service-worker.ts';
 import { savedPageViewer } from './tooling/viewer.ts';
 
@@ -35,6 +36,7 @@ export default defineConfig({
   build: {
     target: 'es2023',
     license: { fileName: 'third-party-licenses.md' },
+    rolldownOptions: { external: UNUSED_BY_PDF },
     reportCompressedSize: false,
     // The largest chunks, deck.gl and the PNG rasteriser, load only on demand.
     chunkSizeWarningLimit: 4500,

@@ -18,10 +18,11 @@ const STAND_INS: Record<string, string> = {
   'src/ui/workspace/state/engine.ts': 'export const engine = null;',
   'src/ui/workspace/state/open.ts': 'export const openSources = null, closeDoc = null;',
   'src/ui/profiler/recent-jobs.ts': 'export function recordJobs() {}',
+  'src/ui/share/figure/formats.ts': "export const OFFERED_FORMATS = ['svg'];",
 };
 
 /** Of what the page loads on demand, a saved page shows the views and their stored results. */
-const ON_DEMAND = /\/src\/(engine\/views|ui\/views|ui\/share\/saved)\//;
+const ON_DEMAND = /\/src\/(engine\/views|ui\/views|ui\/share\/(saved|figure))\//;
 const NEVER_SHOWN = /deck-painter|RowsPanel/;
 
 /** One file cannot load parts on demand, so this leaves out those that a saved page never asks for. */

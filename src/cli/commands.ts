@@ -1,35 +1,32 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
-import { z } from 'zod';
 import { InputError } from '../engine/errors';
 import { EXTENSIONS, type TableFormat } from '../engine/formats/writers';
-import { loadAnalysis } from '../engine/job/analyses';
+import { ANALYSIS_KINDS, loadAnalysis } from '../engine/job/analyses';
 import type { Analysis } from '../engine/job/job';
 import { parseRecipe } from '../engine/share/recipe-file';
-import { newSheet, type Sheet, sheetAt } from '../engine/recipe/sheet';
+import type { View } from '../engine/recipe/recipe';
+import { newSheet, type Sheet } from '../engine/recipe/sheet';
+import { VIEW_KINDS, viewsInFigure } from '../engine/views/shared/kinds';
 import { fileError } from '../workers/node/store';
 import { execute } from './execute';
 import type { Order, Run } from './order';
-import { checkFlags, optionsOf, parseNumber } from './flags';
-import { formatOfPath } from './output';
+import { type FigureFlags, figureFlagsOf, figureOptions } from './figure-options';
+import { checkFlags, optionsOf } from './flags';
+import { givenTable, withOtherTables } from './other-tables';
+import { formatOfPath, isFigurePath } from './output';
 import { type EngineFlags, engineOptions, sparkOptionsOf } from './spark/options';
 import { readTextFile, type TableFlags, tableOptions, withFlags } from './table-options';
 import { UsageError } from './usage';
 
-interface Flags extends TableFlags, EngineFlags, Pick<Run, 'verbatim' | 'overwrite' | 'width'> {
+interface Flags extends TableFlags, EngineFlags, FigureFlags, Pick<Run, 'verbatim' | 'overwrite'> {
   output?: string;
-  title?: string;
 }
 
 const verbatim = (): Option =>
   new Option('--verbatim', 'in a CSV file, leave text that a spreadsheet would run as a formula');
 const overwrite = (): Option => new Option('--overwrite', 'replace a folder that is not empty');
-const width = (): Option =>
-  new Option('--width <pixels>', 'the width of a .png or .svg figure (1600)').argParser(
-    parseNumber,
-  );
-const figureFlags = z.object({ width: z.int().min(320).max(8192).optional() });
 
 function withOptions(command: Command, options: Option[]): Command {
   for (const option of [...options, ...tableOptions(), ...engineOptions()])
@@ -39,31 +36,26 @@ function withOptions(command: Command, options: Option[]): Command {
 
 function runOf(
   flags: Flags,
-): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'width' | 'alsoRead' | 'spark'> {
+): Pick<Run, 'workers' | 'verbatim' | 'overwrite' | 'figure' | 'alsoRead' | 'spark'> {
   const { workers, verbatim, overwrite, schema } = flags;
   return {
     workers,
     verbatim,
     overwrite,
-    ...checkFlags(figureFlags, { ...flags }),
+    figure: figureFlagsOf(flags),
     alsoRead: [schema, flags.like].filter((path) => path !== undefined),
     spark: sparkOptionsOf(flags),
   };
 }
 
 function outputOptions({ kind, writesFolder }: Analysis): Option[] {
+  const figure = VIEW_KINDS.includes(kind) ? figureOptions() : [];
   if (writesFolder) {
-    return [
-      new Option('-o, --output <folder>', 'the folder or .zip to write (only count)'),
-      overwrite(),
-    ];
+    const text = `the folder or .zip to write${figure.length > 0 ? ', or a figure' : ''} (only count)`;
+    return [new Option('-o, --output <folder>', text), overwrite(), ...figure];
   }
-  const output = new Option(
-    '-o, --output <file>',
-    'save it, in the format of the extension (print it)',
-  );
-  const figure = [width(), new Option('--title <text>', 'the title of a figure')];
-  return [output, verbatim(), ...(kind === 'map' ? figure : [])];
+  const text = 'save it, in the format of the extension (print it)';
+  return [new Option('-o, --output <file>', text), verbatim(), ...figure];
 }
 
 /** The command of one analysis: its flags become a recipe, and the recipe is run. */
@@ -80,20 +72,25 @@ export function analysisCommand(analysis: Analysis): Command {
   return command.action(async () => {
     const flags = command.opts<Flags>();
     const spec = { id: kind, kind, params: checkFlags(analysis.params, { ...flags }) };
-    const sheet = await withFlags(newSheet({ title: flags.title, views: [spec] }), flags);
+    const { sheet, others } = withOtherTables(
+      await withFlags(newSheet({ views: [spec] }), flags),
+      needsOther ? [spec.id] : [],
+      needsOther ? [{ input: command.args[1] }] : [],
+    );
+    const place = writesFolder && !isFigurePath(flags.output) ? 'folder' : 'file';
     await execute({
       ...runOf(flags),
-      sheet,
-      orders: [{ spec, [writesFolder ? 'folder' : 'file']: flags.output }],
+      ...{ sheet, others },
+      orders: [{ spec: sheet.views[0], [place]: flags.output }],
       inputs: needsOther ? command.args.slice(0, 1) : command.args,
-      other: needsOther ? { inputs: command.args.slice(1), sheet: newSheet() } : undefined,
     });
   });
 }
 
 interface RunFlags extends Flags {
   only?: string;
-  with?: string;
+  with?: string[];
+  allViews?: boolean;
   saveAs: TableFormat;
 }
 
@@ -105,9 +102,31 @@ function isFileName(path: string): boolean {
   }
 }
 
-async function ordersOf({ views }: Run['sheet'], file: string, flags: RunFlags): Promise<Order[]> {
+/** The views that `run` is asked for. Some only show rows on a screen, and have no result to save. */
+async function viewsToRun(sheet: Sheet, file: string, flags: RunFlags): Promise<View[]> {
+  const { only, output, allViews } = flags;
+  const named = sheet.views.filter(({ id }) => only === undefined || id === only);
+  if (isFigurePath(output)) return only === undefined ? viewsInFigure(sheet, allViews) : named;
+  const analyses = await Promise.all(named.map(({ kind }) => loadAnalysis(kind)));
+  const specs = named.filter(
+    ({ kind }, at) => kind === 'info' || (analyses[at].save ?? analyses[at].tabulate),
+  );
+  if (specs.length > 0 || named.length === 0) return specs;
+  throw new InputError({
+    file,
+    cause: `"${named[0].id}" is only a picture.`,
+    remedy: 'Give -o a .png, .svg or .pdf file. For the rows themselves, use "skysift table".',
+  });
+}
+
+async function ordersOf(
+  { sheet, others }: Pick<Run, 'sheet' | 'others'>,
+  file: string,
+  flags: RunFlags,
+): Promise<Order[]> {
   const { only, output } = flags;
-  const specs = views.filter(({ id }) => only === undefined || id === only);
+  const { views } = sheet;
+  const specs = await viewsToRun(sheet, file, flags);
   if (specs.length === 0) {
     const ids = views.map(({ id }) => id).join(', ');
     throw new InputError({
@@ -117,7 +136,7 @@ async function ordersOf({ views }: Run['sheet'], file: string, flags: RunFlags):
     });
   }
   const oneFile = output !== undefined && isFileName(output);
-  if (oneFile && specs.length > 1) {
+  if (oneFile && specs.length > 1 && !isFigurePath(output)) {
     throw new UsageError(
       `The recipe has ${specs.length} results. Give -o a folder, or pick one with --only ${specs[0].id}.`,
     );
@@ -129,7 +148,7 @@ async function ordersOf({ views }: Run['sheet'], file: string, flags: RunFlags):
   }
   const orders = specs.map(async (spec, index): Promise<Order> => {
     const { writesFolder, needsOther } = await loadAnalysis(spec.kind);
-    if (needsOther && !flags.with)
+    if (needsOther && spec.with !== sheet.id && !others?.has(spec.with as string))
       throw new UsageError(`"${spec.id}" needs a second table. Name it with --with.`);
     if (!output)
       return {
@@ -147,12 +166,6 @@ async function ordersOf({ views }: Run['sheet'], file: string, flags: RunFlags):
   return Promise.all(orders);
 }
 
-/** How the recipe prepares the second table of its crossmatch. */
-function secondOf(sheet: Sheet): Sheet {
-  const id = sheet.views.find((view) => view.with !== undefined)?.with;
-  return id === undefined ? newSheet() : sheetAt(sheet, id);
-}
-
 export function runCommand(): Command {
   const command = new Command('run')
     .description('repeat a recipe saved from the page')
@@ -161,26 +174,39 @@ export function runCommand(): Command {
   withOptions(command, [
     new Option(
       '-o, --output <path>',
-      'a folder for the results, or a file for a single one (print them)',
+      'a folder for the results, a file for a single one, or a figure of the layout (print them)',
     ),
     new Option('--save-as <format>', 'the format of results in a folder')
       .choices(Object.keys(EXTENSIONS))
       .default('csv'),
     new Option('--only <id>', 'run just this analysis of the recipe'),
-    new Option('--with <input>', 'the second table of a crossmatch'),
+    new Option(
+      '--with <[id=]input>',
+      "the second table of a crossmatch, or the recipe's table of that id; repeatable",
+    ).argParser((text, before: string[] | undefined) => [...(before ?? []), text]),
     verbatim(),
     overwrite(),
-    width(),
+    ...figureOptions(),
+    new Option('--all-views', 'add the views of the side panel to the figure of a layout'),
   ]);
   return command.action(async (file: string, inputs: string[], flags: RunFlags) => {
-    const sheet = await withFlags(await parseRecipe(await readTextFile(file), file), flags);
+    const recipe = await withFlags(await parseRecipe(await readTextFile(file), file), flags);
     const run = runOf(flags);
+    const analyses = await Promise.all(
+      recipe.views.map(({ kind }) =>
+        ANALYSIS_KINDS.includes(kind) ? loadAnalysis(kind) : undefined,
+      ),
+    );
+    const tables = withOtherTables(
+      recipe,
+      recipe.views.filter((_, at) => analyses[at]?.needsOther).map(({ id }) => id),
+      (flags.with ?? []).map((text) => givenTable(text, recipe)),
+    );
     await execute({
       ...run,
-      sheet,
-      orders: await ordersOf(sheet, file, flags),
+      ...tables,
+      orders: await ordersOf(tables, file, flags),
       inputs,
-      other: flags.with ? { inputs: [flags.with], sheet: secondOf(sheet) } : undefined,
       alsoRead: [...run.alsoRead, file],
     });
   });

@@ -1,8 +1,9 @@
 import { analysis as info } from '../engine/analyses/info';
 import { loadAnalysis } from '../engine/job/analyses';
-import { countText, type Notice } from '../engine/notice';
-import { preparationOf, type Sheet } from '../engine/recipe/sheet';
+import type { Notice } from '../engine/notice';
+import { preparationOf, type Sheet, sheetAt } from '../engine/recipe/sheet';
 import { checkSubsets } from '../engine/recipe/subsets';
+import { VIEW_KINDS } from '../engine/views/shared/kinds';
 import type { Engine, Finished } from '../workers/engine';
 import { nodeEngine } from '../workers/node/engine';
 import type { Subject } from '../workers/prepare';
@@ -10,8 +11,8 @@ import { folderSink } from './folder';
 import { infoJson } from './info';
 import { openInputs } from './inputs';
 import { type Order, type Run, sinkOf } from './order';
-import { formatOfPath, refuseToOverwrite } from './output';
-import { Reporter } from './reporter';
+import { formatOfPath, isFigurePath, refuseToOverwrite, tableFormatOf } from './output';
+import { noticesOf, Reporter } from './reporter';
 import { openFor, openOther } from './tables';
 import { UsageError } from './usage';
 
@@ -38,27 +39,22 @@ async function carryOut(
     await sink([Buffer.from(infoJson(subject.table, finished))]);
     return finished;
   }
-  const format = file ? formatOfPath(file) : 'csv';
-  if (format === 'png' || format === 'svg') {
-    if (spec.kind !== 'map') throw new UsageError('Only a map can be saved as a picture.');
-    const [{ analysis: map }, { drawFigure }] = await Promise.all([
-      import('../engine/analyses/map'),
-      import('./figure'),
-    ]);
-    const finished = await engine.run(subject, map, spec.params, options);
-    await sink([await drawFigure(finished.result.map, subject.table.name, run, format)]);
-    return finished;
-  }
   // What goes down a pipe is for programs; only a saved file may end up in a spreadsheet.
-  const target = { format, verbatim: run.verbatim || !file, isPiped: !file };
+  const target = { format: tableFormatOf(file), verbatim: run.verbatim || !file, isPiped: !file };
   return engine.save(subject, await loadAnalysis(spec.kind), spec.params, target, sink, options);
 }
 
 /** Runs a recipe's analyses, on this machine or on Spark. */
 export async function execute(run: Run): Promise<void> {
   const { sheet, orders, inputs } = run;
-  const read = [...inputs, ...(run.other?.inputs ?? []), ...run.alsoRead];
+  const read = [...inputs, ...[...(run.others?.values() ?? [])].flat(), ...run.alsoRead];
+  const isFigure = orders.some(({ file }) => isFigurePath(file));
   for (const { spec, file, folder } of orders) {
+    if (isFigure && !VIEW_KINDS.includes(spec.kind)) {
+      throw new UsageError(
+        `The result of "${spec.id}" has no picture. Save it as a table, or draw one of: ${VIEW_KINDS.join(', ')}.`,
+      );
+    }
     if (file && spec.kind !== info.kind) formatOfPath(file);
     for (const path of [file, folder]) if (path) await refuseToOverwrite(path, read);
   }
@@ -78,26 +74,20 @@ export async function execute(run: Run): Promise<void> {
       opener(inputs),
     );
     checkSubsets(table.fields, sheet);
-    const second =
-      run.other &&
-      (await openOther(engine, { first: sheet, other: run.other.sheet }, opener(run.other.inputs)));
-    reporter.notices(second?.notices ?? []);
+    const subjects = new Map([[sheet.id, { table, preparation: preparationOf(sheet) }]]);
+    for (const [id, paths] of run.others ?? []) {
+      const tables = { first: sheet, other: sheetAt(sheet, id) };
+      const { subject, notices } = await openOther(engine, tables, opener(paths));
+      reporter.notices(notices);
+      subjects.set(id, subject);
+    }
+    if (isFigure)
+      return await (await import('./figure')).saveFigure(run, engine, subjects, reporter);
     for (const order of orders) {
-      const subject = {
-        table,
-        preparation: preparationOf(sheet, { id: order.spec.id }),
-      };
-      const { notices, pruning } = await carryOut(run, order, {
-        engine,
-        subject,
-        other: second?.subject,
-        reporter,
-      });
-      const message = `Read ${countText(pruning.files - pruning.skipped)} of ${countText(pruning.files)} partitions; the filters rule out the other ${countText(pruning.skipped)}.`;
-      reporter.notices([
-        ...notices,
-        ...(pruning.skipped > 0 && pruning.files > 1 ? [{ message }] : []),
-      ]);
+      const { id, with: second } = order.spec;
+      const subject = { table, preparation: preparationOf(sheet, { id }) };
+      const other = second === undefined ? undefined : subjects.get(second);
+      reporter.notices(noticesOf(await carryOut(run, order, { engine, subject, other, reporter })));
     }
   } finally {
     reporter.clear();

@@ -1,6 +1,7 @@
 import type { Stream } from '../engine/bytes';
 import type { View } from '../engine/recipe/recipe';
 import type { Sheet } from '../engine/recipe/sheet';
+import type { FigureFlags } from './figure-options';
 import { print, saveFile } from './output';
 import type { Reporter } from './reporter';
 import type { SparkOptions } from './spark/options';
@@ -17,17 +18,17 @@ export interface Order {
 
 export interface Run {
   sheet: Sheet;
+  /** Where their file is a figure, they are all its panels. */
   orders: Order[];
   inputs: string[];
-  /** The second table, for an analysis that takes one. */
-  other?: { inputs: string[]; sheet: Sheet };
+  /** The inputs of the recipe's other tables, by their id. */
+  others?: ReadonlyMap<string, string[]>;
   /** Files that are read besides the tables, and so must not be overwritten either. */
   alsoRead: string[];
   workers?: number;
   verbatim?: boolean;
   overwrite?: boolean;
-  /** The width of a figure, in pixels. */
-  width?: number;
+  figure?: FigureFlags;
   /** Given when the recipe is to run on Spark. */
   spark?: SparkOptions;
 }

@@ -5,17 +5,19 @@ import { realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { Stream } from '../engine/bytes';
 import { InputError } from '../engine/errors';
+import { FIGURE_FORMATS, type FigureFormat } from '../engine/figure/paper';
 import { EXTENSIONS } from '../engine/formats/writers';
 import type { Target } from '../engine/job/job';
 import { fileError } from '../workers/node/store';
 import { UsageError } from './usage';
 
-export type OutputFormat = Target['format'] | 'png' | 'svg';
+export type OutputFormat = Target['format'] | FigureFormat;
 
 const ENDINGS: [OutputFormat, readonly string[]][] = [
   ['moc', ['.moc.fits', '.moc']],
   ['png', ['.png']],
   ['svg', ['.svg']],
+  ['pdf', ['.pdf']],
   ...(Object.entries(EXTENSIONS) as [OutputFormat, readonly string[]][]),
 ];
 
@@ -27,6 +29,15 @@ export function formatOfPath(path: string): OutputFormat {
   throw new UsageError(
     `The format of "${path}" is not known. End its name in one of: ${known.join(' ')}`,
   );
+}
+
+export function isFigurePath(path: string | undefined): boolean {
+  return FIGURE_FORMATS.some((format) => path?.toLowerCase().endsWith(`.${format}`));
+}
+
+/** The format of a result that is no figure: that of its file, or CSV when it is printed. */
+export function tableFormatOf(path: string | undefined): Target['format'] {
+  return path ? (formatOfPath(path) as Target['format']) : 'csv';
 }
 
 /** The path with its links followed, as far as it exists. */

@@ -1,4 +1,5 @@
-import type { Notice, NoticeChoice } from '../engine/notice';
+import { countText, type Notice, type NoticeChoice } from '../engine/notice';
+import type { Finished } from '../workers/engine';
 import type { Progress } from '../workers/stage';
 import { flagOf } from './flags';
 
@@ -36,6 +37,12 @@ function flagsOf({ read = {}, position }: NoticeChoice): string {
 export function noticeText({ message, choices = [] }: Notice): string {
   const answers = choices.map((choice) => `${choice.label}: ${flagsOf(choice)}`);
   return answers.length > 0 ? `${message} (${answers.join('; ')})` : message;
+}
+
+/** What a job noticed, and how many partitions it could skip. */
+export function noticesOf({ notices, pruning: { files, skipped } }: Finished<unknown>): Notice[] {
+  const message = `Read ${countText(files - skipped)} of ${countText(files)} partitions; the filters rule out the other ${countText(skipped)}.`;
+  return [...notices, ...(skipped > 0 && files > 1 ? [{ message }] : [])];
 }
 
 /** Notices and progress, on standard error. */

@@ -9,7 +9,6 @@ import { writeBatch } from '../../engine/job/write';
 import type { Notice } from '../../engine/notice';
 import { preparationOf, type Sheet } from '../../engine/recipe/sheet';
 import { checkSubsets } from '../../engine/recipe/subsets';
-import type { HealpixMap } from '../../engine/sky/healpix-map';
 import { checkCovered, sparkJob, type SparkJob } from '../../engine/spark/job';
 import type { Engine } from '../../workers/engine';
 import { fileError } from '../../workers/node/store';
@@ -17,7 +16,7 @@ import type { Table } from '../../workers/table';
 import { type Order, type Run, sinkOf } from '../order';
 import { folderSink } from '../folder';
 import { openInputs } from '../inputs';
-import { formatOfPath, type OutputFormat, saveFile } from '../output';
+import { isFigurePath, saveFile, tableFormatOf } from '../output';
 import type { Reporter } from '../reporter';
 import { UsageError } from '../usage';
 import { checkInputs, checkUnpacked, uriOf, widenAfter } from './inputs';
@@ -34,17 +33,14 @@ interface Session {
   reporter: Reporter;
 }
 
-const formatOf = ({ file }: Order): OutputFormat => (file ? formatOfPath(file) : 'csv');
-
 /** The recipe with only what was ordered. */
 function orderedRecipe({ sheet, orders }: Run): Sheet {
   const views = orders.map((order) => {
     const { spec } = order;
     checkCovered(spec);
-    const format = formatOf(order);
-    if (['png', 'svg', 'moc'].includes(format) && spec.kind !== 'map') {
-      throw new UsageError('Only a map can be saved as a picture or a MOC.');
-    }
+    const format = tableFormatOf(order.file);
+    if (format === 'moc' && spec.kind !== 'map')
+      throw new UsageError('Only a map can be saved as a MOC.');
     // A MOC is in ICRS by definition.
     return format === 'moc' ? { ...spec, params: { ...spec.params, frame: 'icrs' } } : spec;
   });
@@ -75,20 +71,37 @@ async function workFolder({ orders }: Run, master: string): Promise<string> {
   return work;
 }
 
+function noticeResolution(
+  { spec }: Order,
+  { params: { nside, frame } }: SparkResult,
+  reporter: Reporter,
+): void {
+  if (!nside || spec.params.nside) return;
+  const subject = spec.kind === 'map' ? 'map has' : 'maps have';
+  reporter.notices([{ message: `The ${subject} nside ${nside}, in the ${frame} frame.` }]);
+}
+
+async function saveFigure(
+  { run, table, reporter }: Session,
+  results: SparkResult[],
+): Promise<void> {
+  const [{ saveFigureOfResults }, { storedTable }] = await Promise.all([
+    import('../figure'),
+    import('../../engine/share/store-table'),
+  ]);
+  const tables = results.map(({ params, rows, batch }) => ({
+    params,
+    rows,
+    table: storedTable(batch),
+  }));
+  await saveFigureOfResults(run, tables, table, reporter);
+}
+
 async function bytesOf(session: Session, order: Order, result: SparkResult): Promise<Stream> {
   const { run, table, reporter } = session;
-  const [{ spec, file }, format] = [order, formatOf(order)];
-  const { nside, frame, order: ordering } = result.params as Record<string, 'ring'>;
-  if (nside && !spec.params.nside) {
-    const subject = spec.kind === 'map' ? 'map has' : 'maps have';
-    reporter.notices([{ message: `The ${subject} nside ${nside}, in the ${frame} frame.` }]);
-  }
+  const [{ spec, file }, format] = [order, tableFormatOf(order.file)];
+  const ordering = result.params.order as 'ring';
   const map = spec.kind === 'map' ? mapIn(result) : undefined;
-  if (format === 'png' || format === 'svg') {
-    const { drawFigure } = await import('../figure');
-    // Any other result was refused as a picture before the job started.
-    return [await drawFigure(map as HealpixMap, table.name, run, format)];
-  }
   if (map && format === 'moc')
     return (await import('../../engine/formats/fits/moc-writer')).mocFits(map);
   if (map && format === 'fits') {
@@ -139,6 +152,7 @@ export async function executeOnSpark(
     }
   }
 
+  const panels: SparkResult[] = [];
   for (const order of run.orders) {
     const { id } = order.spec;
     const result = await readResult(
@@ -147,6 +161,9 @@ export async function executeOnSpark(
       engine.store,
     );
     await folders.get(order)?.(filesIn(join(output, id)));
-    await sinkOf(order, reporter)(await bytesOf(session, order, result));
+    noticeResolution(order, result, reporter);
+    if (isFigurePath(order.file)) panels.push(result);
+    else await sinkOf(order, reporter)(await bytesOf(session, order, result));
   }
+  if (panels.length > 0) await saveFigure(session, panels);
 }

@@ -19,6 +19,8 @@ export interface SparkResult {
   batch: Batch;
   /** The analysis's parameters, with those that the job chose. */
   params: Record<string, unknown>;
+  /** How many rows it was made from. */
+  rows: number;
 }
 
 const CHUNK_BYTES = 64 << 20;
@@ -54,7 +56,7 @@ export async function readResult(
   }
   const about = resultFileSchema.parse(JSON.parse(layout.metadata?.[RESULT_KEY] ?? ''));
   const spec = about.recipe.views.find(({ id }) => id === about.analysis);
-  return { batch: concatBatches(batches), params: spec?.params ?? {} };
+  return { batch: concatBatches(batches), params: spec?.params ?? {}, rows: about.rows };
 }
 
 export function mapIn({ batch, params }: SparkResult): HealpixMap {

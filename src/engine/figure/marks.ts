@@ -26,6 +26,8 @@ export interface TextMark {
 }
 
 export const HALO = { width: 3, opacity: 0.85 };
+/** The small text of a printed figure gets a thinner halo. */
+export const haloWidth = (size: number): number => Math.min(HALO.width, size / 3);
 /** How far below the middle of a line its baseline is, in font sizes. */
 export const BASELINE = 0.35;
 

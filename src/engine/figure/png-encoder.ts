@@ -29,3 +29,12 @@ export function encodePng({ columns, rows, rgba }: Raster): Uint8Array {
     chunk('IEND', []),
   );
 }
+
+/** The signature and the IHDR chunk. */
+const HEADER_BYTES = 33;
+
+/** The PNG with a pHYs chunk, which tells how large to print it. */
+export function withResolution(png: Uint8Array, pixelsPerMetre: number): Uint8Array {
+  const resolution = chunk('pHYs', [...bigEndian(pixelsPerMetre), ...bigEndian(pixelsPerMetre), 1]);
+  return join(png.subarray(0, HEADER_BYTES), resolution, png.subarray(HEADER_BYTES));
+}

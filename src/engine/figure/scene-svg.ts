@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { encodePng } from './png-encoder';
-import type { Mark, Scene } from './scene';
+import { type Mark, type Scene, splitAtClip } from './scene';
 import { dotSvg, element, escapeXml, pathData, pathSvg, textSvg } from './svg-marks';
 
 function base64(bytes: Uint8Array): string {
@@ -35,35 +35,36 @@ function markSvg(mark: Mark, clips: string[]): string {
       const id = `clip${clips.length}`;
       if (clip)
         clips.push(element('clipPath', { id }, element('path', { d: pathData(clip, true) })));
-      const inside = marksSvg(
-        marks.filter(({ kind }) => !clip || kind !== 'text'),
-        clips,
-      );
-      const texts = clip
-        ? marksSvg(
-            marks.filter(({ kind }) => kind === 'text'),
-            clips,
-          )
-        : '';
-      const cut = clip ? element('g', { 'clip-path': `url(#${id})` }, inside) : inside;
+      const { cut, texts } = clip ? splitAtClip(marks) : { cut: marks, texts: [] };
+      const inside = marksSvg(cut, clips);
+      const drawn = clip ? element('g', { 'clip-path': `url(#${id})` }, inside) : inside;
       const transform = x || y ? `translate(${x.toFixed(2)} ${y.toFixed(2)})` : undefined;
-      return element('g', { transform }, cut + texts);
+      return element('g', { transform }, drawn + marksSvg(texts, clips));
     }
   }
 }
 
-/** A scene as an SVG file that needs no other. `size` is its width and height with their unit. */
+interface SvgOptions {
+  title?: string;
+  /** Its width and height, with their unit. */
+  size?: { width: string; height: string };
+  /** Or its width in pixels. */
+  widthPx?: number;
+}
+
+/** A scene as an SVG file that needs no other. */
 export function sceneSvg(
   { width, height, marks }: Scene,
-  { title, size }: { title?: string; size?: { width: string; height: string } } = {},
+  { title, size, widthPx }: SvgOptions = {},
 ): string {
+  const pixels = widthPx && { width: widthPx, height: Math.round((height * widthPx) / width) };
   const clips: string[] = [];
   const drawn = marksSvg(marks, clips);
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:xlink': 'http://www.w3.org/1999/xlink',
-    ...(size ?? { width, height }),
-    viewBox: `0 0 ${width} ${height}`,
+    ...(size ?? (pixels || { width, height })),
+    viewBox: [0, 0, width, height].map((length) => Number(length.toFixed(2))).join(' '),
     'font-family': 'Inter, Helvetica, Arial, sans-serif',
     'stroke-linejoin': 'round',
     role: 'img',

@@ -73,3 +73,18 @@ export function corners({ x, y, width, height }: Box): ScreenPoint[] {
     [x, y + height],
   ];
 }
+
+/** The marks of a group that its clip cuts, and the texts at any depth, which it does not. */
+export function splitAtClip(marks: Mark[]): { cut: Mark[]; texts: Mark[] } {
+  const [cut, texts]: Mark[][] = [[], []];
+  for (const mark of marks) {
+    if (mark.kind !== 'group') {
+      (mark.kind === 'text' ? texts : cut).push(mark);
+      continue;
+    }
+    const inner = splitAtClip(mark.marks);
+    cut.push({ ...mark, marks: inner.cut });
+    if (inner.texts.length > 0) texts.push({ ...mark, clip: undefined, marks: inner.texts });
+  }
+  return { cut, texts };
+}

@@ -1,5 +1,5 @@
 import type { ScreenPoint } from '../sky/projection';
-import { BASELINE, HALO, type PathMark, type TextMark } from './marks';
+import { BASELINE, HALO, haloWidth, type PathMark, type TextMark } from './marks';
 import type { Circle } from './scene';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -46,7 +46,7 @@ export function textSvg({ text, x, y, anchor, size, colour, halo, upright }: Tex
   const letters = element('text', { ...place, fill: colour }, escapeXml(text));
   if (!halo) return letters;
   // A second copy underneath, as many editors ignore `paint-order`.
-  const outline = { fill: 'none', stroke: halo, 'stroke-width': HALO.width };
+  const outline = { fill: 'none', stroke: halo, 'stroke-width': haloWidth(size) };
   const under = { ...place, ...outline, 'stroke-opacity': HALO.opacity, 'aria-hidden': 'true' };
   return element('text', under, escapeXml(text)) + letters;
 }

@@ -24,8 +24,12 @@ const FORMATS = {
 /** A button that saves an analysis of the current table in any format, or opens it as a table. */
 export function SaveMenu<Schema extends z.ZodObject, Result>({
   label,
+  above,
   ...saving
-}: Saving<Schema, Result> & { label?: string }): ReactElement | null {
+}: Saving<Schema, Result> & {
+  label?: string;
+  above?(close: () => void): ReactElement;
+}): ReactElement | null {
   const words = useText(common);
   const [verbatim, setVerbatim] = useState(false);
   const [losses, setLosses] = useState<Notice[]>([]);
@@ -47,6 +51,7 @@ export function SaveMenu<Schema extends z.ZodObject, Result>({
       >
         {(close) => (
           <div className="menu">
+            {above?.(close)}
             <p className="field-label">{words.saveAs}</p>
             {Object.entries(formats).map(([format, name]) => (
               <Button

@@ -4,8 +4,7 @@ import { Guard } from '../kit/Alert';
 import { Dialog } from '../kit/Dialog';
 import { useHasRows } from '../workspace/state/doc';
 import { useSettings } from '../workspace/state/settings';
-import { useSky } from '../workspace/state/sky';
-import { FigurePanel } from './FigurePanel';
+import { FigurePanel } from './figure/FigurePanel';
 import { LinkPanel } from './LinkPanel';
 import { PagePanel } from './PagePanel';
 import { RecipePanel } from './RecipePanel';
@@ -23,7 +22,7 @@ export default function ShareDialog(props: { title: string; onClose(): void }): 
   const language = useSettings((settings) => settings.language);
   const features = useHasRows() ? FEATURE_SECTIONS : [];
   const sections = [...OWN_SECTIONS, ...features].sort((a, b) => a.order - b.order);
-  const [open, setOpen] = useState(OWN_SECTIONS[useSky.getState().shown ? 0 : 1]);
+  const [open, setOpen] = useState(OWN_SECTIONS[0]);
   return (
     <Dialog {...props}>
       <div className="share-tabs">

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { z } from 'zod';
-import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
+import { SaveView } from '../../share/figure/SaveView';
 import type { Saving } from '../../workspace/state/save';
 import { frameMessages } from './messages';
 import { PlaceButtons } from './PlaceButtons';
@@ -21,7 +21,7 @@ export function ViewButtons<Schema extends z.ZodObject, Result>({
   const words = useText(frameMessages);
   return (
     <>
-      {saving && <SaveMenu {...saving} id={id} label={words.save(title)} />}
+      <SaveView id={id} label={words.save(title)} saving={saving} />
       <PlaceButtons id={id} title={title} />
     </>
   );

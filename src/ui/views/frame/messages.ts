@@ -4,7 +4,7 @@ export const frameMessages = defineText({
   en: {
     options: (view: string) => `Options for ${view}`,
     remove: (view: string) => `Remove the chart of ${view}`,
-    save: (view: string) => `Save the data of ${view}`,
+    save: (view: string) => `Save ${view}`,
     enlarge: (view: string) => `Make ${view} large`,
     fill: (view: string) => `Fill the window with ${view}`,
     leaveFull: 'Back to all the views',
@@ -17,7 +17,7 @@ export const frameMessages = defineText({
   es: {
     options: (view) => `Opciones de ${view}`,
     remove: (view) => `Quitar el gráfico de ${view}`,
-    save: (view) => `Guardar los datos de ${view}`,
+    save: (view) => `Guardar ${view}`,
     enlarge: (view) => `Ampliar ${view}`,
     fill: (view) => `Llenar la ventana con ${view}`,
     leaveFull: 'Volver a todas las vistas',
@@ -35,7 +35,7 @@ export const frameMessages = defineText({
   fr: {
     options: (view) => `Options de ${view}`,
     remove: (view) => `Retirer le graphique de ${view}`,
-    save: (view) => `Enregistrer les données de ${view}`,
+    save: (view) => `Enregistrer ${view}`,
     enlarge: (view) => `Agrandir ${view}`,
     fill: (view) => `Remplir la fenêtre avec ${view}`,
     leaveFull: 'Revenir à toutes les vues',

@@ -28,7 +28,7 @@ export function useViewSpec<Schema extends z.ZodObject, Look extends Labels, Dat
 
 const sizes = new WeakMap<Table, Map<string, Size>>();
 
-/** The room for which a view's data were last gathered, so that the same can be shared. */
+/** The room for which a view's data were last gathered on screen, so that the same can be shared. */
 export function shownSize(table: Table, id: string): Size | undefined {
   return sizes.get(table)?.get(id);
 }
@@ -42,7 +42,7 @@ export function useViewData<Schema extends z.ZodObject, Look extends Labels, Dat
   kind: ViewKind<Schema, Look, Data>,
   view: ViewSpec<z.input<Schema>, Look>,
   { width, height }: Size,
-  { first = false } = {},
+  { first = false, isFigure = false } = {},
 ): AnalysisState<Data> {
   const shown = useContext(DocContext) as Doc;
   const docOf = (docs: Doc[]): Doc => docs.find(({ id }) => id === shown.id) ?? shown;
@@ -58,7 +58,8 @@ export function useViewData<Schema extends z.ZodObject, Look extends Labels, Dat
   const state = useWork<{ data: Data; notices?: Notice[] }>(key, async (signal, show) => {
     const notices: Notice[] = [];
     const doc = docOf(useStore.getState().docs);
-    sizes.set(doc.table, new Map(sizes.get(doc.table)).set(view.id, { width, height }));
+    if (!isFigure)
+      sizes.set(doc.table, new Map(sizes.get(doc.table)).set(view.id, { width, height }));
     const data = await kind.gather(view, {
       source: sourceOfDoc(doc, signal, notices),
       size: { width, height },
