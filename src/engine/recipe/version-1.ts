@@ -11,7 +11,7 @@ import {
   UNIQUE_IDS,
   type View,
 } from './recipe';
-import { newSheet, recipeOf, type SheetInput } from './sheet';
+import { newSheet, recipeOf, type SheetInput, tableSpecOf } from './sheet';
 
 const table = tableSchema.omit({ subsets: true });
 const analyses = z.array(analysisSpecSchema).max(100).refine(hasUniqueIds, UNIQUE_IDS);
@@ -109,5 +109,8 @@ export function fromVersion1(old: Version1): Recipe {
     layout: migration.layout(screen, specs),
     lesson: lesson?.map((page) => migration.page(page)),
   };
-  return recipeOf(newSheet({ ...own, ...parts, others: migration.others }));
+  const sheet = newSheet({ ...own, ...parts, others: migration.others });
+  // The second table opened with the recipe even where no crossmatch used it.
+  const tables = [sheet, ...sheet.others].map((one) => [one.id, tableSpecOf(one)] as const);
+  return { ...recipeOf(sheet), tables: Object.fromEntries(tables) };
 }

@@ -1,6 +1,8 @@
 import { tiled, shownAlone } from '../recipe/arrange';
 import { tiledViews } from '../recipe/layout';
+import type { AnalysisSpec } from '../recipe/recipe';
 import { type Sheet, viewIn, withView } from '../recipe/sheet';
+import type { StoredColumn, StoredTable } from '../table/stored';
 import { loadViewKind } from '../views/shared/kinds';
 import { specOf } from '../views/shared/view-kind';
 import type { Results, StoredResult } from './results';
@@ -14,8 +16,28 @@ export interface OpenView extends StoredResult {
 /** More would be too small to read. */
 const MAX_TILES = 4;
 
+/** The parameter that names the value whose edges a column of a chart's table holds. */
+const PARAM_OF = new Map([
+  ['low', 'column'],
+  ['high', 'column'],
+  ['x_low', 'x'],
+  ['x_high', 'x'],
+  ['y_low', 'y'],
+  ['y_high', 'y'],
+]);
+
+/** A chart's table has times as Unix seconds. This says which of its columns those are. */
+function withTimes(table: StoredTable, { params }: AnalysisSpec, times: unknown[]): StoredTable {
+  const columns = table.columns.map((column): StoredColumn =>
+    times.includes(params[PARAM_OF.get(column.name) ?? ''])
+      ? { ...column, type: 'timestamp' }
+      : column,
+  );
+  return { ...table, columns };
+}
+
 async function openView(
-  sheet: Sheet,
+  { sheet, times = [] }: Results,
   { spec, table, data: given }: StoredResult,
 ): Promise<OpenView> {
   const kind = await loadViewKind(spec.kind);
@@ -28,14 +50,16 @@ async function openView(
       return undefined;
     }
   };
-  const data = checked(() => given) ?? checked(() => table && kind.fromTable?.(table, view));
+  const data =
+    checked(() => given) ??
+    checked(() => table && kind.fromTable?.(withTimes(table, spec, times), view));
   const isExpected = given !== undefined || kind.fromTable !== undefined;
   return { spec, table, data, isUndrawn: data === undefined && isExpected };
 }
 
 /** Checks the data of each result. Where there are none, or they are damaged, it makes them from its table. */
-export function openViews({ sheet, results }: Results): Promise<OpenView[]> {
-  return Promise.all(results.map((result) => openView(sheet, result)));
+export function openViews(all: Results): Promise<OpenView[]> {
+  return Promise.all(all.results.map((result) => openView(all, result)));
 }
 
 /** The sheet with a view for each result. If no tile has a result, the first pictures take their place. */
