@@ -27,6 +27,9 @@ export interface ScaleOptions {
   scale?: ScaleName;
   /** A range shared between maps. The colours then depend on nothing else. */
   domain?: readonly [number, number];
+  /** Ends that the user set. Values beyond one have its colour. */
+  min?: number;
+  max?: number;
 }
 
 interface Spread {
@@ -67,8 +70,10 @@ function spreadOf(values: ArrayLike<number>): Spread {
 const quantile = ({ sample }: Spread, share: number): number =>
   sample[Math.round(share * (sample.length - 1))];
 
-function suitableScale(spread: Spread): ScaleName {
+function suitableScale(spread: Spread, { min, max }: ScaleOptions): ScaleName {
   const { low, high } = spread;
+  // Whoever sets both ends has dealt with the outliers, and expects even steps between them.
+  if (min !== undefined && max !== undefined) return low > 0 && high > 50 * low ? 'log' : 'linear';
   // A probability falls off by hundreds of powers of ten, and a logarithm would flatten its peak.
   if (low > 0 && high > 1e15 * low) return 'linear';
   if (low > 0 && high > 8 * quantile(spread, 0.5)) return 'log';
@@ -145,33 +150,61 @@ function ticksOf({ position, marks }: Stretch, { low, high }: Spread): Tick[] {
   return tickTexts(values).map((text, i) => ({ at: position(values[i]), text }));
 }
 
-/** Widens a range where that reads better. */
-function widened(spread: Spread, name: ScaleName, palette: PaletteName): Spread {
+/** The spread between the ends that were set. Two in the wrong order are swapped. */
+function limited(spread: Spread, { min, max }: ScaleOptions): Spread {
+  if (min === undefined && max === undefined) return spread;
+  const reach = spread.high - spread.low || 1;
+  const from = min ?? (spread.low < max! ? spread.low : max! - reach);
+  const to = max ?? (spread.high > from ? spread.high : from + reach);
+  const [low, high] = [Math.min(from, to), Math.max(from, to)];
+  const sample = [low, ...spread.sample.filter((value) => value > low && value < high), high];
+  return { low, high, whole: spread.whole && [low, high].every(Number.isInteger), sample };
+}
+
+/** Puts 0 in the middle, however far the ends are from it. */
+function centred({ position, marks }: Stretch): Stretch {
+  const zero = position(0);
+  return {
+    marks: [0, ...marks],
+    position(value) {
+      const at = position(value);
+      return 0.5 + (at - zero) / (2 * (at < zero ? zero : 1 - zero));
+    },
+  };
+}
+
+/** Widens a range where that reads better, but not at an end that was set. */
+function widened(spread: Spread, name: ScaleName, { palette, min, max }: ScaleOptions): Spread {
   const { low, high, whole } = spread;
   if (low === high) {
     const sample = low > 0 ? [0, low] : [low, low === 0 ? 1 : 0];
     return { low: sample[0], high: sample[1], whole, sample };
   }
   if (palette === 'blue-red' && name !== 'equalised' && low < 0 && high > 0) {
-    const reach = Math.max(-low, high);
+    if (min !== undefined && max !== undefined) return spread;
+    const reach = min === undefined ? (max ?? Math.max(-low, high)) : -min;
     return { ...spread, low: -reach, high: reach };
   }
   // In a sparse map of counts nearly every pixel holds 1, which must not be the faintest colour.
-  return name === 'linear' && whole && low === 1 ? { ...spread, low: 0 } : spread;
+  return name === 'linear' && whole && low === 1 && min === undefined
+    ? { ...spread, low: 0 }
+    : spread;
 }
 
 export function colourScale(values: ArrayLike<number>, options: ScaleOptions): ColourScale {
   const { palette, domain } = options;
-  const found = spreadOf(domain ?? values);
+  const found = limited(spreadOf(domain ?? values), options);
   const suited = domain
     ? found.low > 0 && found.high > 50 * found.low
       ? 'log'
       : 'linear'
-    : suitableScale(found);
+    : suitableScale(found, options);
   // Equalising follows one map's own values, so it cannot be shared.
   const name = !options.scale || (domain && options.scale === 'equalised') ? suited : options.scale;
-  const spread = widened(found, name, palette);
-  const stretch = { linear, log: logarithmic, equalised }[name](spread);
+  const spread = widened(found, name, options);
+  const even = { linear, log: logarithmic, equalised }[name](spread);
+  const isDiverging = palette === 'blue-red' && spread.low < 0 && spread.high > 0;
+  const stretch = isDiverging ? centred(even) : even;
   return {
     name,
     colours: paletteColours(palette),

@@ -11,6 +11,8 @@ export interface Key {
   label: string;
   colour: string;
   mark: 'dot' | 'line' | 'dashes' | 'square';
+  /** Of a dot that stands for a size. */
+  radius?: number;
 }
 
 /** Marks that start at 0,0, and the room that they take. */
@@ -23,9 +25,10 @@ const SIGN = 1.7;
 const GAP = 1.1;
 const LINE = 1.45;
 
-function signOf({ colour, mark }: Key, x: number, y: number, fontPx: number): Mark {
+function signOf({ colour, mark, radius }: Key, x: number, y: number, fontPx: number): Mark {
   const [middle, half] = [x + 0.65 * fontPx, 0.36 * fontPx];
-  if (mark === 'dot') return { kind: 'dots', dots: [{ x: middle, y, radius: half, colour }] };
+  if (mark === 'dot')
+    return { kind: 'dots', dots: [{ x: middle, y, radius: radius ?? half, colour }] };
   if (mark === 'square') {
     const box = { x: middle - half, y: y - half, width: 2 * half, height: 2 * half };
     return { kind: 'path', lines: [corners(box)], closed: true, fill: { colour, opacity: 1 } };

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { analysis as profile } from '../../../engine/analyses/profile';
 import type { Field } from '../../../engine/table/field';
 import { openTable } from '../../../workers/testing/engine';
-import { firstBins } from './first-axis';
+import { firstBins } from '../../../engine/views/shared/first-axis';
 import { candidatesOf, chooseColumns, guessDiagram } from './guess';
 
 async function profiles(columns: Record<string, (row: number) => unknown>) {

@@ -4,8 +4,8 @@ import { quoteName } from '../../../engine/expression/quote';
 import { type Field, isFloat, isNumeric, isTime } from '../../../engine/table/field';
 import { findTimeField } from '../../../engine/table/find-time';
 import type { Position } from '../../../engine/table/position';
-import { isColour, isMagnitude } from './magnitudes';
-import { wordsOf } from './name-words';
+import { isColour, isMagnitude } from '../../../engine/views/shared/magnitudes';
+import { wordsOf } from '../../../engine/views/shared/name-words';
 
 const BOOKKEEPING =
   /^[efloqnu] .{2}|\b(err|unc)|err(or)?\d*\b|sigma|flag|lim\b|id\b|\b(sig|sigra|sigdec|cntr|run|rerun|camcol|std|corr|ids|index|idx|recno|seq|num|number|hip|hd|row|key|healpix\d*|htm\d*|ref|refname|url|bibcode|version|designation|epoch|equinox|chi2\w*)\b/;

@@ -20,9 +20,9 @@ import {
   withView,
 } from '../../../engine/recipe/sheet';
 import { moduleOf } from '../frame/modules';
-import { firstAxis, firstBins } from './first-axis';
+import { firstAxis, firstBins } from '../../../engine/views/shared/first-axis';
 import { candidatesOf, chooseColumns } from './guess';
-import { isMagnitudeValue } from './magnitudes';
+import { isMagnitudeValue } from '../../../engine/views/shared/magnitudes';
 
 /** A chart's look, kept in the recipe's view under the chart's id. A magnitude flips unless told. */
 export const chartView = z.object({

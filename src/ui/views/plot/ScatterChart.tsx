@@ -12,7 +12,7 @@ import { type AxisChoice, AxisOptions, FULL_RANGE, isLimited } from '../charts/A
 import { ViewFrame } from '../frame/ViewFrame';
 import { DensityKey, DensityPlot } from './DensityPlot';
 import { LeftOut } from '../charts/LeftOut';
-import { isMagnitudeValue } from '../charts/magnitudes';
+import { isMagnitudeValue } from '../../../engine/views/shared/magnitudes';
 import { changeAxis, chartView } from '../charts/specs';
 import { useLinked } from '../charts/use-linked';
 import { chartMessages } from '../charts/messages';

@@ -1,6 +1,6 @@
 import { nice, quantileSorted } from 'd3-array';
-import type { Profile } from '../../../engine/analyses/profile';
-import { isInteger, isTime } from '../../../engine/table/field';
+import type { Profile } from '../../analyses/profile';
+import { isInteger, isTime } from '../../table/field';
 
 /** What is left out is the analysis's own default: the full range, in equal steps. */
 interface FirstAxis {

@@ -1,10 +1,10 @@
 /** Tells magnitudes, which are plotted with the bright end up, from colours and all else. */
-import { compileValue } from '../../../engine/expression/compile';
-import type { Expression } from '../../../engine/expression/tree';
-import { planSteps } from '../../../engine/recipe/plan';
-import type { Step } from '../../../engine/recipe/steps';
-import { type Field, isNumeric } from '../../../engine/table/field';
-import { fieldOfValue } from '../../kit/expression/field-of';
+import { compileValue } from '../../expression/compile';
+import type { Expression } from '../../expression/tree';
+import { planSteps } from '../../recipe/plan';
+import type { Step } from '../../recipe/steps';
+import { type Field, isNumeric } from '../../table/field';
+import { fieldOfValue } from '../../recipe/field-of-value';
 import { wordsOf } from './name-words';
 
 const MAGNITUDE = /mag\b|\bmag(?!ne|nif)/;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { Step } from '../../../engine/recipe/steps';
-import type { Field } from '../../../engine/table/field';
+import type { Step } from '../../recipe/steps';
+import type { Field } from '../../table/field';
 import { isMagnitudeValue } from './magnitudes';
 
 const FIELDS: Field[] = [

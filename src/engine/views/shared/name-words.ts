@@ -1,4 +1,4 @@
-import type { Field } from '../../../engine/table/field';
+import type { Field } from '../../table/field';
 
 /** "psfMagErr_g" becomes "psf mag err g". */
 export function wordsOf({ name }: Field): string {

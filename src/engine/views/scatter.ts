@@ -1,0 +1,17 @@
+import { analysis } from '../analyses/scatter';
+import { plotData } from './scatter/data';
+import { gather } from './scatter/gather';
+import { plotLook } from './scatter/look';
+import { plotMessages } from './scatter/messages';
+import { scene } from './scatter/scene';
+import { defineView } from './shared/view-kind';
+
+/** A plot of one value against another. */
+export const view = defineView({
+  analysis,
+  look: plotLook,
+  data: plotData,
+  gather,
+  scene,
+  title: ({ params }, language) => plotMessages[language].title(params.x, params.y),
+});

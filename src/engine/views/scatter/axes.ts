@@ -1,0 +1,102 @@
+/** The axes of a plot: as they are gathered, and as they are drawn. */
+import { analysis as extentAnalysis } from '../../analyses/scatter-extent';
+import { type Binned, valueAlong } from '../../analyses/scatter/plane';
+import { rangeError } from '../../analyses/shared/bins';
+import type { Axis } from '../../figure/axis';
+import type { Size } from '../../figure/scene';
+import { preparationOf } from '../../recipe/sheet';
+import { clamp } from '../../sky/projection';
+import { isTime } from '../../table/field';
+import { fieldIn } from '../shared/colour-by';
+import { isMagnitudeValue } from '../shared/magnitudes';
+import type { Source } from '../shared/source';
+import type { PlotAxis, PlotData, PlotParams, PlotView } from './data';
+
+export type AxisName = 'x' | 'y';
+export type Axes = Pick<PlotData, AxisName>;
+
+/** The share of the range that is added at an end that was not set. */
+const PADDING = 0.04;
+const CELL_PX = 2;
+/** About what ticks and labels take. */
+const MARGIN_PX = { x: 80, y: 50 };
+const MOST_BINS = { x: 640, y: 400 };
+
+export function isMagnitudeIn({ stored, sheet }: Source, value: string): boolean {
+  return isMagnitudeValue(value, stored, preparationOf(sheet, { whole: true }).steps);
+}
+
+function askedOf(params: PlotParams, name: AxisName) {
+  const [min, max] = [params[`${name}Min`], params[`${name}Max`]];
+  return { value: params[name], log: params[`${name}Log`] ?? false, min, max };
+}
+
+/** Between the ends that were set, and a little beyond the data at those that were not. */
+function limitsOf(
+  { min, max, log }: ReturnType<typeof askedOf>,
+  [least, greatest]: [number, number],
+): { min: number; max: number } {
+  const isReversed = min !== undefined && max !== undefined && min > max;
+  if (isReversed || (log && Math.min(min ?? 1, max ?? 1) <= 0))
+    throw rangeError(min ?? least, max ?? greatest, log);
+  const found = least <= greatest ? [least, greatest] : [Number(log), log ? 10 : 1];
+  const low = min ?? Math.min(found[0], max ?? Infinity);
+  const high = max ?? Math.max(found[1], low);
+  if (low === high) {
+    const half = Math.max(0.5, Math.abs(low) * 1e-9);
+    return log ? { min: low / 2, max: high * 2 } : { min: low - half, max: high + half };
+  }
+  const padded = (share: number): number =>
+    clamp(
+      valueAlong({ min: low, max: high, log }, share),
+      log ? Number.MIN_VALUE : -Number.MAX_VALUE,
+      Number.MAX_VALUE,
+    );
+  return {
+    min: min ?? Math.min(low, padded(-PADDING)),
+    max: max ?? Math.max(high, padded(1 + PADDING)),
+  };
+}
+
+/** The limits come from all rows, so that a selection does not move the axes. */
+export async function gatherAxes(source: Source, params: PlotParams, size: Size): Promise<Axes> {
+  const [x, y] = [askedOf(params, 'x'), askedOf(params, 'y')];
+  const isSet = [x.min, x.max, y.min, y.max].every((end) => end !== undefined);
+  const scales = { x: { value: x.value, log: x.log }, y: { value: y.value, log: y.log } };
+  const extent = isSet ? undefined : await source.run(extentAnalysis, scales, { whole: true });
+  const axisOf = (name: AxisName, asked: typeof x, length: number): PlotAxis => {
+    const field = fieldIn(source, asked.value);
+    // In steps of 8, so that not every change of size bins again.
+    const bins = 8 * Math.round((length - MARGIN_PX[name]) / CELL_PX / 8);
+    return {
+      ...scales[name],
+      ...limitsOf(asked, extent?.[name] ?? [Infinity, -Infinity]),
+      name: field.name,
+      unit: field.unit,
+      isTime: isTime(field.type),
+      isMagnitude: isMagnitudeIn(source, asked.value),
+      bins: clamp(bins, 24, MOST_BINS[name]),
+    };
+  };
+  return { x: axisOf('x', x, size.width), y: axisOf('y', y, size.height) };
+}
+
+/** An axis as the analyses take it. */
+export function binnedOf({ value, log, min, max, bins }: PlotAxis): Binned {
+  return { value, log, min, max, bins };
+}
+
+/** An axis at the view's present limits, which a drag may have moved since the data were gathered. */
+export function shownAxis(data: Axes, { params, look }: PlotView, name: AxisName): Axis {
+  const axis = data[name];
+  const asked = askedOf(params, name);
+  const [min, max] = [asked.min ?? axis.min, asked.max ?? axis.max];
+  const isSame = asked.value === axis.value && asked.log === axis.log;
+  const applies = isSame && Number.isFinite(max - min) && min < max && (!axis.log || min > 0);
+  return {
+    domain: applies ? [min, max] : [axis.min, axis.max],
+    label: axis.unit && !axis.isTime ? `${axis.name} (${axis.unit})` : axis.name,
+    kind: axis.log ? 'log' : axis.isTime ? 'time' : 'linear',
+    flip: name === 'x' ? (look.xFlip ?? false) : (look.yFlip ?? axis.isMagnitude),
+  };
+}

@@ -1,0 +1,51 @@
+/** How large the dots of a plot are. */
+import { colourScale } from '../../figure/colour-scale';
+import type { Key } from '../../figure/legend';
+import { LEVELS, THEME_COLOURS } from '../../figure/palette';
+import type { Canvas } from '../../figure/scene';
+import { clamp } from '../../sky/projection';
+import type { PlotData, Series } from './data';
+import type { Pen } from './series-marks';
+
+/** The fewer the points, the larger. Beside cells they are hardly larger than one. */
+export function penOf(
+  { points, cells }: Series,
+  { width, height, fontPx }: Canvas,
+  boost = 1,
+): Pen {
+  const unit = fontPx / 12;
+  const spacing = cells.index.length > 0 ? 0 : Math.sqrt((width * height) / points.x.length);
+  const radius = boost * clamp(0.14 * spacing, 1.15 * unit, 3.4 * unit);
+  return { radius, opacity: points.size ? 0.75 : 0.9, lineWidth: unit };
+}
+
+/** The radius for each value of the plot's size, with a key. A brighter magnitude is larger. */
+export function sizing(
+  { size, shown }: PlotData,
+  canvas: Canvas,
+): Pick<Pen, 'radiusOf'> & { keys: Key[] } {
+  if (!size) return { keys: [] };
+  const { label, unit, sample, isMagnitude } = size;
+  const { level, ticks } = colourScale(sample, {
+    palette: 'viridis',
+    scale: isMagnitude ? 'linear' : undefined,
+  });
+  const least = 0.09 * canvas.fontPx;
+  const greatest = clamp(
+    3 * penOf(shown, canvas).radius,
+    0.4 * canvas.fontPx,
+    0.65 * canvas.fontPx,
+  );
+  const radiusAt = (share: number): number =>
+    least + (greatest - least) * (isMagnitude ? 1 - share : share) ** 1.5;
+  const chosen = new Set([0, ticks.length >> 1, ticks.length - 1]);
+  return {
+    radiusOf: (value) => radiusAt(level(value) / (LEVELS - 1)) || 0.7 * least,
+    keys: Array.from(chosen, (at, place) => ({
+      label: `${place === 0 ? `${label} ` : ''}${ticks[at].text}${unit ? ` ${unit}` : ''}`,
+      colour: THEME_COLOURS[canvas.theme].muted,
+      mark: 'dot',
+      radius: radiusAt(ticks[at].at),
+    })),
+  };
+}
