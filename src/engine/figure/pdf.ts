@@ -156,6 +156,10 @@ export function scenePdf({ width, height, marks }: Scene, title: string): Uint8A
     putOnlyUsedFonts: true,
     floatPrecision: 3,
   });
+  // Opacity came with version 1.4, and jsPDF's types do not tell how to ask for that.
+  (
+    pdf as unknown as { __private__: { setPdfVersion(version: string): void } }
+  ).__private__.setPdfVersion('1.4');
   pdf.setCreationDate("D:19700101000000+00'00'").setFileId('0'.repeat(32));
   pdf.setProperties({ title: propertyText(title), creator: 'Skysift' });
   pdf.addFileToVFS('Inter.ttf', FONT_BASE64);

@@ -52,7 +52,8 @@ export function linearSets(low: number, high: number, most: number): TickSet[] {
 
 /** Whole numbers, such as 20k. */
 export function countSets(low: number, high: number, most: number): TickSet[] {
-  const texts = (values: number[]): string[] => values.map(format('.12~s'));
+  const texts = (values: number[]): string[] =>
+    values.map(format(Math.max(-low, high) < 1e4 ? 'd' : '.12~s'));
   return linearSets(low, high, most).map(({ values }) => ({
     values: values.filter(Number.isInteger),
     texts,
