@@ -62,6 +62,12 @@ export function openViews(all: Results): Promise<OpenView[]> {
   return Promise.all(all.results.map((result) => openView(all, result)));
 }
 
+/** The results with data that can be drawn, and without those of which nothing can be shown. */
+export async function checkedResults(all: Results): Promise<Results> {
+  const views = (await openViews(all)).filter(({ data, table }) => data !== undefined || table);
+  return { ...all, results: views.map(({ spec, table, data }) => ({ spec, table, data })) };
+}
+
 /** The sheet with a view for each result. If no tile has a result, the first pictures take their place. */
 export function sheetShowing(given: Sheet, views: OpenView[]): Sheet {
   const sheet = views.reduce(

@@ -70,16 +70,14 @@ export const view = defineView({
     const { text: colour, muted } = THEME_COLOURS[theme];
     const rows = Math.max(0, Math.min(colours.length, Math.floor(height / (LINE * size)) - 2));
     const middleOf = (line: number): number => (line + 0.5) * LINE * size;
-    const dots = colours
-      .slice(0, rows)
-      .flatMap((own, row) =>
-        own.map((fill, at) => ({
-          x: (at + 0.5) * 0.8 * size,
-          y: middleOf(row + 1),
-          radius: 0.3 * size,
-          colour: fill,
-        })),
-      );
+    const dots = colours.slice(0, rows).flatMap((own, row) =>
+      own.map((fill, at) => ({
+        x: (at + 0.5) * 0.8 * size,
+        y: middleOf(row + 1),
+        radius: 0.3 * size,
+        colour: fill,
+      })),
+    );
     const marks: Mark[] = [{ kind: 'dots', dots }];
     let [left, drawn] = [max(dots, ({ x }) => x + size) ?? 0, 0];
     for (const { title, cells, isNumeric: isRight } of columns) {
@@ -129,5 +127,6 @@ export const view = defineView({
     }
     return { width, height, marks };
   },
+  holdsRows: () => true,
   title: (_view, language) => rowsMessages[language].title,
 });

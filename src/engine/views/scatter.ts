@@ -3,6 +3,7 @@ import { plotData } from './scatter/data';
 import { gather } from './scatter/gather';
 import { plotLook } from './scatter/look';
 import { plotMessages } from './scatter/messages';
+import { forLink, holdsRows, withoutRows } from './scatter/rebin';
 import { scene } from './scatter/scene';
 import { defineView } from './shared/view-kind';
 
@@ -13,5 +14,8 @@ export const view = defineView({
   data: plotData,
   gather,
   scene,
+  holdsRows,
+  withoutRows,
+  forLink,
   title: ({ params }, language) => plotMessages[language].title(params.x, params.y),
 });

@@ -1,23 +1,27 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useCallback, useRef, useState } from 'react';
 import type { Sheet } from '../../engine/recipe/sheet';
-import { fitLink, type FittedLink, LINK_DIGITS, mapIn } from '../../engine/share/fit-link';
+import { fitLink, type FittedLink } from '../../engine/share/fit-link';
 import { linkFragment } from '../../engine/share/link';
 import type { StoredResult } from '../../engine/share/results';
+import { holdingRows } from '../../engine/share/single-rows';
 import { Button } from '../kit/Button';
 import { Checkbox, Field } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { formatCount, useText } from '../kit/text';
 import { useDoc } from '../workspace/state/doc';
-import { type Doc, tableName } from '../workspace/state/store';
+import { tableName } from '../workspace/state/store';
 import { linkMessages } from './messages';
 import { resultName, savedMessages } from './saved/messages';
-import { gatherDoc, useSharedDoc } from './use-gathered';
+import { SingleRows } from './SingleRows';
+import { type Shared, useGather, useSharedDoc } from './use-gathered';
 import { useMade } from './use-made';
 
 interface Link extends FittedLink {
   /** The results that were meant for it, and did not fit. */
   tooLarge: StoredResult[];
+  /** Those in it that hold single rows. */
+  withRows: StoredResult[];
 }
 
 /** Past this, some chat programs cut a link. */
@@ -26,30 +30,41 @@ const LONG_CHARS = 4000;
 const isLocal = ({ origin }: Sheet): boolean => origin === undefined || origin.kind === 'files';
 
 async function recipeLink(sheet: Sheet): Promise<Link> {
-  return { fragment: await linkFragment(sheet), results: [], coarser: [], tooLarge: [] };
+  return {
+    fragment: await linkFragment(sheet),
+    results: [],
+    coarser: [],
+    tooLarge: [],
+    withRows: [],
+  };
 }
 
-async function linkWithViews(doc: Doc, signal: AbortSignal): Promise<Link> {
-  const { results } = await gatherDoc(doc, signal);
+async function linkWithViews({ results }: Shared): Promise<Link> {
   const link = await fitLink(results);
   const held = link.results.map(({ spec }) => spec.id);
-  return { ...link, tooLarge: results.results.filter(({ spec }) => !held.includes(spec.id)) };
+  const tooLarge = results.results.filter(({ spec }) => !held.includes(spec.id));
+  return { ...link, tooLarge, withRows: await holdingRows(link.results) };
 }
 
-function Contents({ link: { results, coarser, tooLarge } }: { link: Link }): ReactElement {
+function Contents({
+  link: { results, coarser, tooLarge, withRows },
+}: {
+  link: Link;
+}): ReactElement {
   const [words, names] = [useText(linkMessages), useText(savedMessages)];
   const [sheet, table] = [useDoc((doc) => doc.sheet), useDoc(tableName)];
   const { origin } = sheet;
   const lines = [
     words.view,
-    ...results.map((result) => {
-      const map = mapIn(result);
-      if (!map) return resultName(result.spec, names);
-      const size = words.map(2 ** map.order, formatCount(map.pixels.length), LINK_DIGITS);
-      return coarser.includes(result.spec.id) ? `${size} ${words.coarser}` : size;
-    }),
+    ...results.map((result) =>
+      [
+        resultName(result.spec, names),
+        ...(coarser.includes(result.spec.id) ? [words.coarser] : []),
+        ...(withRows.includes(result) ? [words.withRows] : []),
+      ].join(', '),
+    ),
     isLocal(sheet)
-      ? words.noRows(table)
+      ? words.noFile(table)
       : origin?.kind === 'url'
         ? words.url(origin.url)
         : words.sample,
@@ -118,18 +133,24 @@ function Address({ href }: { href: string }): ReactElement {
 
 export function LinkPanel(): ReactElement {
   const words = useText(linkMessages);
-  const doc = useSharedDoc();
+  const { sheet } = useSharedDoc();
   const [carry, setCarry] = useState(true);
-  const mayCarry = isLocal(doc.sheet);
+  const [withSingleRows, setWithSingleRows] = useState<boolean>();
+  const gather = useGather(withSingleRows ?? true);
+  const carries = isLocal(sheet) && carry;
   const state = useMade(
     useCallback(
-      (signal) => (mayCarry && carry ? linkWithViews(doc, signal) : recipeLink(doc.sheet)),
-      [doc, mayCarry, carry],
+      async (signal) => (carries ? linkWithViews(await gather(signal)) : recipeLink(sheet)),
+      [sheet, gather, carries],
     ),
   );
+  const mayHoldRows = Boolean(state.result?.withRows.length) || withSingleRows !== undefined;
   return (
     <>
-      {mayCarry && <Checkbox label={words.carry} value={carry} onChange={setCarry} />}
+      {isLocal(sheet) && <Checkbox label={words.carry} value={carry} onChange={setCarry} />}
+      {carries && mayHoldRows && (
+        <SingleRows value={withSingleRows ?? true} onChange={setWithSingleRows} />
+      )}
       <Outcome state={state}>
         {(link) => (
           <>

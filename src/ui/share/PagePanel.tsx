@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { type Gathered, gatherRows, mostRows } from '../../engine/share/gather';
+import { gatherRows, mostRows } from '../../engine/share/gather';
 import { pageHtml } from '../../engine/share/page';
 import type { Results } from '../../engine/share/results';
 import { heldRows } from '../../engine/table/stored';
@@ -13,7 +13,9 @@ import { pageMessages } from './messages';
 import { SaveButton } from './SaveButton';
 import { resultName, savedMessages } from './saved/messages';
 import { TitleField } from './TitleField';
-import { useGathered } from './use-gathered';
+import { SingleRows } from './SingleRows';
+import { type Shared, useGather } from './use-gathered';
+import { useMade } from './use-made';
 
 function rowsOffered({ stored, description }: Doc, { rows, firstRows }: Results): number {
   if (!stored) return Math.min(rows, mostRows(description.fields.length));
@@ -28,7 +30,7 @@ async function pageOf(doc: Doc, results: Results, rows: number): Promise<Blob> {
   return new Blob([html], { type: 'text/html' });
 }
 
-function Choices({ results, leftOut }: Gathered): ReactElement {
+function Choices({ results, leftOut }: Shared): ReactElement {
   const [words, names] = [useText(pageMessages), useText(savedMessages)];
   const doc = useDoc((whole) => whole);
   const [withRows, setWithRows] = useState(false);
@@ -77,10 +79,15 @@ function Choices({ results, leftOut }: Gathered): ReactElement {
 }
 
 export function PagePanel(): ReactElement {
-  const state = useGathered();
+  // Undefined until the author has chosen, so that the choice stays in view while its outcome is made.
+  const [withSingleRows, setWithSingleRows] = useState<boolean>();
+  const state = useMade(useGather(withSingleRows ?? true));
   return (
     <>
       <TitleField />
+      {(state.result?.drawsRows || withSingleRows !== undefined) && (
+        <SingleRows value={withSingleRows ?? true} onChange={setWithSingleRows} />
+      )}
       <Outcome state={state}>{(gathered) => <Choices {...gathered} />}</Outcome>
     </>
   );

@@ -1,8 +1,9 @@
 import { type ReactElement, useCallback, useState } from 'react';
 import type { InputError } from '../../engine/errors';
 import { loadAnalysis } from '../../engine/job/analyses';
+import { untiled } from '../../engine/recipe/arrange';
 import { recipeText } from '../../engine/share/recipe-file';
-import type { AnalysisSpec } from '../../engine/recipe/recipe';
+import { tablesUsedBy, type View } from '../../engine/recipe/recipe';
 import { Checkbox } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { useText } from '../kit/text';
@@ -12,7 +13,8 @@ import { fileNameOf } from '../workspace/state/save';
 import { refusalOf } from './refusal';
 import { SaveButton } from './SaveButton';
 import { useDoc } from '../workspace/state/doc';
-import { tableName } from '../workspace/state/store';
+import { docFor } from '../workspace/state/other-tables';
+import { type Doc, tableName, useStore } from '../workspace/state/store';
 import { useSharedDoc } from './use-gathered';
 import { useMade } from './use-made';
 import { pageMessages, recipeMessages } from './messages';
@@ -20,9 +22,21 @@ import { pageMessages, recipeMessages } from './messages';
 const ENDING = '.skysift.json';
 
 interface Entry {
-  spec: AnalysisSpec;
+  spec: View;
   needsOther?: boolean;
   refusal?: InputError;
+}
+
+/** An argument for a POSIX shell. */
+const quoted = (text: string): string =>
+  /^[\w=./:+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+/** The address or the file of another table, where it has just one. */
+function inputOf(doc: Doc, id: string): string | undefined {
+  const origin = doc.sheet.others.find((other) => other.id === id)?.origin;
+  if (origin?.kind === 'url') return origin.url;
+  const sources = docFor(useStore.getState().docs, doc, id)?.sources ?? [];
+  return origin?.kind === 'files' && sources.length === 1 ? sources[0].name : undefined;
 }
 
 function Choices({ entries }: { entries: Entry[] }): ReactElement {
@@ -31,18 +45,27 @@ function Choices({ entries }: { entries: Entry[] }): ReactElement {
     useText(pageMessages),
     useText(savedMessages),
   ];
-  const [sheet, table] = [useDoc((doc) => doc.sheet), useDoc(tableName)];
+  const doc = useDoc((whole) => whole);
+  const { sheet } = doc;
   const [unticked, setUnticked] = useState<Entry[]>([]);
   const chosen = entries.filter((entry) => !entry.refusal && !unticked.includes(entry));
-  const stem = sheet.title ?? table;
-  const crossmatch = chosen.some(({ needsOther }) => needsOther);
+  const stem = sheet.title ?? tableName(doc);
+  const used = new Set(chosen.flatMap(({ spec }) => tablesUsedBy(spec)));
+  const others = sheet.others.filter(({ id }) => used.has(id));
+  const isUnpaired = chosen.some(({ spec, needsOther }) => needsOther && !spec.with);
   const command = [
     `skysift run ${fileNameOf(stem, ENDING)} ${words.data}`,
-    ...(crossmatch ? [`--with ${words.otherData}`] : []),
+    ...others.map(({ id }) => `--with ${quoted(`${id}=${inputOf(doc, id) ?? words.otherData}`)}`),
+    ...(isUnpaired ? [`--with ${words.otherData}`] : []),
     ...(chosen.length > 1 ? ['-o results'] : []),
   ];
   // A selection stays when its chart is unticked, so that the other results stay as they are.
-  const text = recipeText({ ...sheet, views: chosen.map(({ spec }) => spec) });
+  const dropped = entries.filter((entry) => !chosen.includes(entry)).map(({ spec }) => spec.id);
+  const text = recipeText({
+    ...sheet,
+    views: sheet.views.filter(({ id }) => !dropped.includes(id)),
+    layout: dropped.reduce(untiled, sheet.layout),
+  });
   return (
     <>
       <h3>{words.analyses}</h3>
@@ -89,12 +112,12 @@ export function RecipePanel(): ReactElement {
   const doc = useSharedDoc();
   const state = useMade(
     useCallback(() => {
-      const entryOf = async (spec: AnalysisSpec): Promise<Entry> => ({
+      const entryOf = async (spec: View): Promise<Entry> => ({
         spec,
         needsOther: (await loadAnalysis(spec.kind)).needsOther,
         refusal: doc.stored ? undefined : await refusalOf(engine, doc, spec),
       });
-      return Promise.all(doc.sheet.views.map(entryOf));
+      return Promise.all(doc.sheet.views.filter(({ kind }) => kind !== 'rows').map(entryOf));
     }, [doc]),
   );
   return <Outcome state={state}>{(entries) => <Choices entries={entries} />}</Outcome>;

@@ -23,14 +23,13 @@ export const linkMessages = defineText({
     name: 'Link',
     summary: 'A link that restores this view. All is in the link itself: nothing is uploaded.',
     holds: 'The link holds',
-    view: 'The view: filters, analyses and settings, with the column names and values in them.',
-    map: (nside: number, pixels: string, digits: number) =>
-      `The map: ${pixels} pixels at nside ${nside}, with fractions rounded to ${digits} digits.`,
-    coarser: 'That is coarser than the map on screen, which is too large for a link.',
+    view: 'The layout, filters, subsets and settings, with the column names and values in them.',
+    coarser: 'coarser than on screen',
+    withRows: 'with single rows',
     tooLarge: (names: string) =>
       `Too large for a link, and left out: ${names}. A saved page holds them.`,
-    noRows: (table: string) =>
-      `The name “${table}”, but no rows. To go further, the link asks for the file.`,
+    noFile: (table: string) =>
+      `The name “${table}”, but not the file. To go further, the link asks for it.`,
     sample: 'The name of the sample, which loads by itself.',
     url: (url: string) => `The address ${url}, from which the data are loaded again.`,
     carry: 'Put the results in the link',
@@ -46,14 +45,13 @@ export const linkMessages = defineText({
     name: 'Enlace',
     summary: 'Un enlace que restaura esta vista. Todo va en el propio enlace: no se sube nada.',
     holds: 'El enlace contiene',
-    view: 'La vista: filtros, análisis y ajustes, con los nombres de columna y los valores que usan.',
-    map: (nside, pixels, digits) =>
-      `El mapa: ${pixels} píxeles con nside ${nside}, con los decimales redondeados a ${digits} cifras.`,
-    coarser: 'Es más grueso que el mapa en pantalla, demasiado grande para un enlace.',
+    view: 'La disposición, los filtros, los subconjuntos y los ajustes, con los nombres de columna y los valores que usan.',
+    coarser: 'con menos detalle que en pantalla',
+    withRows: 'con filas individuales',
     tooLarge: (names) =>
       `Se omite, por no caber en un enlace: ${names}. Una página guardada sí lo incluye.`,
-    noRows: (table) =>
-      `El nombre «${table}», pero ninguna fila. Para ir más allá, el enlace pide el archivo.`,
+    noFile: (table) =>
+      `El nombre «${table}», pero no el archivo. Para ir más allá, el enlace lo pide.`,
     sample: 'El nombre del ejemplo, que se carga solo.',
     url: (url) => `La dirección ${url}, de la que se vuelven a cargar los datos.`,
     carry: 'Incluir los resultados en el enlace',
@@ -69,14 +67,13 @@ export const linkMessages = defineText({
     name: 'Lien',
     summary: 'Un lien qui rétablit cette vue. Tout est dans le lien lui-même : rien n’est envoyé.',
     holds: 'Le lien contient',
-    view: 'La vue : filtres, analyses et réglages, avec les noms de colonnes et les valeurs qu’ils citent.',
-    map: (nside, pixels, digits) =>
-      `La carte : ${pixels} pixels à nside ${nside}, les décimaux arrondis à ${digits} chiffres.`,
-    coarser: 'Elle est plus grossière que la carte affichée, trop grande pour un lien.',
+    view: 'La disposition, les filtres, les sous-ensembles et les réglages, avec les noms de colonnes et les valeurs qu’ils citent.',
+    coarser: 'en moins détaillé qu’à l’écran',
+    withRows: 'avec des lignes individuelles',
     tooLarge: (names) =>
       `Omis, faute de place dans un lien : ${names}. Une page enregistrée les contient.`,
-    noRows: (table) =>
-      `Le nom « ${table} », mais aucune ligne. Pour aller plus loin, le lien demande le fichier.`,
+    noFile: (table) =>
+      `Le nom « ${table} », mais pas le fichier. Pour aller plus loin, le lien le demande.`,
     sample: 'Le nom de l’exemple, qui se charge tout seul.',
     url: (url) => `L’adresse ${url}, d’où les données sont rechargées.`,
     carry: 'Mettre les résultats dans le lien',
@@ -93,35 +90,37 @@ export const linkMessages = defineText({
 export const pageMessages = defineText({
   en: {
     name: 'Page',
-    summary:
-      'One HTML file with the interactive map and the charts. It opens offline, even from an email.',
+    summary: 'One HTML file with the views as you see them. It opens offline, even from an email.',
     holds: 'The page holds',
-    recipe: 'The filters and settings. No rows, unless you include them below.',
+    recipe: 'The layout, filters, subsets and settings, and the names of the columns.',
     leftOut: (name: string, reason: string) => `${name} is left out. ${reason}`,
-    allRows: (all: string) => `Include the rows (${all})`,
-    someRows: (some: string, all: string) => `Include rows (the first ${some} of ${all})`,
+    allRows: (all: string) => `Include the table’s rows (${all})`,
+    someRows: (some: string, all: string) =>
+      `Include the table’s rows (the first ${some} of ${all})`,
     save: 'Save the page',
   },
   es: {
     name: 'Página',
     summary:
-      'Un solo archivo HTML con el mapa interactivo y los gráficos. Se abre sin conexión, incluso desde un correo.',
+      'Un solo archivo HTML con las vistas tal como las ves. Se abre sin conexión, incluso desde un correo.',
     holds: 'La página contiene',
-    recipe: 'Los filtros y ajustes. Ninguna fila, salvo que las incluyas abajo.',
+    recipe:
+      'La disposición, los filtros, los subconjuntos, los ajustes y los nombres de las columnas.',
     leftOut: (name, reason) => `Se omite: ${name}. ${reason}`,
-    allRows: (all) => `Incluir las filas (${all})`,
-    someRows: (some, all) => `Incluir filas (las primeras ${some} de ${all})`,
+    allRows: (all) => `Incluir las filas de la tabla (${all})`,
+    someRows: (some, all) => `Incluir filas de la tabla (las primeras ${some} de ${all})`,
     save: 'Guardar la página',
   },
   fr: {
     name: 'Page',
     summary:
-      'Un seul fichier HTML avec la carte interactive et les graphiques. Il s’ouvre hors ligne, même depuis un courriel.',
+      'Un seul fichier HTML avec les vues telles que vous les voyez. Il s’ouvre hors ligne, même depuis un courriel.',
     holds: 'La page contient',
-    recipe: 'Les filtres et réglages. Aucune ligne, sauf si vous les incluez ci-dessous.',
+    recipe:
+      'La disposition, les filtres, les sous-ensembles, les réglages et les noms des colonnes.',
     leftOut: (name, reason) => `Omis : ${name}. ${reason}`,
-    allRows: (all) => `Inclure les lignes (${all})`,
-    someRows: (some, all) => `Inclure des lignes (les ${some} premières sur ${all})`,
+    allRows: (all) => `Inclure les lignes de la table (${all})`,
+    someRows: (some, all) => `Inclure des lignes de la table (les ${some} premières sur ${all})`,
     save: 'Enregistrer la page',
   },
 });
@@ -131,7 +130,7 @@ export const recipeMessages = defineText({
     name: 'Recipe',
     summary:
       'A small file that repeats this work on other data. Drop it on Skysift, or run the command.',
-    analyses: 'Analyses to repeat',
+    analyses: 'Views and analyses to repeat',
     none: 'With no analysis, the recipe holds only the filters and the view, and the command has nothing to run.',
     data: 'YOUR_FILE',
     otherData: 'SECOND_FILE',
@@ -141,7 +140,7 @@ export const recipeMessages = defineText({
     name: 'Receta',
     summary:
       'Un archivo pequeño que repite este trabajo con otros datos. Suéltalo en Skysift o ejecuta la orden.',
-    analyses: 'Análisis que repetir',
+    analyses: 'Vistas y análisis que repetir',
     none: 'Sin análisis, la receta solo guarda los filtros y la vista, y la orden no tiene nada que ejecutar.',
     data: 'TU_ARCHIVO',
     otherData: 'SEGUNDO_ARCHIVO',
@@ -151,7 +150,7 @@ export const recipeMessages = defineText({
     name: 'Recette',
     summary:
       'Un petit fichier qui refait ce travail sur d’autres données. Déposez-le sur Skysift, ou lancez la commande.',
-    analyses: 'Analyses à refaire',
+    analyses: 'Vues et analyses à refaire',
     none: 'Sans analyse, la recette ne garde que les filtres et la vue, et la commande n’a rien à lancer.',
     data: 'VOTRE_FICHIER',
     otherData: 'SECOND_FICHIER',

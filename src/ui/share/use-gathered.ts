@@ -1,11 +1,16 @@
 import { useCallback, useState } from 'react';
 import { type Gathered, gatherResults } from '../../engine/share/gather';
+import { checkedResults } from '../../engine/share/open-views';
+import { holdingRows, withoutSingleRows } from '../../engine/share/single-rows';
 import { useDoc } from '../workspace/state/doc';
 import { sourceOfDoc } from '../workspace/state/source';
 import type { Doc } from '../workspace/state/store';
-import type { AnalysisState } from '../workspace/state/use-analysis';
 import { shownSize } from '../workspace/state/use-view';
-import { useMade } from './use-made';
+
+export interface Shared extends Gathered {
+  /** Whether any view draws single rows, even if those are left out here. */
+  drawsRows: boolean;
+}
 
 /** The current table, as the same object while only the title changes, since no result depends on that. */
 export function useSharedDoc(): Doc {
@@ -16,17 +21,25 @@ export function useSharedDoc(): Doc {
   return held.doc;
 }
 
-/** What the views of a table show now. Results that came without their rows are passed on as they are. */
-export async function gatherDoc(doc: Doc, signal: AbortSignal): Promise<Gathered> {
+async function gatherDoc(doc: Doc, signal: AbortSignal): Promise<Gathered> {
   const { stored, sheet, table } = doc;
-  if (stored) return { results: { ...stored.results, sheet }, leftOut: [] };
+  if (stored) return { results: await checkedResults({ ...stored.results, sheet }), leftOut: [] };
   return gatherResults(sourceOfDoc(doc, signal), {
     sizeOf: (id) => shownSize(table, id),
     allRows: () => table.rows,
   });
 }
 
-export function useGathered(): AnalysisState<Gathered> {
+/** Gathers what the current table's views show. It is a new function only when that may have changed. */
+export function useGather(withSingleRows: boolean): (signal: AbortSignal) => Promise<Shared> {
   const doc = useSharedDoc();
-  return useMade(useCallback((signal) => gatherDoc(doc, signal), [doc]));
+  return useCallback(
+    async (signal) => {
+      const { results, leftOut } = await gatherDoc(doc, signal);
+      const drawsRows = (await holdingRows(results.results)).length > 0;
+      const kept = withSingleRows ? results : await withoutSingleRows(results);
+      return { results: kept, leftOut, drawsRows };
+    },
+    [doc, withSingleRows],
+  );
 }

@@ -54,6 +54,12 @@ export interface ViewKind<
   remarks?(data: Data, view: ViewSpec<z.input<Schema>, Look>, language: Language): string[];
   /** The width of a figure of it over its height; 4 / 3 when left out. */
   aspect?(data: Data, view: ViewSpec<z.input<Schema>, Look>): number;
+  /** Whether the data hold single rows, with their values or names. Whoever shares them is told. */
+  holdsRows?(data: Data): boolean;
+  /** The data without those. Where this is left out, so is the picture. */
+  withoutRows?(data: Data): Data;
+  /** The data as a link may carry them: first in full, then ever coarser and smaller. */
+  forLink?(data: Data): Iterable<Data>;
   /** What it draws on the sky while its panel is open. */
   onSky?(
     data: Data,

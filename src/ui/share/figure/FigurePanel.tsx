@@ -1,13 +1,15 @@
 import { Image } from 'lucide-react';
 import { type ReactElement, Suspense, useState } from 'react';
+import { useShallow } from 'zustand/shallow';
 import type { Size } from '../../../engine/figure/scene';
 import { panelTitle, roomIn } from '../../../engine/views/shared/figure';
-import { VIEW_KINDS, viewsInFigure } from '../../../engine/views/shared/kinds';
+import { viewsInFigure } from '../../../engine/views/shared/kinds';
 import { Working } from '../../kit/Alert';
 import { Select } from '../../kit/inputs';
 import { Empty } from '../../kit/layout';
 import { useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
+import { hasPicture } from '../../workspace/state/use-view';
 import { useSettings } from '../../workspace/state/settings';
 import { useChoices } from './choices';
 import './figure.css';
@@ -21,7 +23,9 @@ export function FigurePanel({ id }: { id?: string }): ReactElement {
   const language = useSettings((settings) => settings.language);
   const sheet = useDoc((doc) => doc.sheet);
   const size = useChoices((choices) => choices.size);
-  const views = sheet.views.filter(({ kind }) => VIEW_KINDS.includes(kind));
+  const views = useDoc(
+    useShallow((doc) => doc.sheet.views.filter((view) => hasPicture(doc, view))),
+  );
   // A choice is the ids of its views, which hold no spaces.
   const [tiles, all] = [false, true].map((isAll) =>
     viewsInFigure({ ...sheet, views }, isAll)

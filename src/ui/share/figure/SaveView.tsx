@@ -2,12 +2,12 @@ import { Download, Image } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import type { z } from 'zod';
 import { viewIn } from '../../../engine/recipe/sheet';
-import { VIEW_KINDS } from '../../../engine/views/shared/kinds';
 import { Button } from '../../kit/Button';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { defineText, useText } from '../../kit/text';
 import { useDoc, useHasRows } from '../../workspace/state/doc';
 import type { Saving } from '../../workspace/state/save';
+import { hasPicture } from '../../workspace/state/use-view';
 
 const FigureDialog = lazy(() => import('./FigureDialog'));
 
@@ -28,7 +28,7 @@ export function SaveView<Schema extends z.ZodObject, Result>({
 }: SaveViewProps<Schema, Result>): ReactElement {
   const name = useText(messages);
   const hasRows = useHasRows();
-  const hasFigure = useDoc(({ sheet }) => VIEW_KINDS.includes(viewIn(sheet, id)?.kind ?? ''));
+  const hasFigure = useDoc((doc) => hasPicture(doc, viewIn(doc.sheet, id)));
   const [isOpen, setOpen] = useState(false);
   const entry = (close: () => void): ReactElement => (
     <>

@@ -5,6 +5,7 @@ import type { Size } from '../../../engine/figure/scene';
 import { distinctNotices, type Notice } from '../../../engine/notice';
 import type { View } from '../../../engine/recipe/recipe';
 import { lookOf, tableSpecOf } from '../../../engine/recipe/sheet';
+import { VIEW_KINDS } from '../../../engine/views/shared/kinds';
 import { specOf, type ViewKind, type ViewSpec } from '../../../engine/views/shared/view-kind';
 import type { Table } from '../../../workers/table';
 import { DocContext, useDoc } from './doc';
@@ -12,6 +13,12 @@ import { sourceOfDoc, tablesOf } from './source';
 import { type Doc, storedView, useStore } from './store';
 import { type AnalysisState, useOwnNotices } from './use-analysis';
 import { useWork } from './use-work';
+
+/** Whether a view can be drawn: its kind has a picture, and there are rows or stored data for it. */
+export function hasPicture(doc: Doc, view: View | undefined): boolean {
+  if (!view || !VIEW_KINDS.includes(view.kind)) return false;
+  return !doc.stored || storedView(doc, view.id)?.data !== undefined;
+}
 
 /** A view with its look checked and filled in. It is the same object until one of them changes. */
 export function useViewSpec<Schema extends z.ZodObject, Look extends Labels, Data>(
