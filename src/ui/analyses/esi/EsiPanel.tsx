@@ -1,29 +1,28 @@
 import { Earth } from 'lucide-react';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { z } from 'zod';
 import { analysis, type EsiRanking, type Planet } from '../../../engine/analyses/esi';
 import { findEsiColumns } from '../../../engine/analyses/esi/columns';
 import { findSolutionColumns } from '../../../engine/analyses/esi/solutions';
 import { hasNumbers } from '../../../engine/analyses/shared/numeric';
-import type { PointLayer } from '../../../engine/figure/layers';
 import type { Field } from '../../../engine/table/field';
+import { chosenPlanet, esiLook, MAX_NAMED } from '../../../engine/views/esi/planets';
 import { Button } from '../../kit/Button';
 import { ColumnSelect } from '../../kit/ColumnSelect';
 import { Checkbox, NumberField, Segmented, Select } from '../../kit/inputs';
 import { Empty, More, Section } from '../../kit/layout';
 import { Notices } from '../../kit/Notices';
 import { Outcome } from '../../kit/Outcome';
-import { SaveMenu } from '../../kit/SaveMenu';
 import { type SmallColumn, SmallTable } from '../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../kit/text';
 import { common } from '../../kit/messages';
 import { useDoc } from '../../workspace/state/doc';
 import { openOrigin } from '../../workspace/state/open';
-import { type SkyLayer, useSkyLayer } from '../../workspace/state/sky';
 import { useAnalysis } from '../../workspace/state/use-analysis';
-import { useParams } from '../../workspace/state/use-params';
+import { useLook, useParams } from '../../workspace/state/use-params';
+import { PanelButtons, PanelPicture } from '../shared/panel-view';
 import './esi.css';
-import { FluxRadiusPlot } from './FluxRadiusPlot';
+import EsiPicture from './EsiPicture';
 import { Unscored } from './Unscored';
 import { esiMessages } from './messages';
 
@@ -33,48 +32,17 @@ const ID = 'esi';
 const MAX_LISTED = 200;
 const USUAL_MIN = analysis.params.parse({}).min;
 
-/** Both stand out from the map's palette, in either theme. */
-const [RANKED_COLOUR, CHOSEN_COLOUR] = ['#f07f2d', '#ff3d8b'];
-
-function dotsOf(planets: Planet[]): Omit<PointLayer, 'id'> {
-  return {
-    frame: 'icrs',
-    lonDeg: planets.map((planet) => planet.lonDeg),
-    latDeg: planets.map((planet) => planet.latDeg),
-    labels: planets.map((planet) => planet.name),
-  };
-}
-
-function layerOf(
-  ranked: Planet[],
-  min: number,
-  chosen: Planet | undefined,
-  choose: (planet: Planet) => void,
-): SkyLayer {
-  const size = ranked.map((planet) => planet.esi);
-  return {
-    points: [
-      { id: ID, ...dotsOf(ranked), colour: RANKED_COLOUR, size, name: `ESI > ${min}` },
-      ...(chosen
-        ? [{ id: 'chosen-planet', ...dotsOf([chosen]), colour: CHOSEN_COLOUR, name: chosen.name }]
-        : []),
-    ],
-    onPick: (id, index) => id === ID && choose(ranked[index]),
-  };
-}
-
 function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactElement {
   const words = useText(esiMessages);
   const { ranked, others } = ranking;
-  const [name, setName] = useState<string>();
-  const chosen = ranked.find((planet) => planet.name === name) ?? ranked.at(0);
-  useSkyLayer(
-    ID,
-    useMemo(
-      () => layerOf(ranked, min, chosen, (planet) => setName(planet.name)),
-      [ranked, min, chosen],
-    ),
-  );
+  const [look, setLook] = useLook(ID, esiLook);
+  const chosen =
+    ranked[
+      chosenPlanet(
+        ranked.map(({ name }) => name),
+        look,
+      )
+    ];
   const solutionText = ({ solution }: Planet): string =>
     solution?.isDefault ? words.flagged : solution?.month.replace(/-00$/, '') || words.first;
   const columns: SmallColumn<Planet>[] = [
@@ -86,7 +54,7 @@ function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactE
           type="button"
           className="esi-name"
           aria-pressed={planet === chosen}
-          onClick={() => setName(planet.name)}
+          onClick={() => setLook({ planet: planet.name })}
         >
           {planet.name}
         </button>
@@ -108,11 +76,7 @@ function Ranking({ ranking, min }: { ranking: EsiRanking; min: number }): ReactE
       <p>
         {words.above(formatCount(ranked.length), formatCount(ranked.length + others.length), min)}
       </p>
-      <FluxRadiusPlot
-        ranking={ranking}
-        chosen={chosen}
-        onChoose={(planet) => setName(planet.name)}
-      />
+      <PanelPicture id={ID} as={EsiPicture} />
       <SmallTable
         label={words.title}
         columns={columns}
@@ -157,6 +121,7 @@ function Options({ params, set }: OptionProps): ReactElement {
       onClear={() => set({ [role]: undefined })}
     />
   );
+  const [{ named }, setLook] = useLook(ID, esiLook);
   const units = [
     { value: undefined, label: automatic },
     { value: 'earth', label: words.earth },
@@ -177,13 +142,23 @@ function Options({ params, set }: OptionProps): ReactElement {
           onChange={(radiusUnit) => set({ radiusUnit })}
         />
       </div>
-      <NumberField
-        label={words.min}
-        value={params.min ?? USUAL_MIN}
-        min={0}
-        max={1}
-        onChange={(min) => set({ min })}
-      />
+      <div className="fields">
+        <NumberField
+          label={words.min}
+          value={params.min ?? USUAL_MIN}
+          min={0}
+          max={1}
+          onChange={(min) => set({ min })}
+        />
+        <NumberField
+          label={words.named}
+          value={named}
+          integer
+          min={0}
+          max={MAX_NAMED}
+          onChange={(to) => setLook({ named: to })}
+        />
+      </div>
       {params.solutions !== 'default' && (
         <Checkbox
           label={words.filterFirst}
@@ -243,7 +218,10 @@ export default function EsiPanel(): ReactElement {
     );
   }
   return (
-    <Section title={words.title} actions={<SaveMenu analysis={analysis} params={params} />}>
+    <Section
+      title={words.title}
+      actions={<PanelButtons id={ID} title={words.title} saving={{ analysis, params }} />}
+    >
       {listsSolutions && ruleChoice}
       <p className="hint" role="status">
         {rule === 'mean' ? words.meanRule(listsSolutions) : words.defaultRule(flag, date)}

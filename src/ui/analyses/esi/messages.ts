@@ -12,9 +12,6 @@ export const esiMessages = defineText({
     trySample: 'Open the exoplanet sample',
     caveat:
       'The index compares only radius and starlight with Earth’s. It is not habitability: Mars scores 0.645.',
-    plot: 'Radius against stellar flux, with lines of equal index',
-    flux: 'Stellar flux (Earth = 1)',
-    radius: 'Radius (Earth = 1)',
     earth: 'Earth',
     planet: 'Planet',
     fluxShort: 'Flux',
@@ -47,6 +44,7 @@ export const esiMessages = defineText({
       `The first ${shown} of ${all} are shown. Type a name, or save the list.`,
     shown: (count: number) => `The first ${count} are shown; save the ranking for all.`,
     min: 'List planets above',
+    named: 'Names on the plot',
     unit: 'Radius unit',
     jupiter: 'Jupiter',
     filterFirst: 'Drop low rows before averaging',
@@ -63,9 +61,6 @@ export const esiMessages = defineText({
     trySample: 'Abrir el ejemplo de exoplanetas',
     caveat:
       'El índice solo compara el radio y la luz recibida con los de la Tierra. No mide la habitabilidad: Marte obtiene 0.645.',
-    plot: 'Radio frente a flujo estelar, con líneas de igual índice',
-    flux: 'Flujo estelar (Tierra = 1)',
-    radius: 'Radio (Tierra = 1)',
     earth: 'Tierra',
     planet: 'Planeta',
     fluxShort: 'Flujo',
@@ -99,6 +94,7 @@ export const esiMessages = defineText({
     shown: (count) =>
       `Se muestran los ${count} primeros; guarda la clasificación para verlos todos.`,
     min: 'Listar planetas por encima de',
+    named: 'Nombres en el gráfico',
     unit: 'Unidad del radio',
     jupiter: 'Júpiter',
     filterFirst: 'Descartar las filas bajas antes de promediar',
@@ -115,9 +111,6 @@ export const esiMessages = defineText({
     trySample: 'Ouvrir l’exemple d’exoplanètes',
     caveat:
       'L’indice ne compare que le rayon et la lumière reçue à ceux de la Terre. Il ne mesure pas l’habitabilité : Mars obtient 0.645.',
-    plot: 'Rayon en fonction du flux stellaire, avec les lignes d’égal indice',
-    flux: 'Flux stellaire (Terre = 1)',
-    radius: 'Rayon (Terre = 1)',
     earth: 'Terre',
     planet: 'Planète',
     fluxShort: 'Flux',
@@ -151,6 +144,7 @@ export const esiMessages = defineText({
     shown: (count) =>
       `Les ${count} premières sont affichées ; enregistrez le classement pour les avoir toutes.`,
     min: 'Lister les planètes au-dessus de',
+    named: 'Noms sur le graphique',
     unit: 'Unité du rayon',
     jupiter: 'Jupiter',
     filterFirst: 'Écarter les lignes basses avant la moyenne',

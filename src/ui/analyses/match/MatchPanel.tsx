@@ -2,17 +2,17 @@ import { Blend, Table2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { analysis, type MatchSummary } from '../../../engine/analyses/match';
 import { preparationOf } from '../../../engine/recipe/sheet';
-import { BinChart } from '../../kit/BinChart';
 import { Button } from '../../kit/Button';
 import { NumberField, Segmented } from '../../kit/inputs';
 import { Empty, Figures, Section } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
-import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
 import { common } from '../../kit/messages';
 import { openResult } from '../../workspace/state/save';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
+import { PanelButtons, PanelPicture } from '../shared/panel-view';
+import MatchPicture from './MatchPicture';
 import { MATCH_ID, useSecondTable } from './second-table';
 import { TableChoice } from './TableChoice';
 import { matchMessages } from './messages';
@@ -34,14 +34,7 @@ function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): voi
   ];
   return (
     <>
-      <BinChart
-        label={words.histogram}
-        edges={summary.edgesArcsec}
-        counts={summary.counts}
-        x={{ label: words.separation }}
-        heightRem={13}
-      />
-      <p className="hint">{words.reading}</p>
+      <PanelPicture id={MATCH_ID} as={MatchPicture} />
       <Figures figures={figures} />
       <div className="row">
         <Button icon={Table2} look="primary" onClick={onOpen}>
@@ -65,7 +58,10 @@ export default function MatchPanel(): ReactElement {
     { value: true, label: words.all },
   ];
   return (
-    <Section title={words.title} actions={other && <SaveMenu {...saving} />}>
+    <Section
+      title={words.title}
+      actions={other && <PanelButtons id={MATCH_ID} title={words.title} saving={saving} />}
+    >
       <TableChoice />
       {other ? (
         <>

@@ -1,6 +1,7 @@
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import type { z } from 'zod';
 import { analysis, type Graph } from '../../../../engine/analyses/graph';
+import { graphJob } from '../../../../engine/views/graph/network';
 import { isComparable } from '../../group/defaults';
 import { Working } from '../../../kit/Alert';
 import { ColumnSelect } from '../../../kit/ColumnSelect';
@@ -13,8 +14,7 @@ import { useDoc } from '../../../workspace/state/doc';
 import { useAnalysis } from '../../../workspace/state/use-analysis';
 import { useParams } from '../../../workspace/state/use-params';
 import { likelyEdges } from './columns';
-import { MAX_LISTED, NodeList, RouteList, TriangleList } from './Lists';
-import { useShown } from './shown';
+import { NodeList, RouteList, TriangleList } from './Lists';
 import { graphMessages } from './messages';
 
 type Params = z.input<typeof analysis.params>;
@@ -87,17 +87,8 @@ export default function GraphPanel(): ReactElement {
   const fields = useDoc((doc) => doc.description.fields);
   const [params, set] = useParams('graph', analysis, likelyEdges(fields));
   const { iterations = analysis.params.shape.iterations.parse(undefined) } = params ?? {};
-  // Nodes and routes come from one result, so turning from one to the other starts no job.
-  const { routes: _, triangles, ...job } = params ?? { from: '' };
-  const state = useAnalysis(
-    analysis,
-    params && { ...job, triangles: Boolean(triangles), top: MAX_LISTED },
-  );
-  const [network, chosen] = [state.result?.network, params !== null];
-  useEffect(() => {
-    useShown.setState({ network, chosen });
-    return () => useShown.setState(useShown.getInitialState(), true);
-  }, [network, chosen]);
+  const state = useAnalysis(analysis, params && graphJob(params));
+  const network = state.result?.network;
   const figures = network && [
     { label: words.nodes, value: formatCount(network.pageRanks.length) },
     { label: words.routes, value: formatCount(network.routes.counts.length) },

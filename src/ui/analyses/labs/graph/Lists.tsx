@@ -4,16 +4,15 @@ import type { Network } from '../../../../engine/analyses/graph/network';
 import { ratioOf } from '../../../../engine/analyses/graph/tables';
 import type { Triangles } from '../../../../engine/analyses/graph/triangles';
 import { textsOf } from '../../../../engine/table/cell-text';
+import { MAX_LISTED, namesOf } from '../../../../engine/views/graph/network';
 import { BarList } from '../../../kit/BarList';
 import { Select } from '../../../kit/inputs';
 import { Figures } from '../../../kit/layout';
 import { type SmallColumn, SmallTable } from '../../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../../kit/text';
 import { useLook } from '../../../workspace/state/use-params';
-import { namesOf } from './shown';
 import { graphMessages } from './messages';
 
-export const MAX_LISTED = 100;
 const MAX_BARS = 20;
 const MEASURES = ['pagerank', 'in', 'out', 'ratio'] as const;
 const viewSchema = z.object({ sortBy: z.enum(MEASURES).default('pagerank') });

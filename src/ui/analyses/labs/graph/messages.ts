@@ -25,9 +25,7 @@ export const graphMessages = defineText({
     times: 'Times',
     triangleHint: 'A triangle is three rows that go round three different nodes.',
     shown: (count: number) => `Up to ${count} are shown; save the list for more.`,
-    picture: (nodes: number, routes: number) =>
-      `The ${nodes} nodes of highest PageRank, and the ${routes} busiest routes among them`,
-    key: 'Area is PageRank; width is the number of edges. Pick a node to see its routes.',
+    pick: 'Pick a node to see its routes.',
   },
   es: {
     title: 'Cada fila como una arista',
@@ -53,9 +51,7 @@ export const graphMessages = defineText({
     times: 'Tiempos',
     triangleHint: 'Un triángulo son tres filas que recorren tres nodos distintos.',
     shown: (count) => `Se muestran hasta ${count}; guarda la lista para ver más.`,
-    picture: (nodes, routes) =>
-      `Los ${nodes} nodos de mayor PageRank y las ${routes} rutas más usadas entre ellos`,
-    key: 'El área es el PageRank; el grosor, el número de aristas. Elige un nodo para ver sus rutas.',
+    pick: 'Elige un nodo para ver sus rutas.',
   },
   fr: {
     title: 'Chaque ligne comme une arête',
@@ -82,8 +78,6 @@ export const graphMessages = defineText({
     times: 'Instants',
     triangleHint: 'Un triangle, ce sont trois lignes qui font le tour de trois nœuds distincts.',
     shown: (count) => `Au plus ${count} sont affichés ; enregistrez la liste pour en voir plus.`,
-    picture: (nodes, routes) =>
-      `Les ${nodes} nœuds au PageRank le plus élevé et les ${routes} trajets les plus fréquents entre eux`,
-    key: 'L’aire est le PageRank ; l’épaisseur, le nombre d’arêtes. Choisissez un nœud pour voir ses trajets.',
+    pick: 'Choisissez un nœud pour voir ses trajets.',
   },
 });

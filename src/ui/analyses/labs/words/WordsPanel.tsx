@@ -1,7 +1,7 @@
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import { analysis, type WordCount } from '../../../../engine/analyses/words';
-import type { FoundWord } from '../../../../engine/analyses/words/find';
-import type { Field } from '../../../../engine/table/field';
+import { findWord, type FoundWord } from '../../../../engine/analyses/words/find';
+import { topWords, wordsLook } from '../../../../engine/views/words/counts';
 import { Button } from '../../../kit/Button';
 import { ColumnSelect } from '../../../kit/ColumnSelect';
 import { TextField } from '../../../kit/inputs';
@@ -13,26 +13,26 @@ import { formatCount, useText } from '../../../kit/text';
 import { useDoc } from '../../../workspace/state/doc';
 import { openOrigin } from '../../../workspace/state/open';
 import { useAnalysis } from '../../../workspace/state/use-analysis';
-import { useParams } from '../../../workspace/state/use-params';
-import { ID, isText, topWords, useCounted, useWord } from './counted';
+import { useLook } from '../../../workspace/state/use-params';
+import { ID, isText, useCounting } from './counting';
 import { countMessages } from './messages';
 
 const MAX_LISTED = 200;
-const TEXT_NAMES = [/^line$/, /title|abstract/i, /text|descr|comment|remark|note/i, /./];
-
-function likelyText(fields: Field[]): string | undefined {
-  const names = fields.filter(isText).map(({ name }) => name);
-  return TEXT_NAMES.flatMap((pattern) => names.filter((name) => pattern.test(name))).at(0);
-}
 
 function Lookup({ counted }: { counted: WordCount }): ReactElement {
   const words = useText(countMessages);
-  const { typed, found, choose } = useWord(counted);
+  const [{ word: typed }, setLook] = useLook(ID, wordsLook);
+  const found = useMemo(() => findWord(counted.ranking, typed), [counted, typed]);
   const answer = ({ word, count, rank }: FoundWord): string =>
     rank ? words.found(word, formatCount(count), formatCount(rank)) : words.absent(word);
   return (
     <>
-      <TextField label={words.find} value={typed} onChange={choose} enterKeyHint="search" />
+      <TextField
+        label={words.find}
+        value={typed}
+        onChange={(word) => setLook({ word })}
+        enterKeyHint="search"
+      />
       <p role="status">{found ? answer(found) : typed && words.notOne}</p>
     </>
   );
@@ -73,15 +73,8 @@ function Ranking({ counted }: { counted: WordCount }): ReactElement {
 export default function WordsPanel(): ReactElement {
   const words = useText(countMessages);
   const fields = useDoc((doc) => doc.description.fields);
-  const likely = likelyText(fields);
-  const isProse = useDoc(({ table }) => table.layout.detected.format === 'lines');
-  const initial = likely === undefined ? null : isProse ? {} : { column: likely };
-  const [params, set] = useParams(ID, analysis, initial);
+  const [params, set] = useCounting();
   const state = useAnalysis(analysis, params && { column: params.column });
-  useEffect(() => {
-    useCounted.setState(state, true);
-    return () => useCounted.setState(useCounted.getInitialState(), true);
-  });
   if (!params) {
     return (
       <Section title={words.title}>

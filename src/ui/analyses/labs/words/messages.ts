@@ -15,10 +15,7 @@ export const countMessages = defineText({
     word: 'Word',
     count: 'Count',
     share: 'Share',
-    rank: 'Rank',
     shown: (count: number) => `The first ${count} are shown; save the ranking for all.`,
-    curve: 'Count against rank',
-    zipf: 'The dashed line is Zipf’s law: the word of rank n is n times rarer than the first.',
     trySample: 'Open the sample text',
     noText: 'This table has no column of text. Open a plain text, or a table with titles or notes.',
     noWords: 'There are no words here. Choose another column, or remove a filter.',
@@ -36,10 +33,7 @@ export const countMessages = defineText({
     word: 'Palabra',
     count: 'Veces',
     share: 'Parte',
-    rank: 'Puesto',
     shown: (count) => `Se muestran las ${count} primeras; guarda la lista para verlas todas.`,
-    curve: 'Frecuencia según el puesto',
-    zipf: 'La línea discontinua es la ley de Zipf: la palabra del puesto n es n veces más rara que la primera.',
     trySample: 'Abrir el texto de ejemplo',
     noText:
       'Esta tabla no tiene columnas de texto. Abre un texto, o una tabla con títulos o notas.',
@@ -58,11 +52,8 @@ export const countMessages = defineText({
     word: 'Mot',
     count: 'Nombre',
     share: 'Part',
-    rank: 'Rang',
     shown: (count) =>
       `Les ${count} premiers sont affichés ; enregistrez le classement pour tout voir.`,
-    curve: 'Fréquence selon le rang',
-    zipf: 'La ligne en tirets est la loi de Zipf : le mot de rang n est n fois plus rare que le premier.',
     trySample: 'Ouvrir le texte d’exemple',
     noText:
       'Cette table n’a pas de colonne de texte. Ouvrez un texte, ou une table avec des titres ou des notes.',
