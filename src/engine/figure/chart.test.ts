@@ -5,6 +5,7 @@ import { type Chart, chartScene } from './chart';
 import type { Key } from './legend';
 import type { Box, Canvas } from './scene';
 import { overlap, textBoxes } from './testing/boxes';
+import { withRaisedPowers } from './unit-text';
 
 const CANVAS: Canvas = { width: 390, height: 240, fontPx: 12, theme: 'light', language: 'en' };
 const ROOM = { length: 400, fontPx: 12, overhang: [50, 50] as [number, number] };
@@ -40,6 +41,15 @@ test('a time axis is in UTC and always shows the year', () => {
     '2020-02-10 11:00',
     '12:00',
   ]);
+});
+
+test('the powers in a unit are raised, and an expression is left as it was typed', () => {
+  expect(['pmra (mas.yr**-1)', 'flux (erg cm-2 s-1)'].map(withRaisedPowers)).toEqual([
+    'pmra (mas.yr⁻¹)',
+    'flux (erg cm⁻² s⁻¹)',
+  ]);
+  for (const label of ['a / (s-1)', 'log10(m2)', 'm2 (kg)'])
+    expect(withRaisedPowers(label)).toBe(label);
 });
 
 const anyAxis = fc

@@ -7,6 +7,7 @@ import { besideEachOther, colourBarBlock, type Key, keysBlock } from './legend';
 import { fitTitle, textWidth, type TextMark } from './marks';
 import { THEME_COLOURS } from './palette';
 import { type Area, type Canvas, corners, type Mark, type Scene } from './scene';
+import { withRaisedPowers } from './unit-text';
 
 export interface Chart {
   x: Axis;
@@ -66,7 +67,9 @@ function axesMarks(
 }
 
 function usualLabel({ label, kind }: Axis): string | undefined {
-  return label && kind === 'time' && !label.includes('UTC') ? `${label} (UTC)` : label;
+  return label && kind === 'time' && !label.includes('UTC')
+    ? `${label} (UTC)`
+    : label && withRaisedPowers(label);
 }
 
 /** Axes and legends around what `draw` makes, which is cut to the area inside the axes. */

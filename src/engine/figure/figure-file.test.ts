@@ -90,7 +90,7 @@ test('a PDF has its size on paper, real text in its own font, and always the sam
     /MediaBox \[0 0 249\.44\d* 72\b/,
     /FontFile2/,
     /\/SMask/,
-    /\/ca 0\.5/,
+    /\/CA 0\.5/,
     /\nW\n/,
   ])
     expect(part.test(pdf), String(part)).toBe(true);

@@ -5,6 +5,7 @@ import { fitText, fitTitle, textWidth } from './marks';
 import { packColour, THEME_COLOURS } from './palette';
 import type { Raster } from './raster';
 import { type Canvas, corners, type Mark, type Size } from './scene';
+import { withRaisedPowers } from './unit-text';
 
 /** Names a line, a dot or an area of one colour. */
 export interface Key {
@@ -140,7 +141,7 @@ export function colourBarBlock(legend: Legend, height: number, canvas: Canvas): 
     }),
     {
       kind: 'text',
-      ...fitTitle(legendTitle(legend), size, height + size),
+      ...fitTitle(withRaisedPowers(legendTitle(legend)), size, height + size),
       ...{ x: width - 0.7 * size, y: height / 2, anchor: 'middle', colour, upright: true },
       editable: { part: 'legend', text: legend.label },
     },

@@ -17,3 +17,10 @@ export function isoText(unixSeconds: number | undefined): string {
     .replace(/(T00:00)?(:00)?\.000Z$|Z$/, '')
     .replace('T', ' ');
 }
+
+/** A whole number in superscript characters. */
+export function raised(power: number | string): string {
+  return String(power)
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+}

@@ -5,7 +5,7 @@ import { FONT_BASE64 } from './font';
 import { BASELINE, HALO, haloWidth, type PathMark, type TextMark } from './marks';
 import { encodePng } from './png-encoder';
 import type { Raster } from './raster';
-import { type Mark, type Scene, splitAtClip } from './scene';
+import { type Circle, type Mark, type Scene, splitAtClip } from './scene';
 
 /** Some viewers smooth every image, so a coarse one is enlarged to about this many samples a point. */
 const SHARP = 4;
@@ -53,15 +53,8 @@ class Painter {
         return this.path(mark, origin);
       case 'text':
         return this.text(mark, origin);
-      case 'dots': {
-        this.opacity(mark.opacity);
-        let current = '';
-        for (const { x, y, radius, colour } of mark.dots) {
-          if (colour !== current) pdf.setFillColor(...channels((current = colour)));
-          if (areFinite(x, y, radius)) pdf.circle(left + x, top + y, radius, 'F');
-        }
-        return;
-      }
+      case 'dots':
+        return this.dots(mark.dots, mark.opacity, origin);
       case 'image': {
         const { x, y, width, height, raster } = mark;
         if (!areFinite(x, y, width, height) || !(width > 0 && height > 0)) return;
@@ -113,6 +106,23 @@ class Painter {
     pdf.setDrawColor(...channels(stroke.colour)).setLineWidth(stroke.width);
     if (stroke.dash) pdf.setLineDashPattern(stroke.dash, 0);
     if (this.trace(lines, closed, origin)) pdf.stroke();
+  }
+
+  /** A dot is a very short line with round ends, which takes a quarter of the bytes of a circle. */
+  private dots(dots: Circle[], opacity: number | undefined, [left, top]: ScreenPoint): void {
+    const pdf = this.pdf.setLineCap('round');
+    this.opacity(1, opacity);
+    let last: Circle | undefined;
+    for (const dot of dots.filter(({ x, y, radius }) => areFinite(x, y) && radius > 0)) {
+      const [x, y] = [left + dot.x, top + dot.y].map((at) => Math.round(100 * at) / 100);
+      if (dot.colour !== last?.colour) pdf.setDrawColor(...channels(dot.colour));
+      if (dot.radius !== last?.radius) pdf.setLineWidth(2 * dot.radius);
+      pdf
+        .moveTo(x, y)
+        .lineTo(x + 0.01, y)
+        .stroke();
+      last = dot;
+    }
   }
 
   private text(mark: TextMark, [left, top]: ScreenPoint): void {

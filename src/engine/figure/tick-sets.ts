@@ -2,6 +2,7 @@
 import { range, tickStep, ticks } from 'd3-array';
 import { format } from 'd3-format';
 import { utcTicks } from 'd3-time';
+import { raised } from './number-text';
 
 export interface TickSet {
   values: number[];
@@ -11,10 +12,7 @@ export interface TickSet {
 
 const trueMinus = (text: string): string => text.replace('-', '−');
 
-function powerText(exponent: number): string {
-  const raised = (digit: string): string => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
-  return `10${[...String(exponent)].map(raised).join('')}`;
-}
+const powerText = (exponent: number): string => `10${raised(exponent)}`;
 
 const exponentOf = (value: number): number => Number(value.toExponential().split('e')[1]);
 

@@ -63,7 +63,7 @@ const letterOf = (at: number): string => `(${at < 26 ? String.fromCharCode(97 + 
 
 /** The height of all panels together at which they have about the shapes that they ask for. */
 function naturalHeight(placed: (Panel & { place: Place })[], width: number, paper: Paper): number {
-  const heading = placed.length > 1 ? (LINE + GAP) * paper.fontPx : 0;
+  const heading = placed.length > 1 ? (2 * LINE + GAP) * paper.fontPx : 0;
   const asked = placed.map(({ kind, view, data, place }) => {
     const aspect = Math.max(0.4, kind.aspect?.(data, view) || 4 / 3);
     return ((place.width * width) / aspect + heading) / place.height;
@@ -117,7 +117,7 @@ export function figureOf(panels: Panel[], facts: Facts, choices: FigureChoices):
   const density = Math.min(widthPx, MAX_SAMPLES) / width;
   const gap = GAP * fontPx;
   const pictures = placed.map(({ place, letter, ...panel }): Mark => {
-    const heading = letter ? LINE * 1.1 * fontPx : 0;
+    const heading = letter ? LINE * fontPx : 0;
     const canvas: Canvas = {
       width: Math.max(1, place.width * (inner + gap) - gap),
       height: Math.max(1, place.height * (room + gap) - gap - heading),
@@ -127,11 +127,7 @@ export function figureOf(panels: Panel[], facts: Facts, choices: FigureChoices):
       { kind: 'group', y: heading, marks: panel.kind.scene(panel.data, panel.view, canvas).marks },
     ];
     if (letter) {
-      const fitted = fitTitle(
-        `${letter} ${panelTitle(panel, language)}`,
-        1.1 * fontPx,
-        canvas.width,
-      );
+      const fitted = fitTitle(`${letter} ${panelTitle(panel, language)}`, fontPx, canvas.width);
       marks.push({
         kind: 'text',
         ...fitted,
