@@ -1,5 +1,5 @@
 /** Views as a figure: a title, one picture or lettered panels, and a caption. */
-import { max, mean } from 'd3-array';
+import { max, mean, min } from 'd3-array';
 import type { Figure } from '../../figure/figure-file';
 import type { Labels } from '../../figure/labels';
 import type { Block } from '../../figure/legend';
@@ -76,7 +76,7 @@ function naturalHeight(placed: (Panel & { place: Place })[], width: number, pape
 export function figureOf(panels: Panel[], facts: Facts, choices: FigureChoices): Figure {
   const { theme, language } = choices;
   const paper = PAPERS[choices.size];
-  const { fontPx, margin, width } = paper;
+  const { margin, width } = paper;
   const { widthPx = paper.widthPx } = choices;
   const colours = THEME_COLOURS[theme];
   const inner = width - 2 * margin;
@@ -87,6 +87,9 @@ export function figureOf(panels: Panel[], facts: Facts, choices: FigureChoices):
     letter: panels.length > 1 ? letterOf(at) : undefined,
   }));
 
+  // A slide cannot grow, so its text is smaller where its panels are.
+  const lowest = (min(placed, ({ place }) => place.height) ?? 1) * (paper.height ?? Infinity);
+  const fontPx = Math.min(paper.fontPx, Math.max(7, Math.round(lowest / (1.6 * LEAST_HEIGHT))));
   const title = titleOf(panels, facts, language);
   const remarked = placed.map(({ kind, view, data, letter }) => ({
     ...{ id: view.id, letter },
@@ -103,7 +106,7 @@ export function figureOf(panels: Panel[], facts: Facts, choices: FigureChoices):
   const above = paragraph(choices.hasTitle ? title : '', paper.titlePx, colours.text);
   const below = paragraph(
     `${caption} ${creditText(choices.credit, language)}`,
-    Math.max(7, 0.8 * fontPx),
+    Math.max(7, 0.8 * paper.fontPx),
     colours.muted,
   );
 
