@@ -1,9 +1,11 @@
 import { analysis } from '../analyses/scatter';
 import { plotData } from './scatter/data';
+import { fromTable } from './scatter/from-table';
 import { gather } from './scatter/gather';
 import { plotLook } from './scatter/look';
 import { plotMessages } from './scatter/messages';
 import { forLink, holdsRows, withoutRows } from './scatter/rebin';
+import { remarks } from './scatter/remarks';
 import { scene } from './scatter/scene';
 import { defineView } from './shared/view-kind';
 
@@ -13,9 +15,11 @@ export const view = defineView({
   look: plotLook,
   data: plotData,
   gather,
+  fromTable,
   scene,
   holdsRows,
   withoutRows,
   forLink,
+  remarks,
   title: ({ params }, language) => plotMessages[language].title(params.x, params.y),
 });

@@ -1,6 +1,6 @@
 /** The axes of a plot: as they are gathered, and as they are drawn. */
 import { analysis as extentAnalysis } from '../../analyses/scatter-extent';
-import { type Binned, valueAlong } from '../../analyses/scatter/plane';
+import { type Binned, type Scaled, valueAlong } from '../../analyses/scatter/plane';
 import { rangeError } from '../../analyses/shared/bins';
 import type { Axis } from '../../figure/axis';
 import type { Size } from '../../figure/scene';
@@ -62,7 +62,7 @@ function limitsOf(
 export async function gatherAxes(source: Source, params: PlotParams, size: Size): Promise<Axes> {
   const [x, y] = [askedOf(params, 'x'), askedOf(params, 'y')];
   const isSet = [x.min, x.max, y.min, y.max].every((end) => end !== undefined);
-  const scales = { x: { value: x.value, log: x.log }, y: { value: y.value, log: y.log } };
+  const scales = { x: scaledOf(x), y: scaledOf(y) };
   const extent = isSet ? undefined : await source.run(extentAnalysis, scales, { whole: true });
   const axisOf = (name: AxisName, asked: typeof x, length: number): PlotAxis => {
     const field = fieldIn(source, asked.value);
@@ -79,6 +79,10 @@ export async function gatherAxes(source: Source, params: PlotParams, size: Size)
     };
   };
   return { x: axisOf('x', x, size.width), y: axisOf('y', y, size.height) };
+}
+
+export function scaledOf({ value, log }: Scaled): Scaled {
+  return { value, log };
 }
 
 /** An axis as the analyses take it. */

@@ -8,7 +8,9 @@ import { MAX_FUNCTIONS, MAX_LABELS, type PlotLook } from './look';
 
 /** With no more rows than this in view, each is a point. */
 export const MAX_POINTS = 20_000;
-const MAX_BINS = 1000;
+/** The share of the rows in view inside each contour. */
+export const ENCLOSED = [0.25, 0.5, 0.75, 0.9];
+export const MAX_BINS = 1000;
 const MAX_VERTICES = 200_000;
 
 const count = z.int().min(0);

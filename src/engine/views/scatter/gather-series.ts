@@ -17,7 +17,7 @@ export async function gatherSeries(
   axes: Axes,
   scope: Scope,
   details: Details = {},
-): Promise<Series & Pick<PlotData, 'leftOut'>> {
+): Promise<{ series: Series } & Pick<PlotData, 'leftOut'>> {
   const { colour, size, xError, xErrorLow, yError, yErrorLow } = details;
   const wanted = [colour?.expression, size, xError, xErrorLow, yError, yErrorLow];
   const values = [...new Set(wanted.filter((value) => value !== undefined))];
@@ -37,12 +37,10 @@ export async function gatherSeries(
     const [above, below] = [read(high ?? low), read(low ?? high)];
     return above && below && { high: above.map(Math.abs), low: below.map(Math.abs) };
   };
-  return {
-    ...{ rows, cells, leftOut },
-    points: {
-      ...{ x, y, chunk: points.chunk, row: points.row },
-      ...{ colour: read(colour?.expression), size: read(size) },
-      ...{ xError: errors(xError, xErrorLow), yError: errors(yError, yErrorLow) },
-    },
+  const detailed = {
+    ...{ x, y, chunk: points.chunk, row: points.row },
+    ...{ colour: read(colour?.expression), size: read(size) },
+    ...{ xError: errors(xError, xErrorLow), yError: errors(yError, yErrorLow) },
   };
+  return { series: { rows, cells, points: detailed }, leftOut };
 }

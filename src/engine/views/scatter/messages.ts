@@ -22,6 +22,8 @@ const en = {
   fitted: (rows: string) => `Rows in the least-squares fit: ${rows}.`,
   weighted: (chi: string) => `It is weighted by the errors of y, with a reduced χ² of ${chi}.`,
   unweighed: (rows: string) => `Left out of the fit for want of an error: ${rows}.`,
+  labelled: (count: string, by: string) =>
+    `Labels name the ${count} best by ${by} of the rows that can be plotted.`,
   tooFew: 'A fit needs at least two rows that differ in x.',
   layer: {
     closed: (name: string) => `"${name}" is not drawn: that table is not open.`,
@@ -54,6 +56,8 @@ export const plotMessages: Record<Language, typeof en> = {
     fitted: (rows) => `Filas en el ajuste por mínimos cuadrados: ${rows}.`,
     weighted: (chi) => `Está ponderado por los errores de y, con un χ² reducido de ${chi}.`,
     unweighed: (rows) => `Fuera del ajuste por no tener error: ${rows}.`,
+    labelled: (count, by) =>
+      `Las etiquetas nombran las ${count} mejores según ${by} entre las filas que se pueden dibujar.`,
     tooFew: 'Un ajuste necesita al menos dos filas con distinto x.',
     layer: {
       closed: (name) => `«${name}» no se dibuja: esa tabla no está abierta.`,
@@ -84,6 +88,8 @@ export const plotMessages: Record<Language, typeof en> = {
     fitted: (rows) => `Lignes dans l’ajustement par moindres carrés : ${rows}.`,
     weighted: (chi) => `Il est pondéré par les erreurs sur y, avec un χ² réduit de ${chi}.`,
     unweighed: (rows) => `Écartées de l’ajustement faute d’erreur : ${rows}.`,
+    labelled: (count, by) =>
+      `Les étiquettes nomment les ${count} meilleures selon ${by} parmi les lignes traçables.`,
     tooFew: 'Un ajustement demande au moins deux lignes de x différents.',
     layer: {
       closed: (name) => `« ${name} » n’est pas tracée : cette table n’est pas ouverte.`,

@@ -8,15 +8,16 @@ import type { PlotData, Series } from './data';
 import type { Pen } from './series-marks';
 
 /** The fewer the points, the larger. Beside cells they are hardly larger than one. */
-export function penOf(
-  { points, cells }: Series,
-  { width, height, fontPx }: Canvas,
-  boost = 1,
-): Pen {
-  const unit = fontPx / 12;
+function radiusFor({ points, cells }: Series, { width, height, fontPx }: Canvas): number {
   const spacing = cells.index.length > 0 ? 0 : Math.sqrt((width * height) / points.x.length);
-  const radius = boost * clamp(0.14 * spacing, 1.15 * unit, 3.4 * unit);
-  return { radius, opacity: points.size ? 0.75 : 0.9, lineWidth: unit };
+  return clamp(0.14 * spacing, 0.095 * fontPx, 0.28 * fontPx);
+}
+
+/** A few points over many others are larger than those, but not so large that they hide them. */
+export function penOf(series: Series, canvas: Canvas, under = series): Pen {
+  const [own, beneath] = [radiusFor(series, canvas), radiusFor(under, canvas)];
+  const radius = Math.min(own, (own + beneath) / 2);
+  return { radius, opacity: series.points.size ? 0.75 : 0.9, lineWidth: canvas.fontPx / 12 };
 }
 
 /** The radius for each value of the plot's size, with a key. A brighter magnitude is larger. */
@@ -31,11 +32,7 @@ export function sizing(
     scale: isMagnitude ? 'linear' : undefined,
   });
   const least = 0.09 * canvas.fontPx;
-  const greatest = clamp(
-    3 * penOf(shown, canvas).radius,
-    0.4 * canvas.fontPx,
-    0.65 * canvas.fontPx,
-  );
+  const greatest = clamp(3 * radiusFor(shown, canvas), 0.4 * canvas.fontPx, 0.65 * canvas.fontPx);
   const radiusAt = (share: number): number =>
     least + (greatest - least) * (isMagnitude ? 1 - share : share) ** 1.5;
   const chosen = new Set([0, ticks.length >> 1, ticks.length - 1]);
