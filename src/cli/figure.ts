@@ -114,13 +114,14 @@ export async function saveFigure(
     },
   });
   const panels: Panel[] = [];
-  for (const { spec } of run.orders) {
+  for (const order of run.orders) {
+    const spec = (await order.choose?.(source)) ?? order.spec;
     for (const { table } of spec.layers?.filter((layer) => !tables.has(layer.table)) ?? []) {
       const message = `"${spec.id}" is drawn without the table "${table}". Give it as --with ${table}=FILE.`;
       reporter.notices([{ message }]);
     }
     const { kind, view } = await emptyPanel(run, spec);
-    const data = await kind.gather(view, { source, size: roomOf(run, spec.id), show() {} });
+    const data = await kind.gather(view, { source, size: roomOf(run, order.spec.id), show() {} });
     panels.push({ kind, view, data });
   }
 

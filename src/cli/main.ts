@@ -23,9 +23,11 @@ async function program(args: string[]): Promise<Command> {
     .enablePositionalOptions()
     .exitOverride();
   // Only help needs every analysis; a command starts sooner with just its own.
-  const kinds = ANALYSIS_KINDS.includes(args[0]) ? [args[0]] : ANALYSIS_KINDS;
+  const isAnalysis = ANALYSIS_KINDS.includes(args[0]);
+  const kinds = isAnalysis ? [args[0]] : args[0] === 'plot' ? [] : ANALYSIS_KINDS;
+  const plot = isAnalysis ? [] : [(await import('./plot')).plotCommand()];
   const analyses = (await Promise.all(kinds.map(loadAnalysis))).filter(({ summary }) => summary);
-  for (const command of [...analyses.map(analysisCommand), runCommand()]) {
+  for (const command of [...analyses.map(analysisCommand), ...plot, runCommand()]) {
     root.addCommand(
       command.exitOverride().showHelpAfterError(`See "skysift ${command.name()} --help".`),
     );

@@ -1,6 +1,7 @@
 import type { Stream } from '../engine/bytes';
 import type { View } from '../engine/recipe/recipe';
 import type { Sheet } from '../engine/recipe/sheet';
+import type { Source } from '../engine/views/shared/source';
 import type { FigureFlags } from './figure-options';
 import { print, saveFile } from './output';
 import type { Reporter } from './reporter';
@@ -9,6 +10,8 @@ import type { SparkOptions } from './spark/options';
 /** One analysis of a recipe, and where its result goes. */
 export interface Order {
   spec: View;
+  /** For a figure whose view depends on what the table holds. What it gives takes the place of `spec`. */
+  choose?(source: Source): Promise<View>;
   /** Printed before the result, to tell it from others on standard output. */
   heading?: string;
   file?: string;

@@ -52,7 +52,9 @@ const labelsPass = defineFold<z.output<typeof params>, Label[]>({
     // Reading text is slow, so more is read only while names repeat.
     for (let taken = 4 * count; ; taken *= 8) {
       if (scores && taken < candidates.length)
-        quickselect(candidates, taken, 0, candidates.length - 1, order);
+        quickselect(candidates, taken, 0, candidates.length - 1, (a, b) =>
+          order(Number(a), Number(b)),
+        );
       const best = candidates.slice(0, taken).sort(order);
       const column = rows.only(best).column(label);
       const [texts, present] = [readableTextsOf(column), presenceOf(column)];

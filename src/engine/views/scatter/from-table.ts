@@ -28,7 +28,7 @@ function binsIn(
   const along = (edge: number): number => warp(span, edge);
   const count = (along(span.max) - along(span.min)) / (along(highs[0]) - along(lows[0]));
   const axis = {
-    ...{ ...span, value, name: value, unit: low.unit, isTime: false },
+    ...{ ...span, value, name: value, unit: low.unit, isTime: low.type === 'timestamp' },
     isMagnitude: isMagnitude({ name: value, type: 'float64', unit: low.unit }),
     bins: clamp(Math.round(count) || 1, 1, MAX_BINS),
   };
