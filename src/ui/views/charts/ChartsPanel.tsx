@@ -1,12 +1,9 @@
-import { ChartColumn, ChartScatter, Plus, Sparkles } from 'lucide-react';
+import { ChartColumn, Plus } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { messageOf } from '../../../engine/errors';
 import { tiledViews } from '../../../engine/recipe/layout';
-import { isNumeric } from '../../../engine/table/field';
-import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { Alert, Working } from '../../kit/Alert';
-import { Button } from '../../kit/Button';
 import { Empty } from '../../kit/layout';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
@@ -14,45 +11,10 @@ import { useDoc, useHasRows } from '../../workspace/state/doc';
 import { isAbort, storedView } from '../../workspace/state/store';
 import { AnyView } from '../frame/AnyView';
 import { isChart } from '../frame/modules';
+import { AddMenu } from './AddMenu';
 import './charts.css';
-import { candidatesOf, guessDiagram } from './guess';
-import { addDefaults, addScatter, chartValue, wantsDefaults } from './specs';
+import { addDefaults, wantsDefaults } from './specs';
 import { chartMessages } from './messages';
-
-function AddMenu({ close }: { close(): void }): ReactElement {
-  const words = useText(chartMessages);
-  const { fields, position } = useDoc((doc) => doc.description);
-  const diagram = guessDiagram(fields);
-  const numeric = [...new Set([...candidatesOf(fields, position), ...fields])].filter(({ type }) =>
-    isNumeric(type),
-  );
-  const [x, y = x] = numeric;
-  return (
-    <div className="menu add-chart">
-      <ExpressionField
-        label={words.histogramOf}
-        kind="value"
-        value=""
-        placeholder={words.value}
-        onChange={(value) => (close(), chartValue(value))}
-      />
-      {x && (
-        <Button
-          look="quiet"
-          icon={ChartScatter}
-          onClick={() => (close(), addScatter({ x: x.name, y: y.name }))}
-        >
-          {words.scatter}
-        </Button>
-      )}
-      {diagram && (
-        <Button look="quiet" icon={Sparkles} onClick={() => (close(), addScatter(diagram))}>
-          {words.diagram}
-        </Button>
-      )}
-    </div>
-  );
-}
 
 function NoCharts(): ReactElement {
   const words = useText(chartMessages);

@@ -47,6 +47,41 @@ export function guessDiagram(fields: readonly Field[]): { x: string; y: string }
   return x !== undefined && y ? { x, y: y.name } : undefined;
 }
 
+/** What to add to `m + 5*log10(parallax)`, by the unit of the parallax. With none it is mas. */
+const MODULUS_TERMS = new Map([
+  ['mas', '- 10'],
+  ['marcsec', '- 10'],
+  ['arcsec', '+ 5'],
+]);
+
+/** An expression for the absolute magnitude, with no extinction, if the table has a parallax. */
+export function absoluteMagnitude(apparent: string, fields: readonly Field[]): string | undefined {
+  const parallax = fields.find(
+    (field) =>
+      isNumeric(field.type) &&
+      (/^(sy )?(parallax|plx)( value)?$/.test(wordsOf(field)) ||
+        /^pos\.parallax(\.trig)?(;meta\.main)?$/i.test(field.ucd ?? '')),
+  );
+  const term = MODULUS_TERMS.get(parallax?.unit || 'mas');
+  return parallax && term && `${quoteName(apparent)} + 5*log10(${quoteName(parallax.name)}) ${term}`;
+}
+
+/** Two values to start a plot with. */
+export function guessPlot(
+  fields: readonly Field[],
+  position: Position | null,
+): { x: string; y: string } | undefined {
+  const useful = candidatesOf(fields, position);
+  const motions = ['pm ?ra', 'pm ?dec?'].flatMap(
+    (name) => fields.find((field) => new RegExp(`^${name}$`).test(wordsOf(field))) ?? [],
+  );
+  const telling = useful.filter((field) => TELLING.test(wordsOf(field)));
+  const best = [...(motions.length === 2 ? motions : []), ...telling, ...useful, ...fields];
+  const numeric = [...new Set(best)].filter(({ type }) => isNumeric(type) || isTime(type));
+  const [x, y = x] = numeric.map(({ name }) => name);
+  return x === undefined ? undefined : { x, y };
+}
+
 type Role = 'magnitude' | 'quantity' | 'category' | 'time';
 
 /** "instrument" says more than "program type". */

@@ -1,0 +1,79 @@
+import { ChartScatter, Globe, type LucideIcon, Sparkles, Table } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { tiled } from '../../../engine/recipe/arrange';
+import { tiledViews } from '../../../engine/recipe/layout';
+import { freshViewId, withView } from '../../../engine/recipe/sheet';
+import { Button } from '../../kit/Button';
+import { ExpressionField } from '../../kit/expression/ExpressionField';
+import { useText } from '../../kit/text';
+import { editSheet, useDoc } from '../../workspace/state/doc';
+import { addPlot, type PlotValues } from '../plot/edits';
+import { ROWS_ID, tileRows } from '../rows/tile';
+import { absoluteMagnitude, guessDiagram, guessPlot } from './guess';
+import { chartMessages } from './messages';
+import { chartValue } from './specs';
+
+function addSky(): void {
+  void editSheet((sheet) => {
+    const id = freshViewId(sheet, 'map');
+    return { ...withView(sheet, { id, kind: 'map', params: {} }), layout: tiled(sheet.layout, id) };
+  });
+}
+
+function PlotForm({ first, close }: { first: PlotValues; close(): void }): ReactElement {
+  const words = useText(chartMessages);
+  const [values, setValues] = useState(first);
+  return (
+    <form className="stack" onSubmit={(event) => (event.preventDefault(), close(), addPlot(values))}>
+      <div className="fields value-fields">
+        {(['x', 'y'] as const).map((name) => (
+          <ExpressionField
+            key={name}
+            label={words.axes[name]}
+            kind="value"
+            value={values[name]}
+            onChange={(value) => setValues({ ...values, [name]: value })}
+          />
+        ))}
+      </div>
+      <Button type="submit" look="primary" icon={ChartScatter} data-testid="add-plot">
+        {words.scatter}
+      </Button>
+    </form>
+  );
+}
+
+/** All the views that can be added to a table. */
+export function AddMenu({ close }: { close(): void }): ReactElement {
+  const words = useText(chartMessages);
+  const { fields, position } = useDoc((doc) => doc.description);
+  const hasRowsTile = useDoc(({ sheet }) => tiledViews(sheet.layout).includes(ROWS_ID));
+  const [plot, diagram] = [guessPlot(fields, position), guessDiagram(fields)];
+  const absolute = diagram && absoluteMagnitude(diagram.y, fields);
+  const entry = (icon: LucideIcon, text: string, add: () => void): ReactElement => (
+    <Button look="quiet" icon={icon} onClick={() => (close(), add())}>
+      {text}
+    </Button>
+  );
+  return (
+    <div className="menu add-chart">
+      {plot && <PlotForm first={plot} close={close} />}
+      {diagram && entry(Sparkles, words.diagram, () => addPlot(diagram))}
+      {absolute &&
+        entry(Sparkles, words.absoluteDiagram, () =>
+          addPlot({ x: diagram.x, y: absolute }, { name: words.absoluteName, unit: 'mag' }),
+        )}
+      {plot && <hr />}
+      <ExpressionField
+        label={words.histogramOf}
+        kind="value"
+        value=""
+        placeholder={words.value}
+        onChange={(value) => (close(), chartValue(value))}
+      />
+      <hr />
+      {position && entry(Globe, words.anotherSky, addSky)}
+      {!hasRowsTile && entry(Table, words.rows, tileRows)}
+    </div>
+  );
+}
