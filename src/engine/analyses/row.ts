@@ -14,14 +14,19 @@ const rowPass = definePass<{ values: string[]; row: number }, (string | null)[]>
       .columns.map((column) => textsOf(column)[0]),
 });
 
-/** Every cell of one row, found by its place in a chunk. */
+/** The cells of one row, found by its place in a chunk: all of them, or those of `select`. */
 export const analysis = defineAnalysis({
   kind: 'row',
-  params: z.strictObject({ chunk: z.int().min(0), row: z.int().min(0) }),
-  async run(job, { chunk, row }): Promise<{ field: Field; text: string | null }[]> {
-    const values = job.fields.map((field) => field.name);
+  params: z.strictObject({
+    chunk: z.int().min(0),
+    row: z.int().min(0),
+    select: z.array(z.string()).optional(),
+  }),
+  async run(job, { chunk, row, select }): Promise<{ field: Field; text: string | null }[]> {
+    const values = select ?? job.fields.map((field) => field.name);
+    const fields = select?.map((value) => job.field(value)) ?? job.fields;
     for await (const texts of job.scan(rowPass, { values, row }, { chunks: [chunk] })) {
-      return job.fields.map((field, index) => ({ field, text: texts[index] }));
+      return fields.map((field, index) => ({ field, text: texts[index] }));
     }
     return [];
   },

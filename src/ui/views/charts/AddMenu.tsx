@@ -1,5 +1,5 @@
 import { ChartScatter, Globe, type LucideIcon, Sparkles, Table } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type FormEvent, type ReactElement, useState } from 'react';
 import { tiled } from '../../../engine/recipe/arrange';
 import { tiledViews } from '../../../engine/recipe/layout';
 import { freshViewId, withView } from '../../../engine/recipe/sheet';
@@ -7,6 +7,7 @@ import { Button } from '../../kit/Button';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { useText } from '../../kit/text';
 import { editSheet, useDoc } from '../../workspace/state/doc';
+import { AxisField } from '../plot/AxisField';
 import { addPlot, type PlotValues } from '../plot/edits';
 import { ROWS_ID, tileRows } from '../rows/tile';
 import { absoluteMagnitude, guessDiagram, guessPlot } from './guess';
@@ -23,14 +24,20 @@ function addSky(): void {
 function PlotForm({ first, close }: { first: PlotValues; close(): void }): ReactElement {
   const words = useText(chartMessages);
   const [values, setValues] = useState(first);
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    // A value that was just refused has left the one before it in its field.
+    if (event.currentTarget.querySelector('[role=alert]')) return;
+    close();
+    addPlot(values);
+  }
   return (
-    <form className="stack" onSubmit={(event) => (event.preventDefault(), close(), addPlot(values))}>
+    <form className="stack" onSubmit={submit}>
       <div className="fields value-fields">
         {(['x', 'y'] as const).map((name) => (
-          <ExpressionField
+          <AxisField
             key={name}
-            label={words.axes[name]}
-            kind="value"
+            name={name}
             value={values[name]}
             onChange={(value) => setValues({ ...values, [name]: value })}
           />

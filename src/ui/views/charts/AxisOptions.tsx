@@ -22,7 +22,7 @@ export function scaleKind({ type }: Field, log: boolean): PlotAxis['kind'] {
 interface AxisProps {
   choice: AxisChoice;
   /** The axis as it is drawn, if it is. */
-  drawn?: Axis & { field: Field };
+  drawn?: Pick<Axis, 'min' | 'max'> & { field: Pick<Field, 'type'> };
   /** Called with the whole new choice. */
   onChange(choice: AxisChoice): void;
   /** More switches. */

@@ -63,7 +63,9 @@ export function absoluteMagnitude(apparent: string, fields: readonly Field[]): s
         /^pos\.parallax(\.trig)?(;meta\.main)?$/i.test(field.ucd ?? '')),
   );
   const term = MODULUS_TERMS.get(parallax?.unit || 'mas');
-  return parallax && term && `${quoteName(apparent)} + 5*log10(${quoteName(parallax.name)}) ${term}`;
+  return (
+    parallax && term && `${quoteName(apparent)} + 5*log10(${quoteName(parallax.name)}) ${term}`
+  );
 }
 
 /** Two values to start a plot with. */

@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { analysis as profileAnalysis, type Profile } from '../../../engine/analyses/profile';
 import type { AnalysisSpec, View } from '../../../engine/recipe/recipe';
-import { isFilter } from '../../../engine/recipe/steps';
 import { type Field, isNumeric, isTime } from '../../../engine/table/field';
 import { fieldOfValue } from '../../kit/expression/field-of';
 import { track } from '../../workspace/state/activity';
@@ -11,26 +10,15 @@ import { engine } from '../../workspace/state/engine';
 import { attempt, type Doc, useStore } from '../../workspace/state/store';
 import { subjectOf } from '../../workspace/state/use-analysis';
 import { replaced, withoutView } from '../../../engine/recipe/arrange';
-import {
-  freshViewId,
-  lookOf,
-  preparationOf,
-  type Sheet,
-  withLook,
-  withView,
-} from '../../../engine/recipe/sheet';
+import { freshViewId, lookOf, type Sheet, withLook, withView } from '../../../engine/recipe/sheet';
 import { moduleOf } from '../frame/modules';
-import { firstAxis, firstBins } from '../../../engine/views/shared/first-axis';
+import { firstBins } from '../../../engine/views/shared/first-axis';
 import { candidatesOf, chooseColumns } from './guess';
-import { isMagnitudeValue } from '../../../engine/views/shared/magnitudes';
 
-/** A chart's look, kept in the recipe's view under the chart's id. A magnitude flips unless told. */
+/** A chart's look, kept in the recipe's view under the chart's id. */
 export const chartView = z.object({
   logCounts: z.boolean().default(false),
   xFlip: z.boolean().optional(),
-  yFlip: z.boolean().optional(),
-  /** The user set `yFlip`, so it stays when the axis gets another value. */
-  yFlipChosen: z.boolean().optional(),
 });
 
 const USUAL_BARS = 8;
@@ -59,7 +47,7 @@ function withChart(sheet: Sheet, chart: Chart, before?: string): Sheet {
   return withView({ ...sheet, views: placed }, spec);
 }
 
-async function profilesOf(doc: Doc, select: string[], glance = false): Promise<Profile[]> {
+export async function profilesOf(doc: Doc, select: string[], glance = false): Promise<Profile[]> {
   if (select.length === 0) return [];
   const subject = subjectOf(doc, { whole: true });
   const { result } = await track(undefined, (tracking) =>
@@ -69,7 +57,7 @@ async function profilesOf(doc: Doc, select: string[], glance = false): Promise<P
 }
 
 /** Looks at the table, and then changes its recipe unless another table has come to the front. */
-async function plan(
+export async function plan(
   look: (doc: Doc) => Promise<(sheet: Sheet) => Sheet>,
   options?: EditOptions,
 ): Promise<void> {
@@ -91,24 +79,6 @@ async function chartsOf(doc: Doc, values: string[]): Promise<Chart[]> {
     return profile && isBinned(profile.field)
       ? { kind: 'hist', params: { column: name, ...firstBins(profile) } }
       : { kind: 'group', params: { by: [name], top: USUAL_BARS } };
-  });
-}
-
-function axisParams(name: 'x' | 'y', profile: Profile): AnalysisSpec['params'] {
-  const { min, max, log } = firstAxis(profile);
-  return {
-    [name]: profile.field.name,
-    [`${name}Min`]: min,
-    [`${name}Max`]: max,
-    [`${name}Log`]: log,
-  };
-}
-
-/** Bright is up. It is written into the view, so that a saved page draws the plot the same way. */
-function withUsualFlip(sheet: Sheet, id: string, y: string, { table }: Doc): Sheet {
-  if (lookOf(sheet, id)?.yFlipChosen === true) return sheet;
-  return withLook(sheet, id, {
-    yFlip: isMagnitudeValue(y, table.fields, preparationOf(sheet).steps),
   });
 }
 
@@ -138,7 +108,7 @@ export function addDefaults(): Promise<void> {
 }
 
 /** A new chart goes on top, where it is seen. */
-const onTop = (sheet: Sheet, chart: Chart): Sheet =>
+export const onTop = (sheet: Sheet, chart: Chart): Sheet =>
   withChart(sheet, chart, sheet.views.find(isChart)?.id);
 
 /** Adds a histogram or category bars, as suits the value, perhaps in place of another chart. */
@@ -159,34 +129,6 @@ export function chartValue(value: string, replacing?: string): void {
           next,
         );
         return flipped ? withLook(placed, freshId(rest, chart.kind), { xFlip: true }) : placed;
-      };
-    }),
-  );
-}
-
-export function addScatter({ x, y }: { x: string; y: string }): void {
-  void attempt(() =>
-    plan(async (doc) => {
-      const [across, up] = await profilesOf(doc, [x, y]);
-      const params = { ...axisParams('x', across), ...axisParams('y', up) };
-      return (sheet) =>
-        withUsualFlip(onTop(sheet, { kind: 'scatter', params }), freshId(sheet, 'scatter'), y, doc);
-    }),
-  );
-}
-
-/** Puts another value on one axis of a scatter plot. What was brushed there no longer applies. */
-export function changeAxis(chart: string, name: 'x' | 'y', value: string): void {
-  void attempt(() =>
-    plan(async (doc) => {
-      const [profile] = await profilesOf(doc, [value]);
-      return (sheet) => {
-        const now = sheet.views.find(({ id }) => id === chart);
-        if (!now) return sheet;
-        const params = { ...now.params, ...axisParams(name, profile) };
-        const steps = sheet.steps.filter((step) => !isFilter(step) || step.from !== chart);
-        const changed = withView({ ...sheet, steps }, { ...now, params });
-        return name === 'y' ? withUsualFlip(changed, chart, value, doc) : changed;
       };
     }),
   );

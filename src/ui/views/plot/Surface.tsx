@@ -4,7 +4,7 @@ import { cornerAt, cursorOf, gripAt } from './drags';
 import type { Gestures } from './gestures';
 import { plotMessages } from './messages';
 import { AXES, type Pair, pixelsAt } from './pixels';
-import { outlineOf, polygonOf } from './shapes';
+import { polygonOf } from './shapes';
 import { useDraft } from './use-draft';
 import { useKeys } from './use-keys';
 import { axisOf, MOUSE_REACH_PX, pixelIn, usePointer } from './use-pointer';
@@ -38,13 +38,15 @@ const isInScroller = (surface: Element): boolean =>
 interface SurfaceProps {
   title: string;
   gestures: Gestures;
+  /** The edge of the selection. */
+  outline?: Pair[];
   /** What to show for the nearest row within reach of a pixel. */
   tip(at: Pair, reachPx: number): ReactNode;
   children?: ReactNode;
 }
 
 /** Lies over a plot's area and axes. It takes the pointer and the keys, and draws the selection. */
-export function Surface({ title, gestures, tip, children }: SurfaceProps): ReactElement {
+export function Surface({ title, gestures, outline, tip, children }: SurfaceProps): ReactElement {
   const words = useText(plotMessages);
   const { area, plane, tool, shape, camera } = gestures;
   const { left, top, width, height } = area;
@@ -73,8 +75,8 @@ export function Surface({ title, gestures, tip, children }: SurfaceProps): React
 
   const corners = draft.corners.map((corner) => pixelsAt(area, corner));
   const isDrawing = corners.length > 0 || line.length > 0;
-  const outline = shape && !isDrawing && outlineOf(shape, area, plane);
   const isEditable = tool !== 'pan' && (tool === 'box') === (shape?.kind === 'box');
+  const drawHint = (tool === 'polygon' || tool === 'lasso') && !shape && words.howTo[tool];
   const pointed = cursor ?? hover;
   return (
     <div
@@ -94,19 +96,24 @@ export function Surface({ title, gestures, tip, children }: SurfaceProps): React
         <div key={name} data-axis={name} style={name === 'y' ? { width: left } : undefined} />
       ))}
       <svg aria-hidden>
-        {outline && (
+        {shape && outline && !isDrawing && (
           <>
             <path className="plot-veil" d={`M0,0H${width}V${height}H0Z${pathOf(outline)}Z`} />
             <path className="plot-selection" d={`${pathOf(outline)}Z`} />
             {isEditable && (
               <Handles
-                at={shape.kind === 'box' ? outline : shape.vertices.map((one) => pixelsAt(area, one))}
+                at={
+                  shape.kind === 'box' ? outline : shape.vertices.map((one) => pixelsAt(area, one))
+                }
               />
             )}
           </>
         )}
         {isDrawing && (
-          <path className="plot-draft" d={pathOf([...line, ...corners, ...(pointed ? [pointed] : [])])} />
+          <path
+            className="plot-draft"
+            d={pathOf([...line, ...corners, ...(pointed ? [pointed] : [])])}
+          />
         )}
         <Handles at={corners} />
         {cursor && <path className="plot-cursor" d={`M${cursor.join()}m-12,0h24m-12,-12v24`} />}
@@ -118,7 +125,8 @@ export function Surface({ title, gestures, tip, children }: SurfaceProps): React
           !isDrawing &&
           tip(pointed, cursor && tool === 'pan' ? Infinity : MOUSE_REACH_PX)}
       </div>
-      <p id={hintId} className={cursor || tool === 'box' ? 'plot-keys' : 'visually-hidden'}>
+      {drawHint && <p className="plot-hint plot-draw-hint">{drawHint}</p>}
+      <p id={hintId} className="plot-hint plot-keys">
         {words.keys[tool === 'lasso' ? 'polygon' : tool]} {words.keys.zoom}
       </p>
     </div>

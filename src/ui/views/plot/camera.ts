@@ -1,6 +1,7 @@
 /** Pan and zoom. They are worked out in pixels, so they suit linear, logarithmic and flipped axes alike. */
 import type { Area } from '../../../engine/figure/scene';
-import { AXES, type AxisName, lengthOf, type Pair, roundedAt } from './pixels';
+import type { AxisName } from '../../../engine/views/scatter/axes';
+import { AXES, lengthOf, type Pair, roundedAt } from './pixels';
 
 /** The picture grows by `factor` about the pixel `at`, and then moves `by`. */
 export interface Move {

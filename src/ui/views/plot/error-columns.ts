@@ -18,7 +18,9 @@ const UNEQUAL = [
   ['@_err_minus', '@_err_plus'],
   ['e_@', 'E_@'],
 ];
-const EQUAL = '@_error @_err @err e_@ err_@ error_@ @_unc unc_@ @_sigma sigma_@ sig_@ @_e'.split(' ');
+const EQUAL = '@_error @_err @err e_@ err_@ error_@ @_unc unc_@ @_sigma sigma_@ sig_@ @_e'.split(
+  ' ',
+);
 
 /** The columns that hold the errors of a column, going by their names. */
 export function errorColumnsOf(name: string, fields: readonly Field[]): ErrorColumns | undefined {

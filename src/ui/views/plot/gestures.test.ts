@@ -6,7 +6,7 @@ import type { Area } from '../../../engine/figure/scene';
 import { type Camera, type Move, movedCamera } from './camera';
 import { boxBetween, draggedBox, gripAt } from './drags';
 import type { Pair } from './pixels';
-import { type BoxShape, freehandCorners, outlineOf, polygonOf, shapeOf, stepsOf } from './shapes';
+import { type BoxShape, freehandCorners, polygonOf, shapeOf, stepsOf } from './shapes';
 
 const areaOf = (x: Axis, y: Axis): Area => ({
   ...{ left: 0, top: 0, width: 400, height: 200 },
@@ -24,7 +24,12 @@ const limitsAfter = (area: Area, ...moves: Move[]) =>
 test('a zoom keeps the value under the pointer, on logarithmic and flipped axes too', () => {
   const move: Move = { factor: 2, at: [200, 50] };
   expect(limitsAfter(PLAIN, move)).toEqual({ xMin: 10, xMax: 30, yMin: 7.5, yMax: 17.5 });
-  expect(limitsAfter(LOG_AND_FLIPPED, move)).toEqual({ xMin: 10, xMax: 1000, yMin: 2.5, yMax: 12.5 });
+  expect(limitsAfter(LOG_AND_FLIPPED, move)).toEqual({
+    xMin: 10,
+    xMax: 1000,
+    yMin: 2.5,
+    yMax: 12.5,
+  });
 });
 
 test('a pan follows the pointer, however small its steps', () => {
@@ -50,7 +55,13 @@ test('a box is rounded outwards, ends at the edge, and keeps the sides that were
     [expect.closeTo(10.11, 1), 40],
     [5, 15],
   ]);
-  const box: BoxShape = { kind: 'box', ranges: [[10.123456, 30], [5.654321, 15]] };
+  const box: BoxShape = {
+    kind: 'box',
+    ranges: [
+      [10.123456, 30],
+      [5.654321, 15],
+    ],
+  };
   expect(gripAt(box, PLAIN, [350, 100], 8)).toBeUndefined();
   const grip = gripAt(box, PLAIN, [303, 100], 8)!;
   expect(draggedBox(box, grip, PLAIN, [303, 100], [350, 20]).ranges).toEqual([
@@ -59,22 +70,17 @@ test('a box is rounded outwards, ends at the edge, and keeps the sides that were
   ]);
 });
 
-test('a selection is the same rows when the axes are swapped', () => {
-  const corners: Pair[] = [[1, 2], [10, 2], [10, 7]];
-  const steps = stepsOf(polygonOf(corners, { ...PLANE, xLog: true }), PLANE);
+test('a polygon remembers the scales it was drawn on, and belongs to its own axes', () => {
+  const corners: Pair[] = [
+    [1, 2],
+    [10, 2],
+    [10, 7],
+  ];
+  const shape = polygonOf(corners, { ...PLANE, xLog: true });
+  const steps = stepsOf(shape, PLANE);
   expect(steps).toEqual([{ kind: 'inside', ...PLANE, vertices: corners, xLog: true }]);
-  expect(shapeOf(steps, { x: 'b', y: 'a' })).toEqual({
-    kind: 'polygon',
-    vertices: corners.map((corner) => corner.toReversed()),
-    yLog: true,
-  });
+  expect(shapeOf(steps, PLANE)).toEqual(shape);
   expect(shapeOf(steps, { x: 'a', y: 'c' })).toBeUndefined();
-});
-
-test('an edge that was drawn on linear axes bends on a logarithmic one', () => {
-  const shape = polygonOf([[1, 0], [199, 20], [1, 20]], PLANE)!;
-  const outline = outlineOf(shape, LOG_AND_FLIPPED, { ...PLANE, xLog: true });
-  expect(outline).toContainEqual([expect.closeTo(200), expect.closeTo(100)]);
 });
 
 test('a freehand line becomes a few short corners round the same area', () => {

@@ -16,8 +16,8 @@ export interface Gestures {
   /** Calls with the same `gesture` are one step to undo. */
   select(shape: Shape | undefined, gesture?: object): void;
   reset(): void;
-  /** Opens the nearest row within reach of a pixel, and says whether there was one. */
-  pick(at: Pair, reachPx: number): boolean;
+  /** Opens the nearest row within reach of a pixel, in place of any that is open. */
+  pick(at: Pair, reachPx: number): void;
   /** Closes the row that is open, and says whether one was. */
   unpick(): boolean;
 }

@@ -1,8 +1,8 @@
 /** Between the pixels of a plot's area and the values on its axes. */
 import type { Area, Scale } from '../../../engine/figure/scene';
+import type { AxisName } from '../../../engine/views/scatter/axes';
 
 export const AXES = ['x', 'y'] as const;
-export type AxisName = (typeof AXES)[number];
 /** Across and down from the top left of the area, or the values of x and y. */
 export type Pair = [number, number];
 

@@ -1,9 +1,7 @@
 /** What is selected in a plot, as a shape in the values of its axes and as steps of the recipe. */
-import { range } from 'd3-array';
-import { scaleLinear, scaleLog } from 'd3-scale';
 import type { Area } from '../../../engine/figure/scene';
 import type { Step } from '../../../engine/recipe/steps';
-import { AXES, type Pair, pixelOf, pixelsAt, roundedAt, valuesAt } from './pixels';
+import { AXES, type Pair, pixelOf, roundedAt, valuesAt } from './pixels';
 
 /** What a plot has on its axes. */
 export interface Plane {
@@ -32,8 +30,6 @@ export function shapeOf(steps: readonly Step[], { x, y }: Plane): Shape | undefi
     if (step.kind !== 'inside') continue;
     const { vertices, xLog, yLog } = step;
     if (step.x === x && step.y === y) return { kind: 'polygon', vertices, xLog, yLog };
-    if (step.x === y && step.y === x)
-      return { kind: 'polygon', vertices: vertices.map(([a, b]) => [b, a]), xLog: yLog, yLog: xLog };
   }
   const all = steps.filter((step) => step.kind === 'range');
   const found = [
@@ -88,31 +84,6 @@ export function boxOf(spans: Spans, area: Area, before?: BoxShape): BoxShape {
 /** Undefined for fewer than three corners. */
 export function polygonOf(vertices: Pair[], { xLog, yLog }: Plane): PolygonShape | undefined {
   return vertices.length < 3 ? undefined : { kind: 'polygon', vertices, xLog, yLog };
-}
-
-const CURVE_PIECES = 24;
-
-/** In pixels. An edge bends if an axis has been made logarithmic, or linear, since it was drawn. */
-export function outlineOf(shape: Shape, area: Area, plane: Plane): Pair[] {
-  if (shape.kind === 'box') {
-    const [[left, right], [top, bottom]] = spansOf(shape, area);
-    return [
-      [left, top],
-      [right, top],
-      [right, bottom],
-      [left, bottom],
-    ];
-  }
-  const { vertices, xLog, yLog } = shape;
-  if (!xLog === !plane.xLog && !yLog === !plane.yLog)
-    return vertices.map((vertex) => pixelsAt(area, vertex));
-  return vertices.flatMap((from, at) => {
-    const to = vertices[(at + 1) % vertices.length];
-    const [x, y] = [xLog, yLog].map((log, axis) =>
-      (log ? scaleLog() : scaleLinear()).domain([from[axis], to[axis]]).range([0, CURVE_PIECES]),
-    );
-    return range(CURVE_PIECES).map((piece) => pixelsAt(area, [x.invert(piece), y.invert(piece)]));
-  });
 }
 
 const MAX_FREEHAND_CORNERS = 40;

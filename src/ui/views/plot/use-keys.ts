@@ -65,8 +65,7 @@ export function useKeys(gestures: Gestures, draft: Draft): Keys {
   }
 
   function onArrow(way: Pair, { shiftKey, ctrlKey }: KeyboardEvent): void {
-    if (ctrlKey || (tool === 'pan' && !shiftKey))
-      camera.move(area, { by: along(way, -STEP.pan) });
+    if (ctrlKey || (tool === 'pan' && !shiftKey)) camera.move(area, { by: along(way, -STEP.pan) });
     else if (tool === 'box') moveBox(along(way, STEP.cursor), shiftKey);
     else moveCursor(along(way, shiftKey && tool !== 'pan' ? STEP.fine : STEP.cursor));
   }

@@ -1,7 +1,8 @@
 import { type DOMAttributes, type MouseEvent, type PointerEvent, useRef, useState } from 'react';
+import type { AxisName } from '../../../engine/views/scatter/axes';
 import { boxBetween, cornerAt, draggedBox, gripAt, withCornerAt } from './drags';
 import type { Gestures } from './gestures';
-import { type AxisName, clampedTo, distance, type Pair } from './pixels';
+import { clampedTo, distance, type Pair } from './pixels';
 import { freehandCorners, polygonOf } from './shapes';
 import type { Draft } from './use-draft';
 
@@ -112,9 +113,14 @@ export function usePointer(gestures: Gestures, draft: Draft): Pointer {
 
   function pinch(event: PointerEvent<HTMLElement>, before: Pair[], after: Pair[]): void {
     const [[clientX, clientY], [x, y]] = [middleOf(before), middleOf(after)];
-    const factor = Math.max(1, distance(after[0], after[1])) / Math.max(1, distance(before[0], before[1]));
+    const factor =
+      Math.max(1, distance(after[0], after[1])) / Math.max(1, distance(before[0], before[1]));
     const at = pixelIn(event.currentTarget, { clientX, clientY });
-    camera.move(area, { factor, at, by: [x - clientX, y - clientY], only: press.current?.axis }, true);
+    camera.move(
+      area,
+      { factor, at, by: [x - clientX, y - clientY], only: press.current?.axis },
+      true,
+    );
   }
 
   function onPointerMove(event: PointerEvent<HTMLElement>): void {
@@ -142,7 +148,7 @@ export function usePointer(gestures: Gestures, draft: Draft): Pointer {
       const isOnCorner =
         shape?.kind === 'polygon' && cornerAt(shape.vertices, area, start, reachPx) >= 0;
       if (draft.corners.length > 0 || !isOnCorner) draft.add(start, reachPx);
-    } else if (!gestures.pick(start, reachPx)) gestures.unpick();
+    } else gestures.pick(start, reachPx);
   }
 
   function onDoubleClick(event: MouseEvent): void {

@@ -4,5 +4,5 @@ import type { ViewModule } from '../frame/modules';
 export const viewModule: ViewModule = {
   accepts: ({ kind }) => kind === 'scatter',
   isChart: true,
-  Component: lazy(() => import('./ScatterChart')),
+  Component: lazy(() => import('./PlotView')),
 };

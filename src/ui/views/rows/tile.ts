@@ -8,6 +8,8 @@ export const ROWS_ID = 'rows';
 export function tileRows(): void {
   void editSheet((sheet) => {
     const withRows = withView(sheet, { id: ROWS_ID, kind: 'rows', params: {} });
-    return withLook({ ...withRows, layout: tiled(sheet.layout, ROWS_ID) }, 'drawer', { open: false });
+    return withLook({ ...withRows, layout: tiled(sheet.layout, ROWS_ID) }, 'drawer', {
+      open: false,
+    });
   });
 }
