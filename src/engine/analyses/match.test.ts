@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Platform } from '../../workers/engine';
 import { openTable, sourcesOf } from '../../workers/testing/engine';
-import { newSheet, type SheetInput } from '../recipe/sheet';
+import { newSheet, preparationOf, type SheetInput } from '../recipe/sheet';
 import { separationDeg } from '../sky/regions';
 import { analysis as match } from './match';
 
@@ -14,7 +14,7 @@ async function openPair(
 ) {
   const first = await openTable(a, sheet, platform);
   const [table] = await first.engine.open(sourcesOf({ 'b.csv': b }), {});
-  const options = { other: { table, preparation: newSheet(sheet) } };
+  const options = { other: { table, preparation: preparationOf(newSheet(sheet)) } };
   return {
     run: (params: object) => first.run(match, params, options),
     rows: async (params: object) =>

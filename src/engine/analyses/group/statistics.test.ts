@@ -2,7 +2,7 @@ import { csvParse, deviation, groups, median, quantile, sum } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openTable } from '../../../workers/testing/engine';
-import { analysis as group, groupRows } from '.';
+import { analysis as group, groupRows } from '../group';
 import { analysis as map } from '../map';
 import { analysis as stats } from '../stats';
 import { analysis as tomography } from '../tomography';

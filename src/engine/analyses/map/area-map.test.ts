@@ -14,7 +14,7 @@ import {
   pixelCount,
 } from '../../sky/healpix';
 import { separationDeg } from '../../sky/regions';
-import { analysis } from '.';
+import { analysis } from '../map';
 
 const BLANK = -1.6375e30;
 

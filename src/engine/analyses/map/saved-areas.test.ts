@@ -5,7 +5,7 @@ import { concatBytes } from '../../bytes';
 import { healpixFits } from '../../formats/fits/healpix-writer';
 import { mocFits } from '../../formats/fits/moc-writer';
 import type { HealpixMap } from '../../sky/healpix-map';
-import { analysis } from '.';
+import { analysis } from '../map';
 import { analysis as table } from '../table';
 
 function mapOf(order: number, frame: HealpixMap['frame'], numbers: number[]): HealpixMap {
