@@ -96,6 +96,10 @@ export function createJob(
         icrs,
       );
     },
+    where(expression) {
+      const narrowed = { name, steps: [...steps, { kind: 'where' as const, expression }], seed };
+      return createJob(context, table, narrowed, position, surroundings, declared);
+    },
     scan: (pass, args, options = {}) => partials(pass, args, options),
     async fold(pass, args, onMerged) {
       let merged: { sofar: Awaited<ReturnType<typeof pass.partial>> } | undefined;

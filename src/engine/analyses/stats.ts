@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import { compileFilter } from '../expression/compile';
+import { quoteName } from '../expression/quote';
 import { extentOf } from '../formats/extents';
 import { defineAnalysis, type Job } from '../job/job';
 import { defineFold } from '../job/pass';
 import { batchOf } from '../table/batch';
 import type { Column } from '../table/column';
 import type { Cell, Field } from '../table/field';
+import { findField } from '../table/names';
 import { numbersOf } from '../table/values';
 import { madsOf, quantilesOf } from './quantiles/quantiles';
 import { meanOf, mergeMoments, type Moments, momentsOf } from './shared/moments';
@@ -15,6 +18,8 @@ import { columnsAsGroups, weightedMeans } from './stats/extended';
 /** Text and lists have only counts. Times are in Unix seconds. */
 export interface ColumnStats {
   field: Field;
+  /** The entry of `compare` whose rows these are. Absent: all rows. */
+  subset?: string;
   count: number;
   nulls: number;
   mean: number | null;
@@ -93,6 +98,11 @@ const params = z.strictObject({
     .string()
     .optional()
     .describe("add the mean with this weight, such as '1/flux_error^2', and its error"),
+  compare: z
+    .array(z.string())
+    .max(200)
+    .optional()
+    .describe('also summarise the rows of each of these subsets or conditions'),
 });
 
 export type StatsParams = z.output<typeof params>;
@@ -135,9 +145,23 @@ async function furtherValues(
   return [...found, weighted.map(({ mean }) => mean), weighted.map(({ error }) => error)];
 }
 
-async function run(job: Job<ColumnStats[]>, given: StatsParams): Promise<ColumnStats[]> {
-  if (given.weight !== undefined) numericField(job, given.weight);
-  const values = given.select ?? job.fields.map((field) => field.name);
+/** What the output's `subset` column says of the lines for all rows. */
+export const ALL_ROWS = '(all)';
+
+/** The values to summarise. Unless it is asked for, a subset that is compared is not one of them. */
+export function summarised({ fields }: Job, { select, compare = [] }: StatsParams): string[] {
+  const compared = compare.map((value) => findField(fields, value));
+  return select ?? fields.filter((field) => !compared.includes(field)).map(({ name }) => name);
+}
+
+/** An entry of `compare` as an expression, which must be true or false. */
+export function conditionOf({ fields }: Job, value: string): string {
+  const condition = findField(fields, value) ? quoteName(value) : value;
+  compileFilter(condition, fields);
+  return condition;
+}
+
+async function statsOf(job: Job, values: string[], given: StatsParams): Promise<ColumnStats[]> {
   const summaries = await job.fold(summaryPass, values);
   for (const [at, summary] of summaries.entries()) {
     summary.moments = await withTrueSquares(job, values[at], summary.moments);
@@ -156,6 +180,19 @@ async function run(job: Job<ColumnStats[]>, given: StatsParams): Promise<ColumnS
   return columns.map(({ stats }) => stats);
 }
 
+/** Column by column: all rows, then each subset. */
+async function run(job: Job<ColumnStats[]>, given: StatsParams): Promise<ColumnStats[]> {
+  const { weight, compare = [] } = given;
+  if (weight !== undefined) numericField(job, weight);
+  const values = summarised(job, given);
+  const parts = compare.map((subset) => ({ subset, rows: job.where(conditionOf(job, subset)) }));
+  const found = [await statsOf(job, values, given)];
+  for (const { subset, rows } of parts) {
+    found.push((await statsOf(rows, values, given)).map((stats) => ({ ...stats, subset })));
+  }
+  return values.flatMap((_, at) => found.map((ofPart) => ofPart[at]));
+}
+
 export const analysis = defineAnalysis({
   kind: 'stats',
   summary: 'count, mean, standard deviation and range of each column',
@@ -163,7 +200,7 @@ export const analysis = defineAnalysis({
   run,
   tabulate(all, given) {
     const column = (
-      name: keyof Omit<ColumnStats, 'field' | 'further'>,
+      name: keyof Omit<ColumnStats, 'field' | 'subset' | 'further'>,
       type: Field['type'],
     ): [Field, Cell[]] => {
       const cells = all.map((stats) => stats[name]);
@@ -172,8 +209,13 @@ export const analysis = defineAnalysis({
         ? [{ name, type: 'text' }, cells.map((cell) => cell?.toString() ?? null)]
         : [{ name, type }, cells];
     };
+    const subsets: [Field, Cell[]] = [
+      { name: 'subset', type: 'text' },
+      all.map(({ subset }) => subset ?? ALL_ROWS),
+    ];
     return batchOf([
       [{ name: 'column', type: 'text' }, all.map(({ field }) => field.name)],
+      ...(given.compare?.length ? [subsets] : []),
       column('count', 'int64'),
       column('nulls', 'int64'),
       ...(['mean', 'stddev', 'min', 'max'] as const).map((name) => column(name, 'float64')),

@@ -39,6 +39,8 @@ export interface Job<Result = unknown> {
   field(value: string): Field;
   /** The same rows with two more columns, of ICRS degrees, that are then their position. */
   withIcrsColumns(lon: string, lat: string): Job;
+  /** Only the rows for which this expression is true. */
+  where(condition: string): Job;
   /** The partial of each chunk, in order. Few are in memory at once. */
   scan<Args, Partial>(
     pass: Pass<Args, Partial>,

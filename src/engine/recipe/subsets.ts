@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { InputError } from '../errors';
 import { compileFilter } from '../expression/compile';
-import { namesIn } from '../expression/names';
+import { columnsIn, namesIn } from '../expression/names';
 import { CATEGORY_COLOURS } from '../figure/palette';
 import type { Field } from '../table/field';
+import { findField } from '../table/names';
 import { filterText, planSteps } from './plan';
 import { isFilter, type Step } from './steps';
 
@@ -34,45 +36,94 @@ export function nextColour(subsets: readonly Subset[]): string {
   return free ?? CATEGORY_COLOURS[subsets.length % CATEGORY_COLOURS.length];
 }
 
+type Derive = Extract<Step, { kind: 'derive' }>;
+
 /** Every row is in a subset or out of it, so a condition that is null gives false. */
-function columnOf({ name, expression }: Subset): Step {
-  return { kind: 'derive', name, expression: `if(${expression}, true, false)` };
+export function membershipOf({ expression }: Pick<Subset, 'expression'>): string {
+  return `if(${expression}, true, false)`;
 }
 
-function textsOf(step: Step): string[] {
-  if ('expression' in step) return [step.expression];
-  if ('column' in step) return [step.column];
-  if (step.kind === 'inside') return [step.x, step.y];
-  return step.kind === 'select' ? step.columns : [];
+function columnsUsedBy(step: Step): string[] {
+  if ('expression' in step) return columnsIn(step.expression);
+  if ('column' in step) return namesIn(step.column);
+  return step.kind === 'inside' ? [step.x, step.y].flatMap(namesIn) : [];
 }
+
+const isDerive = (step: Step): step is Derive => step.kind === 'derive';
 
 /**
  * The steps, with a column for each subset just before the first step that uses it, or else last.
- * So a subset may use added columns and other subsets, and they may use it.
+ * An added column that a subset needs by then moves up with it. A step that keeps only some columns
+ * also keeps the subsets. Every other step is the same object, so `indexOf` finds its new place.
  */
 export function stepsWithSubsets({ steps, subsets }: WithSubsets): Step[] {
-  const waiting = new Set(subsets);
+  if (subsets.length === 0) return [...steps];
+  const ofSubsets = subsets.map(
+    (subset): Derive => ({ kind: 'derive', name: subset.name, expression: membershipOf(subset) }),
+  );
+  const waiting = new Set([...steps.filter(isDerive), ...ofSubsets]);
   const placed: Step[] = [];
-  function place(step: Step): void {
-    const used = waiting.size > 0 ? textsOf(step).flatMap(namesIn) : [];
-    for (const subset of waiting) {
-      if (used.some((name) => name.toLowerCase() === subset.name.toLowerCase())) add(subset);
+  function place(step: Step, forSubset: boolean): void {
+    if (isDerive(step) && !waiting.delete(step)) return;
+    const used = columnsUsedBy(step).map((name) => name.toLowerCase());
+    for (const column of waiting) {
+      const isNeeded = used.includes(column.name.toLowerCase());
+      if (isNeeded && (forSubset || ofSubsets.includes(column))) place(column, true);
     }
     placed.push(step);
   }
-  function add(subset: Subset): void {
-    if (waiting.delete(subset)) place(columnOf(subset));
-  }
-  steps.forEach(place);
-  subsets.forEach(add);
+  const placeSubsets = (): void => ofSubsets.forEach((column) => place(column, true));
+  steps.forEach((step, at) => {
+    if (step.kind !== 'select') return place(step, false);
+    placeSubsets();
+    const early = steps.slice(at).filter((later) => isDerive(later) && !waiting.has(later));
+    const kept = [...early.filter(isDerive), ...subsets].map(({ name }) => name);
+    placed.push({ ...step, columns: [...step.columns, ...kept] });
+  });
+  placeSubsets();
   return placed;
 }
 
-/** Refuses a subset that is not a condition, pointing into its text as it was typed. */
+/** Every column that a name may stand for, in any step. Only the stored ones have their true types. */
+export function everyColumn(stored: readonly Field[], { steps, subsets }: WithSubsets): Field[] {
+  const added = [...steps.filter(isDerive), ...subsets];
+  return [...stored, ...added.map(({ name }): Field => ({ name, type: 'bool' }))];
+}
+
+/** The names on a way from a subset, through those that it uses, back to itself. */
+export function cycleOf(stored: readonly Field[], table: WithSubsets): string[] | undefined {
+  const fields = everyColumn(stored, table);
+  const added = [...table.steps.filter(isDerive), ...table.subsets];
+  const uses = new Map(
+    added.map(({ name, expression }) => [
+      name,
+      columnsIn(expression).flatMap((used) => findField(fields, used)?.name ?? []),
+    ]),
+  );
+  for (const { name } of stored) uses.delete(name);
+  function wayBack(way: string[], seen: Set<string>): string[] | undefined {
+    for (const next of uses.get(way.at(-1) as string) ?? []) {
+      if (next === way[0]) return [...way, next];
+      const found = seen.has(next) ? undefined : wayBack([...way, next], seen.add(next));
+      if (found) return found;
+    }
+    return undefined;
+  }
+  return table.subsets.map(({ name }) => wayBack([name], new Set())).find(Boolean);
+}
+
+/** Refuses a subset that uses itself or is not a condition, pointing into its text as it was typed. */
 export function checkSubsets(stored: readonly Field[], table: WithSubsets): void {
+  const cycle = cycleOf(stored, table);
+  if (cycle) {
+    throw new InputError({
+      cause: `The subset "${cycle[0]}" is defined by itself: ${cycle.join(' → ')}.`,
+      remedy: 'Take one of these names out of the expression of the one before it.',
+    });
+  }
   const steps = stepsWithSubsets(table);
   for (const [at, step] of steps.entries()) {
-    const subset = table.subsets.find(({ name }) => step.kind === 'derive' && name === step.name);
+    const subset = table.subsets.find(({ name }) => isDerive(step) && name === step.name);
     if (subset) compileFilter(subset.expression, planSteps(stored, steps.slice(0, at)).fields);
   }
 }

@@ -12,7 +12,7 @@ import type { analysis as map } from '../analyses/map';
 import { mapValueOf } from '../analyses/map/value';
 import { isStatistic, parseAggregate } from '../analyses/shared/aggregate';
 import { hasNumbers, numericField } from '../analyses/shared/numeric';
-import { fractionsOf, furtherColumns, type analysis as stats } from '../analyses/stats';
+import { ALL_ROWS, conditionOf, fractionsOf, furtherColumns, type analysis as stats, summarised } from '../analyses/stats';
 import type { analysis as tomography } from '../analyses/tomography';
 import { MAX_MAP_ORDER } from '../sky/healpix-map';
 import { columnOf } from '../table/column';
@@ -58,7 +58,7 @@ function furtherStatistics({ job }: Context, params: z.output<typeof stats.param
 
 const translateStats: Translator<typeof stats> = (context, params) => {
   const { job, rows } = context;
-  const columns = (params.select ?? job.fields.map(({ name }) => name)).map((value) => {
+  const columns = summarised(job, params).map((value) => {
     const field = job.field(value);
     const asDouble = hasNumbers(field) && !isInteger(field.type);
     const code = rows.column(value, asDouble ? 'number' : 'value');
@@ -66,8 +66,12 @@ const translateStats: Translator<typeof stats> = (context, params) => {
   });
   const names = furtherColumns(params);
   const further = dict(furtherStatistics(context, params).map((code, i) => [names[i], code]));
+  const compared = (params.compare ?? []).map(
+    (subset) => `(${literal(subset)}, ${rows.condition(conditionOf(job, subset))})`,
+  );
   const last = returning('statistics', ['rows', list(columns)], {
     further: names.length > 0 ? `lambda value: ${further}` : undefined,
+    compare: compared.length > 0 ? list([`(${literal(ALL_ROWS)}, None)`, ...compared]) : undefined,
   });
   const { weight } = params;
   return {

@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { columnNode } from '../expression/check';
-import { compileValue } from '../expression/compile';
+import { compileFilter, compileValue } from '../expression/compile';
 import type { Expression } from '../expression/tree';
 import { NO_POSITION } from '../job/query';
 import { randomKey } from '../random';
@@ -71,6 +71,11 @@ export class Preparation {
   /** A column's name or an expression, as the kind of column that an analysis wants. */
   column(value: string, as: 'value' | 'number' | 'text' = 'value'): Code {
     return this.writer(`value ${value}`)[as](compileValue(value, this.plan.fields));
+  }
+
+  /** An expression that is true or false. */
+  condition(text: string): Code {
+    return this.writer(`filter ${text}`).value(compileFilter(text, this.plan.fields));
   }
 
   sky(frame: Frame): Code {

@@ -117,7 +117,7 @@ def carry_out(job: Job, analysis: Callable[[Job], Result], about: dict[str, Any]
     for text, count in result.notices.items():
         if count:
             say("notice", text.replace("{count}", f"{count:,}"))
-    for spec in about["recipe"]["analyses"]:
+    for spec in about["recipe"]["views"]:
         if spec["id"] == job.analysis:
             spec["params"].update(result.chosen or {})
     save(job, result, {**about, "analysis": job.analysis, "rows": result.rows})

@@ -1,5 +1,6 @@
 """Statistics and histograms. Executors reduce their rows, and only totals travel."""
 
+import copy
 import math
 import sys
 from collections.abc import Callable, Sequence
@@ -31,15 +32,12 @@ def true_stddev(rows: Rows, value: Column, line: dict[str, Any]) -> Any:
     return rows.table.agg(F.stddev_samp(value - F.lit(low))).collect()[0][0]
 
 
-def statistics(
+def summary_lines(
     rows: Rows,
     columns: list[tuple[str, Column, bool]],
-    further: Callable[[Column], dict[str, Statistic]] = lambda _: {},
-) -> Result:
-    """Each column comes with its name, and whether it holds numbers or is only counted.
-
-    `further` names more statistics of a column of numbers.
-    """
+    further: Callable[[Column], dict[str, Statistic]],
+) -> tuple[int, list[dict[str, Any]]]:
+    """How many rows there are, and a line for each column."""
     values = rows.let_all(*(value for _, value, _ in columns))
     wanted = []
     for value, (_, _, is_number) in zip(values, columns, strict=True):
@@ -60,7 +58,30 @@ def statistics(
             own = Rows(rows.table)  # so that one plan does not sort every column
             totals = [aggregate_of(own, [], one).alias(name) for name, one in more.items()]
             line.update(own.table.agg(*totals).collect()[0].asDict())
-    schema = "place int, column string, count long, nulls long, mean double, stddev double"
+    return total, lines
+
+
+def statistics(
+    rows: Rows,
+    columns: list[tuple[str, Column, bool]],
+    further: Callable[[Column], dict[str, Statistic]] = lambda _: {},
+    compare: Sequence[tuple[str, Column | None]] = (),
+) -> Result:
+    """Each column comes with its name, and whether it holds numbers or is only counted.
+
+    `further` names more statistics of a column of numbers. `compare` names the parts of the table
+    to summarise side by side, each with its condition. The first has none: it is the whole.
+    """
+    totals, lines = [], []
+    for part, (subset, condition) in enumerate(compare or [("", None)]):
+        own = copy.copy(rows)
+        if condition is not None:
+            own.keep(condition)
+        total, found = summary_lines(own, columns, further)
+        totals.append(total)
+        lines += [{**line, "part": part, "subset": subset} for line in found]
+    schema = f"place int, part int, column string, {'subset string, ' if compare else ''}"
+    schema += "count long, nulls long, mean double, stddev double"
     for end in ("min", "max"):
         ends = [line[end] for line in lines if line.get(end) is not None]
         # Only text holds both the floats of some columns and the 64-bit ids of others.
@@ -71,7 +92,7 @@ def statistics(
                 line[end] = number_text(line[end]) if as_text else float(line[end])
     schema += "".join(f", `{name}` double" for name in further(F.lit(0.0)))
     table = small_table(rows.table.sparkSession, lines, schema)
-    return Result(table, [F.col("place")], total, {}, hidden=["place"])
+    return Result(table, [F.col("place"), F.col("part")], totals[0], {}, hidden=["place", "part"])
 
 
 class Axis(NamedTuple):
