@@ -94,8 +94,8 @@ test(
     expect(readdirSync(at('results')).sort()).toEqual(['draws.parquet', 'map.parquet']);
     const read = `import sys, pyarrow.parquet as q; print(q.read_metadata(sys.argv[1]).metadata[b'skysift.result'].decode())`;
     const about = JSON.parse((await runPython('-c', read, at('results/map.parquet'))).stdout);
-    expect(about).toMatchObject({ version: 1, analysis: 'map' });
-    expect(about.recipe.analyses[1].params).toEqual({
+    expect(about).toMatchObject({ version: 2, analysis: 'map', recipe: { skysift: 2 } });
+    expect(about.recipe.views[1].params).toEqual({
       nside: expect.any(Number),
       frame: 'icrs',
       order: 'ring',

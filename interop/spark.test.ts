@@ -124,6 +124,43 @@ describe('CSV with sexagesimal positions and every kind of step', () => {
   });
 });
 
+describe('subsets and polygons in plots', () => {
+  const subset = (name: string, expression: string) => ({ name, expression, colour: '#1f9bd7' });
+  const inside = (x: string, y: string, ...corners: number[]) => ({
+    ...{ kind: 'inside', x, y },
+    vertices: corners.flatMap((one, index) => (index % 2 ? [[corners[index - 1], one]] : [])),
+  });
+  agree('subsets', 'parquet', {
+    subsets: [
+      subset('Outer rim', 'not `Near ones` and twice > 1'),
+      subset('Near ones', 'inside(z, pl_rade, 0.105, 0.1, 1.505, 0.2, 0.705, 1, 1.205, 3)'),
+      subset('cluster', 'in_cone(56.75, 24.1, 2)'),
+      subset('nobody', 'z < 0'),
+    ],
+    steps: [
+      { kind: 'where', expression: 'id > 20 or `Outer rim`' },
+      { ...inside(ODD, 'pl_rade', 0.05, 0.2, 30, 0.1, 2, 1, 9, 8, 0.1, 5), xLog: true, yLog: true },
+      { ...inside('start', 'z', 1.67e9, -1, 1.68e9, -1, 1.672e9, 3), from: 'compared' },
+      { kind: 'derive', name: 'twice', expression: 'z * 2' },
+      { kind: 'select', columns: ['id', 'Z', 'big', 'pl_rade', 'pl_name'] },
+    ],
+    analyses: {
+      compared: [
+        'stats',
+        {
+          select: ['twice', 'pl_name'],
+          extended: true,
+          weight: '1/pl_rade^2',
+          compare: ['Near ones', 'nobody', 'cluster and id > 1300'],
+        },
+      ],
+      'compared-all': ['stats', { compare: ['Outer rim'] }],
+      members: ['group', { by: ['Near ones', 'Outer rim', 'cluster'], agg: ['mean(twice)'] }],
+      map: ['map', { nside: 4, value: 'mean(if(`Near ones`, 1, 0))' }],
+    },
+  });
+});
+
 describe.each(['tt', 'tcb'])('times that count from MJDREF in %s', (system) => {
   beforeAll(() => runPython('interop/spark/make_times.py', system, at(`${system}.fits`)));
   const errorMs = 'round(abs(unix(TIME) - unix(utc)) * 1000)';

@@ -35,16 +35,25 @@ function filesUnder(folder: string) {
   return paths.filter((path) => statSync(join(folder, path)).isFile()).sort();
 }
 
-/** Runs one recipe on both engines. `args` are for Spark alone. */
-export async function runBoth(
-  stem: string,
-  input: string,
-  { analyses, ...parts }: { analyses: Analyses; steps?: object[]; position?: object },
-  ...args: string[]
-) {
+interface Given {
+  analyses: Analyses;
+  steps?: object[];
+  position?: object;
+  subsets?: object[];
+}
+
+/** Version 1, so that both engines are seen to read it, unless there are subsets. */
+function recipeOf({ analyses, ...table }: Given): object {
   const specs = Object.entries(analyses).map(([id, [kind, params]]) => ({ id, kind, params }));
+  if (!table.subsets) return { skysift: 1, ...table, analyses: specs };
+  const views = [{ id: 'rows', kind: 'rows' }, ...specs];
+  return { skysift: 2, tables: { main: table }, views };
+}
+
+/** Runs one recipe on both engines. `args` are for Spark alone. */
+export async function runBoth(stem: string, input: string, given: Given, ...args: string[]) {
   const [recipe, local, spark] = ['json', 'local', 'spark'].map((ending) => `${stem}-${ending}`);
-  writeFileSync(recipe, JSON.stringify({ skysift: 1, ...parts, analyses: specs }));
+  writeFileSync(recipe, JSON.stringify(recipeOf(given)));
   const here = await skysift('run', recipe, input, '-o', local);
   const there = await skysift('run', recipe, input, '-o', spark, '--engine', 'spark', ...args);
   const text = (folder: string, path: string) => readFileSync(join(folder, path), 'utf8');

@@ -30,3 +30,29 @@ test('64-bit integers that doubles cannot tell apart still have their spread', a
   const [{ stddev }] = (await (await openTable(`ns\n${times.join('\n')}\n`)).run(analysis)).result;
   expect(stddev).toBeCloseTo(Math.sqrt(1400), 10);
 });
+
+const NEAR = { subsets: [{ name: 'Near ones', expression: 'x > 1', colour: '#1f9bd7' }] };
+const MEASURED = 'x,error\n1,1\n2,1\n6,0.5\n,1\n';
+
+test('a comparison has a line for all rows and for each subset, column by column', async () => {
+  const { csv } = await openTable(MEASURED, NEAR);
+  const lines = (await csv(analysis, { compare: ['Near ones', 'x > 9'] })).trim().split('\n');
+  expect(lines.map((line) => line.split(',').slice(0, 5).join())).toEqual([
+    'column,subset,count,nulls,mean',
+    ...['x,(all),3,1,3', 'x,Near ones,2,0,4', 'x,x > 9,0,0,'],
+    ...['error,(all),4,0,0.875', 'error,Near ones,2,0,0.75', 'error,x > 9,0,0,'],
+  ]);
+});
+
+test('a subset has its own median, and its own weighted mean with its error', async () => {
+  const { run } = await openTable(MEASURED, NEAR);
+  const params = { select: ['x'], extended: true, weight: '1/error^2', compare: ['near ONES'] };
+  const [all, near] = (await run(analysis, params)).result;
+  expect(all.further).toMatchObject({ median: 2, wmean: 27 / 6, wmean_error: 1 / Math.sqrt(6) });
+  expect(near.further).toMatchObject({ median: 4, wmean: 26 / 5, wmean_error: 1 / Math.sqrt(5) });
+});
+
+test('only a condition can be compared', async () => {
+  const { run } = await openTable(MEASURED);
+  await expect(run(analysis, { compare: ['x'] })).rejects.toThrow('where a condition is needed');
+});

@@ -58,9 +58,11 @@ const isDerive = (step: Step): step is Derive => step.kind === 'derive';
  */
 export function stepsWithSubsets({ steps, subsets }: WithSubsets): Step[] {
   if (subsets.length === 0) return [...steps];
-  const ofSubsets = subsets.map(
-    (subset): Derive => ({ kind: 'derive', name: subset.name, expression: membershipOf(subset) }),
-  );
+  const ofSubsets = subsets.map((subset): Derive => ({
+    kind: 'derive',
+    name: subset.name,
+    expression: membershipOf(subset),
+  }));
   const waiting = new Set([...steps.filter(isDerive), ...ofSubsets]);
   const placed: Step[] = [];
   function place(step: Step, forSubset: boolean): void {
@@ -82,6 +84,17 @@ export function stepsWithSubsets({ steps, subsets }: WithSubsets): Step[] {
   });
   placeSubsets();
   return placed;
+}
+
+/** The columns that the step at `index` may use, or a new last step. Any subset is among them. */
+export function fieldsBefore(
+  stored: readonly Field[],
+  table: WithSubsets,
+  index?: number,
+): Field[] {
+  const standIns = table.subsets.map((subset) => ({ ...subset, expression: 'true' }));
+  const steps = stepsWithSubsets({ steps: table.steps.slice(0, index), subsets: standIns });
+  return planSteps(stored, steps).fields;
 }
 
 /** Every column that a name may stand for, in any step. Only the stored ones have their true types. */
@@ -112,8 +125,7 @@ export function cycleOf(stored: readonly Field[], table: WithSubsets): string[] 
   return table.subsets.map(({ name }) => wayBack([name], new Set())).find(Boolean);
 }
 
-/** Refuses a subset that uses itself or is not a condition, pointing into its text as it was typed. */
-export function checkSubsets(stored: readonly Field[], table: WithSubsets): void {
+export function checkNoCycle(stored: readonly Field[], table: WithSubsets): void {
   const cycle = cycleOf(stored, table);
   if (cycle) {
     throw new InputError({
@@ -121,11 +133,25 @@ export function checkSubsets(stored: readonly Field[], table: WithSubsets): void
       remedy: 'Take one of these names out of the expression of the one before it.',
     });
   }
+}
+
+/** Refuses a subset that uses itself or is not a condition, pointing into its text as it was typed. */
+export function checkSubsets(stored: readonly Field[], table: WithSubsets): void {
+  checkNoCycle(stored, table);
   const steps = stepsWithSubsets(table);
   for (const [at, step] of steps.entries()) {
     const subset = table.subsets.find(({ name }) => isDerive(step) && name === step.name);
     if (subset) compileFilter(subset.expression, planSteps(stored, steps.slice(0, at)).fields);
   }
+}
+
+export function withSubset<Table extends WithSubsets>(
+  table: Table,
+  name: string,
+  expression: string,
+): Table {
+  const colour = nextColour(table.subsets);
+  return { ...table, subsets: [...table.subsets, { name, expression, colour }] };
 }
 
 /** The table with the filters that `picks` accepts taken out, and kept together as a new subset. */
@@ -142,9 +168,6 @@ export function withFiltersAsSubset<Table extends WithSubsets>(
     filterText(step, planSteps(stored, all.slice(0, all.indexOf(step))).fields),
   );
   const expression = texts.length > 1 ? texts.map((text) => `(${text})`).join(' and ') : texts[0];
-  return {
-    ...table,
-    steps: table.steps.filter((step) => !isFilter(step) || !picks(step)),
-    subsets: [...table.subsets, { name, expression, colour: nextColour(table.subsets) }],
-  };
+  const steps = table.steps.filter((step) => !isFilter(step) || !picks(step));
+  return withSubset({ ...table, steps }, name, expression);
 }

@@ -12,7 +12,14 @@ import type { analysis as map } from '../analyses/map';
 import { mapValueOf } from '../analyses/map/value';
 import { isStatistic, parseAggregate } from '../analyses/shared/aggregate';
 import { hasNumbers, numericField } from '../analyses/shared/numeric';
-import { ALL_ROWS, conditionOf, fractionsOf, furtherColumns, type analysis as stats, summarised } from '../analyses/stats';
+import {
+  ALL_ROWS,
+  conditionOf,
+  fractionsOf,
+  furtherColumns,
+  type analysis as stats,
+  summarised,
+} from '../analyses/stats';
 import type { analysis as tomography } from '../analyses/tomography';
 import { MAX_MAP_ORDER } from '../sky/healpix-map';
 import { columnOf } from '../table/column';

@@ -60,6 +60,23 @@ describe('a job', () => {
     expect(recipePart(python)).toMatch(/rows\.add\("east".*rows\.keep\(in_cone/s);
   });
 
+  test('passes over the view of the rows, but keeps the search that was made in it', async () => {
+    const steps = [{ kind: 'where' as const, expression: 'n > 1', from: 'rows' }];
+    const python = await jobOf({ steps, views: [{ id: 'rows', kind: 'rows' }, hist('mag')] });
+    expect(python).not.toContain('run_rows');
+    expect(python).toContain('\n    rows.keep(col("n") > 1)');
+  });
+
+  test('computes only the subsets that it uses', async () => {
+    const subsets = [
+      { name: 'bright', expression: 'mag < 2', colour: '#1f9bd7' },
+      { name: 'first', expression: 'n = 1', colour: '#1f9bd7' },
+    ];
+    const views = [{ id: 'stats', kind: 'stats', params: { select: ['ra'], compare: ['bright'] } }];
+    const python = await jobOf({ subsets, views });
+    expect(python.match(/rows\.add\("\w+"/g)).toEqual(['rows.add("bright"']);
+  });
+
   test('fills in what the reader of a map needs', async () => {
     expect(await jobOf({ analyses: [MAP] })).toContain(
       '"nside": 64, "frame": "icrs", "order": "ring"',

@@ -36,14 +36,14 @@ export interface SparkJob {
   labels: Map<string, Translation['labels']>;
 }
 
-const DOCSTRING = `"""A Skysift sheet as an Apache Spark 4 job.
+const DOCSTRING = `"""A Skysift recipe as an Apache Spark 4 job.
 
     spark-submit [--master URL] THIS_FILE --output FOLDER INPUT...
 
 An input is a file, a folder or a pattern, as any URI that Spark reads. Each analysis leaves a
 small Parquet file in the output folder: drop it on the Skysift page to see and share it.
 
-The sheet is at the end of this file, so start reading there. Before it are the helpers that it
+The recipe is at the end of this file, so start reading there. Before it are the helpers that it
 uses. They build column expressions, which Spark compiles and runs in the JVM.
 """`;
 
@@ -55,6 +55,11 @@ export function checkCovered({ kind }: AnalysisSpec): void {
     `run the analysis "${kind}"`,
     `Leave it out, or run it here. Spark runs: ${covered}.`,
   );
+}
+
+/** The views that have an output. That of the rows only shows them. */
+export function withOutput<Spec extends AnalysisSpec>(views: readonly Spec[]): Spec[] {
+  return views.filter(({ kind }) => kind !== 'rows');
 }
 
 /** The job reads all files by one rule, so it cannot give each its own origin of time. */
@@ -88,10 +93,11 @@ const functionOf = ({ id }: AnalysisSpec): Code => `run_${id.replaceAll('-', '_'
 export async function sparkJob(
   job: Job,
   { layout, fields }: Sample,
-  sheet: Sheet,
+  whole: Sheet,
   { countOnly = [], fromParquet = false }: JobChoices = {},
 ): Promise<SparkJob> {
   if (!fromParquet) checkReadable(layout);
+  const sheet = { ...whole, views: withOutput(whole.views) };
   const rows = new Preparation(fields, { ...sheet, steps: stepsWithSubsets(sheet) }, job.position);
   const translations: Translation[] = [];
   for (const spec of sheet.views) {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { LessonPage, View } from '../../engine/recipe/recipe';
 import { lookOf, type Sheet, withLook } from '../../engine/recipe/sheet';
+import { subsetsAfter } from '../workspace/subsets/change-subsets';
 
 /** What a layout keeps of its lesson, as the panel `lesson`. */
 const placeSchema = z.object({
@@ -33,7 +34,8 @@ function viewsAt(sheet: Sheet, { views = sheet.views, layout }: LessonPage): Vie
 export function turnedTo(sheet: Sheet, page: number): Sheet {
   const given = sheet.lesson?.[page];
   if (!given) return sheet;
-  const { steps = sheet.steps, subsets = sheet.subsets, layout = sheet.layout } = given;
+  const { steps = sheet.steps, layout = sheet.layout } = given;
+  const subsets = given.subsets ?? subsetsAfter(sheet, [], steps);
   return atPage({ ...sheet, steps, subsets, views: viewsAt(sheet, given), layout }, page);
 }
 

@@ -1,8 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { messageOf } from '../../../engine/errors';
-import { planSteps } from '../../../engine/recipe/plan';
 import type { Step } from '../../../engine/recipe/steps';
+import { fieldsBefore } from '../../../engine/recipe/subsets';
 import { changeSteps } from '../../workspace/filters/change-steps';
 import { Alert } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
@@ -45,7 +45,11 @@ function KeptColumns({
   index,
   onChange,
 }: KindProps<'select'> & { index: number }): ReactElement {
-  const [table, steps] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sheet.steps)];
+  const [table, sheet] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sheet)];
+  // Subsets are always kept.
+  const fields = fieldsBefore(table.fields, sheet, index).filter((field) =>
+    sheet.subsets.every(({ name }) => name !== field.name),
+  );
   function keep(name: string, kept: boolean): void {
     const columns = kept
       ? [...step.columns, name]
@@ -54,7 +58,7 @@ function KeptColumns({
   }
   return (
     <div className="funnel-columns">
-      {planSteps(table.fields, steps.slice(0, index)).fields.map(({ name }) => (
+      {fields.map(({ name }) => (
         <Checkbox
           key={name}
           label={name}

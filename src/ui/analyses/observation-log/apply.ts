@@ -8,6 +8,7 @@ import {
   observationSteps,
 } from '../../../engine/recipe/observation-log';
 import type { Step } from '../../../engine/recipe/steps';
+import { everyColumn } from '../../../engine/recipe/subsets';
 import { withSteps } from '../../workspace/filters/change-steps';
 import { track } from '../../workspace/state/activity';
 import { currentDoc, editSheet } from '../../workspace/state/doc';
@@ -40,8 +41,7 @@ export async function cleanLog(log: ObservationLog, labels: LogLabels): Promise<
   if (useStore.getState().currentId !== doc.id) return;
   const stored = doc.table.fields;
   await editSheet((sheet) => {
-    const derived = sheet.steps.flatMap((step) => (step.kind === 'derive' ? [step.name] : []));
-    const taken = [...stored.map(({ name }) => name), ...derived];
+    const taken = everyColumn(stored, sheet).map(({ name }) => name);
     const steps = [...sheet.steps, ...observationSteps(log, taken, labels, rules)];
     const panels = { ...sheet.layout.panels, [PANEL]: { leftOut } };
     return withSteps({ ...sheet, layout: { ...sheet.layout, panels } }, stored, steps);

@@ -6,6 +6,7 @@ export const statsMessages = defineText({
     summary: 'Count, mean, spread and range of every column',
     titles: {
       column: 'Column',
+      rows: 'Rows',
       type: 'Type',
       count: 'Values',
       nulls: 'Missing',
@@ -24,12 +25,16 @@ export const statsMessages = defineText({
     quantiles: 'Quantiles, 0 to 1',
     quantile: (fraction: number) => `Quantile ${fraction}`,
     days: 'days',
+    allRows: 'All rows',
+    allColumns: 'All columns',
+    pick: (column: string) => `Median, weighted mean and more of ${column}`,
   },
   es: {
     name: 'Estadísticas',
     summary: 'Recuento, media, dispersión y rango de cada columna',
     titles: {
       column: 'Columna',
+      rows: 'Filas',
       type: 'Tipo',
       count: 'Valores',
       nulls: 'Ausentes',
@@ -48,12 +53,16 @@ export const statsMessages = defineText({
     quantiles: 'Cuantiles, de 0 a 1',
     quantile: (fraction) => `Cuantil ${fraction}`,
     days: 'días',
+    allRows: 'Todas las filas',
+    allColumns: 'Todas las columnas',
+    pick: (column) => `Mediana, media ponderada y más de ${column}`,
   },
   fr: {
     name: 'Statistiques',
     summary: 'Effectif, moyenne, dispersion et étendue de chaque colonne',
     titles: {
       column: 'Colonne',
+      rows: 'Lignes',
       type: 'Type',
       count: 'Valeurs',
       nulls: 'Manquantes',
@@ -72,5 +81,8 @@ export const statsMessages = defineText({
     quantiles: 'Quantiles, de 0 à 1',
     quantile: (fraction) => `Quantile ${fraction}`,
     days: 'jours',
+    allRows: 'Toutes les lignes',
+    allColumns: 'Toutes les colonnes',
+    pick: (column) => `Médiane, moyenne pondérée et plus de ${column}`,
   },
 });

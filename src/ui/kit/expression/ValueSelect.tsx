@@ -16,6 +16,8 @@ interface ValueProps {
   onChange(value: string): void;
   /** Makes "none" a choice. */
   onClear?(): void;
+  /** What to call that choice. */
+  none?: string;
   accept(field: Field): boolean;
   /** Also offer the year and the month of each time, which make better keys than the time. */
   periods?: boolean;
@@ -49,13 +51,14 @@ export function ValueSelect({
   value,
   onChange,
   onClear,
+  none,
   accept,
   periods,
   suggested = [],
   bare,
 }: ValueProps): ReactElement {
   const words = useText(expressionMessages);
-  const { none } = useText(common);
+  const usual = useText(common);
   const listed = useDoc((doc) => doc.description.fields)
     .filter(accept)
     .flatMap((field) => choicesOf(field, periods));
@@ -63,7 +66,7 @@ export function ValueSelect({
   const [asked, setAsked] = useState(false);
   const typing = asked || (value !== undefined && !listed.some((choice) => choice.value === value));
   const choices: Choice<string | undefined | typeof EXPRESSION>[] = [
-    ...(onClear ? [{ value: undefined, label: none }] : []),
+    ...(onClear ? [{ value: undefined, label: none ?? usual.none }] : []),
     ...listed,
     { value: EXPRESSION, label: words.anExpression },
   ];

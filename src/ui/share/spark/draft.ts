@@ -1,7 +1,7 @@
 import { InputError } from '../../../engine/errors';
 import type { AnalysisSpec } from '../../../engine/recipe/recipe';
 import { preparationOf } from '../../../engine/recipe/sheet';
-import { sparkJob } from '../../../engine/spark/job';
+import { sparkJob, withOutput } from '../../../engine/spark/job';
 import { checkReadable } from '../../../engine/spark/source';
 import { engine } from '../../workspace/state/engine';
 import type { Doc } from '../../workspace/state/store';
@@ -43,7 +43,7 @@ export async function jobText(
 /** Tries each analysis on its own, so that one which is refused does not hold back the others. */
 export async function draftOf(doc: Doc): Promise<Draft> {
   const unreadable = await refusalIn(() => checkReadable(doc.table.layout));
-  const entries = doc.sheet.views.map(async (spec) => ({
+  const entries = withOutput(doc.sheet.views).map(async (spec) => ({
     spec,
     refusal: await refusalIn(() => jobText(doc, [spec], Boolean(unreadable))),
   }));

@@ -1,4 +1,5 @@
 import {
+  BookmarkPlus,
   ChevronsDownUp,
   ChevronsUpDown,
   Columns3,
@@ -15,10 +16,13 @@ import { isTimeValue } from '../../kit/expression/field-of';
 import { Button } from '../../kit/Button';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
-import { useDoc } from '../state/doc';
+import { useDoc, useHasRows } from '../state/doc';
 import { useSettings } from '../state/settings';
 import { attempt } from '../state/store';
 import { KeepSubset } from '../subsets/KeepSubset';
+import { subsetMessages } from '../subsets/messages';
+import { SubsetChips } from '../subsets/SubsetChips';
+import { SubsetForm } from '../subsets/SubsetForm';
 import { changeSteps } from './change-steps';
 import './filters.css';
 import { StepForm } from './StepForm';
@@ -41,7 +45,7 @@ const Chip = memo(function Chip({ step, index, folded }: ChipProps): ReactElemen
   const fields = useDoc((doc) => doc.description.fields);
   const title = stepText(step, (value) => isTimeValue(value, fields), language);
   const text = step.label ?? title;
-  const icon = isFilter(step) ? Funnel : Columns3;
+  const Icon = isFilter(step) ? Funnel : Columns3;
   return (
     <li
       className="chip"
@@ -50,14 +54,25 @@ const Chip = memo(function Chip({ step, index, folded }: ChipProps): ReactElemen
       inert={folded}
       style={{ '--index': index } as CSSProperties}
     >
-      <Popover button={{ look: 'quiet', icon, title, children: <span>{text}</span> }}>
-        {(close) => <StepForm key={title} step={step} index={index} onDone={close} />}
-      </Popover>
-      <Button
-        icon={X}
-        label={words.remove(text)}
-        onClick={() => void attempt(() => changeSteps((all) => all.filter((one) => one !== step)))}
-      />
+      {useHasRows() ? (
+        <>
+          <Popover button={{ look: 'quiet', icon: Icon, title, children: <span>{text}</span> }}>
+            {(close) => <StepForm key={title} step={step} index={index} onDone={close} />}
+          </Popover>
+          <Button
+            icon={X}
+            label={words.remove(text)}
+            onClick={() =>
+              void attempt(() => changeSteps((all) => all.filter((one) => one !== step)))
+            }
+          />
+        </>
+      ) : (
+        <span className="chip-fixed" title={title}>
+          <Icon aria-hidden />
+          <span>{text}</span>
+        </span>
+      )}
     </li>
   );
 });
@@ -85,6 +100,7 @@ function AddStep({ step, text, label }: { step: Step; text: string; label: strin
  */
 function Chips({ steps }: { steps: Step[] }): ReactElement {
   const words = useText(filterMessages);
+  const hasRows = useHasRows();
   const [expanded, setExpanded] = useState(false);
   const list = useRef<HTMLOListElement>(null);
   const overflow = useOverflow(list, steps.length);
@@ -106,14 +122,32 @@ function Chips({ steps }: { steps: Step[] }): ReactElement {
           <Chip key={index} step={step} index={index} folded={!expanded && index < overflow} />
         ))}
       </ol>
-      {steps.length > 1 && (
+      {hasRows && steps.length > 1 && (
         <Button
           icon={Trash2}
           label={words.clearAll}
           onClick={() => void attempt(() => changeSteps(() => []))}
         />
       )}
+      <KeepSubset />
     </div>
+  );
+}
+
+function AddSubset(): ReactElement {
+  const words = useText(subsetMessages);
+  return (
+    <Popover
+      button={{
+        look: 'quiet',
+        icon: BookmarkPlus,
+        label: words.addSubset,
+        children: <span>{words.subset}</span>,
+        'data-testid': 'add-subset',
+      }}
+    >
+      {(close) => <SubsetForm onDone={close} />}
+    </Popover>
   );
 }
 
@@ -122,12 +156,15 @@ export function FilterBar(): ReactElement {
   const steps = useDoc((doc) => doc.sheet.steps);
   return (
     <>
-      <div className="add-steps">
-        <AddStep step={NEW_FILTER} text={words.filter} label={words.addFilter} />
-        <AddStep step={NEW_COLUMN} text={words.column} label={words.addColumn} />
-      </div>
+      {useHasRows() && (
+        <div className="add-steps">
+          <AddStep step={NEW_FILTER} text={words.filter} label={words.addFilter} />
+          <AddStep step={NEW_COLUMN} text={words.column} label={words.addColumn} />
+          <AddSubset />
+        </div>
+      )}
       {steps.length > 0 && <Chips steps={steps} />}
-      <KeepSubset />
+      <SubsetChips />
     </>
   );
 }

@@ -1,10 +1,11 @@
+import { BookmarkPlus } from 'lucide-react';
 import { type FormEvent, type ReactElement, useMemo, useState } from 'react';
 import { messageOf } from '../../../engine/errors';
 import { quoteName } from '../../../engine/expression/quote';
 import { planSteps } from '../../../engine/recipe/plan';
-import { stepsWithSubsets } from '../../../engine/recipe/subsets';
+import { fieldsBefore } from '../../../engine/recipe/subsets';
 import { stepText } from '../../../engine/recipe/step-text';
-import type { Step } from '../../../engine/recipe/steps';
+import { isFilter, type Step } from '../../../engine/recipe/steps';
 import { type Field, isNumeric } from '../../../engine/table/field';
 import { findField, uniqueNames } from '../../../engine/table/names';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
@@ -17,6 +18,8 @@ import { useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
 import { useSettings } from '../state/settings';
 import { isAbort } from '../state/store';
+import { KeepForm } from '../subsets/KeepSubset';
+import { subsetMessages } from '../subsets/messages';
 import { BoundField } from './BoundField';
 import { changeSteps } from './change-steps';
 import { filterMessages } from './messages';
@@ -116,7 +119,7 @@ function StepInputs({ step, fields, onChange }: InputsProps): ReactElement {
   }
 }
 
-const FIXED: Step['kind'][] = ['select', 'values', 'polygon'];
+const FIXED: Step['kind'][] = ['select', 'values', 'polygon', 'inside'];
 
 /** The step as the recipe needs it, with what the form lets the user leave out filled in. */
 function completed(step: Step, fields: Field[]): Step {
@@ -145,11 +148,9 @@ interface StepFormProps {
 export function StepForm({ step, index, onDone }: StepFormProps): ReactElement {
   const words = useText(filterMessages);
   const [table, sheet] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sheet)];
-  const { fields } = useMemo(() => {
-    const steps = stepsWithSubsets(sheet);
-    const end = index === undefined ? undefined : steps.indexOf(sheet.steps[index]);
-    return planSteps(table.fields, steps.slice(0, end));
-  }, [table, sheet, index]);
+  const { keepAsSubset, subsetHasName } = useText(subsetMessages);
+  const fields = useMemo(() => fieldsBefore(table.fields, sheet, index), [table, sheet, index]);
+  const [keeping, setKeeping] = useState(false);
   const planned = index === undefined ? undefined : planSteps(fields, [step]).steps[0];
   const [draft, setDraft] = useState(step);
   const [error, setError] = useState<string>();
@@ -159,10 +160,14 @@ export function StepForm({ step, index, onDone }: StepFormProps): ReactElement {
     if (draft === step) return onDone();
     // A label may no longer be true of the changed step.
     const { label: _, ...changed } = completed(draft, fields);
+    const named = changed.kind === 'derive' ? changed.name.toLowerCase() : undefined;
+    const namesake = sheet.subsets.find(({ name }) => name.toLowerCase() === named);
+    if (namesake) return setError(subsetHasName(namesake.name));
     changeSteps((all) => all.toSpliced(index ?? all.length, 1, changed)).then(onDone, (fault) => {
       if (!isAbort(fault)) setError(messageOf(fault));
     });
   }
+  if (keeping) return <KeepForm picks={(one) => one === step} onDone={onDone} />;
   return (
     <form className="stack step-form" onSubmit={submit}>
       <StepInputs
@@ -176,11 +181,18 @@ export function StepForm({ step, index, onDone }: StepFormProps): ReactElement {
         </More>
       )}
       {error && <Alert message={error} />}
-      {!FIXED.includes(step.kind) && (
-        <Button type="submit" look="primary">
-          {index === undefined ? words.add : words.apply}
-        </Button>
-      )}
+      <div className="step-actions">
+        {index !== undefined && isFilter(step) && draft === step && (
+          <Button look="quiet" icon={BookmarkPlus} onClick={() => setKeeping(true)}>
+            {keepAsSubset}
+          </Button>
+        )}
+        {!FIXED.includes(step.kind) && (
+          <Button type="submit" look="primary">
+            {index === undefined ? words.add : words.apply}
+          </Button>
+        )}
+      </div>
     </form>
   );
 }

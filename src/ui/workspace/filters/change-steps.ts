@@ -1,24 +1,16 @@
+import { withoutView } from '../../../engine/recipe/arrange';
 import { planSteps } from '../../../engine/recipe/plan';
-import type { AnalysisSpec } from '../../../engine/recipe/recipe';
+import type { View } from '../../../engine/recipe/recipe';
 import type { Sheet } from '../../../engine/recipe/sheet';
 import { isFilter, isRegion, type Step } from '../../../engine/recipe/steps';
+import { checkNoCycle, everyColumn, stepsWithSubsets } from '../../../engine/recipe/subsets';
 import type { Field } from '../../../engine/table/field';
-import { MAP_ID } from '../../../engine/recipe/layout';
 import { currentDoc, editSheet } from '../state/doc';
-import { withoutView } from '../../../engine/recipe/arrange';
+import { subsetsAfter } from '../subsets/change-subsets';
+import { lookWithout, paramsUse } from '../subsets/uses';
 
-/** Whether a parameter is one of these names, or an expression with one in it. */
-function mentions({ params }: AnalysisSpec, names: Set<string>): boolean {
-  const texts = Object.values(params)
-    .flat()
-    .filter((value) => typeof value === 'string');
-  return texts.some((text) =>
-    [text, ...text.split(/[()`,]/), ...text.split(/[^\w.]+/)].some((part) => names.has(part)),
-  );
-}
-
-function columnsAfter(stored: readonly Field[], steps: Step[]): string[] {
-  const shaping = steps.filter((step) => !isFilter(step));
+function columnsAfter(stored: readonly Field[], sheet: Sheet): string[] {
+  const shaping = stepsWithSubsets(sheet).filter((step) => !isFilter(step));
   return planSteps(stored, shaping).fields.map(({ name }) => name);
 }
 
@@ -44,16 +36,24 @@ function positionAfter(sheet: Sheet, steps: Step[]): Pick<Sheet, 'position' | 's
 
 /**
  * The recipe with other steps. Analyses of the columns that these take away go too, since they could
- * only fail. The map stays, showing counts.
+ * only fail, and views are no longer coloured or sized by them. A map stays, showing counts.
  */
 export function withSteps(sheet: Sheet, stored: readonly Field[], steps: Step[]): Sheet {
-  const dropped = new Set(columnsAfter(stored, sheet.steps));
-  for (const name of columnsAfter(stored, steps)) dropped.delete(name);
-  const views = sheet.views.flatMap((spec) => {
-    if (!mentions(spec, dropped)) return [spec];
-    return spec.id === MAP_ID ? [{ ...spec, params: { ...spec.params, value: 'count' } }] : [];
+  const subsets = subsetsAfter(sheet, stored, steps);
+  const next = { ...sheet, ...positionAfter(sheet, steps), subsets };
+  checkNoCycle(stored, next);
+  const kept = new Set(columnsAfter(stored, next));
+  const dropped = columnsAfter(stored, sheet).filter((name) => !kept.has(name));
+  const fields = everyColumn(stored, sheet);
+  const views = sheet.views.flatMap((view): View[] => {
+    const look = view.look && {
+      look: dropped.reduce((rest, name) => lookWithout(rest, fields, name), view.look),
+    };
+    if (!dropped.some((name) => paramsUse(view, fields, name))) return [{ ...view, ...look }];
+    const params = { ...view.params, value: 'count' };
+    return view.kind === 'map' ? [{ ...view, ...look, params }] : [];
   });
-  return { ...sheet, ...positionAfter(sheet, steps), views };
+  return { ...next, views };
 }
 
 /**

@@ -54,6 +54,8 @@ export interface Saving<
   params: z.input<Schema>;
   /** True when the output has about as many rows as the table. */
   large?: boolean;
+  /** What to call the file or the new table, in place of a name made from this table's. */
+  name?: string;
 }
 
 function write<Schema extends z.ZodObject, Result, Saved>(
@@ -69,9 +71,15 @@ function write<Schema extends z.ZodObject, Result, Saved>(
   );
 }
 
-function stemOf({ kind }: { kind: string }): string {
-  const name = tableName(currentDoc());
-  return kind === 'table' ? name : `${name}-${kind}`;
+function stemOf({
+  name,
+  analysis: { kind },
+}: {
+  name?: string;
+  analysis: { kind: string };
+}): string {
+  const table = tableName(currentDoc());
+  return name ?? (kind === 'table' ? table : `${table}-${kind}`);
 }
 
 /** Saves a result as a file, and gives what the format could not keep. */
@@ -81,7 +89,7 @@ export async function saveResult<Schema extends z.ZodObject, Result>(
 ): Promise<Notice[]> {
   const { table } = currentDoc();
   const name = fileNameOf(
-    stemOf(saving.analysis),
+    stemOf(saving),
     target.format === 'moc' ? '.moc.fits' : EXTENSIONS[target.format][0],
   );
   const bytes = saving.large ? table.layout.chunks.reduce((sum, chunk) => sum + chunk.bytes, 0) : 0;
@@ -93,7 +101,7 @@ export async function saveResult<Schema extends z.ZodObject, Result>(
 export async function openResult<Schema extends z.ZodObject, Result>(
   saving: Saving<Schema, Result>,
 ): Promise<void> {
-  const name = fileNameOf(stemOf(saving.analysis), '.arrow');
+  const name = fileNameOf(stemOf(saving), '.arrow');
   const saved = await attempt(() =>
     write(saving, name, { format: 'arrow' }, (bytes) => engine.store.save(name, bytes)),
   );

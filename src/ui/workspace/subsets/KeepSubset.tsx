@@ -1,18 +1,16 @@
 import { BookmarkPlus } from 'lucide-react';
-import { type FormEvent, type ReactElement, useState } from 'react';
-import { messageOf } from '../../../engine/errors';
+import type { ReactElement } from 'react';
 import { isFilter, type Step } from '../../../engine/recipe/steps';
 import { withFiltersAsSubset } from '../../../engine/recipe/subsets';
 import { Alert } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
-import { currentDoc, editSheet, useDoc, useHasRows } from '../state/doc';
-import { isAbort } from '../state/store';
+import { useDoc, useHasRows } from '../state/doc';
 import { subsetMessages } from './messages';
 import { NameField } from './NameField';
-import { freshName, nameRefusal } from './names';
 import './subsets.css';
+import { useNaming } from './use-naming';
 
 interface KeepFormProps {
   /** The filters that become the subset. */
@@ -23,22 +21,14 @@ interface KeepFormProps {
 /** Asks for a name, and turns some filters into a subset of that name. */
 export function KeepForm({ picks, onDone }: KeepFormProps): ReactElement {
   const words = useText(subsetMessages);
-  const [typed, setTyped] = useState(() => freshName(currentDoc(), words));
-  const [error, setError] = useState<string>();
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    const [name, doc] = [typed.trim(), currentDoc()];
-    const refusal = nameRefusal(name, doc, words);
-    if (refusal) return setError(refusal);
-    editSheet((sheet) => withFiltersAsSubset(sheet, doc.table.fields, picks, name)).then(
-      onDone,
-      (fault) => isAbort(fault) || setError(messageOf(fault)),
-    );
-  }
+  const { name, setName, error, submit } = useNaming(
+    (sheet, stored, given) => withFiltersAsSubset(sheet, stored, picks, given),
+    onDone,
+  );
   return (
     <form className="stack keep-form" onSubmit={submit}>
       <div className="name-row">
-        <NameField value={typed} onChange={setTyped} autoFocus />
+        <NameField value={name} onChange={setName} autoFocus />
         <Button type="submit" look="primary">
           {words.keep}
         </Button>
@@ -60,7 +50,7 @@ export function KeepSubset({ from }: { from?: string }): ReactElement | null {
       button={{
         icon: BookmarkPlus,
         className: 'keep-subset',
-        title: words.keepAsSubset,
+        label: words.keepAsSubset,
         children: <span>{words.keepAsSubset}</span>,
         'data-testid': from === undefined ? 'keep-subset' : `keep-subset-${from}`,
       }}

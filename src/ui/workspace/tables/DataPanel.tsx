@@ -34,9 +34,7 @@ function FileFacts(): ReactElement {
           value={detected.table ?? tables[0].id}
           choices={tables.map(({ id, label }) => ({ value: id, label }))}
           onChange={(id) =>
-            void attempt(() =>
-              reread({ ...read, table: id, names: undefined, types: undefined }, false),
-            )
+            void attempt(() => reread({ ...read, table: id, names: undefined, types: undefined }))
           }
         />
       )}
@@ -50,9 +48,7 @@ function FileFacts(): ReactElement {
           sources={sources}
           initial={read}
           onClose={() => setImporting(false)}
-          onApply={(next, names) =>
-            reread(next, names.join('\n') === fields.map(({ name }) => name).join('\n'))
-          }
+          onApply={reread}
         />
       )}
     </Section>
