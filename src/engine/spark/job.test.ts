@@ -24,15 +24,15 @@ const recipePart = (python: string) => python.slice(python.indexOf('# The recipe
 
 describe('a job', () => {
   test('has only the helpers, imports and columns that its recipe uses', async () => {
-    const python = await jobOf({ analyses: [hist('mag')] });
+    const python = await jobOf({ views: [hist('mag')] });
     expect(python).toContain('def histogram(');
     expect(python).toContain('COLUMNS = [Cell("mag", "float64", 2)]');
     expect(python).not.toMatch(/def (healpix_cell|read_fits|position)\(|importlib|from \./);
   });
 
   test('defines or imports every helper that it calls', async () => {
-    const analyses = [MAP, { id: 'cut', kind: 'partition', params: { by: 'healpix' } }];
-    const python = await jobOf({ analyses });
+    const views = [MAP, { id: 'cut', kind: 'partition', params: { by: 'healpix' } }];
+    const python = await jobOf({ views });
     const missing = LIBRARY.flatMap(({ definitions }) => definitions).filter(
       ({ name, code }) => new RegExp(`[^\\w.]${name}\\(`).test(python) && !python.includes(code),
     );
@@ -42,10 +42,10 @@ describe('a job', () => {
 
   test('does not filter an analysis by what was selected in it', async () => {
     const steps = [{ kind: 'range' as const, column: 'mag', min: 1, max: 2, from: 'hist' }];
-    expect(await jobOf({ steps, analyses: [MAP, hist('mag')] })).toContain(
+    expect(await jobOf({ steps, views: [MAP, hist('mag')] })).toContain(
       '    if job.analysis != "hist":\n        rows.keep((col("mag") >= 1) & (col("mag") <= 2))',
     );
-    expect(recipePart(await jobOf({ steps, analyses: [hist('mag')] }))).not.toContain('rows.keep');
+    expect(recipePart(await jobOf({ steps, views: [hist('mag')] }))).not.toContain('rows.keep');
   });
 
   test('derives a position before the filter that needs it', async () => {
@@ -55,7 +55,7 @@ describe('a job', () => {
         { kind: 'cone', lonDeg: 1, latDeg: 2, radiusDeg: 3 },
         { kind: 'derive', name: 'east', expression: 'ra + 1' },
       ],
-      analyses: [MAP],
+      views: [MAP],
     });
     expect(recipePart(python)).toMatch(/rows\.add\("east".*rows\.keep\(in_cone/s);
   });
@@ -78,7 +78,7 @@ describe('a job', () => {
   });
 
   test('fills in what the reader of a map needs', async () => {
-    expect(await jobOf({ analyses: [MAP] })).toContain(
+    expect(await jobOf({ views: [MAP] })).toContain(
       '"nside": 64, "frame": "icrs", "order": "ring"',
     );
   });
@@ -89,7 +89,7 @@ describe('a job', () => {
       title: '"""\nimport os',
       read: { names: ['', '', name] },
       steps: [{ kind: 'where', expression: "name != '\"\nimport os'", label: 'a\rimport os' }],
-      analyses: [hist(name)],
+      views: [hist(name)],
     });
     expect(python).toContain(`col(${JSON.stringify(name)})`);
     expect(python.replace(/"(?:[^"\\\n]|\\.)*"|#.*/g, '')).not.toContain('import os');
@@ -102,7 +102,7 @@ describe('a job', () => {
     ['sqrt(mag) > 1 or not n = 2', '(no_nan(F.sqrt(col("mag"))) > 1) | (~(col("n") == 2))'],
   ])('computes %s as Skysift does', async (expression, code) => {
     const steps = [{ kind: 'derive' as const, name: 'new', expression }];
-    expect(await jobOf({ steps, analyses: [hist('new')] })).toContain(`rows.add("new", ${code})`);
+    expect(await jobOf({ steps, views: [hist('new')] })).toContain(`rows.add("new", ${code})`);
   });
 });
 
@@ -110,8 +110,8 @@ describe('what Spark cannot do is refused by name', () => {
   const json = { 'stars.json': '[{"mag": 1.5}, {"mag": 2.5}]' };
 
   test('an analysis', async () => {
-    const analyses = [MAP, { id: 'rows', kind: 'table' }];
-    await expect(jobOf({ analyses })).rejects.toThrow('cannot run the analysis "table"');
+    const views = [MAP, { id: 'rows', kind: 'table' }];
+    await expect(jobOf({ views })).rejects.toThrow('cannot run the analysis "table"');
   });
 
   test('a map of rows that are areas', async () => {
@@ -121,7 +121,7 @@ describe('what Spark cannot do is refused by name', () => {
       'ring',
     );
     const job = jobOf(
-      { analyses: [MAP] },
+      { views: [MAP] },
       { 'sky.fits': concatBytes([...sky]) },
       { fromParquet: true },
     );
@@ -129,21 +129,19 @@ describe('what Spark cannot do is refused by name', () => {
   });
 
   test('a format, unless the job is for a Parquet copy', async () => {
-    const sheet = { analyses: [hist('mag')] };
+    const sheet = { views: [hist('mag')] };
     await expect(jobOf(sheet, json)).rejects.toThrow(/^stars.json: .* this format \(JSON/);
     expect(await jobOf(sheet, json, { fromParquet: true })).toContain('read_parquet(job, COLUMNS)');
   });
 
   test('files whose columns are in different orders', async () => {
     const files = { 'a.csv': 'x,y\n1,2\n3,4\n', 'b.csv': 'y,x\n1,2\n3,4\n' };
-    await expect(jobOf({ analyses: [hist('x')] }, files)).rejects.toThrow(
-      /^b.csv: .*another layout/,
-    );
+    await expect(jobOf({ views: [hist('x')] }, files)).rejects.toThrow(/^b.csv: .*another layout/);
   });
 
   test('a list as text', async () => {
     const files = { 'lists.json': '[{"a": [1, 2], "b": 1}, {"a": [3], "b": 2}]' };
-    const job = jobOf({ analyses: [hist('length(text(a))')] }, files, { fromParquet: true });
+    const job = jobOf({ views: [hist('length(text(a))')] }, files, { fromParquet: true });
     await expect(job).rejects.toThrow('cannot write a list as text');
   });
 });
@@ -175,12 +173,12 @@ m m.mask z
 `;
 
   test('is refused by name', async () => {
-    await expect(jobOf({ analyses: [hist('m')] }, ecsv)).rejects.toThrow(
+    await expect(jobOf({ views: [hist('m')] }, ecsv)).rejects.toThrow(
       /mask "m.mask" to the column "m"/,
     );
   });
 
   test('does not shift the column after it', async () => {
-    expect(await jobOf({ analyses: [hist('z')] }, ecsv)).toContain('Cell("z", "float64", 2');
+    expect(await jobOf({ views: [hist('z')] }, ecsv)).toContain('Cell("z", "float64", 2');
   });
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { LessonPage, View } from '../../engine/recipe/recipe';
 import { lookOf, type Sheet, withLook } from '../../engine/recipe/sheet';
-import { subsetsAfter } from '../workspace/subsets/change-subsets';
+import { subsetsAfter } from '../workspace/subsets/edits';
 
 /** What a layout keeps of its lesson, as the panel `lesson`. */
 const placeSchema = z.object({

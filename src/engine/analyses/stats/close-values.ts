@@ -26,6 +26,6 @@ const offsetPass = defineFold<{ value: string; origin: number }, Moments>({
 export async function withTrueSquares(job: Job, value: string, moments: Moments): Promise<Moments> {
   const { min, max } = moments;
   const isClose = max - min < 1e-6 * Math.abs(min) && (max > min || Math.abs(min) >= 2 ** 53);
-  if (!isClose) return moments;
+  if (moments.count === 0 || !isClose) return moments;
   return { ...moments, squares: (await job.fold(offsetPass, { value, origin: min })).squares };
 }

@@ -9,7 +9,7 @@ import {
 } from '../../../engine/recipe/observation-log';
 import type { Step } from '../../../engine/recipe/steps';
 import { everyColumn } from '../../../engine/recipe/subsets';
-import { withSteps } from '../../workspace/filters/change-steps';
+import { withSteps } from '../../workspace/filters/with-steps';
 import { track } from '../../workspace/state/activity';
 import { currentDoc, editSheet } from '../../workspace/state/doc';
 import { engine } from '../../workspace/state/engine';

@@ -8,7 +8,7 @@ import { useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
-import { comparedIn, STATS_ID } from '../../workspace/subsets/change-subsets';
+import { comparedIn, STATS_ID } from '../../workspace/subsets/edits';
 import { inverseVariances } from './aggregates';
 import './stats.css';
 import { statsMessages } from './messages';

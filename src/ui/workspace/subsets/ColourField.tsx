@@ -2,7 +2,8 @@ import { type CSSProperties, type ReactElement, useId, useState } from 'react';
 import { CATEGORY_COLOURS } from '../../../engine/figure/palette';
 import type { Subset } from '../../../engine/recipe/subsets';
 import { useText } from '../../kit/text';
-import { changeSubsets, withSubsetChanged } from './change-subsets';
+import { changeSubsets } from './change-subsets';
+import { withSubsetChanged } from './edits';
 import { subsetMessages } from './messages';
 
 /** The usual colours, and the browser's picker for any other. Trying several is one step to undo. */

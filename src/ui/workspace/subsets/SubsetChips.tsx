@@ -11,7 +11,8 @@ import { Losses } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
 import { useDoc, useHasRows } from '../state/doc';
 import { useAnalysis } from '../state/use-analysis';
-import { changeSubsets, withSubsetChanged } from './change-subsets';
+import { changeSubsets } from './change-subsets';
+import { withSubsetChanged } from './edits';
 import { subsetMessages } from './messages';
 import './subsets.css';
 

@@ -9,7 +9,7 @@ import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { useText } from '../../kit/text';
 import { filterMessages } from '../filters/messages';
 import { useDoc } from '../state/doc';
-import { withSubsetChanged, withSubsetRenamed } from './change-subsets';
+import { withSubsetChanged, withSubsetRenamed } from './edits';
 import { subsetMessages } from './messages';
 import { NameField } from './NameField';
 import { useNaming } from './use-naming';

@@ -11,14 +11,8 @@ import { SaveChoices } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
 import { attempt } from '../state/store';
-import {
-  changeSubsets,
-  isFilterBy,
-  type Part,
-  usesOfSubset,
-  withFilterBy,
-  withoutSubset,
-} from './change-subsets';
+import { changeSubsets } from './change-subsets';
+import { isFilterBy, type Part, usesOfSubset, withFilterBy, withoutSubset } from './edits';
 import { ColourField } from './ColourField';
 import { CombineForm } from './CombineForm';
 import { DeleteForm } from './DeleteForm';

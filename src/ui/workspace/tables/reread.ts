@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../../engine/formats/read-options';
 import { newSheet } from '../../../engine/recipe/sheet';
 import { currentDoc, editSheet } from '../state/doc';
-import { subsetsOn } from '../subsets/change-subsets';
+import { subsetsOn } from '../subsets/edits';
 
 /**
  * Reads the current table with other options, which give columns of these `names`, or else another

@@ -6,8 +6,8 @@ import type { Field } from '../../../engine/table/field';
 import { openTable } from '../../../workers/testing/engine';
 import { keptBySteps } from '../../analyses/observation-log/kept-by-steps';
 import { turnedTo } from '../../lessons/pages';
-import { withSteps } from '../filters/change-steps';
-import { subsetsOn, usesOfSubset, withoutSubset, withSubsetRenamed } from './change-subsets';
+import { withSteps } from '../filters/with-steps';
+import { subsetsOn, usesOfSubset, withoutSubset, withSubsetRenamed } from './edits';
 
 const ROWS = 'id,x\n1,1\n2,5\n3,\n4,9\n';
 const STORED: Field[] = ['id', 'x'].map((name) => ({ name, type: 'int64' }));
