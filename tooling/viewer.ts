@@ -16,7 +16,7 @@ const safeInHtml = (code: string): string => code.replace(/<(?=\/script|!--)/gi,
 /** Modules that have work to do only where there are rows, and what a saved page has in their place. */
 const STAND_INS: Record<string, string> = {
   'src/ui/workspace/state/engine.ts': 'export const engine = null;',
-  'src/ui/workspace/state/open.ts': 'export const openSources = null, closeDoc = null;',
+  'src/ui/workspace/state/open.ts': 'export let openSources, openFiles, openOrigin, closeDoc;',
   'src/ui/profiler/recent-jobs.ts': 'export function recordJobs() {}',
   'src/ui/share/figure/formats.ts': "export const OFFERED_FORMATS = ['svg'];",
 };
