@@ -1,12 +1,12 @@
 import { ChartScatter, Globe, type LucideIcon, Sparkles, Table } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { tiled } from '../../../engine/recipe/arrange';
 import { tiledViews } from '../../../engine/recipe/layout';
 import { freshViewId, withView } from '../../../engine/recipe/sheet';
 import { Button } from '../../kit/Button';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { useText } from '../../kit/text';
 import { editSheet, useDoc } from '../../workspace/state/doc';
+import { withTile } from '../frame/with-tile';
 import { AxisField } from '../plot/AxisField';
 import { addPlot, type PlotValues } from '../plot/edits';
 import { ROWS_ID, tileRows } from '../rows/tile';
@@ -17,7 +17,7 @@ import { chartValue } from './specs';
 function addSky(): void {
   void editSheet((sheet) => {
     const id = freshViewId(sheet, 'map');
-    return { ...withView(sheet, { id, kind: 'map', params: {} }), layout: tiled(sheet.layout, id) };
+    return withTile(withView(sheet, { id, kind: 'map', params: {} }), id);
   });
 }
 

@@ -7,7 +7,7 @@ import { Button } from '../../kit/Button';
 import { Segmented } from '../../kit/inputs';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
-import { editSheet, useHasRows } from '../../workspace/state/doc';
+import { editSheet, useDoc, useHasRows } from '../../workspace/state/doc';
 import { useParams } from '../../workspace/state/use-params';
 import { useViewData, useViewSpec } from '../../workspace/state/use-view';
 import '../charts/charts.css';
@@ -63,12 +63,21 @@ function Controls({ id, values, tool, onTool }: ControlsProps): ReactElement {
   );
 }
 
+/** Once a selection has been kept as a subset the drawing is done, and the usual tool comes back. */
+function useTool(usual: Tool): [Tool, (tool: Tool) => void] {
+  const subsets = useDoc(({ sheet }) => sheet.subsets.length);
+  const [chosen, setChosen] = useState({ tool: usual, subsets });
+  if (chosen.subsets !== subsets)
+    setChosen({ tool: subsets > chosen.subsets ? usual : chosen.tool, subsets });
+  return [chosen.tool, (tool) => setChosen({ tool, subsets })];
+}
+
 /** A plot of one value against another, with its controls and gestures. */
 export default function PlotView({ view }: { view: View }): ReactElement {
   const { id } = view;
   const [ref, canvas] = useCanvas();
   const [hasRows, place] = [useHasRows(), usePlace()];
-  const [tool, setTool] = useState<Tool>(hasRows && place === 'panel' ? 'box' : 'pan');
+  const [tool, setTool] = useTool(hasRows && place === 'panel' ? 'box' : 'pan');
   const spec = useViewSpec(kind, view);
   const [, setParams] = useParams(id, analysis, null);
   const camera = useCamera(setParams);

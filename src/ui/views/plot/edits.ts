@@ -1,6 +1,6 @@
 /** The changes to a plot that first look at the table, to find limits in which its rows can be read. */
+import { nice } from 'd3-array';
 import type { Profile } from '../../../engine/analyses/profile';
-import { tiled } from '../../../engine/recipe/arrange';
 import type { View } from '../../../engine/recipe/recipe';
 import { freshViewId, type Sheet, viewIn, withView } from '../../../engine/recipe/sheet';
 import type { Step } from '../../../engine/recipe/steps';
@@ -9,12 +9,24 @@ import type { AxisName } from '../../../engine/views/scatter/axes';
 import { firstAxis } from '../../../engine/views/shared/first-axis';
 import { attempt, type Doc } from '../../workspace/state/store';
 import { onTop, plan, profilesOf } from '../charts/specs';
+import { withTile } from '../frame/with-tile';
 import { withAxis } from './sheet-changes';
 
 export type PlotValues = Record<AxisName, string>;
 
+/** The share of the bulk's range that is added at each end, so that a clump at its edge is seen whole. */
+const MARGIN = 0.15;
+
+function firstLimits(profile: Profile): ReturnType<typeof firstAxis> {
+  const axis = firstAxis(profile);
+  if (axis.min === undefined && axis.max === undefined) return axis;
+  const { min: low = profile.min, max: high = profile.max } = axis;
+  const [min, max] = nice(low - MARGIN * (high - low), high + MARGIN * (high - low), 20);
+  return { ...(min > profile.min && { min }), ...(max < profile.max && { max }) };
+}
+
 function axisParams(name: AxisName, profile: Profile): View['params'] {
-  const { min, max, log } = firstAxis(profile);
+  const { min, max, log } = firstLimits(profile);
   return {
     [name]: profile.field.name,
     [`${name}Min`]: min,
@@ -50,11 +62,14 @@ export function addPlot({ x, y }: PlotValues, yAs?: Naming): void {
         ...axisParams('y', up),
         ...(column && { y: column.name }),
       };
-      return (sheet) => ({
-        ...onTop(sheet, { kind: 'scatter', params }),
-        steps: column && !sheet.steps.includes(column) ? [...sheet.steps, column] : sheet.steps,
-        layout: tiled(sheet.layout, freshViewId(sheet, 'scatter')),
-      });
+      return (sheet) =>
+        withTile(
+          {
+            ...onTop(sheet, { kind: 'scatter', params }),
+            steps: column && !sheet.steps.includes(column) ? [...sheet.steps, column] : sheet.steps,
+          },
+          freshViewId(sheet, 'scatter'),
+        );
     }),
   );
 }
@@ -73,7 +88,7 @@ export function changeAxis(id: string, name: AxisName, value: string): void {
 export function resetLimits(id: string, { x, y }: PlotValues): void {
   void attempt(() =>
     plan(async (doc) => {
-      const [across, up] = doc.stored ? [] : (await profilesOf(doc, [x, y])).map(firstAxis);
+      const [across, up] = doc.stored ? [] : (await profilesOf(doc, [x, y])).map(firstLimits);
       return (sheet): Sheet => {
         const view = viewIn(sheet, id);
         if (view?.params.x !== x || view.params.y !== y) return sheet;
