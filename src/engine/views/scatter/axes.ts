@@ -7,6 +7,7 @@ import type { Size } from '../../figure/scene';
 import { preparationOf } from '../../recipe/sheet';
 import { clamp } from '../../sky/projection';
 import { isTime } from '../../table/field';
+import { findField } from '../../table/names';
 import { fieldIn } from '../shared/colour-by';
 import { isMagnitudeValue } from '../shared/magnitudes';
 import type { Source } from '../shared/source';
@@ -66,15 +67,17 @@ export async function gatherAxes(source: Source, params: PlotParams, size: Size)
   const extent = isSet ? undefined : await source.run(extentAnalysis, scales, { whole: true });
   const axisOf = (name: AxisName, asked: typeof x, length: number): PlotAxis => {
     const field = fieldIn(source, asked.value);
+    const isMagnitude = isMagnitudeIn(source, asked.value);
+    const isComputed = !findField(source.fields, asked.value);
     // In steps of 8, so that not every change of size bins again.
     const bins = 8 * Math.round((length - MARGIN_PX[name]) / CELL_PX / 8);
     return {
       ...scales[name],
       ...limitsOf(asked, extent?.[name] ?? [Infinity, -Infinity]),
       name: field.name,
-      unit: field.unit,
+      unit: field.unit ?? (isMagnitude && isComputed ? 'mag' : undefined),
       isTime: isTime(field.type),
-      isMagnitude: isMagnitudeIn(source, asked.value),
+      isMagnitude,
       bins: clamp(bins, 24, MOST_BINS[name]),
     };
   };

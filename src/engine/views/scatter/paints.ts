@@ -1,11 +1,12 @@
 /** Chooses the colours of a plot's rows, and says in a legend what they mean. */
 import { max } from 'd3-array';
+import { interpolateRgb, quantize } from 'd3-interpolate';
 import { sumsAround } from '../../analyses/scatter/cells';
 import { binFinder, warp } from '../../analyses/scatter/plane';
 import { colourScale, type Legend } from '../../figure/colour-scale';
 import type { Key } from '../../figure/legend';
 import { memoize } from '../../figure/memoize';
-import { LEVELS, paletteColours, type Theme } from '../../figure/palette';
+import { LEVELS, paletteColours, type Theme, THEME_COLOURS } from '../../figure/palette';
 import type { Language } from '../../figure/scene';
 import {
   categoryKeys,
@@ -19,8 +20,13 @@ import type { PlotData, Series } from './data';
 import { plotMessages } from './messages';
 import type { Paint } from './series-marks';
 
-const FAINT: Record<Theme, string> = { light: '#cdd3e0', dark: '#364059' };
-const NEUTRAL: Record<Theme, string> = { light: '#8591ab', dark: '#76839f' };
+/** From a lone row to the fullest cell. */
+const FAINT: Record<Theme, [string, string]> = {
+  light: ['#d5dae5', '#a9b2c6'],
+  dark: ['#323c54', '#56627f'],
+};
+const NEUTRAL: Record<Theme, string> = { light: '#9ba5bb', dark: '#66728e' };
+const SHADES = 32;
 /** The part of a palette that shows density. A lone point has its first colour, so that must stand out. */
 const DENSITY_RAMP: Record<Theme, [number, number]> = { light: [0.18, 0.97], dark: [0.36, 1] };
 /** Points show how crowded they are once this many share a bin. */
@@ -32,20 +38,25 @@ export interface Painted {
   bar?: Legend;
 }
 
-/** One colour, which is more opaque in fuller cells. */
-export const plainPaint = memoize((series: Series, colour: string, leastOpacity: number): Paint => {
+/** One colour, which turns towards `deep` in fuller cells. */
+const shadedPaint = memoize((series: Series, colour: string, deep: string): Paint => {
   const { count } = series.cells;
-  const most = Math.log(Math.max(2, max(count) ?? 0));
+  const shades = quantize(interpolateRgb(colour, deep), SHADES);
+  const step = (SHADES - 1) / Math.log(Math.max(10, max(count) ?? 0));
   return {
     series,
-    cell: () => colour,
-    cellOpacity: (at) => leastOpacity + ((1 - leastOpacity) * Math.log(count[at])) / most,
+    cell: (at) => shades[Math.round(step * Math.log(count[at]))] ?? colour,
     point: () => colour,
   };
 });
 
-export const faintPaint = (series: Series, theme: Theme): Paint =>
-  plainPaint(series, FAINT[theme], 0.6);
+export function plainPaint(series: Series, colour: string, theme: Theme): Paint {
+  return shadedPaint(series, colour, interpolateRgb(colour, THEME_COLOURS[theme].text)(0.55));
+}
+
+export function faintPaint(series: Series, theme: Theme): Paint {
+  return shadedPaint(series, ...FAINT[theme]);
+}
 
 /** For each point, the mean count of the nine bins around it. */
 function crowdingOf({ x, y, shown: { points } }: PlotData): number[] {
@@ -70,7 +81,7 @@ function byDensity(data: PlotData, encoding: Encoding, theme: Theme, language: L
   const crowding = count.length > 0 ? [] : crowdingOf(data);
   const most = max(count) ?? max(crowding) ?? 0;
   if (count.length === 0 && most < CROWDED)
-    return { paint: plainPaint(series, colours[0], 1), keys: [] };
+    return { paint: plainPaint(series, colours[0], theme), keys: [] };
   const { palette, scale: name = 'log', colourMin: min = 1, colourMax } = encoding;
   const values = count.length > 0 ? count : crowding;
   const limits = { min, max: colourMax ?? Math.max(min + 1, Math.ceil(most)) };
@@ -112,7 +123,7 @@ const paintedAs = memoize((data: PlotData, text: string, theme: Theme, language:
   if (data.colour) return byValue(data.shown, data.colour, encoding, language);
   if (data.subsets.length > 0) {
     const key: Key = { label: words.rest, colour: NEUTRAL[theme], mark: 'dot' };
-    return { paint: plainPaint(data.shown, key.colour, 0.45), keys: [key] };
+    return { paint: plainPaint(data.shown, key.colour, theme), keys: [key] };
   }
   const painted = byDensity(data, encoding, theme, language);
   const key: Key = { label: words.selected, colour: painted.paint.point(-1), mark: 'dot' };

@@ -38,7 +38,7 @@ export function scene(data: PlotData, view: PlotView, canvas: Canvas): Scene {
   const strokes = strokesOf(data, x, canvas);
   const under = whole ?? shown;
   const over = (series: Series, colour: string): [Paint, Pen] => [
-    plainPaint(series, colour, 0.6),
+    plainPaint(series, colour, theme),
     { ...penOf(series, canvas, under), radiusOf },
   ];
   const pictures: [Paint, Pen][] = [

@@ -13,7 +13,6 @@ export interface Paint {
   series: Series;
   /** By the index in the series' cells or points. */
   cell(at: number): string;
-  cellOpacity?(at: number): number;
   point(at: number): string;
   /** A point with a higher one is drawn later. */
   rank?(at: number): number;
@@ -42,8 +41,7 @@ const rasterOf = memoize(
       const place =
         (isUpsideDown ? line : rows - 1 - line) * columns +
         (isMirrored ? columns - 1 - column : column);
-      const alpha = Math.round(255 * (paint.cellOpacity?.(at) ?? 1));
-      pixels[place] = (packColour(paint.cell(at)) & 0xffffff) | (alpha << 24);
+      pixels[place] = packColour(paint.cell(at));
     });
     return { columns, rows, rgba: new Uint8ClampedArray(pixels.buffer) };
   },

@@ -8,9 +8,9 @@ import type { PlotData, Series } from './data';
 import type { Pen } from './series-marks';
 
 /** The fewer the points, the larger. Beside cells they are hardly larger than one. */
-function radiusFor({ points, cells }: Series, { width, height, fontPx }: Canvas): number {
+function radiusFor({ points, cells }: Series, { width, height, fontPx, isFigure }: Canvas): number {
   const spacing = cells.index.length > 0 ? 0 : Math.sqrt((width * height) / points.x.length);
-  return clamp(0.14 * spacing, 0.095 * fontPx, 0.28 * fontPx);
+  return clamp(0.115 * spacing, (isFigure ? 0.07 : 0.095) * fontPx, 0.28 * fontPx);
 }
 
 /** A few points over many others are larger than those, but not so large that they hide them. */
