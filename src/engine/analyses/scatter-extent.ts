@@ -4,33 +4,54 @@ import { defineFold } from '../job/pass';
 import { allNumbers, drawableRows, scaleSchema } from './scatter/plane';
 import { numericField } from './shared/numeric';
 
-const params = z.strictObject({ x: scaleSchema, y: scaleSchema });
+/** `errors` are the lengths of the error bars below and above. */
+const axis = scaleSchema.extend({ errors: z.tuple([z.string(), z.string()]).optional() });
+const params = z.strictObject({ x: axis, y: axis });
 
-/** The least and the greatest. They are infinite, and the wrong way round, with no rows. */
-type Extent = Record<'x' | 'y', [number, number]>;
+/** Of the values, and of their error bars. With no rows, `min` is above `max`. */
+export type Reach = Record<'min' | 'max' | 'barMin' | 'barMax', number>;
+type Extent = Record<'x' | 'y', Reach>;
+
+export const NO_REACH: Reach = {
+  min: Infinity,
+  max: -Infinity,
+  barMin: Infinity,
+  barMax: -Infinity,
+};
+
+function joined(a: Reach, b: Reach): Reach {
+  return {
+    ...{ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) },
+    ...{ barMin: Math.min(a.barMin, b.barMin), barMax: Math.max(a.barMax, b.barMax) },
+  };
+}
+
+const valuesOf = ({ x, y }: z.output<typeof params>): string[] =>
+  [x, y].flatMap(({ value, errors = [] }) => [value, ...errors]);
 
 const extentPass = defineFold<z.output<typeof params>, Extent>({
   id: 'find the extent of a plot',
-  reads: ({ x, y }) => ({ values: [x.value, y.value] }),
-  partial(rows, axes, sofar = { x: [Infinity, -Infinity], y: [Infinity, -Infinity] }) {
+  reads: (axes) => ({ values: valuesOf(axes) }),
+  partial(rows, axes) {
     const drawable = drawableRows(rows, axes.x, axes.y);
-    for (const name of ['x', 'y'] as const) {
-      const values = allNumbers(rows, axes[name].value);
-      let [min, max] = sofar[name];
+    const [x, y] = [axes.x, axes.y].map(({ value: name, log, errors = [] }): Reach => {
+      const [values, below, above] = [name, ...errors].map((one) => allNumbers(rows, one));
+      let { min, max, barMin, barMax } = NO_REACH;
       for (let i = 0; i < drawable.length; i++) {
-        const value = values[drawable[i]];
+        const row = drawable[i];
+        const value = values[row];
         if (value < min) min = value;
         if (value > max) max = value;
+        if (errors.length === 0) continue;
+        const [low, high] = [value - Math.abs(below[row]), value + Math.abs(above[row])];
+        if (low < barMin && (!log || low > 0)) barMin = low;
+        if (high > barMax) barMax = high;
       }
-      sofar[name] = [min, max];
-    }
-    return sofar;
+      return { min, max, barMin, barMax };
+    });
+    return { x, y };
   },
-  merge: (a, b) => ({
-    x: [Math.min(a.x[0], b.x[0]), Math.max(a.x[1], b.x[1])],
-    y: [Math.min(a.y[0], b.y[0]), Math.max(a.y[1], b.y[1])],
-  }),
-  anyOrder: () => true,
+  merge: (a, b) => ({ x: joined(a.x, b.x), y: joined(a.y, b.y) }),
 });
 
 /** How far the rows that can be drawn on a plot reach. */
@@ -38,7 +59,7 @@ export const analysis = defineAnalysis({
   kind: 'scatter-extent',
   params,
   run(job, given): Promise<Extent> {
-    for (const { value } of [given.x, given.y]) numericField(job, value);
+    for (const value of valuesOf(given)) numericField(job, value);
     return job.fold(extentPass, given);
   },
 });

@@ -13,35 +13,46 @@ import {
 } from './scatter/plane';
 import { numericField } from './shared/numeric';
 
-const params = z.strictObject({ x: binnedSchema, y: scaleSchema });
+const params = z.strictObject({ x: binnedSchema, y: scaleSchema, minRows: z.int().min(1) });
 
 /** The values of x in each step are one group, and those of y another, `x.bins` further on. */
-const sweepPass = defineFold<z.output<typeof params> & { probe: Probe }, Findings>({
-  id: 'narrow down a running median',
-  reads: ({ x, y }) => ({ values: [x.value, y.value] }),
-  partial(rows, { x, y, probe }, findings = noFindings(probe)) {
-    const [places, stepOf] = [allPlaces(rows, x), binFinder(x)];
-    const [across, up] = [allNumbers(rows, x.value), allNumbers(rows, y.value)];
-    for (const row of drawableRows(rows, x, y)) {
-      const step = stepOf(places[row]);
-      if (step < 0) continue;
-      examine(probe, findings, step, across[row]);
-      examine(probe, findings, x.bins + step, up[row]);
-    }
-    return findings;
+const sweepPass = defineFold<Omit<z.output<typeof params>, 'minRows'> & { probe: Probe }, Findings>(
+  {
+    id: 'narrow down a running median',
+    reads: ({ x, y }) => ({ values: [x.value, y.value] }),
+    partial(rows, { x, y, probe }, findings = noFindings(probe)) {
+      const [places, stepOf] = [allPlaces(rows, x), binFinder(x)];
+      const [across, up] = [allNumbers(rows, x.value), allNumbers(rows, y.value)];
+      for (const row of drawableRows(rows, x, y)) {
+        const step = stepOf(places[row]);
+        if (step < 0) continue;
+        examine(probe, findings, step, across[row]);
+        examine(probe, findings, x.bins + step, up[row]);
+      }
+      return findings;
+    },
+    merge: mergeFindings,
+    anyOrder: () => true,
   },
-  merge: mergeFindings,
-  anyOrder: () => true,
-});
+);
 
-/** The exact medians of x and y in equal steps of x, whatever part of y is in view. NaN where a step is empty. */
+/** The exact medians of x and y in those equal steps of x that have `minRows`, whatever part of y is in view. */
 export const analysis = defineAnalysis({
   kind: 'scatter-median',
   params,
-  async run(job, { x, y }): Promise<Record<'x' | 'y', Float64Array>> {
+  async run(job, { x, y, minRows }): Promise<Record<'x' | 'y', Float64Array>> {
     for (const { value } of [x, y]) numericField(job, value);
-    const sweep = (probe: Probe): Promise<Findings> => job.fold(sweepPass, { x, y, probe });
+    let counts: Float64Array | undefined;
+    async function sweep(probe: Probe): Promise<Findings> {
+      const findings = await job.fold(sweepPass, { x, y, probe });
+      // The first sweep counts each group whole.
+      counts ??= findings.extents.counts;
+      return findings;
+    }
     const [medians] = await quantilesOf({ groups: 2 * x.bins, sweep }, [0.5]);
-    return { x: medians.slice(0, x.bins), y: medians.slice(x.bins) };
+    const [across, up] = [0, x.bins].map((first) =>
+      medians.slice(first, first + x.bins).filter((_, step) => counts![step] >= minRows),
+    );
+    return { x: across, y: up };
   },
 });

@@ -70,3 +70,22 @@ it('a probability that falls off by hundreds of powers of ten keeps its peak', (
   const values = Array.from({ length: 100 }, (_, step) => 10 ** (-3 * step));
   expect(colourScale(values, { palette: 'viridis' }).name).toBe('linear');
 });
+
+it('keeps to the ends that were set, and takes the other from the values', () => {
+  const values = [2, 4, 6, 8, 10];
+  const levels = (ends: object) => values.map(colourScale(values, { palette, ...ends }).level);
+  expect(levels({ min: 4, max: 8 })).toEqual([0, 0, 128, 255, 255]);
+  expect(levels({ min: 6 })).toEqual([0, 0, 0, 128, 255]);
+  expect(levels({ max: 6 })).toEqual([0, 128, 255, 255, 255]);
+  expect(levels({ min: 50 })).toEqual([0, 0, 0, 0, 0]);
+});
+
+it('centres a diverging scale on 0 if that lies between its ends, and otherwise between them', () => {
+  const levelsOf = (values: number[], options: object) =>
+    values.map(colourScale(values, { palette: 'blue-red', ...options }).level);
+  expect(levelsOf([-1, 0, 4], {})).toEqual([96, 128, 255]);
+  expect(levelsOf([-1, 0, 4], { min: -1, max: 4 })).toEqual([0, 128, 255]);
+  expect(levelsOf([-9, 0, 2], { max: 2 })).toEqual([0, 128, 255]);
+  expect(levelsOf([-1, 0, 1, 2, 3, 4], { scale: 'equalised' })[1]).toBe(128);
+  expect(levelsOf([10, 15, 20], {})).toEqual([0, 128, 255]);
+});

@@ -1,5 +1,5 @@
 /** The axes of a plot: as they are gathered, and as they are drawn. */
-import { analysis as extentAnalysis } from '../../analyses/scatter-extent';
+import { analysis as extentAnalysis, NO_REACH, type Reach } from '../../analyses/scatter-extent';
 import { type Binned, type Scaled, valueAlong } from '../../analyses/scatter/plane';
 import { rangeError } from '../../analyses/shared/bins';
 import type { Axis } from '../../figure/axis';
@@ -12,12 +12,16 @@ import { fieldIn } from '../shared/colour-by';
 import { isMagnitudeValue } from '../shared/magnitudes';
 import type { Source } from '../shared/source';
 import type { PlotAxis, PlotData, PlotParams, PlotView } from './data';
+import type { PlotLook } from './look';
 
 export type AxisName = 'x' | 'y';
 export type Axes = Pick<PlotData, AxisName>;
+export type Errors = Pick<PlotLook, `${AxisName}Error${'' | 'Low'}`>;
 
 /** The share of the range that is added at an end that was not set. */
 const PADDING = 0.04;
+/** And the most that is added for error bars, so that one long bar does not squeeze the rows. */
+const BAR_ROOM = 0.15;
 const CELL_PX = 2;
 /** About what ticks and labels take. */
 const MARGIN_PX = { x: 80, y: 50 };
@@ -35,7 +39,7 @@ function askedOf(params: PlotParams, name: AxisName) {
 /** Between the ends that were set, and a little beyond the data at those that were not. */
 function limitsOf(
   { min, max, log }: ReturnType<typeof askedOf>,
-  [least, greatest]: [number, number],
+  { min: least, max: greatest, barMin, barMax }: Reach,
 ): { min: number; max: number } {
   const isReversed = min !== undefined && max !== undefined && min > max;
   if (isReversed || (log && Math.min(min ?? 1, max ?? 1) <= 0))
@@ -47,24 +51,38 @@ function limitsOf(
     const half = Math.max(0.5, Math.abs(low) * 1e-9);
     return log ? { min: low / 2, max: high * 2 } : { min: low - half, max: high + half };
   }
-  const padded = (share: number): number =>
-    clamp(
-      valueAlong({ min: low, max: high, log }, share),
-      log ? Number.MIN_VALUE : -Number.MAX_VALUE,
-      Number.MAX_VALUE,
+  const beyond = (from: number, to: number, share: number): number[] =>
+    [-share, 1 + share].map((along) =>
+      clamp(
+        valueAlong({ min: from, max: to, log }, along),
+        log ? Number.MIN_VALUE : -Number.MAX_VALUE,
+        Number.MAX_VALUE,
+      ),
     );
-  return {
-    min: min ?? Math.min(low, padded(-PADDING)),
-    max: max ?? Math.max(high, padded(1 + PADDING)),
-  };
+  const [floor, ceiling] = beyond(low, high, BAR_ROOM);
+  const [from, to] = beyond(clamp(barMin, floor, low), clamp(barMax, high, ceiling), PADDING);
+  return { min: min ?? Math.min(low, from), max: max ?? Math.max(high, to) };
+}
+
+/** What gives the lengths of the error bars below and above. One that is given alone serves for both. */
+export function errorsOf(look: Errors, name: AxisName): [low: string, high: string] | undefined {
+  const [low, high = low] = [look[`${name}ErrorLow`], look[`${name}Error`]];
+  return high === undefined ? undefined : [low ?? high, high];
 }
 
 /** The limits come from all rows, so that a selection does not move the axes. */
-export async function gatherAxes(source: Source, params: PlotParams, size: Size): Promise<Axes> {
+export async function gatherAxes(
+  source: Source,
+  { params, look }: PlotView,
+  size: Size,
+): Promise<Axes> {
   const [x, y] = [askedOf(params, 'x'), askedOf(params, 'y')];
   const isSet = [x.min, x.max, y.min, y.max].every((end) => end !== undefined);
-  const scales = { x: scaledOf(x), y: scaledOf(y) };
-  const extent = isSet ? undefined : await source.run(extentAnalysis, scales, { whole: true });
+  const reaching = {
+    x: { ...scaledOf(x), errors: errorsOf(look, 'x') },
+    y: { ...scaledOf(y), errors: errorsOf(look, 'y') },
+  };
+  const extent = isSet ? undefined : await source.run(extentAnalysis, reaching, { whole: true });
   const axisOf = (name: AxisName, asked: typeof x, length: number): PlotAxis => {
     const field = fieldIn(source, asked.value);
     const isMagnitude = isMagnitudeIn(source, asked.value);
@@ -72,8 +90,8 @@ export async function gatherAxes(source: Source, params: PlotParams, size: Size)
     // In steps of 8, so that not every change of size bins again.
     const bins = 8 * Math.round((length - MARGIN_PX[name]) / CELL_PX / 8);
     return {
-      ...scales[name],
-      ...limitsOf(asked, extent?.[name] ?? [Infinity, -Infinity]),
+      ...scaledOf(asked),
+      ...limitsOf(asked, extent?.[name] ?? NO_REACH),
       name: field.name,
       unit: field.unit ?? (isMagnitude && isComputed ? 'mag' : undefined),
       isTime: isTime(field.type),

@@ -44,11 +44,12 @@ function smoothing(
     let below = 0;
     return totals.findIndex((more) => (below += more) >= share * rows);
   });
-  return clamp(((high - low) / 1.35) * rows ** (-1 / 6) * 0.6, 1, 8);
+  return clamp(((high - low) / 1.35) * rows ** (-1 / 6) * 0.5, 0.6, 8);
 }
 
 /** Lines of equal smoothed density. They stop at the edges of the view. */
 export function contoursOf(series: Series, axes: Axes): Line {
+  if (series.rows < MIN_ROWS) return { x: new Float64Array(), y: new Float64Array() };
   const [x, y]: number[][] = [[], []];
   const counts = coarseCounts(series, axes);
   const smooth = counts.slice();
@@ -60,7 +61,7 @@ export function contoursOf(series: Series, axes: Axes): Line {
   const densestFirst = [...counts.keys()]
     .filter((cell) => counts[cell] > 0)
     .sort((a, b) => smooth[b] - smooth[a]);
-  const levels = (series.rows < MIN_ROWS ? [] : ENCLOSED).map((share) => {
+  const levels = ENCLOSED.map((share) => {
     let inside = 0;
     return smooth[densestFirst.find((cell) => (inside += counts[cell]) >= share * series.rows)!];
   });

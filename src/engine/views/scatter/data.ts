@@ -10,7 +10,10 @@ import { MAX_FUNCTIONS, MAX_LABELS, type PlotLook } from './look';
 export const MAX_POINTS = 20_000;
 /** The share of the rows in view inside each contour. */
 export const ENCLOSED = [0.25, 0.5, 0.75, 0.9];
+/** A step of the running median with fewer rows is left out. */
+export const MEDIAN_ROWS = 3;
 export const MAX_BINS = 1000;
+const MAX_PIXELS = 2 ** 25;
 const MAX_VERTICES = 200_000;
 
 const count = z.int().min(0);
@@ -96,7 +99,7 @@ const outlineSchema = z.object({
   polygons: z.array(z.array(ends).max(20_000)).max(20),
 });
 
-export const plotData = z.object({
+const plotSchema = z.object({
   x: axisSchema,
   y: axisSchema,
   /** The rows that the selections of other views leave. */
@@ -123,6 +126,12 @@ export const plotData = z.object({
   layers: z.array(layerSchema).max(20).optional(),
   outline: outlineSchema.optional(),
 });
+
+/** Each series that has cells becomes an image. */
+export const plotData = plotSchema.refine(
+  ({ x, y, subsets, layers = [] }) =>
+    x.bins * y.bins * (2 + subsets.length + layers.length) <= MAX_PIXELS,
+);
 
 export type PlotData = z.output<typeof plotData>;
 export type PlotAxis = PlotData['x'];

@@ -2,12 +2,11 @@ import { analysis } from '../../analyses/scatter-series';
 import type { Scope } from '../../recipe/sheet';
 import type { ColourBy } from '../shared/colour-by';
 import type { Source } from '../shared/source';
-import { type Axes, binnedOf } from './axes';
+import { type Axes, type AxisName, binnedOf, type Errors, errorsOf } from './axes';
 import { MAX_POINTS, type PlotData, type Series } from './data';
-import type { PlotLook } from './look';
 
 /** What to find out about each row besides its place. */
-export interface Details extends Pick<PlotLook, `${'x' | 'y'}Error${'' | 'Low'}`> {
+interface Details extends Errors {
   colour?: ColourBy;
   size?: string;
 }
@@ -33,14 +32,14 @@ export async function gatherSeries(
   const [x, y, ...more] = points.values;
   const read = (value?: string): Float32Array | undefined =>
     value === undefined ? undefined : new Float32Array(more[values.indexOf(value)]);
-  const errors = (high?: string, low?: string): Series['points']['xError'] => {
-    const [above, below] = [read(high ?? low), read(low ?? high)];
-    return above && below && { high: above.map(Math.abs), low: below.map(Math.abs) };
+  const errors = (name: AxisName): Series['points']['xError'] => {
+    const [low, high] = errorsOf(details, name)?.map((value) => read(value)?.map(Math.abs)) ?? [];
+    return low && high && { low, high };
   };
   const detailed = {
     ...{ x, y, chunk: points.chunk, row: points.row },
     ...{ colour: read(colour?.expression), size: read(size) },
-    ...{ xError: errors(xError, xErrorLow), yError: errors(yError, yErrorLow) },
+    ...{ xError: errors('x'), yError: errors('y') },
   };
   return { series: { rows, cells, points: detailed }, leftOut };
 }

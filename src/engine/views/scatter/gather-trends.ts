@@ -6,7 +6,7 @@ import { clamp } from '../../sky/projection';
 import type { Source } from '../shared/source';
 import { type Axes, binnedOf, scaledOf } from './axes';
 import { contoursOf } from './contours';
-import type { Line, PlotAxis, PlotData, PlotView, Series } from './data';
+import { MEDIAN_ROWS, type PlotAxis, type PlotData, type PlotView, type Series } from './data';
 import { DAY_SECONDS } from './fit';
 import { gatherSeries } from './gather-series';
 
@@ -14,11 +14,6 @@ import { gatherSeries } from './gather-series';
 function fitted(axis: PlotAxis, { fields }: Source): { value: string; log: boolean } {
   const isDate = axis.isTime && !axis.log;
   return { value: isDate ? `mjd(${operandOf(axis.value, fields)})` : axis.value, log: axis.log };
-}
-
-/** Joins the steps that have rows. */
-function withoutGaps({ x, y }: Line): Line {
-  return { x: x.filter(Number.isFinite), y: y.filter(Number.isFinite) };
 }
 
 export async function gatherTrends(
@@ -38,7 +33,11 @@ export async function gatherTrends(
     );
   const [median, fit] = await Promise.all([
     look.median
-      ? source.run(medianAnalysis, { x: { ...binnedOf(axes.x), bins }, y: scaledOf(axes.y) }, scope)
+      ? source.run(
+          medianAnalysis,
+          { x: { ...binnedOf(axes.x), bins }, y: scaledOf(axes.y), minRows: MEDIAN_ROWS },
+          scope,
+        )
       : undefined,
     look.fit
       ? source.run(
@@ -50,7 +49,7 @@ export async function gatherTrends(
   ]);
   return {
     contours: look.contours ? contoursOf(series, axes) : undefined,
-    median: median && withoutGaps(median),
+    median,
     fit,
   };
 }

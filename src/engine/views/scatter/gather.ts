@@ -61,10 +61,10 @@ export async function gather(
   view: PlotView,
   { source, size: room }: Gathering<PlotData>,
 ): Promise<PlotData> {
-  const { id, params, look, layers = [] } = view;
+  const { id, look, layers = [] } = view;
   const { sheet } = source;
   const [axes, colour, size] = await Promise.all([
-    gatherAxes(source, params, room),
+    gatherAxes(source, view, room),
     resolveColour(source, look),
     look.size ? resolveNumber(source, look.size) : undefined,
   ]);

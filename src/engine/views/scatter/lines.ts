@@ -103,7 +103,7 @@ export function strokeMarks(stroke: Stroke, area: Area, { theme, fontPx }: Canva
     area.x(x),
     Math.max(-FAR, Math.min(area.y(band!.y[at]), FAR)),
   ]).filter((point) => point.every(Number.isFinite));
-  const rim = { colour: THEME_COLOURS[theme].empty, opacity: 0.7, width: width + fontPx / 7, dash };
+  const rim = { colour: THEME_COLOURS[theme].empty, opacity: 0.7, width: 2 * width, dash };
   return [
     ...(outline.length > 0
       ? [

@@ -1,6 +1,6 @@
 import { formatValue } from '../../figure/number-text';
 import type { Language } from '../../figure/scene';
-import { ENCLOSED, type PlotData, type PlotView } from './data';
+import { ENCLOSED, MEDIAN_ROWS, type PlotData, type PlotView } from './data';
 import { plotMessages } from './messages';
 
 /** What is drawn, what is left out, and how the lines were found. */
@@ -21,10 +21,12 @@ export function remarks(data: PlotData, { look }: PlotView, language: Language):
     said.push(words.labelled(count(labels.length), look.labelBy));
   if (look.trendWhere !== undefined && (contours ?? median ?? fit))
     said.push(words.trendWhere(look.trendWhere));
-  if (contours) {
+  if (contours?.x.length === 0) said.push(words.noContours);
+  else if (contours) {
     const percents = ENCLOSED.map((share) => share.toLocaleString(language, { style: 'percent' }));
     said.push(words.enclosing(new Intl.ListFormat(language).format(percents)));
   }
+  if (median) said.push(words.steps(MEDIAN_ROWS));
   if (fit) {
     const { slope, rows, chiSquared = NaN, unweighed } = fit;
     said.push(Number.isFinite(slope) ? words.fitted(count(rows)) : words.tooFew);

@@ -17,7 +17,7 @@ function radiusFor({ points, cells }: Series, { width, height, fontPx, isFigure 
 export function penOf(series: Series, canvas: Canvas, under = series): Pen {
   const [own, beneath] = [radiusFor(series, canvas), radiusFor(under, canvas)];
   const radius = Math.min(own, (own + beneath) / 2);
-  return { radius, opacity: series.points.size ? 0.75 : 0.9, lineWidth: canvas.fontPx / 12 };
+  return { radius, opacity: series.points.size ? 0.8 : 0.9, lineWidth: canvas.fontPx / 12 };
 }
 
 /** The radius for each value of the plot's size, with a key. A brighter magnitude is larger. */
@@ -31,7 +31,7 @@ export function sizing(
     palette: 'viridis',
     scale: isMagnitude ? 'linear' : undefined,
   });
-  const least = 0.09 * canvas.fontPx;
+  const least = Math.max(0.08 * canvas.fontPx, 0.6 * radiusFor(shown, canvas));
   const greatest = clamp(3 * radiusFor(shown, canvas), 0.4 * canvas.fontPx, 0.65 * canvas.fontPx);
   const radiusAt = (share: number): number =>
     least + (greatest - least) * (isMagnitude ? 1 - share : share) ** 1.5;

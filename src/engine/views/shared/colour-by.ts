@@ -1,11 +1,12 @@
 /** What the colour of an encoding stands for: a number on a scale, or one of a few categories. */
 import { range } from 'd3-array';
+import { rgb } from 'd3-color';
 import { z } from 'zod';
 import { compileValue } from '../../expression/compile';
 import { quoteText } from '../../expression/quote';
 import { colourScale, type Legend } from '../../figure/colour-scale';
 import type { Key } from '../../figure/legend';
-import { CATEGORY_COLOURS } from '../../figure/palette';
+import { CATEGORY_COLOURS, paletteColours } from '../../figure/palette';
 import type { Language } from '../../figure/scene';
 import { operandOf } from '../../expression/operand';
 import { fieldOf } from '../../recipe/plan';
@@ -20,10 +21,17 @@ const SAMPLE_STEPS = 128;
 const YEAR_SECONDS = 31_556_952;
 /** Fewer colours than this are too few to leave some to the subsets. */
 const MIN_CATEGORIES = 6;
-const OTHER_COLOUR = '#7d879c';
-export const MISSING_COLOUR = '#b4bac7';
+const OTHER_COLOUR = '#64708a';
+export const MISSING_COLOUR = '#a0a7b5';
 /** The named categories, "other" and "no value". */
 export const MAX_CATEGORIES = CATEGORY_COLOURS.length + 2;
+
+/** Its middle is grey, since a white point could not be seen on paper. */
+const DIVERGING = paletteColours('blue-red').map((colour, at, { length }) =>
+  rgb(colour)
+    .darker(0.7 * (1 - Math.abs((2 * at) / length - 1)) ** 2)
+    .formatHex(),
+);
 
 const WORDS: Record<Language, { other: string; missing: string }> = {
   en: { other: 'Other', missing: 'No value' },
@@ -167,7 +175,8 @@ export function colourLegend(
   { label, unit, sample }: NumberColour,
   { palette, scale, colourMin: min, colourMax: max }: Encoding,
 ): Legend {
-  return { label, unit, scale: colourScale(sample, { palette, scale, min, max }) };
+  const found = colourScale(sample, { palette, scale, min, max });
+  return { label, unit, scale: palette === 'blue-red' ? { ...found, colours: DIVERGING } : found };
 }
 
 /** Turns what `expression` gave for a row into its colour. */
