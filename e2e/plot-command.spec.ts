@@ -29,7 +29,7 @@ test('plot draws two values, a histogram of one, or bars for text', async ({ fil
     ],
     ...['--layer', track, '--layer-x', 'c', '--layer-y', 'm'],
   );
-  expect(plotted).toEqual(expect.arrayContaining(['A &amp; B', 'Bright', 'track', 'C', 'Vmag']));
+  expect(plotted).toEqual(expect.arrayContaining(['A &#38; B', 'Bright', 'track', 'C', 'Vmag']));
   expect(plotted.join(' ')).toContain('Missing a value: 1.');
   expect(await wordsOf('--x', 'Vmag')).toEqual(expect.arrayContaining(['Vmag', 'Rows']));
   expect(await wordsOf('--x', 'kind')).toEqual(expect.arrayContaining(['dwarf', 'giant']));
