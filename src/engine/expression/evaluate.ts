@@ -4,6 +4,7 @@ import { take } from '../table/reshape';
 import { numbersOf } from '../table/values';
 import { calculate } from './arithmetic';
 import { IMPLEMENTATIONS } from './calls/implementations';
+import { casesOf, chooseCase } from './cases';
 import { compare, isIn } from './compare';
 import { combine, fromColumn, fromFlags, negate, toColumn, toMask, type Truths } from './logic';
 import { keepInRange, splitRanges } from './ranges';
@@ -52,6 +53,8 @@ function valuesOf(node: Expression, scope: Scope): Column {
       return calculate(node.operator as ArithmeticOperator, sides, node.type);
     }
     case 'call': {
+      const cases = casesOf(node);
+      if (cases) return chooseCase(node, cases, (part) => valuesOf(part, scope));
       const args = node.args.map((arg) => valuesOf(arg, scope));
       return IMPLEMENTATIONS[node.name](args, node.type, scope);
     }

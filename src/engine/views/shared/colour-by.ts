@@ -110,15 +110,16 @@ async function resolveCategories(source: Source, value: string): Promise<Categor
   const operand = operandOf(value, source.fields);
   const isNumber = isNumeric(field.type);
   const text = field.type === 'text' ? operand : `text(${operand})`;
-  const key = isNumber ? operand : `nullif(${text}, '')`;
   const { analysis } = await import('../../analyses/group');
   const { table, groups } = await source.run(
     analysis,
-    { by: [key], top: CATEGORY_COLOURS.length + 1 },
+    { by: [isNumber ? operand : text], top: CATEGORY_COLOURS.length + 2 },
     { whole: true },
   );
   const colours = freeColours(source);
-  const found = textsOf(table.columns[0]).map((one) => (isNumber && one === 'NaN' ? null : one));
+  const found = textsOf(table.columns[0]).map((one) =>
+    one === (isNumber ? 'NaN' : '') ? null : one,
+  );
   const named = found.filter((one) => one !== null).slice(0, colours.length);
   if (isNumber) named.sort((a, b) => Number(a) - Number(b));
   const categories: CategoryColour['categories'] = named.map((name, at) => ({
@@ -127,14 +128,18 @@ async function resolveCategories(source: Source, value: string): Promise<Categor
   }));
   // Where some groups were not listed, the one of missing values may be among them.
   const mayMiss = found.includes(null) || groups > found.length;
-  const hasOther = groups > named.length + Number(found.includes(null));
+  const hasOther = groups > named.length + found.filter((one) => one === null).length;
   if (hasOther) categories.push({ name: '', colour: OTHER_COLOUR, role: 'other' });
   if (mayMiss) categories.push({ name: '', colour: MISSING_COLOUR, role: 'missing' });
   const isNamed = (name: string): string =>
     isNumber && Number.isFinite(Number(name))
       ? `${operand} = ${name}`
       : `${text} = ${quoteText(name)}`;
-  const rest = `if(${key} is null, ${categories.length - 1}, ${named.length})`;
+  const isMissing = isNumber ? `${operand} is null` : `${text} is null or ${text} = ''`;
+  const rest =
+    hasOther && mayMiss
+      ? `if(${isMissing}, ${named.length + 1}, ${named.length})`
+      : String(named.length);
   const expression = named.reduceRight(
     (otherwise, name, at) => `if(${isNamed(name)}, ${at}, ${otherwise})`,
     rest,
