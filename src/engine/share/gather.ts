@@ -1,6 +1,7 @@
 import { analysis as rowsAnalysis } from '../analyses/rows';
 import { analysis as tableAnalysis } from '../analyses/table';
 import { InputError } from '../errors';
+import { quoteName } from '../expression/quote';
 import type { Size } from '../figure/scene';
 import { loadAnalysis } from '../job/analyses';
 import { MAP_ID, tiledViews } from '../recipe/layout';
@@ -85,6 +86,11 @@ export async function gatherResults(
       table: name,
       rows: await source.run(tableAnalysis, {}),
       allRows: options.allRows?.(),
+      subsetRows: await Promise.all(
+        sheet.subsets.map(({ name }) =>
+          source.run(tableAnalysis, {}, { whole: true, where: quoteName(name) }),
+        ),
+      ),
       fields: fields.map(({ name, type, unit, ucd, description }) => ({
         ...{ name, type, unit },
         ...{ ucd, description },

@@ -86,6 +86,8 @@ const resultsSchema = z
     rows: z.int().min(0),
     /** How many it has before the filters. */
     allRows: z.int().min(0).optional(),
+    /** How many are in each of the recipe's subsets, before any selection. */
+    subsetRows: z.array(z.int().min(0)).max(100).optional(),
     /** Its columns after the recipe's steps. A link has only those that the recipe names. */
     fields: z.array(fieldSchema).max(100_000).optional(),
     /** Version 1 has it only where its choice was not plain. */

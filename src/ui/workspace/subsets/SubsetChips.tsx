@@ -62,6 +62,9 @@ function Controls({ subset }: { subset: Subset }): ReactElement {
 }
 
 const SubsetChip = memo(function SubsetChip({ subset }: { subset: Subset }): ReactElement {
+  const storedRows = useDoc(
+    ({ sheet, stored }) => stored?.results.subsetRows?.[sheet.subsets.indexOf(subset)],
+  );
   return (
     <li
       className="subset"
@@ -74,7 +77,10 @@ const SubsetChip = memo(function SubsetChip({ subset }: { subset: Subset }): Rea
       ) : (
         <span className="subset-fixed" title={subset.expression.slice(0, 200)}>
           <span className="subset-dot" />
-          <span className="subset-name">{subset.name}</span>
+          <span className="subset-name">{subset.name}</span>{' '}
+          <span className="subset-rows" data-testid="subset-rows" data-rows={storedRows}>
+            {storedRows !== undefined && formatCount(storedRows)}
+          </span>
         </span>
       )}
     </li>
