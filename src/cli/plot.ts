@@ -24,9 +24,12 @@ const BARS_ID = 'bars-1';
 const USUAL_BARS = 12;
 const LAYER_ID = 'layer';
 
-const text = (description: string) => z.string().optional().describe(description);
-const number = (description: string) => z.number().optional().describe(description);
-const toggle = (description: string) => z.boolean().optional().describe(description);
+const text = (description: string): z.ZodOptional<z.ZodString> =>
+  z.string().optional().describe(description);
+const number = (description: string): z.ZodOptional<z.ZodNumber> =>
+  z.number().optional().describe(description);
+const toggle = (description: string): z.ZodOptional<z.ZodBoolean> =>
+  z.boolean().optional().describe(description);
 
 const common = z.object({
   x: z.string().describe('a column or an expression'),

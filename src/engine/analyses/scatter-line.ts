@@ -13,6 +13,7 @@ const params = z.strictObject({
   limit: z.int().min(1).max(100_000),
 });
 
+type FoundLine = Record<'x' | 'y', Float64Array> & { isCut: boolean };
 type Part = Record<'x' | 'y', Float64Array> & { keys: (string | null)[] };
 
 const linePass = definePass<z.output<typeof params>, Part>({
@@ -29,10 +30,14 @@ const linePass = definePass<z.output<typeof params>, Part>({
 export const analysis = defineAnalysis({
   kind: 'scatter-line',
   params,
-  async run(job, given): Promise<Record<'x' | 'y', Float64Array> & { isCut: boolean }> {
+  async run(job, given): Promise<FoundLine> {
     for (const value of [given.x, given.y]) numericField(job, value);
     const [x, y]: number[][] = [[], []];
-    const line = (isCut: boolean) => ({ x: new Float64Array(x), y: new Float64Array(y), isCut });
+    const line = (isCut: boolean): FoundLine => ({
+      x: new Float64Array(x),
+      y: new Float64Array(y),
+      isCut,
+    });
     let [rows, last] = [0, undefined as string | null | undefined];
     for await (const part of job.scan(linePass, given, { ahead: 1 })) {
       for (let at = 0; at < part.x.length; at++) {

@@ -51,7 +51,7 @@ export const analysis = defineAnalysis({
     }
     const [medians] = await quantilesOf({ groups: 2 * x.bins, sweep }, [0.5]);
     const [across, up] = [0, x.bins].map((first) =>
-      medians.slice(first, first + x.bins).filter((_, step) => counts![step] >= minRows),
+      medians.slice(first, first + x.bins).filter((_, step) => (counts?.[step] ?? 0) >= minRows),
     );
     return { x: across, y: up };
   },

@@ -154,7 +154,7 @@ function ticksOf({ position, marks }: Stretch, { low, high }: Spread): Tick[] {
 function limited(spread: Spread, { min, max }: ScaleOptions): Spread {
   if (min === undefined && max === undefined) return spread;
   const reach = spread.high - spread.low || 1;
-  const from = min ?? (spread.low < max! ? spread.low : max! - reach);
+  const from = min ?? (max === undefined || spread.low < max ? spread.low : max - reach);
   const to = max ?? (spread.high > from ? spread.high : from + reach);
   const [low, high] = [Math.min(from, to), Math.max(from, to)];
   const sample = [low, ...spread.sample.filter((value) => value > low && value < high), high];

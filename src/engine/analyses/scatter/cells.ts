@@ -96,7 +96,13 @@ export function cellColour(
 /** For each cell, the sum over the square that reaches this many cells to each side of it. */
 export function sumsAround(counts: Uint32Array, columns: number, reach: number): Uint32Array {
   const lines = counts.length / columns;
-  const along = (from: Uint32Array, runs: number, gap: number, length: number, step: number) => {
+  const along = (
+    from: Uint32Array,
+    runs: number,
+    gap: number,
+    length: number,
+    step: number,
+  ): Uint32Array => {
     const sums = new Uint32Array(from.length);
     for (let run = 0; run < runs; run++) {
       const start = run * gap;

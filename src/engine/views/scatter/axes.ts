@@ -31,14 +31,17 @@ export function isMagnitudeIn({ stored, sheet }: Source, value: string): boolean
   return isMagnitudeValue(value, stored, preparationOf(sheet, { whole: true }).steps);
 }
 
-function askedOf(params: PlotParams, name: AxisName) {
+/** An axis as the view's parameters have it. */
+type Asked = Scaled & { min?: number; max?: number };
+
+function askedOf(params: PlotParams, name: AxisName): Asked {
   const [min, max] = [params[`${name}Min`], params[`${name}Max`]];
   return { value: params[name], log: params[`${name}Log`] ?? false, min, max };
 }
 
 /** Between the ends that were set, and a little beyond the data at those that were not. */
 function limitsOf(
-  { min, max, log }: ReturnType<typeof askedOf>,
+  { min, max, log }: Asked,
   { min: least, max: greatest, barMin, barMax }: Reach,
 ): { min: number; max: number } {
   const isReversed = min !== undefined && max !== undefined && min > max;
@@ -83,7 +86,7 @@ export async function gatherAxes(
     y: { ...scaledOf(y), errors: errorsOf(look, 'y') },
   };
   const extent = isSet ? undefined : await source.run(extentAnalysis, reaching, { whole: true });
-  const axisOf = (name: AxisName, asked: typeof x, length: number): PlotAxis => {
+  const axisOf = (name: AxisName, asked: Asked, length: number): PlotAxis => {
     const field = fieldIn(source, asked.value);
     const isMagnitude = isMagnitudeIn(source, asked.value);
     const isComputed = !findField(source.fields, asked.value);

@@ -63,7 +63,9 @@ export function contoursOf(series: Series, axes: Axes): Line {
     .sort((a, b) => smooth[b] - smooth[a]);
   const levels = ENCLOSED.map((share) => {
     let inside = 0;
-    return smooth[densestFirst.find((cell) => (inside += counts[cell]) >= share * series.rows)!];
+    return smooth[
+      densestFirst.find((cell) => (inside += counts[cell]) >= share * series.rows) ?? 0
+    ];
   });
   const traced = contours()
     .size([COLUMNS, LINES])

@@ -105,7 +105,7 @@ export async function gather(
     },
     ...(hasTrends &&
       (await (await import('./gather-trends')).gatherTrends(view, source, axes, shown))),
-    size: size && { ...size, isMagnitude: isMagnitudeIn(source, look.size!) },
+    size: size && { ...size, isMagnitude: isMagnitudeIn(source, size.expression) },
     outline: outlineOf(sheet.steps, id, axes),
   };
 }

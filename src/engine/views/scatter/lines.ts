@@ -94,14 +94,14 @@ export function strokesOf(data: PlotData, x: Axis, { theme, language }: Canvas):
 
 /** A line on a rim of the background's colour, which sets it off from dense rows. */
 export function strokeMarks(stroke: Stroke, area: Area, { theme, fontPx }: Canvas): Mark[] {
-  const { key, band } = stroke;
+  const { key, band = { x: [], y: [] } } = stroke;
   const { colour } = key;
   const [lines, width] = [partsOf(stroke, area), (stroke.width * fontPx) / 12];
   if (lines.length === 0) return [];
   const dash = key.mark === 'dashes' ? [4 * width, 2.5 * width] : undefined;
-  const outline = Array.from(band?.x ?? [], (x, at): ScreenPoint => [
+  const outline = Array.from(band.x, (x, at): ScreenPoint => [
     area.x(x),
-    Math.max(-FAR, Math.min(area.y(band!.y[at]), FAR)),
+    Math.max(-FAR, Math.min(area.y(band.y[at]), FAR)),
   ]).filter((point) => point.every(Number.isFinite));
   const rim = { colour: THEME_COLOURS[theme].empty, opacity: 0.7, width: 2 * width, dash };
   return [
