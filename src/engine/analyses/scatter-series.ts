@@ -3,8 +3,9 @@ import { defineAnalysis } from '../job/job';
 import { definePass } from '../job/pass';
 import { listRows } from '../job/selection';
 import { concatNumbers } from '../table/reshape';
-import { cellColour, cellsPass, type Grid, type LeftOut, sparseCells } from './scatter/cells';
-import { allNumbers, allPlaces, binFinder, binnedSchema } from './scatter/plane';
+import { cellColour, cellsPass, type Grid, sparseCells } from './scatter/cells';
+import { allNumbers, binnedSchema } from './scatter/plane';
+import { type REASONS, rowCells } from './scatter/row-cells';
 import { numericField } from './shared/numeric';
 import { collect } from './shared/tasks';
 
@@ -20,7 +21,7 @@ const params = z.strictObject({
   maxPoints: z.int().min(0).max(50_000),
 });
 
-export interface FoundSeries extends LeftOut {
+interface FoundSeries extends Record<(typeof REASONS)[number], number> {
   /** In view. */
   rows: number;
   cells: { index: Uint32Array; count: Uint32Array; colour?: Float32Array };
@@ -38,14 +39,13 @@ const pickPass = definePass<Picking, { chunk: number; row: number[]; values: Flo
   id: 'pick the points of a plot',
   reads: ({ values }) => ({ values }),
   partial(rows, { x, y, values, sparse }) {
-    const [across, up] = [allPlaces(rows, x), allPlaces(rows, y)];
-    const [columnOf, lineOf] = [binFinder(x), binFinder(y)];
+    const [cells, inView] = [rowCells(rows, x, y), x.bins * y.bins];
     const selection = rows.bits && listRows(rows.bits);
     const picked: number[] = [];
     for (let i = 0, end = rows.count; i < end; i++) {
       const row = selection ? selection[i] : i;
-      const [column, line] = [columnOf(across[row]), lineOf(up[row])];
-      if (column >= 0 && line >= 0 && (!sparse || sparse[line * x.bins + column])) picked.push(row);
+      const cell = cells[row];
+      if (cell < inView && (!sparse || sparse[cell] === 1)) picked.push(row);
     }
     const read = (value: string): Float64Array => {
       const all = picked.length > 0 ? allNumbers(rows, value) : [];
@@ -64,7 +64,8 @@ export const analysis = defineAnalysis({
     const values = [x.value, y.value, ...more];
     for (const value of values) numericField(job, value);
     const counted = await job.fold(cellsPass, grid);
-    const { counts, missing, notPositive, outside } = counted;
+    const counts = counted.counts.subarray(0, x.bins * y.bins);
+    const [missing, notPositive, outside] = counted.counts.subarray(counts.length);
     const rows = counts.reduce((sum, count) => sum + count, 0);
     const sparse = rows > maxPoints ? sparseCells(counts, x.bins, maxPoints / 2) : undefined;
     const dense: number[] = [];

@@ -1,7 +1,8 @@
 /** Counts rows in the cells of a plot. */
 import { defineFold } from '../../job/pass';
 import { listRows } from '../../job/selection';
-import { allNumbers, allPlaces, binFinder, type Binned } from './plane';
+import { allNumbers, type Binned } from './plane';
+import { REASONS, rowCells } from './row-cells';
 
 export interface Grid {
   x: Binned;
@@ -11,14 +12,8 @@ export interface Grid {
   categories?: number;
 }
 
-export interface LeftOut {
-  missing: number;
-  notPositive: number;
-  outside: number;
-}
-
-export interface Counted extends LeftOut {
-  /** Line by line from the least y. */
+interface Counted {
+  /** The cells, and then the rows left out for each of `REASONS`. */
   counts: Uint32Array;
   /** For each cell: the rows with a colour, or the rows of each category. */
   coloured: Uint32Array;
@@ -26,9 +21,8 @@ export interface Counted extends LeftOut {
 }
 
 function nothingCounted({ x, y, colour, categories }: Grid): Counted {
-  const cells = x.bins * y.bins;
+  const cells = x.bins * y.bins + REASONS.length;
   return {
-    ...{ missing: 0, notPositive: 0, outside: 0 },
     counts: new Uint32Array(cells),
     coloured: new Uint32Array(colour === undefined ? 0 : cells * (categories ?? 1)),
     sums: new Float64Array(colour === undefined || categories !== undefined ? 0 : cells),
@@ -45,34 +39,24 @@ export const cellsPass = defineFold<Grid, Counted>({
   partial(rows, grid, sofar = nothingCounted(grid)) {
     const { x, y, categories = 0 } = grid;
     const { counts, coloured, sums } = sofar;
-    const [across, up] = [allPlaces(rows, x), allPlaces(rows, y)];
-    const [columnOf, lineOf] = [binFinder(x), binFinder(y)];
+    const cells = rowCells(rows, x, y);
     const colours = grid.colour === undefined ? undefined : allNumbers(rows, grid.colour);
     const selection = rows.bits && listRows(rows.bits);
-    for (let i = 0, end = rows.count; i < end; i++) {
+    if (selection) for (let i = 0; i < selection.length; i++) counts[cells[selection[i]]]++;
+    else for (let row = 0; row < cells.length; row++) counts[cells[row]]++;
+    for (let i = 0, end = rows.count; colours && i < end; i++) {
       const row = selection ? selection[i] : i;
-      const [column, line] = [columnOf(across[row]), lineOf(up[row])];
-      if (column < 0 || line < 0) {
-        if (Number.isNaN(across[row]) || Number.isNaN(up[row])) sofar.missing++;
-        else if ((x.log && across[row] === -Infinity) || (y.log && up[row] === -Infinity))
-          sofar.notPositive++;
-        else sofar.outside++;
-        continue;
-      }
-      const cell = line * x.bins + column;
-      counts[cell]++;
-      if (!colours || !Number.isFinite(colours[row])) continue;
-      if (categories > 0) coloured[cell * categories + colours[row]]++;
+      if (!Number.isFinite(colours[row])) continue;
+      if (categories > 0) coloured[cells[row] * categories + colours[row]]++;
       else {
-        coloured[cell]++;
-        sums[cell] += colours[row];
+        coloured[cells[row]]++;
+        sums[cells[row]] += colours[row];
       }
     }
     return sofar;
   },
   merge(a, b) {
     for (const part of ['counts', 'coloured', 'sums'] as const) addTo(a[part], b[part]);
-    for (const part of ['missing', 'notPositive', 'outside'] as const) a[part] += b[part];
     return a;
   },
   // Order changes a sum only in digits that its mean, a float32, does not keep.

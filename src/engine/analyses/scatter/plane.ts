@@ -31,7 +31,7 @@ export function allNumbers({ whole }: Rows, value: string): Float64Array {
 
 /**
  * The same, warped, with -Infinity for a value that has no
- * logarithm. It does not depend on the limits, so zooming adds nothing to what is kept.
+ * logarithm.
  */
 export function allPlaces(rows: Rows, { value, log }: Scaled): Float64Array {
   if (!log) return allNumbers(rows, value);

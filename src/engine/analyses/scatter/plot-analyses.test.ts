@@ -2,6 +2,7 @@ import { group, mean, median, range, sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { openTable } from '../../../workers/testing/engine';
 import { gaussian } from '../../random';
+import { newSheet, preparationOf } from '../../recipe/sheet';
 import { analysis as fit } from '../scatter-fit';
 import { analysis as labels } from '../scatter-labels';
 import { analysis as line } from '../scatter-line';
@@ -56,6 +57,23 @@ test('a cell takes its commonest category, and points never outnumber their limi
   const colourAt = (x: number) => cells.colour![cells.index.indexOf(cellOf({ x, y: 0.1 }))];
   expect([colourAt(-0.1), colourAt(0.1)]).toEqual([1, 2]);
   expect(points.row.length).toBeLessThanOrEqual(10);
+});
+
+test('the cells that are kept follow a zoom, and a column that is defined anew', async () => {
+  const { engine, subject } = await cloud();
+  async function rowsIn(expression: string, min: number): Promise<number> {
+    const preparation = preparationOf(
+      newSheet({ steps: [{ kind: 'derive', name: 'z', expression }] }),
+    );
+    const asked = { x: binned('x'), y: { ...binned('z'), min }, maxPoints: 0 };
+    return (await engine.run({ ...subject, preparation }, series, asked)).result.rows;
+  }
+  const above = CLOUD.filter(({ y }) => y >= 1).length;
+  expect([await rowsIn('y', -20), await rowsIn('y', 1), await rowsIn('y + 99', 1)]).toEqual([
+    3000,
+    above,
+    0,
+  ]);
 });
 
 test('the running median is exact in each step that has enough rows', async () => {

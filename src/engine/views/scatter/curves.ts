@@ -14,10 +14,10 @@ const STEPS = 600;
 const BEYOND = 0.25;
 
 /** All that a function may name. */
-export const FUNCTION_FIELDS: Field[] = [{ name: 'x', type: 'float64' }];
+const FUNCTION_FIELDS: Field[] = [{ name: 'x', type: 'float64' }];
 
 /** A fault is an `InputError`. */
-export function compileFunction(text: string): Expression {
+function compileFunction(text: string): Expression {
   const expression = compile(text, FUNCTION_FIELDS);
   const { type } = expression;
   if ((isNumeric(type) || isTime(type)) && !needsOf(expression).position) return expression;

@@ -23,12 +23,12 @@ import type { Paint } from './series-marks';
 /** From a lone row to the fullest cell. */
 const FAINT: Record<Theme, [string, string]> = {
   light: ['#d5dae5', '#a9b2c6'],
-  dark: ['#323c54', '#56627f'],
+  dark: ['#2c354b', '#434e6a'],
 };
 const NEUTRAL: Record<Theme, string> = { light: '#9ba5bb', dark: '#66728e' };
 const SHADES = 32;
 /** The part of a palette that shows density. A lone point has its first colour, so that must stand out. */
-const DENSITY_RAMP: Record<Theme, [number, number]> = { light: [0.18, 0.97], dark: [0.36, 1] };
+const DENSITY_RAMP: Record<Theme, [number, number]> = { light: [0.18, 0.97], dark: [0.44, 1] };
 /** Points show how crowded they are once this many share a bin. */
 const CROWDED = 4;
 

@@ -24,7 +24,7 @@ const MIN_CATEGORIES = 6;
 const OTHER_COLOUR = '#64708a';
 export const MISSING_COLOUR = '#a0a7b5';
 /** The named categories, "other" and "no value". */
-export const MAX_CATEGORIES = CATEGORY_COLOURS.length + 2;
+const MAX_CATEGORIES = CATEGORY_COLOURS.length + 2;
 
 /** Its middle is grey, since a white point could not be seen on paper. */
 const DIVERGING = paletteColours('blue-red').map((colour, at, { length }) =>
