@@ -3,7 +3,7 @@ import { analysis as profile } from '../../../engine/analyses/profile';
 import type { Field } from '../../../engine/table/field';
 import { openTable } from '../../../workers/testing/engine';
 import { firstBins } from '../../../engine/views/shared/first-axis';
-import { candidatesOf, chooseColumns, guessDiagram } from './guess';
+import { absoluteMagnitude, candidatesOf, chooseColumns, guessDiagram, guessPlot } from './guess';
 
 async function profiles(columns: Record<string, (row: number) => unknown>) {
   const lines = Array.from({ length: 1000 }, (_, row) =>
@@ -66,4 +66,22 @@ test('a first range leaves out far outliers, and suits decades and small integer
   expect(sentinel).toEqual({ bins: 40, min: 10.5 });
   expect(decades).toEqual({ bins: 40, log: true });
   expect(years).toEqual({ bins: 12, min: 1999.5, max: 2011.5 });
+});
+
+test('an absolute magnitude follows the unit of the parallax, and needs one that is known', () => {
+  const withUnit = (unit?: string) =>
+    absoluteMagnitude('V', [...floats('e_Plx'), { name: 'Plx', type: 'float64', unit }]);
+  expect(withUnit()).toBe('V + 5*log10(Plx) - 10');
+  expect(withUnit('arcsec')).toBe('V + 5*log10(Plx) + 5');
+  expect(withUnit('deg')).toBeUndefined();
+  expect(absoluteMagnitude('V', floats('parallax_error'))).toBeUndefined();
+});
+
+test('a plot starts with the proper motions, or else with values that are no bookkeeping', () => {
+  expect(guessPlot(floats('Plx', 'pmRA', 'e_pmRA', 'pmDE'), null)).toEqual({
+    x: 'pmRA',
+    y: 'pmDE',
+  });
+  expect(guessPlot(floats('id', 'width', 'mass'), null)).toEqual({ x: 'mass', y: 'width' });
+  expect(guessPlot([{ name: 'name', type: 'text' }], null)).toBeUndefined();
 });

@@ -56,7 +56,7 @@ function rankingsOf(fields: readonly Field[]): string[] {
   try {
     const { radii, flux } = findEsiColumns(fields, {});
     const [{ column, toEarth }] = radii;
-    return [`esi(${quoteName(column)}${toEarth === 1 ? '' : ` * ${toEarth}`}, ${quoteName(flux)})`];
+    return [`esi(${quoteName(flux)}, ${quoteName(column)}${toEarth === 1 ? '' : ` * ${toEarth}`})`];
   } catch {
     return [];
   }

@@ -38,6 +38,7 @@ export function useKeys(gestures: Gestures, draft: Draft): Keys {
   /** A run of arrow keys is one step to undo, like a drag. */
   const run = useRef({});
   const cursor: Pair = [shares[0] * area.width, shares[1] * area.height];
+  const shown = inUse && tool !== 'box' ? cursor : undefined;
   const pointAt = ([x, y]: Pair): void => setShares([x / area.width, y / area.height]);
   const along = (way: Pair, share: number): Pair =>
     way.map((sign, axis) => sign * share * sizes[axis]) as Pair;
@@ -103,7 +104,7 @@ export function useKeys(gestures: Gestures, draft: Draft): Keys {
     if (event.metaKey || event.altKey || (event.ctrlKey && !way)) return;
     if (!way) run.current = {};
     if (way) onArrow(way, event);
-    else if (factor) camera.move(area, { factor, at: cursor });
+    else if (factor) camera.move(area, { factor, at: shown });
     else if (key === '0') gestures.reset();
     else if (key === 'Enter' || key === ' ') onEnter(key);
     else if (!['Escape', 'Backspace', 'Delete'].includes(key) || !onBack(key)) return;
@@ -118,5 +119,5 @@ export function useKeys(gestures: Gestures, draft: Draft): Keys {
     onBlur: () => (setInUse(false), setHeld(-1), (run.current = {})),
     onMouseDown: () => (setInUse(false), setHeld(-1)),
   };
-  return { handlers, cursor: inUse && tool !== 'box' ? cursor : undefined };
+  return { handlers, cursor: shown };
 }
