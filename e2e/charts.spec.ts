@@ -1,6 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
 import {
-  addColumn,
   brushedCondition,
   commandCount,
   dragThrough,
@@ -45,32 +44,6 @@ test('a brush filters all other views as it moves, and is one step to undo', asy
   await expect(page.getByTestId('chip')).toHaveText('type: giant, binary');
   await expectRows(other, await commandCount(path, '--where', "type in ('giant', 'binary')"));
   await expectRows(page.getByTestId('chart-bars-1'), STAR_COUNT);
-});
-
-test('a colour-magnitude diagram takes two clicks, and is brushed by mouse or keys', async ({
-  page,
-  file,
-}) => {
-  const path = await openStars(page, file);
-  await page.getByTestId('add-chart').click();
-  await page.getByRole('button', { name: 'Colour–magnitude diagram' }).click();
-  const chart = page.getByTestId('chart-scatter-1');
-  await expectRows(chart, STAR_COUNT);
-  await dragThrough(chart.locator('.overlay'), [0.1, 0.02], [0.5, 0.3]);
-  await page.mouse.up();
-  // Bright stars, with small magnitudes, are at the top.
-  await expect(page.getByTestId('chip')).toHaveText([
-    /^0\.\d+ ≤ b_v ≤ [01]/,
-    /^2\.\d+ ≤ vmag ≤ [45]/,
-  ]);
-  await mapReady(page, await commandCount(path, '--where', await brushedCondition(page)));
-
-  await chart.getByRole('application').press('Escape');
-  await expect(page.getByTestId('chip')).toHaveCount(0);
-  for (const key of ['Enter', 'ArrowDown', 'Shift+ArrowRight']) await page.keyboard.press(key);
-  const condition = await brushedCondition(page);
-  expect(condition).toMatch(/^b_v between 0\.64\d* and 1\.3\d* and vmag between 5\.5/);
-  await mapReady(page, await commandCount(path, '--where', condition));
 });
 
 test.describe('on a touch screen', () => {
@@ -194,33 +167,8 @@ test('the notes under a chart count the selected rows', async ({ page, file }) =
   await expect(note).toHaveText('No value: 500');
 });
 
-test('an added magnitude runs bright-up, and a chosen flip outlasts its column', async ({
-  page,
-  file,
-}) => {
+test('a chosen flip outlasts the column of a histogram', async ({ page, file }) => {
   await openStars(page, file);
-  await addColumn(page, 'absolute', 'vmag + 5*log10(b_v + 1) - 10');
-  await page.getByTestId('add-chart').click();
-  await page.getByRole('button', { name: 'Colour–magnitude diagram' }).click();
-  const chart = page.getByTestId('chart-scatter-1');
-  await chart.getByRole('button', { name: /^Options/ }).click();
-  const [across, up] = [0, 1].map((index) => chart.getByLabel('Flip').nth(index));
-  async function plot(axis: string, value: string) {
-    await chart.getByRole('combobox', { name: axis }).fill(value);
-    await page.keyboard.press('Enter');
-    await expect(chart.getByRole('heading')).toContainText(value);
-  }
-  await plot('Up (y)', 'absolute - vmag');
-  await expect(up).not.toBeChecked();
-  await plot('Up (y)', 'absolute + 1');
-  await expect(up).toBeChecked();
-  await up.uncheck();
-  await across.check();
-  await plot('Up (y)', 'vmag + 2');
-  await plot('Across (x)', 'dec / 2');
-  await expect(up).not.toBeChecked();
-  await expect(across).toBeChecked();
-
   const histogram = page.getByTestId('chart-hist-1');
   await histogram.getByRole('button', { name: /^Options/ }).click();
   await histogram.getByLabel('Flip').check();

@@ -10,7 +10,7 @@ import { isNumeric, isTime } from '../engine/table/field';
 import { HEIGHTS } from '../engine/views/hist/data';
 import { MAX_FUNCTIONS, MAX_LABELS, USUAL_BEST } from '../engine/views/scatter/look';
 import { fieldIn } from '../engine/views/shared/colour-by';
-import { firstAxis, firstBins } from '../engine/views/shared/first-axis';
+import { firstPlotAxis, firstBins } from '../engine/views/shared/first-axis';
 import type { Source } from '../engine/views/shared/source';
 import { execute } from './execute';
 import { type FigureFlags, figureFlagsOf, figureOptions } from './figure-options';
@@ -166,7 +166,9 @@ async function plotOf(flags: Flags, source: Source): Promise<View> {
     ['y', y],
   ] as const) {
     const given = { min: axes[`${name}Min`], max: axes[`${name}Max`], log: axes[`${name}Log`] };
-    const { min, max, log } = isAnySet(given) ? given : firstAxis(await profileOf(source, value));
+    const { min, max, log } = isAnySet(given)
+      ? given
+      : firstPlotAxis(await profileOf(source, value));
     Object.assign(params, { [`${name}Min`]: min, [`${name}Max`]: max, [`${name}Log`]: log });
   }
   const layered = { x: layerX ?? x, y: layerY ?? y, by: layerBy, mark: layerPoints && 'points' };

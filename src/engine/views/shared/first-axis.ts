@@ -25,7 +25,7 @@ function wantsLog({ numbers, field }: Profile): boolean {
 }
 
 /** A scale and a range in which the bulk of the values can be read, whatever their outliers. */
-export function firstAxis(profile: Profile): FirstAxis {
+function firstAxis(profile: Profile): FirstAxis {
   const { numbers, min, max, field } = profile;
   if (numbers.length < MIN_VALUES) return {};
   if (wantsLog(profile)) return { log: true };
@@ -38,7 +38,19 @@ export function firstAxis(profile: Profile): FirstAxis {
   return { ...(min < from && { min: from }), ...(max > to && { max: to }) };
 }
 
-/** The same with a number of bins. Those of small integers each hold the same count of integers. */
+/** A share of the bulk's range. */
+const MARGIN = 0.15;
+
+/** The same with a margin at each end, so that a clump at the edge of the bulk is seen whole. */
+export function firstPlotAxis(profile: Profile): FirstAxis {
+  const axis = firstAxis(profile);
+  if (axis.min === undefined && axis.max === undefined) return axis;
+  const { min: low = profile.min, max: high = profile.max } = axis;
+  const [min, max] = nice(low - MARGIN * (high - low), high + MARGIN * (high - low), 20);
+  return { ...(min > profile.min && { min }), ...(max < profile.max && { max }) };
+}
+
+/** The range of the bulk with a number of bins. Those of small integers each hold the same count of integers. */
 export function firstBins(profile: Profile): FirstAxis & { bins: number } {
   const axis = firstAxis(profile);
   const usual = Math.min(USUAL_BINS, Math.max(10, Math.round(2 * Math.sqrt(profile.present))));

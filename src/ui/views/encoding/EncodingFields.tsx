@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { hasNumbers } from '../../../engine/analyses/shared/numeric';
 import { PALETTES, SCALES } from '../../../engine/figure/sky-view';
-import { isNumeric } from '../../../engine/table/field';
+import { isNumeric, isTime } from '../../../engine/table/field';
 import type { Encoding } from '../../../engine/views/shared/encoding';
 import { Alert } from '../../kit/Alert';
 import { fieldOfValue } from '../../kit/expression/field-of';
@@ -80,7 +80,7 @@ export function EncodingFields(props: EncodingProps): ReactElement {
   const fields = useDoc((doc) => doc.description.fields);
   const hasRows = useHasRows();
   const type = value.colour === undefined ? undefined : fieldOfValue(value.colour, fields)?.type;
-  const isNumber = type !== undefined && isNumeric(type);
+  const isNumber = type !== undefined && (isNumeric(type) || isTime(type));
   const scale = isNumber && !value.colourIsCategory && !withoutScale && (
     <ColourScaleFields value={value} onChange={onChange} />
   );

@@ -1,12 +1,11 @@
 /** The changes to a plot that first look at the table, to find limits in which its rows can be read. */
-import { nice } from 'd3-array';
 import type { Profile } from '../../../engine/analyses/profile';
 import type { View } from '../../../engine/recipe/recipe';
 import { freshViewId, type Sheet, viewIn, withView } from '../../../engine/recipe/sheet';
 import type { Step } from '../../../engine/recipe/steps';
 import { findField } from '../../../engine/table/names';
 import type { AxisName } from '../../../engine/views/scatter/axes';
-import { firstAxis } from '../../../engine/views/shared/first-axis';
+import { firstPlotAxis } from '../../../engine/views/shared/first-axis';
 import { attempt, type Doc } from '../../workspace/state/store';
 import { onTop, plan, profilesOf } from '../charts/specs';
 import { withTile } from '../frame/with-tile';
@@ -14,19 +13,8 @@ import { withAxis } from './sheet-changes';
 
 export type PlotValues = Record<AxisName, string>;
 
-/** The share of the bulk's range that is added at each end, so that a clump at its edge is seen whole. */
-const MARGIN = 0.15;
-
-function firstLimits(profile: Profile): ReturnType<typeof firstAxis> {
-  const axis = firstAxis(profile);
-  if (axis.min === undefined && axis.max === undefined) return axis;
-  const { min: low = profile.min, max: high = profile.max } = axis;
-  const [min, max] = nice(low - MARGIN * (high - low), high + MARGIN * (high - low), 20);
-  return { ...(min > profile.min && { min }), ...(max < profile.max && { max }) };
-}
-
 function axisParams(name: AxisName, profile: Profile): View['params'] {
-  const { min, max, log } = firstLimits(profile);
+  const { min, max, log } = firstPlotAxis(profile);
   return {
     [name]: profile.field.name,
     [`${name}Min`]: min,
@@ -88,7 +76,7 @@ export function changeAxis(id: string, name: AxisName, value: string): void {
 export function resetLimits(id: string, { x, y }: PlotValues): void {
   void attempt(() =>
     plan(async (doc) => {
-      const [across, up] = doc.stored ? [] : (await profilesOf(doc, [x, y])).map(firstLimits);
+      const [across, up] = doc.stored ? [] : (await profilesOf(doc, [x, y])).map(firstPlotAxis);
       return (sheet): Sheet => {
         const view = viewIn(sheet, id);
         if (view?.params.x !== x || view.params.y !== y) return sheet;
