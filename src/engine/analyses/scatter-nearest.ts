@@ -8,7 +8,7 @@ import { numericField } from './shared/numeric';
 const around = scaleSchema.extend({ at: z.number(), reach: z.number().positive() });
 const params = z.strictObject({ x: around, y: around });
 
-export interface NearestRow {
+interface NearestRow {
   chunk: number;
   row: number;
   x: number;

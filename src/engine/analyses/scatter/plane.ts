@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Rows } from '../../job/pass';
 
 export const scaleSchema = z.strictObject({ value: z.string(), log: z.boolean() });
-export const spanSchema = scaleSchema.extend({ min: z.number(), max: z.number() });
+const spanSchema = scaleSchema.extend({ min: z.number(), max: z.number() });
 export const binnedSchema = spanSchema.extend({ bins: z.int().min(1).max(1000) });
 
 export type Scaled = z.output<typeof scaleSchema>;

@@ -12,7 +12,7 @@ const FIT_COLOUR = { light: '#c81e3c', dark: '#ff7b8c' };
 /** Painters go wrong on coordinates far beyond this, in pixels. */
 const FAR = 1e4;
 
-export interface Stroke {
+interface Stroke {
   line: Line;
   key: Key;
   /** In twelfths of the font size. */

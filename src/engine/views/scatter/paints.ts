@@ -32,7 +32,7 @@ const DENSITY_RAMP: Record<Theme, [number, number]> = { light: [0.18, 0.97], dar
 /** Points show how crowded they are once this many share a bin. */
 const CROWDED = 4;
 
-export interface Painted {
+interface Painted {
   paint: Paint;
   keys: Key[];
   bar?: Legend;

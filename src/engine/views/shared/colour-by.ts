@@ -22,7 +22,7 @@ const YEAR_SECONDS = 31_556_952;
 /** Fewer colours than this are too few to leave some to the subsets. */
 const MIN_CATEGORIES = 6;
 const OTHER_COLOUR = '#64708a';
-export const MISSING_COLOUR = '#a0a7b5';
+const MISSING_COLOUR = '#a0a7b5';
 /** The named categories, "other" and "no value". */
 const MAX_CATEGORIES = CATEGORY_COLOURS.length + 2;
 
@@ -72,7 +72,7 @@ export const colourBySchema = z.discriminatedUnion('kind', [
 ]);
 
 export type ColourBy = z.output<typeof colourBySchema>;
-export type NumberColour = z.output<typeof numberColourSchema>;
+type NumberColour = z.output<typeof numberColourSchema>;
 export type CategoryColour = z.output<typeof categoryColourSchema>;
 
 /** The field of a column's name or an expression. A fault in it is an `InputError`. */
