@@ -4,10 +4,12 @@ import { convertPoint } from '../sky/frames';
 import { clamp, isOnScreen, projectDirection, type Projection } from '../sky/projection';
 import { directionOf } from '../sky/vector';
 import { colourScale, type ColourScale } from './colour-scale';
-import type { PointLayer } from './layers';
+import type { Classes, PointLayer } from './layers';
 import { LEVELS, type ThemeColours } from './palette';
 import { memoize } from './memoize';
-import type { PaletteName } from './sky-view';
+
+/** The width of a ring round a dot. */
+const RING_PX = 1.4;
 
 /** One object on the screen. */
 export interface Dot {
@@ -17,6 +19,7 @@ export interface Dot {
   colour: string;
   layer: PointLayer;
   index: number;
+  isRing?: boolean;
 }
 
 const directionsOf = memoize((layer: PointLayer, frame: Frame) =>
@@ -25,53 +28,61 @@ const directionsOf = memoize((layer: PointLayer, frame: Frame) =>
   ),
 );
 
-const valueScale = memoize((values: ArrayLike<number>, palette: PaletteName) =>
-  colourScale(values, { palette }),
-);
-
-/** Null for a layer of one colour. */
-export function dotScale({ colour }: PointLayer, palette: PaletteName): ColourScale | null {
-  return typeof colour === 'object' ? valueScale(colour.values, palette) : null;
-}
-
 export function fixedColour({ colour }: PointLayer, themeColours: ThemeColours): string {
   return typeof colour === 'string' ? colour : themeColours.accent;
 }
 
-/** Each object's size relative to a plain dot, and the order that puts the small ones on top. */
+/** Each object's size relative to a plain dot. */
+function factorsOf(sizes: ArrayLike<number>): Float32Array {
+  const { level } = colourScale(sizes, { palette: 'viridis' });
+  return Float32Array.from(sizes, (size) => 0.5 + 1.5 * ((level(size) || 0) / LEVELS) ** 2);
+}
+
+/** The sizes, and the order that puts later classes on top, and within each the small dots. */
 const sizesOf = memoize((layer: PointLayer) => {
+  const factors = layer.radiiPx ?? (layer.size && factorsOf(layer.size));
+  const classes = layer.rings ?? layer.classes;
+  const rank = (at: number): number => (classes?.list[classes.of[at]] ? classes.of[at] : -1);
   const order = range(layer.lonDeg.length);
-  if (!layer.size) return { order, factors: null };
-  const { level } = colourScale(layer.size, { palette: 'viridis' });
-  const factors = Float32Array.from(
-    layer.size,
-    (size) => 0.5 + 1.5 * ((level(size) || 0) / LEVELS) ** 2,
-  );
-  return { order: order.sort((a, b) => factors[b] - factors[a]), factors };
+  if (factors || classes)
+    order.sort((a, b) => rank(a) - rank(b) || (factors ? factors[b] - factors[a] : 0));
+  return { order, factors };
 });
+
+/** The dots, with a larger one under each that has a ring. Those come last. */
+function withRings(dots: Dot[], { list, of }: Classes): Dot[] {
+  const under = dots.flatMap((dot) => {
+    const colour = list[of[dot.index]]?.colour;
+    return colour ? { ...dot, colour, radius: dot.radius + RING_PX, isRing: true } : [];
+  });
+  const first = dots.length - under.length;
+  return [...dots.slice(0, first), ...under, ...dots.slice(first)];
+}
 
 /** The objects of a layer that are in view. The fewer they are, the larger they are drawn. */
 export function dotsOf(
   view: Projection,
   frame: Frame,
   layer: PointLayer,
-  palette: PaletteName,
+  scale: ColourScale | null,
   themeColours: ThemeColours,
 ): Dot[] {
   const directions = directionsOf(layer, frame);
   const { order, factors } = sizesOf(layer);
-  const scale = dotScale(layer, palette);
+  const { classes, rings } = layer;
   const values = typeof layer.colour === 'object' ? layer.colour.values : [];
   const dots: Dot[] = [];
   for (const index of order) {
     const point = projectDirection(view, directions[index]);
     if (!point || !isOnScreen(view, point, 10)) continue;
-    const colour = scale
-      ? (scale.colours[scale.level(values[index])] ?? themeColours.muted)
-      : fixedColour(layer, themeColours);
+    const colour =
+      classes?.list[classes.of[index]]?.colour ??
+      (scale
+        ? (scale.colours[scale.level(values[index])] ?? themeColours.outline)
+        : fixedColour(layer, themeColours));
     dots.push({ x: point[0], y: point[1], radius: factors?.[index] ?? 1, colour, layer, index });
   }
   const radius = clamp(0.16 * Math.sqrt((view.width * view.height) / dots.length), 1.3, 4.5);
-  for (const dot of dots) dot.radius *= radius;
-  return dots;
+  if (!layer.radiiPx) for (const dot of dots) dot.radius *= radius;
+  return rings ? withRings(dots, rings) : dots;
 }

@@ -26,6 +26,20 @@ const SEGMENTS = 72;
 type Placement = Pick<TextMark, 'x' | 'y' | 'anchor'>;
 export type GraticuleLabel = Placement & { text: string; outside?: boolean };
 
+/** A meridian or a parallel, as it runs across the screen. */
+export interface GridLine {
+  valueDeg: number;
+  text: string;
+  pieces: ScreenPoint[][];
+}
+
+interface Graticule {
+  lines: ScreenPoint[][];
+  labels: GraticuleLabel[];
+  meridians: GridLine[];
+  parallels: GridLine[];
+}
+
 interface Axis {
   stepsDeg: number[];
   text(valueDeg: number, stepDeg: number): string;
@@ -66,7 +80,7 @@ const stepsWithin = (from: number, to: number, step: number): number[] =>
 const along = (from: number, to: number): number[] =>
   range(SEGMENTS + 1).map((i) => from + ((to - from) * i) / SEGMENTS);
 
-const endsOf = (lines: ScreenPoint[][]): ScreenPoint[] =>
+export const endsOf = (lines: ScreenPoint[][]): ScreenPoint[] =>
   lines.flatMap((line) => [line[0], line[line.length - 1]]);
 
 /** Where it leaves a zoomed view, or else where it crosses the parallel at `latDeg`. */
@@ -102,11 +116,7 @@ function placeParallel(
 }
 
 /** Meridians and parallels at round steps that suit the zoom. Equatorial longitude is in hours. */
-export function graticule(
-  view: Projection,
-  frame: Frame,
-  clip: Clipper,
-): { lines: ScreenPoint[][]; labels: GraticuleLabel[] } {
+export function graticule(view: Projection, frame: Frame, clip: Clipper): Graticule {
   const [lonAxis, latAxis] = frame === 'icrs' ? [HOURS, ARC] : [DECIMAL, DECIMAL];
   const radiusDeg = visibleRadiusDeg(view);
   const south = Math.max(-90, view.latDeg - radiusDeg);
@@ -123,25 +133,26 @@ export function graticule(
   // A globe seen from above a pole has its equator on the rim.
   const labelLatDeg = view.name === 'globe' ? Math.trunc(view.latDeg / 50) * 30 : 0;
 
-  const lines: ScreenPoint[][] = [];
-  const labels: GraticuleLabel[] = [];
-  const trace = (coordinates: LonLat[]): ScreenPoint[][] => {
-    const traced = clip({ type: 'LineString', coordinates });
-    lines.push(...traced);
-    return traced;
-  };
-  for (const count of stepsWithin(Math.max(south, latStep - 90), north, latStep)) {
-    const latDeg = count * latStep;
-    const place = placeParallel(view, trace(along(west, east).map((lon) => [lon, latDeg])));
-    const sign = ['−', '', '+'][Math.sign(count) + 1];
-    if (place) labels.push({ ...place, text: sign + latAxis.text(Math.abs(latDeg), latStep) });
-  }
+  const trace = (coordinates: LonLat[]): ScreenPoint[][] =>
+    clip({ type: 'LineString', coordinates });
+  const parallels = stepsWithin(Math.max(south, latStep - 90), north, latStep).map((count) => {
+    const valueDeg = count * latStep;
+    const text = ['−', '', '+'][Math.sign(count) + 1] + latAxis.text(Math.abs(valueDeg), latStep);
+    return { valueDeg, text, pieces: trace(along(west, east).map((lon) => [lon, valueDeg])) };
+  });
   const perTurn = Math.round(360 / lonStep);
-  for (const count of stepsWithin(west, east, lonStep)) {
-    const lonDeg = (((count % perTurn) + perTurn) % perTurn) * lonStep;
-    const traced = trace(along(south, north).map((lat) => [lonDeg, lat]));
-    const place = placeMeridian(view, traced, [lonDeg, labelLatDeg]);
-    if (place) labels.push({ ...place, text: lonAxis.text(lonDeg, lonStep) });
-  }
-  return { lines, labels };
+  const meridians = stepsWithin(west, east, lonStep).map((count) => {
+    const valueDeg = (((count % perTurn) + perTurn) % perTurn) * lonStep;
+    const pieces = trace(along(south, north).map((lat) => [valueDeg, lat]));
+    return { valueDeg, text: lonAxis.text(valueDeg, lonStep), pieces };
+  });
+  const labels = [
+    ...parallels.map(({ text, pieces }) => ({ text, place: placeParallel(view, pieces) })),
+    ...meridians.map(({ text, pieces, valueDeg }) => ({
+      text,
+      place: placeMeridian(view, pieces, [valueDeg, labelLatDeg]),
+    })),
+  ].flatMap(({ text, place }) => (place ? { ...place, text } : []));
+  const lines = [...parallels, ...meridians].flatMap(({ pieces }) => pieces);
+  return { lines, labels, meridians, parallels };
 }

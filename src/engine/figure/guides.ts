@@ -24,13 +24,15 @@ export interface Drawing {
   clip: Clipper;
   themeColours: ThemeColours;
   fontPx: number;
+  /** The graticule is labelled on axes outside the view. */
+  hasAxes?: boolean;
 }
 
-function graticuleMarks({ view, frame, clip, themeColours, fontPx }: Drawing): Marks {
+function graticuleMarks({ view, frame, clip, themeColours, fontPx, hasAxes }: Drawing): Marks {
   const { lines, labels } = graticule(view, frame, clip);
   return {
     paths: [{ lines, stroke: { colour: themeColours.graticule, opacity: 0.4, width: 0.75 } }],
-    labels: labels.map(({ outside, ...label }) => ({
+    labels: (hasAxes ? [] : labels).map(({ outside, ...label }) => ({
       ...label,
       size: fontPx,
       ...(outside

@@ -102,7 +102,7 @@ export function keysBlock(keys: Key[], width: number, canvas: Canvas, stacked = 
   return { marks, width: max(places, ({ right }) => right) ?? 0, height };
 }
 
-function rampOf(colours: string[], upright: boolean): Raster {
+export function rampOf(colours: string[], upright: boolean): Raster {
   const pixels = Uint32Array.from(upright ? colours.toReversed() : colours, packColour);
   const [columns, rows] = upright ? [1, colours.length] : [colours.length, 1];
   return { columns, rows, rgba: new Uint8ClampedArray(pixels.buffer) };

@@ -1,8 +1,11 @@
+import { range } from 'd3-array';
+import { rgb } from 'd3-color';
 import { interpolateRgb } from 'd3-interpolate';
 import { pixelCount } from '../sky/healpix';
 import { MAX_MAP_ORDER, type HealpixMap } from '../sky/healpix-map';
 import { clamp, type Projection } from '../sky/projection';
 import { colourScale, type ColourScale } from './colour-scale';
+import type { Tints } from './layers';
 import type { Lookup } from './lookup';
 import { MapIndex, pixelSizeDeg } from './map-index';
 import { LEVELS, packColour, type ThemeColours } from './palette';
@@ -57,15 +60,41 @@ export function backdropRasterLayer(map: HealpixMap, themeColours: ThemeColours)
   return { map, scale: equalisedScale(map), packed: greys(themeColours) };
 }
 
+/** Grey, for the rows that are in no subset. */
+export const neutralColours = memoize((themeColours: ThemeColours) => {
+  const grey = interpolateRgb(themeColours.empty, themeColours.muted);
+  return range(LEVELS).map((level) => rgb(grey(0.12 + (0.43 * level) / LEVELS)).formatHex());
+});
+
+/** How many strengths a tint has. */
+const SHADES = 16;
+
+/** The map's values become places in a table of colours, with `SHADES` for each class in turn. */
+export const tintRasterLayer = memoize(
+  ({ map, classes }: Tints, themeColours: ThemeColours): RasterLayer => {
+    const strength = colourScale(map.values, { palette: 'viridis', scale: 'log' });
+    const values = map.values.map(
+      (rows, at) => classes.of[at] * SHADES + Math.floor((strength.level(rows) * SHADES) / LEVELS),
+    );
+    const colours = classes.list.flatMap(({ colour }) =>
+      range(SHADES).map((shade) =>
+        interpolateRgb(themeColours.empty, colour)(0.45 + (0.55 * shade) / (SHADES - 1)),
+      ),
+    );
+    const scale = { ...strength, colours, level: (place: number) => place };
+    return { map: { ...map, values }, scale, packed: Uint32Array.from(colours, packColour) };
+  },
+);
+
 function speckOrder(view: Projection): number {
   const order = Math.log2(pixelSizeDeg(0) / (LEAST_SPECK_PX * view.degPerPixel));
   return clamp(Math.floor(order), 0, MAX_MAP_ORDER);
 }
 
-/** The value that is drawn at a pixel of `MAX_MAP_ORDER`, if any. */
-export function valueAt(map: HealpixMap, finePixel: number, view: Projection): number | undefined {
+/** Which entry of a map is drawn at a pixel of `MAX_MAP_ORDER`, or -1. */
+export function entryAt(map: HealpixMap, finePixel: number, view: Projection): number {
   const index = indexOf(map);
-  return map.values[index.find(finePixel, index.spreadTo(speckOrder(view)))];
+  return index.find(finePixel, index.spreadTo(speckOrder(view)));
 }
 
 /** Up to this order a colour for every pixel of the sky is quicker to make than to search for. */

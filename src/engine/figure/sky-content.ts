@@ -1,17 +1,26 @@
+import { group } from 'd3-array';
 import type { Frame } from '../sky/frame-names';
 import type { HealpixMap } from '../sky/healpix-map';
 import type { Projection, ScreenPoint } from '../sky/projection';
 import { createClipper } from '../sky/projection-paths';
-import { colourScale, type ColourScale, type Legend } from './colour-scale';
-import { dotScale, dotsOf, fixedColour, type Dot } from './dots';
+import { frameData, WHOLE_SKY } from './camera';
+import { colourScale, type ColourScale, type Legend, type ScaleOptions } from './colour-scale';
+import { dotsOf, fixedColour, type Dot } from './dots';
 import { guideMarks, type Drawing, type Marks } from './guides';
-import type { Constellation, PointLayer, Shape, ShapeLegend } from './layers';
+import type { Constellation, PointLayer, Shape, ShapeLegend, Tints } from './layers';
+import type { Key } from './legend';
 import { withoutCollisions, type PathMark, type TextMark } from './marks';
 import { THEME_COLOURS, type ThemeColours, type Theme } from './palette';
-import { backdropRasterLayer, rasterLayerOf, type RasterLayer } from './raster';
+import {
+  backdropRasterLayer,
+  neutralColours,
+  rasterLayerOf,
+  tintRasterLayer,
+  type RasterLayer,
+} from './raster';
 import { memoize } from './memoize';
 import { traceShape } from './shapes';
-import type { PaletteName, ScaleName, SkyView } from './sky-view';
+import type { Camera, SkyView } from './sky-view';
 
 /** Objects are named on the map while no more than this many are in view. */
 const MAX_NAMED_DOTS = 40;
@@ -29,6 +38,16 @@ export interface SkyContent {
   theme: Theme;
   /** A colour range shared between maps. */
   domain?: readonly [number, number];
+  /** The ends of the colour scale: that of objects with values if there are any, else the map's. */
+  limits?: { min?: number; max?: number };
+  /** The map is grey, since colours stand for subsets. */
+  isNeutral?: boolean;
+  /** Drawn over the maps. */
+  tints?: Tints;
+  /** The map that a view without a camera frames, if that is not the backdrop or `map`. */
+  extent?: HealpixMap | null;
+  /** Keys for what does not name itself, such as classes. */
+  keys?: Key[];
   points?: PointLayer[];
   shapes?: Shape[];
   shapeLegend?: ShapeLegend;
@@ -43,26 +62,46 @@ export interface Overlay extends Marks {
   areas: { shape: Shape; lines: ScreenPoint[][] }[];
 }
 
-/** Names a line or a dot of one colour. */
-export interface Key {
-  label: string;
-  colour: string;
-  mark: 'dot' | 'line' | 'dashes';
+const framing = memoize((map: HealpixMap, frame: Frame) => frameData(map, frame));
+
+/** The camera of the view, or else one that frames the data. */
+export function cameraOf({ view, extent, backdrop, map, frame }: SkyContent): Camera {
+  const whole = extent ?? backdrop ?? map;
+  return view.camera ?? (whole ? framing(whole, frame) : WHOLE_SKY);
 }
 
-const scaleOf = memoize(
-  (
-    values: ArrayLike<number>,
-    palette: PaletteName,
-    scale?: ScaleName,
-    low?: number,
-    high?: number,
-  ) =>
-    colourScale(values, { palette, scale, domain: low === undefined ? low : [low, high ?? low] }),
+const scaleOf = memoize((values: ArrayLike<number>, options: string) =>
+  colourScale(values, JSON.parse(options) as ScaleOptions),
 );
 
-function mapScale(map: HealpixMap, { view, domain }: SkyContent): ColourScale {
-  return scaleOf(map.values, view.palette, view.scale, domain?.[0], domain?.[1]);
+/** The same object for as long as the values and the options stay the same. */
+function scaleFor(values: ArrayLike<number>, options: ScaleOptions): ColourScale {
+  return scaleOf(values, JSON.stringify(options));
+}
+
+const inGrey = memoize((scale: ColourScale, themeColours: ThemeColours) => ({
+  ...scale,
+  colours: neutralColours(themeColours),
+}));
+
+const dotsWithValues = ({ points = [] }: SkyContent): PointLayer[] =>
+  points.filter(({ colour, lonDeg }) => typeof colour === 'object' && lonDeg.length > 0);
+
+function mapScale(map: HealpixMap, content: SkyContent): ColourScale {
+  const { view, domain, limits, isNeutral, theme } = content;
+  const own = dotsWithValues(content).length === 0 && limits;
+  const scale = scaleFor(map.values, { palette: view.palette, scale: view.scale, domain, ...own });
+  return isNeutral ? inGrey(scale, THEME_COLOURS[theme]) : scale;
+}
+
+/** Null for a layer of one colour. */
+function dotScale({ colour }: PointLayer, { view, limits }: SkyContent): ColourScale | null {
+  if (typeof colour !== 'object') return null;
+  return scaleFor(colour.sample ?? colour.values, {
+    palette: view.palette,
+    scale: view.scale,
+    ...limits,
+  });
 }
 
 const shapeValues = memoize((shapes: Shape[]) => shapes.flatMap(({ value }) => value ?? []));
@@ -71,29 +110,30 @@ function shapeScale({ shapes, shapeLegend, view }: SkyContent): ColourScale | nu
   const values = shapes ? shapeValues(shapes) : [];
   if (values.length === 0) return null;
   const { palette = view.palette, scale = view.scale, domain } = shapeLegend ?? {};
-  return scaleOf(values, palette, scale, domain?.[0], domain?.[1]);
+  return scaleFor(values, { palette, scale, domain });
 }
 
 /** The maps to paint, the lowest first. */
 export function rasterLayersOf(content: SkyContent): RasterLayer[] {
-  const { map, backdrop, detail, points = [] } = content;
+  const { map, backdrop, detail, tints, points = [] } = content;
   const themeColours = THEME_COLOURS[content.theme];
   // Objects would be lost in the map at full strength, unless they have a colour of their own.
   const strengths = points.map(({ lonDeg, colour }) =>
     lonDeg.length === 0 ? 1 : typeof colour === 'string' ? 0.7 : 0.3,
   );
-  const opacity = Math.min(1, ...strengths);
+  const opacity = content.isNeutral ? 1 : Math.min(1, ...strengths);
   const layer = (of: HealpixMap): RasterLayer =>
     rasterLayerOf(of, mapScale(of, content), themeColours, opacity);
   return [
     ...(backdrop && backdrop !== map ? [backdropRasterLayer(backdrop, themeColours)] : []),
     ...(map ? [layer(map)] : []),
     ...(detail ? [{ ...layer(detail), hidesOrder: map?.order }] : []),
+    ...(tints ? [tintRasterLayer(tints, themeColours)] : []),
   ];
 }
 
 export function legendsOf(content: SkyContent): Legend[] {
-  const { points = [], shapeLegend, view } = content;
+  const { points = [], shapeLegend } = content;
   const map = content.detail?.pixels.length ? content.detail : content.map;
   const legends: Legend[] = [];
   if (map?.pixels.length) {
@@ -102,7 +142,7 @@ export function legendsOf(content: SkyContent): Legend[] {
   const scale = shapeScale(content);
   if (scale) legends.push({ label: shapeLegend?.label ?? '', unit: shapeLegend?.unit, scale });
   for (const layer of points) {
-    const scale = dotScale(layer, view.palette);
+    const scale = dotScale(layer, content);
     if (scale && typeof layer.colour === 'object') {
       legends.push({ label: layer.colour.label, unit: layer.colour.unit, scale });
     }
@@ -111,7 +151,7 @@ export function legendsOf(content: SkyContent): Legend[] {
 }
 
 export function keysOf(
-  { points = [], view, theme }: SkyContent,
+  { points = [], keys: given = [], view, theme }: SkyContent,
   names: { galacticPlane: string; ecliptic: string },
 ): Key[] {
   const themeColours = THEME_COLOURS[theme];
@@ -126,7 +166,7 @@ export function keysOf(
   if (view.overlays.ecliptic) {
     keys.push({ label: names.ecliptic, colour: themeColours.ecliptic, mark: 'dashes' });
   }
-  return keys;
+  return [...given, ...keys];
 }
 
 /** A line in the accent colour, cased so that it shows on any colour of a map. */
@@ -166,29 +206,40 @@ function filledMarks(
 }
 
 function dotLabels(dots: Dot[], { themeColours, fontPx }: Drawing): TextMark[] {
-  const named = dots.filter(({ layer, index }) => layer.labels?.[index]);
-  if (named.length > MAX_NAMED_DOTS) return [];
-  return named.map(({ x, y, radius, layer, index }) => ({
-    text: layer.labels?.[index] ?? '',
-    x: x + radius + 4,
-    y,
-    anchor: 'start',
-    size: fontPx,
-    colour: themeColours.text,
-    halo: themeColours.empty,
-  }));
+  const named = dots.filter(({ layer, index, isRing }) => !isRing && layer.labels?.[index]);
+  // The crowd of one layer does not keep a few marked objects of another from being named.
+  const few = [...group(named, ({ layer }) => layer).values()].filter(
+    ({ length }) => length <= MAX_NAMED_DOTS,
+  );
+  return few
+    .reverse()
+    .flat()
+    .map(({ x, y, radius, layer, index }) => ({
+      text: layer.labels?.[index] ?? '',
+      x: x + radius + 4,
+      y,
+      anchor: 'start',
+      size: fontPx,
+      colour: themeColours.text,
+      halo: themeColours.empty,
+    }));
 }
 
-/** With a `fontPx` of 0 there are no labels. */
-export function overlayOf(content: SkyContent, view: Projection, fontPx: number): Overlay {
+/** With a `fontPx` of 0 there are no labels. With `hasAxes`, the caller labels the graticule. */
+export function overlayOf(
+  content: SkyContent,
+  view: Projection,
+  fontPx: number,
+  hasAxes = false,
+): Overlay {
   const { frame, points = [], shapes = [], constellations = [] } = content;
   const themeColours = THEME_COLOURS[content.theme];
   const clip = createClipper(view);
-  const drawing = { view, frame, clip, themeColours, fontPx };
+  const drawing = { view, frame, clip, themeColours, fontPx, hasAxes };
   const outline = clip({ type: 'Sphere' });
   const guides = guideMarks(drawing, content.view.overlays, constellations);
   const dots = points.flatMap((layer) =>
-    dotsOf(view, frame, layer, content.view.palette, themeColours),
+    dotsOf(view, frame, layer, dotScale(layer, content), themeColours),
   );
   const areas = shapes
     .map((shape) => ({ shape, lines: traceShape(view, frame, clip, shape) }))

@@ -3,19 +3,13 @@ import type { Frame } from '../sky/frame-names';
 import { createProjection, type Projection } from '../sky/projection';
 import { frameData } from './camera';
 import { legendTitle, type Legend } from './colour-scale';
+import type { Key } from './legend';
 import { createLookup, type Lookup } from './lookup';
 import { textWidth, type TextMark } from './marks';
 import { THEME_COLOURS, LEVELS, type ThemeColours } from './palette';
 import { encodePng } from './png-encoder';
 import { paintRaster } from './raster';
-import {
-  rasterLayersOf,
-  keysOf,
-  legendsOf,
-  overlayOf,
-  type Key,
-  type SkyContent,
-} from './sky-content';
+import { rasterLayersOf, keysOf, legendsOf, overlayOf, type SkyContent } from './sky-content';
 import { dotSvg, element, escapeXml, pathData, pathSvg, textSvg } from './svg-marks';
 
 export interface Figure extends SkyContent {

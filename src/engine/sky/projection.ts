@@ -18,6 +18,8 @@ export interface Lens {
   zoom: number;
   width: number;
   height: number;
+  /** The room around the whole sky, where it is not the usual room for labels. */
+  marginPx?: number;
 }
 
 /** The sky on a screen whose y grows downwards, with longitude growing to the left. */
@@ -62,7 +64,8 @@ export function createProjection(lens: Lens): Projection {
   const formula = FORMULAS[name];
   const turned = name === 'globe' ? 1 : progress(zoom, UPRIGHT_ZOOM, FIELD_ZOOM);
   const tiltDeg = latDeg * turned;
-  const room = (side: number, margin: number): number => Math.max(side / 2 - margin, side * 0.42);
+  const room = (side: number, margin: number): number =>
+    Math.max(side / 2 - (lens.marginPx ?? margin), side * 0.42);
   const wholeSky = Math.min(
     room(width, MARGIN.x) / formula.halfWidth,
     room(height, MARGIN.y) / formula.halfHeight,

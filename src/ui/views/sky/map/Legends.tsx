@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { legendTitle, type Legend } from '../../../../engine/figure/colour-scale';
-import type { Key } from '../../../../engine/figure/sky-content';
+import type { Key } from '../../../../engine/figure/legend';
 import type { SkyMapText } from './text';
 import './sky-map.css';
 

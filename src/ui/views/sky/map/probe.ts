@@ -1,7 +1,7 @@
 import { polygonContains } from 'd3-polygon';
 import { valueText } from '../../../../engine/figure/colour-scale';
 import type { Dot } from '../../../../engine/figure/dots';
-import { valueAt } from '../../../../engine/figure/raster';
+import { entryAt } from '../../../../engine/figure/raster';
 import { formatDegrees, formatHours } from '../../../../engine/sky/angles';
 import { convertPoint } from '../../../../engine/sky/frames';
 import { nestedPixel } from '../../../../engine/sky/healpix';
@@ -74,7 +74,7 @@ export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding 
   const map = content.detail ?? content.map;
   if (map) {
     const pixel = nestedPixel(MAX_MAP_ORDER, ...convertPoint(...lonLat, content.frame, map.frame));
-    add(map, valueAt(map, pixel, view) ?? (map.isCoverage && 0));
+    add(map, map.values[entryAt(map, pixel, view)] ?? (map.isCoverage && 0));
   }
   return { position, title: area?.shape.label, values, area: area?.lines };
 }

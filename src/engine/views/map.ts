@@ -1,0 +1,28 @@
+/** The sky: a HEALPix map of the rows, or the rows themselves, with whatever is drawn over them. */
+import { sum } from 'd3-array';
+import { analysis } from '../analyses/map';
+import { skyData } from './map/data';
+import { gatherSky } from './map/gather';
+import { skyLook } from './map/look';
+import { mapMessages } from './map/messages';
+import { panelView } from './map/panel';
+import { skyRemarks } from './map/remarks';
+import { skyAspect, skyScene } from './map/scene';
+import { storedMap } from './map/stored';
+import { defineView } from './shared/view-kind';
+
+export const view = defineView({
+  analysis,
+  look: skyLook,
+  data: skyData,
+  gather: gatherSky,
+  needs: panelView,
+  fromTable(table, { params }) {
+    const map = storedMap(table, params);
+    return map && { map, rows: map.label === 'count' ? sum(map.values) : 0, offSky: 0 };
+  },
+  scene: skyScene,
+  title: (_view, language) => mapMessages[language].title,
+  remarks: skyRemarks,
+  aspect: skyAspect,
+});

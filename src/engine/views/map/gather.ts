@@ -1,0 +1,62 @@
+/** Gathers a sky: first its map, and then, with less urgency, all that is drawn over it. */
+import { analysis as mapAnalysis, type SkyMapResult } from '../../analyses/map';
+import { messageOf } from '../../errors';
+import { MAP_ID } from '../../recipe/layout';
+import { isNarrowed } from '../../recipe/sheet';
+import { isRegion } from '../../recipe/steps';
+import { areasOf } from '../../table/areas';
+import type { Gathering } from '../shared/view-kind';
+import type { Extras, SkyData } from './data';
+import { gatherRows } from './gather-rows';
+import { gatherTables } from './gather-tables';
+import type { SkySpec } from './look';
+import { gatherPanel } from './panel';
+import type { Sky } from './sky';
+import { viewportOf } from './viewport';
+
+/** A part that fails leaves the others standing, and says why. One that is stopped stays pending. */
+async function settled(parts: Promise<Extras>[]): Promise<Extras & Pick<SkyData, 'pending'>> {
+  const all: Awaited<ReturnType<typeof settled>> = {};
+  for (const part of await Promise.allSettled(parts)) {
+    const isStopped = part.status === 'rejected' && (part.reason as Error).name === 'AbortError';
+    if (part.status === 'fulfilled') Object.assign(all, part.value);
+    else if (isStopped) all.pending = 'extras';
+    else all.problems = [...(all.problems ?? []), messageOf(part.reason)];
+  }
+  return all;
+}
+
+export async function gatherSky(view: SkySpec, from: Gathering<SkyData>): Promise<SkyData> {
+  const { source, size, show } = from;
+  const { id, look } = view;
+  const areas = areasOf(source.fields, source.position);
+  // A map of areas stays in its own frame, and is rotated as it is drawn.
+  const asked = areas ? { ...view.params, frame: areas.frame, forDisplay: true } : view.params;
+  const regions = source.sheet.steps
+    .filter(isRegion)
+    .map(({ from: _, label: _label, ...region }) => region);
+  const dataOf = ({ map, rows, offSky }: SkyMapResult): SkyData => ({ map, rows, offSky, regions });
+
+  const first = id === MAP_ID;
+  const onPreview = (sofar: SkyMapResult): void => show({ ...dataOf(sofar), pending: 'map' });
+  const whole = await source.run(mapAnalysis, asked, { whole: true, first, onPreview });
+  const params = { ...asked, nside: 2 ** whole.map.order };
+  const narrowed = isNarrowed(source.sheet, id);
+  const shown = narrowed ? await source.run(mapAnalysis, params, { id }) : whole;
+  const data = { ...dataOf(shown), offSky: whole.offSky, ...(narrowed && { backdrop: whole.map }) };
+  show({ ...data, pending: 'extras' });
+
+  const frame = view.params.frame ?? whole.map.frame;
+  const viewport = viewportOf(look, size);
+  const sky: Sky = { view, source, areas, frame, viewport, params, whole, shown };
+  const parts: Promise<Extras>[] = [gatherRows(sky), gatherTables(sky)];
+  if (look.overlays.constellations)
+    parts.push(source.constellations().then((constellations) => ({ constellations })));
+  // The panel itself says what went wrong with it.
+  const withoutPanel = (error: Error): Extras => {
+    if (error.name === 'AbortError') throw error;
+    return {};
+  };
+  if (id === MAP_ID) parts.push(gatherPanel(from).then((panel) => ({ panel }), withoutPanel));
+  return { ...data, ...(await settled(parts)) };
+}

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import type { analysis } from '../../analyses/map';
+import { labelsSchema } from '../../figure/labels';
+import { skyViewSchema } from '../../figure/sky-view';
+import { encodingSchema } from '../shared/encoding';
+import type { ViewSpec } from '../shared/view-kind';
+
+export const OBJECT_MODES = ['zoomed', 'always', 'never'] as const;
+
+export const skyLook = z.object({
+  ...labelsSchema.shape,
+  ...encodingSchema.shape,
+  ...skyViewSchema.shape,
+  /** When rows are drawn one by one. A small table, a subset, a colour or a size also asks for that. */
+  objects: z.enum(OBJECT_MODES).default('zoomed'),
+});
+
+export type SkyLook = z.output<typeof skyLook>;
+export type MapParams = z.input<typeof analysis.params>;
+export type SkySpec = ViewSpec<MapParams, SkyLook>;

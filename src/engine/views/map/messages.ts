@@ -1,0 +1,107 @@
+import type { Language } from '../../figure/scene';
+import type { ProjectionName } from '../../figure/sky-view';
+import type { Frame } from '../../sky/frame-names';
+
+const en = {
+  title: 'Sky',
+  frames: {
+    icrs: 'Equatorial (ICRS) coordinates',
+    galactic: 'Galactic coordinates',
+    ecliptic: 'Ecliptic (J2000) coordinates',
+  } satisfies Record<Frame, string>,
+  axes: {
+    icrs: ['Right ascension', 'Declination'],
+    galactic: ['Galactic longitude', 'Galactic latitude'],
+    ecliptic: ['Ecliptic longitude', 'Ecliptic latitude'],
+  } satisfies Record<Frame, string[]>,
+  atEquator: (axis: string) => `${axis} at the equator`,
+  projections: {
+    mollweide: 'Mollweide projection',
+    hammer: 'Hammer–Aitoff projection',
+    'plate-carree': 'plate carrée projection',
+    globe: 'orthographic projection',
+  } satisfies Record<ProjectionName, string>,
+  scales: { log: 'log scale', equalised: 'equalised scale' },
+  galacticPlane: 'Galactic plane',
+  ecliptic: 'Ecliptic',
+  rest: 'Other rows',
+  unselected: 'Not selected',
+  offSky: (rows: string) => `Rows with no position, left off: ${rows}`,
+  largest: (count: string, size: string) => `Dots: the ${count} largest by ${size}`,
+  brightest: (count: string, size: string) => `Dots: the ${count} brightest by ${size}`,
+  leadingCategory: (name: string) => `Each pixel shows its commonest ${name}`,
+  leadingSubset: 'A pixel shows the subset that has the largest share of its rows there',
+  undrawn: (names: string) => `Too many rows to draw over the colours: ${names}`,
+  tooMany: (name: string, count: string) => `${name}: ${count} objects in view, too many to draw`,
+  notOpen: (name: string) => `${name} is not open, so it is not drawn`,
+};
+
+export const mapMessages: Record<Language, typeof en> = {
+  en,
+  es: {
+    title: 'Cielo',
+    frames: {
+      icrs: 'Coordenadas ecuatoriales (ICRS)',
+      galactic: 'Coordenadas galácticas',
+      ecliptic: 'Coordenadas eclípticas (J2000)',
+    },
+    axes: {
+      icrs: ['Ascensión recta', 'Declinación'],
+      galactic: ['Longitud galáctica', 'Latitud galáctica'],
+      ecliptic: ['Longitud eclíptica', 'Latitud eclíptica'],
+    },
+    atEquator: (axis) => `${axis} en el ecuador`,
+    projections: {
+      mollweide: 'proyección de Mollweide',
+      hammer: 'proyección de Hammer–Aitoff',
+      'plate-carree': 'proyección equirrectangular',
+      globe: 'proyección ortográfica',
+    },
+    scales: { log: 'escala log', equalised: 'escala ecualizada' },
+    galacticPlane: 'Plano galáctico',
+    ecliptic: 'Eclíptica',
+    rest: 'Otras filas',
+    unselected: 'Sin seleccionar',
+    offSky: (rows) => `Filas sin posición, omitidas: ${rows}`,
+    largest: (count, size) => `Puntos: los ${count} mayores según ${size}`,
+    brightest: (count, size) => `Puntos: los ${count} más brillantes según ${size}`,
+    leadingCategory: (name) => `Cada píxel muestra su valor más frecuente de ${name}`,
+    leadingSubset: 'Un píxel muestra el subconjunto que tiene allí la mayor parte de sus filas',
+    undrawn: (names) => `Demasiadas filas para dibujarlas sobre los colores: ${names}`,
+    tooMany: (name, count) => `${name}: ${count} objetos a la vista, demasiados para dibujarlos`,
+    notOpen: (name) => `${name} no está abierta, así que no se dibuja`,
+  },
+  fr: {
+    title: 'Ciel',
+    frames: {
+      icrs: 'Coordonnées équatoriales (ICRS)',
+      galactic: 'Coordonnées galactiques',
+      ecliptic: 'Coordonnées écliptiques (J2000)',
+    },
+    axes: {
+      icrs: ['Ascension droite', 'Déclinaison'],
+      galactic: ['Longitude galactique', 'Latitude galactique'],
+      ecliptic: ['Longitude écliptique', 'Latitude écliptique'],
+    },
+    atEquator: (axis) => `${axis} à l’équateur`,
+    projections: {
+      mollweide: 'projection de Mollweide',
+      hammer: 'projection de Hammer–Aitoff',
+      'plate-carree': 'projection plate carrée',
+      globe: 'projection orthographique',
+    },
+    scales: { log: 'échelle log', equalised: 'échelle égalisée' },
+    galacticPlane: 'Plan galactique',
+    ecliptic: 'Écliptique',
+    rest: 'Autres lignes',
+    unselected: 'Hors sélection',
+    offSky: (rows) => `Lignes sans position, omises : ${rows}`,
+    largest: (count, size) => `Points : les ${count} plus grands selon ${size}`,
+    brightest: (count, size) => `Points : les ${count} plus brillants selon ${size}`,
+    leadingCategory: (name) => `Chaque pixel montre sa valeur la plus fréquente de ${name}`,
+    leadingSubset: 'Un pixel montre le sous-ensemble qui y a la plus grande part de ses lignes',
+    undrawn: (names) => `Trop de lignes pour les dessiner sur les couleurs : ${names}`,
+    tooMany: (name, count) => `${name} : ${count} objets en vue, trop pour les dessiner`,
+    notOpen: (name) => `${name} n’est pas ouverte, donc pas dessinée`,
+  },
+};

@@ -1,0 +1,39 @@
+import type { Language } from '../../figure/scene';
+import { frameOf, showsOnlyObjects } from './content';
+import type { SkyData } from './data';
+import type { SkySpec } from './look';
+import { mapMessages } from './messages';
+
+/** What is not drawn, or is drawn in a way that its legend does not tell. The page shows these too. */
+export function notesOf(data: SkyData, language: Language): string[] {
+  const { objects, tints, colour, subsets = [], tables = [], problems = [] } = data;
+  const words = mapMessages[language];
+  const count = (rows: number): string => rows.toLocaleString(language);
+  const notes: string[] = [];
+  if (objects?.are === 'largest' && objects.size?.by) {
+    const { isMagnitude, by } = objects.size;
+    notes.push(words[isMagnitude ? 'brightest' : 'largest'](count(objects.row.length), by.label));
+  }
+  if (tints?.by === 'categories' && colour) notes.push(words.leadingCategory(colour.label));
+  if (tints?.by === 'subsets' && tints.of.some((one) => one !== tints.of[0]))
+    notes.push(words.leadingSubset);
+  const undrawn = subsets.filter(({ isUndrawn }) => isUndrawn).map(({ label }) => label);
+  if (undrawn.length > 0) notes.push(words.undrawn(undrawn.join(', ')));
+  for (const { name, count: rows, objects: drawn } of tables) {
+    if (!drawn)
+      notes.push(rows === undefined ? words.notOpen(name) : words.tooMany(name, count(rows)));
+  }
+  return [...notes, ...problems];
+}
+
+export function skyRemarks(data: SkyData, view: SkySpec, language: Language): string[] {
+  const words = mapMessages[language];
+  const hasPixels = !showsOnlyObjects(data, view) && !data.panel?.layers.dimMap;
+  const drawing = [
+    words.frames[frameOf(data, view)],
+    words.projections[view.look.projection],
+    ...(hasPixels ? [`HEALPix nside ${2 ** (data.detail ?? data.map).order}`] : []),
+  ];
+  const offSky = data.offSky > 0 ? [words.offSky(data.offSky.toLocaleString(language))] : [];
+  return [drawing.join(', '), ...offSky, ...notesOf(data, language)];
+}
