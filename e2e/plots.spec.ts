@@ -229,6 +229,14 @@ test('a colour-magnitude diagram runs bright-up, and a chosen flip outlasts its 
     'abs_mag = vmag + 5*log10(parallax) - 10',
   );
   await expectRows(page.getByTestId('chart-scatter-2'), STAR_COUNT);
+  for (const [name, id] of [
+    ['Another sky', 'map-1'],
+    ['Rows', 'rows'],
+  ]) {
+    await page.getByTestId('add-chart').click();
+    await page.locator('.add-chart').getByRole('button', { name }).click();
+    await expect(page.getByTestId(`tile-${id}`)).toBeVisible();
+  }
 });
 
 /** The further down the list, the less a planet is like the Earth. Every tenth has no mass. */

@@ -5,8 +5,8 @@ import { freshViewId, withView } from '../../../engine/recipe/sheet';
 import { Button } from '../../kit/Button';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { useText } from '../../kit/text';
-import { editSheet, useDoc } from '../../workspace/state/doc';
-import { withTile } from '../frame/with-tile';
+import { currentDoc, editSheet, useDoc } from '../../workspace/state/doc';
+import { revealTile, withTile } from '../frame/with-tile';
 import { AxisField } from '../plot/AxisField';
 import { addPlot, type PlotValues } from '../plot/edits';
 import { ROWS_ID, tileRows } from '../rows/tile';
@@ -15,10 +15,9 @@ import { chartMessages } from './messages';
 import { chartValue } from './specs';
 
 function addSky(): void {
-  void editSheet((sheet) => {
-    const id = freshViewId(sheet, 'map');
-    return withTile(withView(sheet, { id, kind: 'map', params: {} }), id);
-  });
+  const id = freshViewId(currentDoc().sheet, 'map');
+  void editSheet((sheet) => withTile(withView(sheet, { id, kind: 'map', params: {} }), id));
+  revealTile(id);
 }
 
 function PlotForm({ first, close }: { first: PlotValues; close(): void }): ReactElement {
@@ -80,7 +79,7 @@ export function AddMenu({ close }: { close(): void }): ReactElement {
       />
       <hr />
       {position && entry(Globe, words.anotherSky, addSky)}
-      {!hasRowsTile && entry(Table, words.rows, tileRows)}
+      {!hasRowsTile && entry(Table, words.rows, () => (tileRows(), revealTile(ROWS_ID)))}
     </div>
   );
 }

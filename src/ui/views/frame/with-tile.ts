@@ -5,3 +5,10 @@ import { type Sheet, withLook } from '../../../engine/recipe/sheet';
 export function withTile(sheet: Sheet, id: string): Sheet {
   return withLook({ ...sheet, layout: tiled(sheet.layout, id) }, 'drawer', { open: false });
 }
+
+/** On a phone, a new tile may be off the screen. */
+export function revealTile(id: string): void {
+  requestAnimationFrame(() =>
+    document.querySelector(`[data-testid="tile-${id}"]`)?.scrollIntoView({ block: 'nearest' }),
+  );
+}

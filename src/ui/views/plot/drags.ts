@@ -20,7 +20,7 @@ export function withCornerAt(
 }
 
 /** For each axis, the side that is held: 0 is left or top, 1 right or bottom, -1 neither. */
-export type Grip = [number, number];
+type Grip = [number, number];
 
 /** Undefined outside the box. Inside it, away from its sides, the whole box is held. */
 export function gripAt(box: BoxShape, area: Area, at: Pair, reachPx: number): Grip | undefined {

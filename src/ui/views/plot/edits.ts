@@ -8,7 +8,7 @@ import type { AxisName } from '../../../engine/views/scatter/axes';
 import { firstPlotAxis } from '../../../engine/views/shared/first-axis';
 import { attempt, type Doc } from '../../workspace/state/store';
 import { onTop, plan, profilesOf } from '../charts/specs';
-import { withTile } from '../frame/with-tile';
+import { revealTile, withTile } from '../frame/with-tile';
 import { withAxis } from './sheet-changes';
 
 export type PlotValues = Record<AxisName, string>;
@@ -41,8 +41,9 @@ function columnOf({ sheet, description }: Doc, expression: string, { name, unit 
 
 /** Adds a plot as a tile. With `yAs`, the expression `y` is first made a column. */
 export function addPlot({ x, y }: PlotValues, yAs?: Naming): void {
-  void attempt(() =>
-    plan(async (doc) => {
+  void attempt(async () => {
+    let id = '';
+    await plan(async (doc) => {
       const [across, up] = await profilesOf(doc, [x, y]);
       const column = yAs && columnOf(doc, y, yAs);
       const params = {
@@ -50,16 +51,15 @@ export function addPlot({ x, y }: PlotValues, yAs?: Naming): void {
         ...axisParams('y', up),
         ...(column && { y: column.name }),
       };
-      return (sheet) =>
-        withTile(
-          {
-            ...onTop(sheet, { kind: 'scatter', params }),
-            steps: column && !sheet.steps.includes(column) ? [...sheet.steps, column] : sheet.steps,
-          },
-          freshViewId(sheet, 'scatter'),
-        );
-    }),
-  );
+      return (sheet) => {
+        id = freshViewId(sheet, 'scatter');
+        const isNew = column && !sheet.steps.includes(column);
+        const steps = isNew ? [...sheet.steps, column] : sheet.steps;
+        return withTile({ ...onTop(sheet, { kind: 'scatter', params }), steps }, id);
+      };
+    });
+    revealTile(id);
+  });
 }
 
 export function changeAxis(id: string, name: AxisName, value: string): void {

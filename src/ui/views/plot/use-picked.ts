@@ -3,7 +3,7 @@ import { analysis as nearest } from '../../../engine/analyses/scatter-nearest';
 import type { Area } from '../../../engine/figure/scene';
 import type { PlotData } from '../../../engine/views/scatter/data';
 import { cellAt, nearestParams, type PlotPoint, pointAt } from '../../../engine/views/scatter/pick';
-import { currentDoc, useDoc } from '../../workspace/state/doc';
+import { currentDoc, useDoc, useHasRows } from '../../workspace/state/doc';
 import { sourceOfDoc } from '../../workspace/state/source';
 import { attempt } from '../../workspace/state/store';
 import type { Gestures } from './gestures';
@@ -11,7 +11,7 @@ import type { Pair } from './pixels';
 
 export type PlotRow = Omit<PlotPoint, 'at'>;
 
-const CLOSE_PX = 8;
+const CLOSE_PX = 4;
 
 /** The point that is meant at a pixel. Over a cell of many rows, one far away is not. */
 export function pointMeant(
@@ -20,12 +20,7 @@ export function pointMeant(
   at: Pair,
   reachPx: number,
 ): PlotPoint | undefined {
-  return pointAt(
-    data,
-    area,
-    at,
-    cellAt(data, area, at) ? Math.min(reachPx, CLOSE_PX / 2) : reachPx,
-  );
+  return pointAt(data, area, at, cellAt(data, area, at) ? Math.min(reachPx, CLOSE_PX) : reachPx);
 }
 
 /** The row whose card is open. Where rows are drawn as density, the table is searched for it. */
@@ -34,7 +29,7 @@ export function usePicked(
   data: PlotData,
   area: Area,
 ): Pick<Gestures, 'pick' | 'unpick'> & { picked?: PlotRow } {
-  const [table, hasRows] = [useDoc((doc) => doc.table), useDoc((doc) => !doc.stored)];
+  const [table, hasRows] = [useDoc((doc) => doc.table), useHasRows()];
   const [last, setLast] = useState<{ row: PlotRow; table: object }>();
   const search = useRef<AbortController>(undefined);
   const picked = last?.table === table ? last.row : undefined;
