@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ComponentProps, ReactElement } from 'react';
 import { hasNumbers } from '../../../engine/analyses/shared/numeric';
 import { PALETTES, SCALES } from '../../../engine/figure/sky-view';
 import { isNumeric, isTime } from '../../../engine/table/field';
@@ -88,7 +88,9 @@ export function EncodingFields(props: EncodingProps): ReactElement {
   // Limits that suit one column do not suit the next.
   const colourBy = (colour?: string): void =>
     onChange({ colour, colourIsCategory: undefined, colourMin: undefined, colourMax: undefined });
-  const channel = (name: 'size' | 'label') => ({
+  const channel = (
+    name: 'size' | 'label',
+  ): Pick<ComponentProps<typeof ValueSelect>, 'value' | 'onChange' | 'onClear'> => ({
     value: value[name] === undefined ? guessed[name] : (value[name] ?? undefined),
     onChange: (chosen: string) => onChange({ [name]: chosen }),
     onClear: () => onChange({ [name]: null }),

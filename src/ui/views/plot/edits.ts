@@ -29,14 +29,18 @@ interface Naming {
 }
 
 /** The step that makes a column of an expression: one that is there, or one with a free name. */
-function columnOf({ sheet, description }: Doc, expression: string, { name, unit }: Naming) {
+function columnOf(
+  { sheet, description }: Doc,
+  expression: string,
+  { name, unit }: Naming,
+): Extract<Step, { kind: 'derive' }> {
   const isFree = (one: string): boolean => !findField(description.fields, one);
   const known = sheet.steps
     .filter((step) => step.kind === 'derive')
     .find((step) => step.expression === expression && !isFree(step.name));
   let free = name;
   for (let number = 2; !isFree(free); number++) free = `${name}_${number}`;
-  return known ?? ({ kind: 'derive', name: free, expression, unit } satisfies Step);
+  return known ?? { kind: 'derive', name: free, expression, unit };
 }
 
 /** Adds a plot as a tile. With `yAs`, the expression `y` is first made a column. */
