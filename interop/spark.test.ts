@@ -47,6 +47,8 @@ describe('Parquet', () => {
     'hist-log': ['hist', { column: ODD, bins: 7, log: true, min: 0.1 }],
     'hist-nanos': ['hist', { column: 'nanos', bins: 7 }],
     'hist-origin': ['hist', { column: 'nanos', origin: '-1700000000000000000', min: 9.5, max: 60 }],
+    'hist-weighted': ['hist', { column: 'z', bins: 6, min: 0.2, weight: 'x / pl_rade' }],
+    'hist-nanos-weighted': ['hist', { column: 'nanos', bins: 3, weight: 'flag' }],
     'hist-top': ['hist', { column: 'top', bins: 6 }],
     'hist-instant': ['hist', { column: 'instant', bins: 5 }],
     'hist-close': ['hist', { column: 'close', bins: 8 }],

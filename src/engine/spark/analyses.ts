@@ -91,7 +91,7 @@ function axis(bins: number, min?: number, max?: number, log = false): Code {
   return call('Axis', [], { bins: literal(bins), low, high, log: unless(log, false) });
 }
 
-const edgeLabels = ({ unit }: Field): Translation['labels'] =>
+const edgeLabels = ({ unit }: Field): Required<Translation>['labels'] =>
   ['low', 'high'].map((name) => ({ name, unit }));
 
 const translateHist: Translator<typeof hist> = ({ job, rows }, params) => {
@@ -101,14 +101,18 @@ const translateHist: Translator<typeof hist> = ({ job, rows }, params) => {
   const mayBeExact = origin !== undefined || (!log && WIDE_TYPES.includes(field.type));
   const value = rows.column(column, mayBeExact ? 'value' : 'number');
   const args = ['rows', literal(field.name), value, axis(bins, min, max, log)];
+  const weighed = params.weight === undefined ? undefined : numericField(job, params.weight);
+  const weight =
+    weighed && `(${literal(weighed.name)}, ${rows.column(params.weight as string, 'number')})`;
   const exact = {
     origin: origin && String(BigInt(origin)),
     time: unless(isTime(field.type), false),
   };
   const body = mayBeExact
-    ? returning('whole_histogram', args, exact)
-    : returning('histogram', args);
-  return { body, labels: edgeLabels(field) };
+    ? returning('whole_histogram', args, { ...exact, weight })
+    : returning('histogram', args, { weight });
+  const labels = weighed ? [{ name: 'weight', unit: weighed.unit }] : [];
+  return { body, labels: [...edgeLabels(field), ...labels] };
 };
 
 /** What maps and shells have in common. `suit` chooses the resolution when none is given. */

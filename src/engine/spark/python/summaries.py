@@ -5,6 +5,7 @@ import math
 import sys
 from collections.abc import Callable, Sequence
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from pyspark.sql import Column
@@ -152,30 +153,52 @@ def bin_of(rows: Rows, value: Column, edges: list[float]) -> Column:
     return F.when(value.between(edges[0], edges[-1]), passed)
 
 
-def bin_counts(rows: Rows, name: str, index: Column, edges: Sequence[float | str]) -> Result:
-    found = rows.select(bin=index).groupBy("bin").count().collect()
-    counts = {row["bin"]: row["count"] for row in found}
+def bin_counts(
+    rows: Rows,
+    name: str,
+    index: Column,
+    edges: Sequence[float | str],
+    weight: tuple[str, Column] | None = None,
+) -> Result:
+    """`weight` is a name and a value to sum. A row counts only if that is finite."""
+    weight_name, value = weight or ("", F.lit(1.0))
+    binned = rows.select(bin=index, weight=F.when(F.abs(value) < math.inf, value))
+    found = binned.groupBy("bin").agg(F.count("*"), F.count("weight"), F.sum("weight")).collect()
+    counts = {place: count for place, _, count, _ in found}
+    sums = {place: total or 0.0 for place, _, _, total in found}
+    unweighed = sum(seen - count for _, seen, count, _ in found)
     left_out = counts.pop(None, 0)
     lines = [
-        {"low": edges[i], "high": edges[i + 1], "count": counts.get(i, 0), "bin": i}
-        for i in range(len(edges) - 1)
+        {"low": low, "high": high, "count": counts.get(i, 0), "weight": sums.get(i, 0.0), "bin": i}
+        for i, (low, high) in enumerate(pairwise(edges))
     ]
     kind = "string" if isinstance(edges[0], str) else "double"
-    schema = f"bin int, low {kind}, high {kind}, count long"
+    schema = f"bin int, low {kind}, high {kind}, count long{', weight double' if weight else ''}"
     table = small_table(rows.table.sparkSession, lines, schema)
-    notice = f'Rows left out of the histogram because "{name}" is missing or outside its range: '
-    notices = {notice + "{count}.": left_out}
+    because = "Rows left out of the histogram because"
+    notices = {
+        f'{because} "{name}" is missing or outside its range: ' + "{count}.": left_out,
+        f'{because} their weight "{weight_name}" is missing or infinite: ' + "{count}.": unweighed,
+    }
     return Result(table, [F.col("bin")], sum(counts.values()), notices, hidden=["bin"])
 
 
-def histogram(rows: Rows, name: str, value: Column, axis: Axis) -> Result:
+def histogram(
+    rows: Rows, name: str, value: Column, axis: Axis, weight: tuple[str, Column] | None = None
+) -> Result:
     value = rows.let(value)
     edges = edges_of(rows, name, value, axis)
-    return bin_counts(rows, name, bin_of(rows, value, edges), edges)
+    return bin_counts(rows, name, bin_of(rows, value, edges), edges, weight)
 
 
 def whole_histogram(
-    rows: Rows, name: str, value: Column, axis: Axis, origin: int | None = None, time: bool = False
+    rows: Rows,
+    name: str,
+    value: Column,
+    axis: Axis,
+    origin: int | None = None,
+    time: bool = False,
+    weight: tuple[str, Column] | None = None,
 ) -> Result:
     """Of integers or times, which are binned in fixed point where doubles are too coarse.
 
@@ -189,7 +212,7 @@ def whole_histogram(
         close_times = (stop - start or 1) / axis.bins < 1e-3
         close_integers = size >= 2**50 and (stop - start) / axis.bins < size / 2**28
         if not (close_times if time else close_integers):
-            return histogram(rows, name, number, axis._replace(low=start, high=stop))
+            return histogram(rows, name, number, axis._replace(low=start, high=stop), weight)
     decimals, unit = 12 if time else 6, 10**6
     one: int = 10**decimals
     base = (origin or 0) * one
@@ -215,4 +238,4 @@ def whole_histogram(
     cuts = F.split(F.lit(",".join(map(str, firsts))), ",").cast("array<decimal(38,0)>")
     passed = bisect(rows, cuts, len(firsts), stored)
     index = F.when(passed.between(1, axis.bins), passed - 1)
-    return bin_counts(rows, name, index, [text(edge) for edge in edges])
+    return bin_counts(rows, name, index, [text(edge) for edge in edges], weight)

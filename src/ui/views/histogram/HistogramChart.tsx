@@ -1,146 +1,90 @@
-import { sum } from 'd3';
-import type { ReactElement } from 'react';
-import type { z } from 'zod';
+import { ZoomIn, ZoomOut } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
 import { analysis } from '../../../engine/analyses/hist';
 import type { View } from '../../../engine/recipe/recipe';
-import { ExpressionField } from '../../kit/expression/ExpressionField';
-import { operandOf } from '../../kit/expression/field-of';
-import { BinChart } from '../../kit/BinChart';
-import { fieldLabel } from '../../kit/ColumnSelect';
-import { Checkbox, NumberField } from '../../kit/inputs';
+import { view as kind } from '../../../engine/views/hist';
+import type { HistData } from '../../../engine/views/hist/data';
+import { Button } from '../../kit/Button';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
-import { useDoc } from '../../workspace/state/doc';
-import { useLook, useParams } from '../../workspace/state/use-params';
-import {
-  type AxisChoice,
-  AxisOptions,
-  FULL_RANGE,
-  isLimited,
-  scaleKind,
-} from '../charts/AxisOptions';
+import { editSheet, useHasRows } from '../../workspace/state/doc';
+import { useViewData, useViewSpec } from '../../workspace/state/use-view';
+import { KeepSubset } from '../../workspace/subsets/KeepSubset';
 import { Brush } from '../charts/Brush';
+import '../charts/charts.css';
+import { usePlace } from '../frame/place';
+import { SceneView } from '../frame/SceneView';
+import { useCanvas } from '../frame/use-canvas';
 import { ViewFrame } from '../frame/ViewFrame';
-import { LeftOut } from '../charts/LeftOut';
-import { offsetExpression, offsetLabel } from '../../../engine/views/hist/origin';
-import { chartValue, chartView } from '../charts/specs';
-import { useLinked } from '../charts/use-linked';
-import { chartMessages } from '../charts/messages';
+import './histogram.css';
+import { LeftOutNote } from './LeftOutNote';
+import { histogramMessages } from './messages';
+import { MainControls, Options } from './Options';
+import { drawnAxis, type HistSpec, zoomedIn, zoomedOut } from './range';
 
-const MAX_DRAWN_BINS = 1000;
-
-export default function HistogramChart({ view: spec }: { view: View }): ReactElement {
-  const words = useText(chartMessages);
-  const { id } = spec;
-  const params = spec.params as z.input<typeof analysis.params>;
-  const [, set] = useParams(id, analysis, null);
-  const [view, setView] = useLook(id, chartView);
-  const { shown, whole, behind, fixed } = useLinked(id, analysis, params, ({ axis }) => axis);
-  const title = whole ? fieldLabel(whole.field) : params.column;
-  const fields = useDoc((doc) => doc.description.fields);
-  const origin = whole?.axis.origin;
-  const { log } = params;
-  // Ends that do not count from the origin in force would be misread beside it.
-  const { min, max } = origin === params.origin ? params : FULL_RANGE;
-  function setAxis(choice: AxisChoice): void {
-    if (origin === undefined) set(choice);
-    else if (choice.log) set({ ...FULL_RANGE, log: true, origin: undefined });
-    else set({ ...choice, origin: isLimited(choice) ? origin : undefined });
-  }
-  const options = (
-    <>
-      <div className="fields">
-        <ExpressionField
-          label={words.value}
-          kind="value"
-          value={params.column}
-          onChange={(value) => chartValue(value, id)}
-        />
-        <NumberField
-          label={words.bins}
-          value={params.bins ?? whole?.axis.bins}
-          integer
-          min={1}
-          max={MAX_DRAWN_BINS}
-          onChange={(bins) => set({ bins })}
-        />
-      </div>
-      <AxisOptions
-        choice={{ min, max, log }}
-        drawn={
-          whole && {
-            ...whole.axis,
-            field: origin === undefined ? whole.field : { ...whole.field, type: 'float64' },
-          }
-        }
-        onChange={setAxis}
-      >
-        <Checkbox
-          label={words.logCounts}
-          value={view.logCounts}
-          onChange={(logCounts) => setView({ logCounts })}
-        />
-        <Checkbox
-          label={words.flip}
-          value={view.xFlip ?? false}
-          onChange={(xFlip) => setView({ xFlip })}
-        />
-      </AxisOptions>
-    </>
+/** One button, so that the keyboard's focus stays on it when it turns from zooming in to out. */
+function ZoomButton({ spec, data }: { spec: HistSpec; data: HistData }): ReactElement | null {
+  const words = useText(histogramMessages);
+  const zoomsIn = data.brush !== undefined;
+  if (!zoomsIn && !spec.look.unzoomed) return null;
+  return (
+    <Button
+      icon={zoomsIn ? ZoomIn : ZoomOut}
+      label={zoomsIn ? words.zoomIn : words.zoomOut}
+      data-testid={`zoom-${spec.id}`}
+      onClick={() =>
+        void editSheet((sheet) => (zoomsIn ? zoomedIn(sheet, spec, data) : zoomedOut(sheet, spec)))
+      }
+    />
   );
+}
+
+export default function HistogramChart({ view }: { view: View }): ReactElement {
+  const words = useText(histogramMessages);
+  const [hasRows, isLarge] = [useHasRows(), usePlace() === 'tile'];
+  const [ref, canvas] = useCanvas();
+  const spec = useViewSpec(kind, view);
+  const state = useViewData(kind, spec, canvas);
+  const { id, params, look } = spec;
+  const data = state.result;
+  const title = look.title ?? kind.title(spec, canvas.language, data);
+  // Where the brush can be moved it draws itself.
+  const scene = useMemo(
+    () => data && kind.scene(hasRows ? { ...data, brush: undefined } : data, spec, canvas),
+    [data, hasRows, spec, canvas],
+  );
+  const drawn = data && state.current ? drawnAxis(params.column, data) : {};
   return (
     <ViewFrame
       id={id}
       title={title}
-      description={whole?.field.description}
-      saving={{ id, analysis, params: fixed }}
-      current={shown.current}
-      rows={sum(shown.result?.counts ?? [])}
-      options={options}
+      description={data?.field.description}
+      saving={{ id, analysis, params: { ...params, ...drawn } }}
+      current={state.current}
+      rows={data?.rows}
+      tools={
+        <>
+          {isLarge && <KeepSubset from={id} />}
+          {hasRows && data && <ZoomButton spec={spec} data={data} />}
+        </>
+      }
+      controls={isLarge && <MainControls spec={spec} data={data} />}
+      options={<Options spec={spec} data={data} />}
     >
-      <Outcome state={shown} quiet>
-        {({ field, axis, edges, counts }) => (
-          <BinChart
-            label={words.histogram(title)}
-            edges={edges}
-            counts={counts}
-            whole={behind?.counts}
-            x={{
-              ...(axis.origin === undefined
-                ? { kind: scaleKind(field, axis.log) }
-                : { label: offsetLabel(axis.origin, false) }),
-              flip: view.xFlip,
-            }}
-            logCounts={view.logCounts}
-            heightRem={8.5}
-          >
-            {(area) => (
-              <Brush
-                id={id}
-                title={title}
-                area={area}
-                columns={[
-                  axis.origin === undefined
-                    ? axis.column
-                    : offsetExpression(operandOf(axis.column, fields), field, axis.origin),
-                ]}
-              />
-            )}
-          </BinChart>
-        )}
-      </Outcome>
-      {whole && (
-        <p className="chart-note">
-          <LeftOut
-            id={id}
-            columns={[whole.axis.column]}
-            ofWhole={whole.leftOut}
-            ofShown={shown.current ? shown.result?.leftOut : undefined}
-            limited={isLimited(params)}
-            onShowAll={() => setAxis(FULL_RANGE)}
-          />
-        </p>
-      )}
+      <div ref={ref} className="picture histogram">
+        <Outcome state={state} quiet>
+          {({ brushed }) =>
+            scene?.area && (
+              <SceneView scene={scene} label={words.histogram(title)}>
+                {hasRows && brushed !== undefined && (
+                  <Brush id={id} title={title} area={scene.area} columns={[brushed]} />
+                )}
+              </SceneView>
+            )
+          }
+        </Outcome>
+      </div>
+      {data && <LeftOutNote id={id} data={data} />}
     </ViewFrame>
   );
 }
