@@ -134,7 +134,7 @@ export function Options({ spec, data }: OptionsProps): ReactElement {
         drawn={
           data && {
             ...drawnAxis(params.column, data),
-            field: { name: data.field.name, type: isTime ? 'timestamp' : 'float64' },
+            field: { type: isTime ? 'timestamp' : 'float64' },
           }
         }
         onChange={(choice) => void editSheet((sheet) => withAxis(sheet, id, choice, origin))}
