@@ -13,10 +13,12 @@ const sha256 = (text: string): string => createHash('sha256').update(text).diges
 /** Both would change how HTML reads a script. They occur only in strings and comments. */
 const safeInHtml = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
 
-/** Modules that have work to do only where there are rows, and what a saved page has in their place. */
+/** Modules that need the rows or the network, and what a saved page has in their place. */
 const STAND_INS: Record<string, string> = {
   'src/ui/workspace/state/engine.ts': 'export const engine = null;',
   'src/ui/workspace/state/open.ts': 'export let openSources, openFiles, openOrigin, closeDoc;',
+  'src/ui/workspace/state/constellations.ts':
+    'export const loadConstellations = async () => CONSTELLATIONS;',
   'src/ui/profiler/recent-jobs.ts': 'export function recordJobs() {}',
   'src/ui/share/figure/formats.ts': "export const OFFERED_FORMATS = ['svg'];",
 };

@@ -6,16 +6,17 @@ import { type Files, openTable } from '../../workers/testing/engine';
 import { InputError } from '../errors';
 import { parseRecipe } from './recipe-file';
 import { linkFragment, MAX_INFLATED_BYTES, parseLink } from './link';
+import { openViews } from './open-views';
 import { pageData, pageHtml } from './page';
 import { parsePayload } from './payload';
 import { readResultFiles } from './read-result-files';
 import { recognise } from './recognise';
 import { type Results } from './results';
-import { skyPictures, storedMap } from './stored-maps';
+import { storedPictures } from './testing/scenes';
 import { resultParquet } from './testing/result-parquet';
 
-const fixture = (name: string) =>
-  readFileSync(new URL(`fixtures/version-1/${name}`, import.meta.url), 'utf8');
+const fixture = (name: string, version = 1) =>
+  readFileSync(new URL(`fixtures/version-${version}/${name}`, import.meta.url), 'utf8');
 const linkOf = (text: string) => `#view=1.${deflateSync(text).toString('base64url')}`;
 const openPage = (html: string) =>
   parsePayload(pageData(html, 'a.html'), 'a.html') as Promise<Results>;
@@ -39,29 +40,38 @@ const MAP = {
   values: Float64Array.of(2, 1, 3),
 };
 
+const mapIn = async (results: Results) => ((await openViews(results))[0].data as any)?.map;
+
 describe('version 1 keeps opening', () => {
+  const { skysift: _, analyses, view: __, ...table } = JSON.parse(fixture('recipe.json'));
+  const sheet = {
+    ...table,
+    views: [
+      { ...analyses[0], look: { projection: 'hammer' } },
+      { ...analyses[1], look: { logCounts: true } },
+    ],
+    layout: { panel: 'charts' },
+  };
+
   test('a recipe', async () => {
-    const recipe = await parseRecipe(fixture('recipe.json'), 'recipe.json');
-    expect(recipe).toMatchObject(JSON.parse(fixture('recipe.json')));
+    expect(await parseRecipe(fixture('recipe.json'), 'recipe.json')).toMatchObject(sheet);
   });
 
   test('a link, with its lesson', async () => {
-    expect(await parseLink(fixture('link.txt'))).toMatchObject({
-      ...JSON.parse(fixture('recipe.json')),
-      origin: { kind: 'sample', id: 'stars' },
-    });
+    const origin = { kind: 'sample', id: 'stars' };
+    expect(await parseLink(fixture('link.txt'))).toMatchObject({ ...sheet, origin });
   });
 
   test('a link with a map', async () => {
-    const { results } = (await parseLink(fixture('link-with-map.txt'))) as Results;
-    expect(storedMap(results[0])).toEqual(MAP);
+    expect(await mapIn((await parseLink(fixture('link-with-map.txt'))) as Results)).toEqual(MAP);
   });
 
   test('a saved page', async () => {
-    const { results, firstRows } = await openPage(fixture('page.html'));
-    expect(storedMap(results[0])).toEqual(MAP);
-    expect(results[1].table.columns[2].cells).toEqual([2, 4]);
-    expect(firstRows?.columns[0].cells).toEqual(['9007199254740993', null]);
+    const page = await openPage(fixture('page.html'));
+    expect(await mapIn(page)).toEqual(MAP);
+    expect(page.results[1].table!.columns[2].cells).toEqual([2, 4]);
+    expect(page.firstRows?.columns[0].cells).toEqual(['9007199254740993', null]);
+    expect(Object.keys(await storedPictures(page))).toEqual(['map', 'chart-1']);
   });
 
   test('a result file', async () => {
@@ -69,7 +79,13 @@ describe('version 1 keeps opening', () => {
       'map.parquet': resultParquet(fixture('result-metadata.json'), MAP_COLUMNS),
     });
     expect(stored).toMatchObject({ table: 'stars', rows: 6 });
-    expect(storedMap(stored.results[0])).toEqual(MAP);
+    expect(await mapIn(stored)).toEqual(MAP);
+  });
+
+  test.each(['map', 'hist', 'esi'])('the %s that Spark wrote', async (name) => {
+    const bytes = readFileSync(new URL(`../spark/fixtures/${name}.parquet`, import.meta.url));
+    const stored = await openResults({ 'a.parquet': new Uint8Array(bytes) });
+    expect(Object.values(await storedPictures(stored))).toEqual([expect.stringContaining('<text')]);
   });
 });
 
@@ -99,9 +115,9 @@ describe('a link', () => {
 
   test.each([
     ['of a later version', '#view=2.AAAA', /version 2.*Update Skysift/],
-    ['with later results', linkOf('{"skysiftResults":2}'), /version 2/],
+    ['with later results', linkOf('{"skysiftResults":3}'), /version 3/],
     ['that inflates without end', linkOf(' '.repeat(MAX_INFLATED_BYTES + 1)), /more than 8 MiB/],
-    ['that holds no recipe', linkOf('null'), /skysift: Invalid/],
+    ['that holds no recipe', linkOf('null'), /Invalid/],
     [
       'to a script',
       linkOf('{"skysift":1,"origin":{"kind":"url","url":"javascript:x()"}}'),
@@ -128,7 +144,12 @@ describe('a saved page', () => {
   test('keeps markup in its data and its title as text', async () => {
     const markup = '</script></title><!--<script>alert(1)</script> $& \u2028';
     const stored = await openPage(fixture('page.html'));
-    const given = { ...stored, table: markup, recipe: { ...stored.recipe, title: markup } };
+    const given = {
+      ...stored,
+      skysiftResults: 2 as const,
+      table: markup,
+      sheet: { ...stored.sheet, title: markup },
+    };
     const html = pageHtml(given, viewer);
     expect(html.match(/<\/?(script|title)|<!--/g)).toHaveLength(6);
     expect(await recognise(new Blob([html]))).toBe('page');
@@ -166,13 +187,13 @@ describe('result files', () => {
       'out/map.parquet': resultParquet({ ...LABEL, recipe }, MAP_COLUMNS),
     });
     expect(stored.results.map(({ spec }) => spec.kind)).toEqual(['hist', 'map']);
-    expect(stored.recipe.origin).toEqual({ kind: 'files', name: 'stars' });
+    expect(stored.sheet.origin).toEqual({ kind: 'files', name: 'stars' });
   });
 
   test.each([
     [{ ...LABEL, table: 'galaxies' }, /b\.parquet.*another table/],
     [{ ...LABEL, analysis: 'gone' }, /b\.parquet.*no analysis "gone"/],
-    [{ ...LABEL, version: 2 }, /b\.parquet.*version 2/],
+    [{ ...LABEL, version: 3 }, /b\.parquet.*version 3/],
     ['{"version":', /b\.parquet.*damaged/],
   ])('that do not belong are refused by name (%#)', async (label, message) => {
     const files = {
@@ -185,10 +206,10 @@ describe('result files', () => {
   test.each([[[0n, 48n]], [[-1n, 0n]], [[5n, 5n]]])(
     'with the pixels %s are not drawn',
     async (pixel) => {
-      const { results } = await openResults({
+      const stored = await openResults({
         'a.parquet': resultParquet(LABEL, { pixel, value: [1, 2] }),
       });
-      expect(skyPictures(results[0])).toBeUndefined();
+      expect(await openViews(stored)).toMatchObject([{ data: undefined, isUndrawn: true }]);
     },
   );
 });

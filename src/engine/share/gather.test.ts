@@ -1,27 +1,27 @@
 import { expect, test } from 'vitest';
-import { loadAnalysis } from '../../engine/job/analyses';
-import { resultsText, validateResults } from '../../engine/share/results';
-import { type StoredTable } from '../../engine/table/stored';
-import { skyPictures } from '../../engine/share/stored-maps';
 import { openTable } from '../../workers/testing/engine';
+import { sceneSvg } from '../figure/scene-svg';
+import { loadAnalysis } from '../job/analyses';
+import type { SheetInput } from '../recipe/sheet';
+import type { StoredTable } from '../table/stored';
+import { loadViewKind, VIEW_KINDS } from '../views/shared/kinds';
+import { specOf } from '../views/shared/view-kind';
+import { CANVAS, openSource } from '../views/testing/draw';
 import { gatherResults, gatherRows } from './gather';
-import { refusalOf } from './refusal';
+import { resultsText, validateResults } from './results';
+import { holdingRows, withoutSingleRows } from './single-rows';
+import { EVERY_VIEW, NEBULAE, STARS } from './testing/every-view';
+import { storedPictures } from './testing/scenes';
 
-const STARS = `id,ra,dec,mag,kind,seen
-9007199254740993,10,20,1.5,a,2020-01-01T00:00:00
-2,10.1,20,2.5,b,2020-01-02T00:00:00
-3,200,-40,3.5,a,2020-01-03T00:00:00
-4,300,5,,a,2020-01-04T00:00:00
-`;
-const spec = (kind: string, params = {}) => ({ id: kind, kind, params });
-
-async function opened(text = STARS) {
-  const all = await openTable(text);
-  return {
-    ...all,
-    from: { engine: all.engine, table: all.subject.table, sheet: all.subject.preparation },
-  };
+async function everyView(views: object[] = EVERY_VIEW.views) {
+  const source = await openSource(STARS, { ...EVERY_VIEW, views } as SheetInput, {
+    nebulae: NEBULAE,
+  });
+  const { results, leftOut } = await gatherResults(source, { sizeOf: () => CANVAS });
+  return { source, leftOut, stored: validateResults(JSON.parse(resultsText(results)), 'a') };
 }
+
+const only = (...ids: string[]) => EVERY_VIEW.views.filter(({ id }) => ids.includes(id));
 
 function printed({ columns }: StoredTable) {
   const lines = columns[0].cells.map((_, row) =>
@@ -30,55 +30,62 @@ function printed({ columns }: StoredTable) {
   return `${[columns.map(({ name }) => name).join(), ...lines].join('\n')}\n`;
 }
 
-test('each stored result is the table that the command prints', async () => {
-  const { from, csv } = await opened();
-  const specs = [
-    spec('map'),
-    spec('hist', { column: 'seen', bins: 3 }),
-    spec('group', { by: ['kind'], agg: ['mean(mag)'] }),
-    spec('grid', { sum: 'mag', by: 'kind' }),
-    spec('scatter', { x: 'ra', y: 'mag' }),
-    spec('tomography', { column: 'mag', shells: 2 }),
-    spec('stats', { select: ['mag'] }),
-  ];
-  const gathered = await gatherResults(from, specs);
-  const { results, rows, times } = validateResults(JSON.parse(resultsText(gathered.results)), 'a');
-  expect([results.length, rows, times]).toEqual([specs.length, 4, ['seen']]);
-  for (const { spec, table } of results)
-    expect(printed(table)).toBe(await csv(await loadAnalysis(spec.kind), spec.params));
-  expect(results.map((result) => skyPictures(result)?.length)).toEqual([1, 0, 0, 2, 0, 2, 0]);
+test('every kind of view is drawn from what is stored as it is from the table', async () => {
+  const { source, leftOut, stored } = await everyView();
+  const pictures = await storedPictures(stored);
+  const drawn = source.sheet.views.filter(({ kind }) => VIEW_KINDS.includes(kind));
+  expect(leftOut).toEqual([]);
+  expect(drawn.map(({ kind }) => kind).sort()).toEqual(VIEW_KINDS.toSorted());
+  for (const view of drawn) {
+    const kind = (await loadViewKind(view.kind))!;
+    const spec = specOf(kind, source.sheet, view);
+    const data = await kind.gather(spec, { source, size: CANVAS, show() {} });
+    expect(pictures[view.id], view.id).toBe(sceneSvg(kind.scene(data, spec, CANVAS)));
+  }
+});
+
+test('the counts, the columns and the position are stored', async () => {
+  const { stored } = await everyView([]);
+  expect(stored).toMatchObject({ rows: 34, subsetRows: [12], position: { lon: 'ra', lat: 'dec' } });
+  expect(stored.fields!.slice(-2).map(({ name }) => name)).toEqual(['flux', 'Bright']);
+});
+
+test.each(['group', 'stats', 'esi', 'grid'])(
+  'the table of %s is what the command prints',
+  async (id) => {
+    const { csv } = await openTable(STARS, EVERY_VIEW);
+    const { stored } = await everyView(only(id));
+    const { spec, table } = stored.results.find((result) => result.spec.id === id)!;
+    expect(printed(table!)).toBe(await csv(await loadAnalysis(spec.kind), spec.params));
+  },
+);
+
+test('single rows are known, and can be left out', async () => {
+  const { stored } = await everyView(only('map', 'plot', 'hist', 'rows'));
+  const ids = (await holdingRows(stored.results)).map(({ spec }) => spec.id);
+  expect(ids).toEqual(['map', 'plot', 'rows']);
+  const bare = await withoutSingleRows(stored);
+  expect(await holdingRows(bare.results)).toEqual([]);
+  const charts = { ...bare, results: bare.results.filter(({ spec }) => ids.includes(spec.id)) };
+  expect(Object.keys(await storedPictures(charts))).toEqual(['map', 'plot']);
+  expect(resultsText(charts)).not.toMatch(/star \d|Owl/);
   expect(
-    skyPictures(results[3])![0]
-      .shapes!.map(({ value }) => value)
-      .sort(),
-  ).toEqual([1, 1, 2]);
+    (charts.results[1].data as any).shown.cells.count.reduce((a: number, b: number) => a + b),
+  ).toBe(34);
 });
 
-test('an analysis that gives rows is passed over, and one that is refused is named', async () => {
-  const { from } = await opened();
-  const { results, leftOut } = await gatherResults(from, [
-    spec('table'),
-    spec('match'),
-    spec('esi'),
-  ]);
-  expect(results.results).toEqual([]);
-  expect(leftOut.map(({ spec }) => spec.id)).toEqual(['esi']);
+test('the main sky is stored before the recipe has it, rows only as a tile, and a refusal is named', async () => {
+  const views = ['table', 'rows', 'esi'].map((kind) => ({ id: kind, kind }));
+  const { results, leftOut } = await gatherResults(await openSource('ra,dec\n1,2\n', { views }));
+  expect(results.results.map(({ spec }) => spec.id)).toEqual(['map']);
+  expect(leftOut.map(({ view }) => view.id)).toEqual(['esi']);
 });
 
-test('rows are capped, and keep large integers and times exact', async () => {
-  const rows = await gatherRows((await opened()).from, 2, 4);
-  expect(rows.rows).toBe(4);
-  expect(printed(rows)).toBe(`${STARS.split('\n').slice(0, 3).join('\n')}\n`);
-});
-
-test('a refusal is found without reading the table through', async () => {
-  const { engine, from } = await opened('a,b\n1,x\n2,y\n');
-  const reason = async (kind: string, params = {}) =>
-    (await refusalOf(engine, from, spec(kind, params)))?.message;
-  expect(await reason('hist', { column: 'a' })).toBeUndefined();
-  expect(await reason('group', { by: ['b'] })).toBeUndefined();
-  expect(await reason('stats')).toBeUndefined();
-  expect(await reason('hist', { column: 'mag' })).toMatch(/mag/);
-  expect(await reason('map')).toMatch(/position/);
-  expect(await reason('table', { select: ['mag'] })).toMatch(/mag/);
+test('rows are capped, and keep large integers, times and gaps exact', async () => {
+  const line = (i: number) =>
+    `${9007199254740993n + BigInt(i)},2020-01-01T00:00:01,${i % 2 ? '' : 1.5}`;
+  const lines = ['id,seen,mag', ...Array.from({ length: 1200 }, (_, i) => line(i))];
+  const rows = await gatherRows(await openSource(lines.join('\n'), {}), 1100);
+  expect(rows.rows).toBe(1200);
+  expect(printed(rows)).toBe(`${lines.slice(0, 1101).join('\n')}\n`);
 });

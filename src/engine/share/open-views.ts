@@ -4,11 +4,12 @@ import type { AnalysisSpec } from '../recipe/recipe';
 import { type Sheet, viewIn, withView } from '../recipe/sheet';
 import type { StoredColumn, StoredTable } from '../table/stored';
 import { loadViewKind } from '../views/shared/kinds';
-import { specOf } from '../views/shared/view-kind';
+import { specOf, type ViewKind } from '../views/shared/view-kind';
 import type { Results, StoredResult } from './results';
 
 /** A stored result whose `data`, if it has any, can be drawn. */
 export interface OpenView extends StoredResult {
+  kind?: ViewKind;
   /** It should have a picture, but what is stored does not make one. */
   isUndrawn?: boolean;
 }
@@ -37,7 +38,7 @@ function withTimes(table: StoredTable, { params }: AnalysisSpec, times: unknown[
 }
 
 async function openView(
-  { sheet, times = [] }: Results,
+  { sheet, rows, times = [] }: Results,
   { spec, table, data: given }: StoredResult,
 ): Promise<OpenView> {
   const kind = await loadViewKind(spec.kind);
@@ -52,9 +53,9 @@ async function openView(
   };
   const data =
     checked(() => given) ??
-    checked(() => table && kind.fromTable?.(withTimes(table, spec, times), view));
+    checked(() => table && kind.fromTable?.(withTimes(table, spec, times), view, rows));
   const isExpected = given !== undefined || kind.fromTable !== undefined;
-  return { spec, table, data, isUndrawn: data === undefined && isExpected };
+  return { spec, kind, table, data, isUndrawn: data === undefined && isExpected };
 }
 
 /** Checks the data of each result. Where there are none, or they are damaged, it makes them from its table. */

@@ -8,6 +8,7 @@ import { mapMessages } from './map/messages';
 import { panelView } from './map/panel';
 import { skyRemarks } from './map/remarks';
 import { skyAspect, skyScene } from './map/scene';
+import { forLink, holdsRows, withoutRows } from './map/shrink';
 import { storedMap } from './map/stored';
 import { defineView } from './shared/view-kind';
 
@@ -17,12 +18,15 @@ export const view = defineView({
   data: skyData,
   gather: gatherSky,
   needs: panelView,
-  fromTable(table, { params }) {
+  fromTable(table, { params }, rows = 0) {
     const map = storedMap(table, params);
-    return map && { map, rows: map.label === 'count' ? sum(map.values) : 0, offSky: 0 };
+    return map && { map, rows: map.label === 'count' ? sum(map.values) : rows, offSky: 0 };
   },
   scene: skyScene,
   title: (_view, language) => mapMessages[language].title,
   remarks: skyRemarks,
   aspect: skyAspect,
+  holdsRows,
+  withoutRows,
+  forLink,
 });

@@ -24,7 +24,7 @@ export const linkMessages = defineText({
     summary: 'A link that restores this view. All is in the link itself: nothing is uploaded.',
     holds: 'The link holds',
     view: 'The layout, filters, subsets and settings, with the column names and values in them.',
-    coarser: 'coarser than on screen',
+    coarser: 'with less detail than on screen',
     withRows: 'with single rows',
     tooLarge: (names: string) =>
       `Too large for a link, and left out: ${names}. A saved page holds them.`,

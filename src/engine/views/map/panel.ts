@@ -1,10 +1,17 @@
 /** What the open analysis panel draws on the main sky. */
+import type { Labels } from '../../figure/labels';
 import { memoize } from '../../figure/memoize';
 import type { Canvas } from '../../figure/scene';
 import type { View } from '../../recipe/recipe';
 import { lookOf, type Sheet, viewIn } from '../../recipe/sheet';
 import { loadViewKind } from '../shared/kinds';
-import { type Gathering, type SkyLayers, specOf } from '../shared/view-kind';
+import {
+  type Gathering,
+  type SkyLayers,
+  specOf,
+  type ViewKind,
+  type ViewSpec,
+} from '../shared/view-kind';
 import type { PanelLayers } from './data';
 
 type Setting = Pick<Canvas, 'theme' | 'language'>;
@@ -42,16 +49,12 @@ function textsOf(layers: SkyLayers): string[] {
 }
 
 /** Data serve every language and theme, so they keep the layers once, and what differs in each. */
-export async function gatherPanel({
-  source,
-  size,
-}: Omit<Gathering<unknown>, 'show'>): Promise<PanelLayers | undefined> {
-  const view = panelView(source.sheet);
-  const kind = view && (await loadViewKind(view.kind));
-  const onSky = kind?.onSky;
-  if (!view || !kind || !onSky) return undefined;
-  const spec = specOf(kind, source.sheet, view);
-  const data = await kind.gather(spec, { source, size, show() {} });
+export function panelOf(
+  { onSky }: ViewKind,
+  data: unknown,
+  spec: ViewSpec<Record<string, unknown>, Labels>,
+): PanelLayers | undefined {
+  if (!onSky) return undefined;
   const layersFor = (setting: Partial<Setting>): SkyLayers =>
     onSky(data, spec, { theme: 'light', language: 'en', ...setting });
   const layers = layersFor({});
@@ -65,7 +68,18 @@ export async function gatherPanel({
     fr: variant({ language: 'fr' }),
     dark: variant({ theme: 'dark' }),
   };
-  return { id: view.id, layers: layers as PanelLayers['layers'], variants };
+  return { id: spec.id, layers: layers as PanelLayers['layers'], variants };
+}
+
+export async function gatherPanel({
+  source,
+  size,
+}: Omit<Gathering<unknown>, 'show'>): Promise<PanelLayers | undefined> {
+  const view = panelView(source.sheet);
+  const kind = view && (await loadViewKind(view.kind));
+  if (!view || !kind?.onSky) return undefined;
+  const spec = specOf(kind, source.sheet, view);
+  return panelOf(kind, await kind.gather(spec, { source, size, show() {} }), spec);
 }
 
 export const panelLayers = memoize(

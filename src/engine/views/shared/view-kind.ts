@@ -44,8 +44,12 @@ export interface ViewKind<
   gather(view: ViewSpec<z.input<Schema>, Look>, from: Gathering<Data>): Promise<Data>;
   /** What `gather` reads of the sheet besides the view, its table and the other tables. */
   needs?(sheet: Sheet): unknown;
-  /** The data from the analysis's output alone: for result files, and for version 1 links and pages. */
-  fromTable?(table: StoredTable, view: ViewSpec<z.input<Schema>, Look>): Data | undefined;
+  /** The data from the analysis's output on so many rows: for result files, and version 1 links and pages. */
+  fromTable?(
+    table: StoredTable,
+    view: ViewSpec<z.input<Schema>, Look>,
+    rows?: number,
+  ): Data | undefined;
   /** The picture. The data may be for an earlier state of the view. */
   scene(data: Data, view: ViewSpec<z.input<Schema>, Look>, canvas: Canvas): Scene;
   /** What it shows, in a few words. */

@@ -1,21 +1,10 @@
-import type { Constellation } from '../../../engine/figure/layers';
 import type { Notice } from '../../../engine/notice';
 import type { Source } from '../../../engine/views/shared/source';
 import { type DescribedTable, sourceOf } from '../../../workers/source';
+import { loadConstellations } from './constellations';
 import { docFor } from './other-tables';
 import { ask } from './requests';
 import { type Doc, useStore } from './store';
-
-let constellations: Promise<Constellation[]> | undefined;
-
-function loadConstellations(): Promise<Constellation[]> {
-  return (constellations ??= fetch(new URL('samples/constellations.json', document.baseURI))
-    .then((response) => response.json() as Promise<Constellation[]>)
-    .catch((error: unknown) => {
-      constellations = undefined;
-      throw error;
-    }));
-}
 
 /** Those of a sheet's tables that are open, by their id. */
 export function tablesOf(doc: Doc, docs = useStore.getState().docs): Map<string, DescribedTable> {

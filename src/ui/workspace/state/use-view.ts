@@ -12,6 +12,7 @@ import { DocContext, useDoc } from './doc';
 import { sourceOfDoc, tablesOf } from './source';
 import { type Doc, storedView, useStore } from './store';
 import { type AnalysisState, useOwnNotices } from './use-analysis';
+import { useStoredData } from './use-stored-data';
 import { useWork } from './use-work';
 
 /** Whether a view can be drawn: its kind has a picture, and there are rows or stored data for it. */
@@ -75,7 +76,8 @@ export function useViewData<Schema extends z.ZodObject, Look extends Labels, Dat
     return { data, notices: distinctNotices(notices) };
   });
   const notices = useOwnNotices(state.result?.notices);
+  const stored = useStoredData(view) as Data | undefined;
   if (!shown.stored) return { ...state, result: state.result?.data, notices };
-  const result = width > 0 ? (storedView(shown, view.id)?.data as Data | undefined) : undefined;
+  const result = width > 0 ? stored : undefined;
   return { result, current: result !== undefined, notices };
 }
