@@ -96,12 +96,12 @@ test('tomography draws each shell, and smears them as the command does', async (
   await openFiles(page, path);
   await openTool(page, 'tomography');
   await type(page, 'Shells', '4');
-  const captions = page.locator('.shells figcaption');
+  const captions = page.getByTestId('shell-map');
   const sharp = [
-    '0 to 0.25 100 rows',
-    '0.25 to 0.5 100 rows',
-    '0.5 to 0.75 100 rows',
-    '0.75 to 1 101 rows',
+    '0 to 0.25, 100 rows',
+    '0.25 to 0.5, 100 rows',
+    '0.5 to 0.75, 100 rows',
+    '0.75 to 1, 101 rows',
   ];
   await expect(captions).toHaveText(sharp);
   await expect(page.getByTestId('shell-map').last()).toHaveAttribute('data-state', 'ready');

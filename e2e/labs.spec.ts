@@ -32,7 +32,12 @@ test('a dropped text lands on its word count, which the command repeats', async 
   await page.getByLabel('Count one word').fill('COMET!');
   await page.keyboard.press('Enter');
   await expect(page.getByText('“comet”: 2 in all, rank 2.')).toBeVisible();
-  await expect(page.getByRole('group', { name: 'Count against rank' })).toContainText('comet');
+  await expect(page.getByRole('button', { name: 'comet 2' })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
+  await page.getByRole('button', { name: 'the 3' }).press('Enter');
+  await expect(page.getByText('“the”: 3 in all, rank 1.')).toBeVisible();
   await expectAccessible(page);
   expect(await savedCsv(page, 'words')).toContain((await skysift('words', path)).stdout);
   const map = await skysift('map', path);

@@ -150,8 +150,8 @@ test('the exoplanet sample opens on its ranking, which is that of the command', 
     .split(',');
   const panel = page.getByTestId('panel-esi');
   await expect(panel.getByRole('row').nth(1)).toContainText(`${name}${Number(score).toFixed(3)}`);
-  await expect(panel.locator('.esi-contour')).toHaveCount(4);
-  await expect(panel.locator('.esi-earth')).toHaveText('Earth');
+  const plot = panel.getByRole('group', { name: 'Radius against stellar flux' });
+  await expect(plot).toContainText(`Earth${name}0.60.70.80.9`);
   await expect(await mapReady(page)).toContainText('ESI');
 });
 

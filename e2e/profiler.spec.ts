@@ -84,7 +84,7 @@ test('a stopped worker has its chunks recomputed, and a speed-up run leaves the 
     /^2[\d.]+ \w+[\d.]+×$/,
     /^3[\d.]+ \w+[\d.]+×$/,
   ]);
-  await expect(job(page).locator('.plot circle')).toHaveCount(3);
+  await expect(job(page).locator('.scene')).toContainText('Workers');
   await expect(job(page)).toHaveAttribute('data-workers', '3');
   await settled(page);
   await show(page, 'Stages');

@@ -1,11 +1,15 @@
 import { Play } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { type Chart, chartScene } from '../../engine/figure/chart';
+import { THEME_COLOURS } from '../../engine/figure/palette';
+import type { Canvas, Scene } from '../../engine/figure/scene';
+import type { ScreenPoint } from '../../engine/sky/projection';
 import { Button } from '../kit/Button';
 import { NumberField } from '../kit/inputs';
-import { Plot } from '../kit/Plot';
 import { SmallTable } from '../kit/SmallTable';
 import { useText } from '../kit/text';
 import { common } from '../kit/messages';
+import { Drawing } from '../views/frame/Drawing';
 import { measureSpeedUp, type Timing, useExperiments } from './experiments';
 import { formatMs } from './format';
 import type { JobRecord } from './job-log';
@@ -19,30 +23,28 @@ const speedUpOf = (timings: Timing[], { ms }: Timing): number => timings[0].ms /
 function Curve({ timings, upTo }: { timings: Timing[]; upTo: number }): ReactElement {
   const words = useText(profilerMessages);
   const top = Math.max(upTo, ...timings.map((timing) => speedUpOf(timings, timing)));
-  return (
-    <Plot
-      label={words.curve}
-      x={{ domain: [1, upTo], label: words.workers, kind: 'count' }}
-      y={{ domain: [0, top], label: words.views.speedUp }}
-      heightRem={14}
-    >
-      {({ x, y }) => {
-        const points = timings.map((one) => [x(one.workers), y(speedUpOf(timings, one))]);
-        return (
-          <>
-            <path className="mark-rule" d={`M${x(1)},${y(1)}L${x(upTo)},${y(upTo)}`} />
-            <text x={x((1 + upTo) / 2)} y={y((1 + upTo) / 2)} dy="-0.7em" textAnchor="end">
-              {words.ideal}
-            </text>
-            <polyline className="profiler-curve" points={points.join(' ')} />
-            {points.map(([cx, cy]) => (
-              <circle key={cx} className="mark" cx={cx} cy={cy} r="0.35em" />
-            ))}
-          </>
-        );
-      }}
-    </Plot>
-  );
+  function draw(canvas: Canvas): Scene {
+    const { fontPx } = canvas;
+    const { accent, highlight } = THEME_COLOURS[canvas.theme];
+    const chart: Chart = {
+      x: { domain: [0.9, upTo + 0.1], label: words.workers, kind: 'count' },
+      y: { domain: [0, 1.05 * top], label: words.views.speedUp },
+      keys: [{ label: words.ideal, colour: highlight, mark: 'dashes' }],
+    };
+    return chartScene(chart, canvas, ({ x, y }) => {
+      const at = (workers: number, speedUp: number): ScreenPoint => [x(workers), y(speedUp)];
+      const points = timings.map((one) => at(one.workers, speedUpOf(timings, one)));
+      const stroke = { colour: accent, opacity: 1, width: fontPx / 6 };
+      const dashes = { ...stroke, colour: highlight, dash: [fontPx / 3, fontPx / 4] };
+      const dot = { radius: 0.35 * fontPx, colour: accent };
+      return [
+        { kind: 'path', lines: [[at(1, 1), at(upTo, upTo)]], stroke: dashes },
+        { kind: 'path', lines: [points], stroke },
+        { kind: 'dots', dots: points.map(([left, top]) => ({ ...dot, x: left, y: top })) },
+      ];
+    });
+  }
+  return <Drawing label={words.curve} height="14rem" draw={draw} />;
 }
 
 /** Reruns a job on 1 to N workers, and plots how much faster it gets. */

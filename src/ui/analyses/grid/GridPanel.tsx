@@ -8,12 +8,12 @@ import { FrameChoice } from '../../kit/ColumnSelect';
 import { NumberField } from '../../kit/inputs';
 import { Section } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
-import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
 import { useMapFrame } from '../../views/sky/use-map';
 import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
+import { PanelButtons } from '../shared/panel-view';
 import { GridView } from './GridView';
 import { gridMessages } from './messages';
 
@@ -30,7 +30,10 @@ export default function GridPanel(): ReactElement {
   const { size = 10, frame = 'icrs', by, sum } = params;
   const state = useAnalysis(analysis, params, { id: ID });
   return (
-    <Section title={words.title} actions={<SaveMenu id={ID} analysis={analysis} params={params} />}>
+    <Section
+      title={words.title}
+      actions={<PanelButtons id={ID} title={words.title} saving={{ analysis, params }} />}
+    >
       <div className="fields">
         <NumberField
           label={words.size}
@@ -58,7 +61,7 @@ export default function GridPanel(): ReactElement {
           onClear={() => setParams({ sum: undefined })}
         />
       </div>
-      <Outcome state={state}>{(grid) => <GridView grid={grid} summed={sum} />}</Outcome>
+      <Outcome state={state}>{(grid) => <GridView grid={grid} />}</Outcome>
     </Section>
   );
 }

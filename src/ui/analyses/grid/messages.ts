@@ -13,8 +13,6 @@ export const gridMessages = defineText({
     rows: 'Rows',
     pick: 'Choose one to see only its cells.',
     largest: (shown: number, all: string) => `The ${shown} largest of ${all}.`,
-    tooMany:
-      'There are too many cells to draw. Use larger cells or another category, or save the table.',
   },
   es: {
     title: 'Cuadrícula',
@@ -28,8 +26,6 @@ export const gridMessages = defineText({
     rows: 'Filas',
     pick: 'Elige una para ver solo sus celdas.',
     largest: (shown, all) => `Las ${shown} mayores de ${all}.`,
-    tooMany:
-      'Hay demasiadas celdas para dibujarlas. Usa celdas mayores u otra categoría, o guarda la tabla.',
   },
   fr: {
     title: 'Grille',
@@ -43,7 +39,5 @@ export const gridMessages = defineText({
     rows: 'Lignes',
     pick: 'Choisissez-en une pour ne voir que ses cases.',
     largest: (shown, all) => `Les ${shown} plus grandes sur ${all}.`,
-    tooMany:
-      'Il y a trop de cases à dessiner. Agrandissez-les, changez de catégorie ou enregistrez la table.',
   },
 });

@@ -1,10 +1,10 @@
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useCallback } from 'react';
+import type { Canvas } from '../../../engine/figure/scene';
 import { balanceOf } from '../../../engine/partitioned/balance';
+import { areasOf, type SkyCut, tilingOf } from '../../../engine/views/partition/areas';
+import { tilingScene, USUAL_SKY } from '../../../engine/views/shared/small-sky';
 import { formatCount, useText } from '../../kit/text';
-import { SkyMap } from '../../views/sky/map/SkyMap';
-import { useSettings } from '../../workspace/state/settings';
-import { useSky } from '../../workspace/state/sky';
-import { loadLegend, shapesOf, type SkyCut } from './shapes';
+import { Drawing } from '../../views/frame/Drawing';
 import { partitionMessages } from './messages';
 
 export type RuleName = keyof typeof partitionMessages.en.rules;
@@ -12,32 +12,15 @@ export type RuleName = keyof typeof partitionMessages.en.rules;
 /** More than these would be smaller than a pixel of the thumbnail. */
 const MAX_DRAWN = 3000;
 
-function Thumbnail({ cut }: { cut?: SkyCut }): ReactElement {
-  const main = useSky((sky) => sky.shown);
-  const theme = useSettings((settings) => settings.theme);
-  const legend = useMemo(() => loadLegend(theme, ''), [theme]);
-  const shapes = useMemo(
-    () => (cut && cut.partitions.length <= MAX_DRAWN ? shapesOf(cut) : []),
+function Thumbnail({ cut }: { cut: SkyCut }): ReactElement {
+  const draw = useCallback(
+    (canvas: Canvas) => {
+      const tiling = tilingOf(areasOf(cut, USUAL_SKY), canvas.language);
+      return tilingScene(tiling, USUAL_SKY, { hideLegend: true }, canvas);
+    },
     [cut],
   );
-  return (
-    <span className="rule-map" aria-hidden>
-      {main && (
-        <SkyMap
-          compact
-          complete
-          rows={0}
-          map={null}
-          backdrop={main.backdrop}
-          frame={main.frame}
-          view={main.view}
-          theme={theme}
-          shapes={shapes}
-          shapeLegend={legend}
-        />
-      )}
-    </span>
-  );
+  return <Drawing label="" height="100%" draw={draw} />;
 }
 
 interface RuleCardProps {
@@ -60,7 +43,9 @@ export function RuleCard({ rule, cut, chosen, onChoose }: RuleCardProps): ReactE
     <label className="rule-card" data-testid={`rule-${rule}`}>
       <input type="radio" name="partition-rule" checked={chosen} onChange={onChoose} />
       <strong>{words.rules[rule]}</strong>
-      <Thumbnail cut={cut} />
+      <span className="rule-map" aria-hidden>
+        {cut && cut.partitions.length <= MAX_DRAWN && <Thumbnail cut={cut} />}
+      </span>
       <span className="rule-imbalance" data-over={balance && balance.aboveTarget > 0}>
         {balance ? `${balance.imbalance.toFixed(balance.imbalance < 10 ? 2 : 0)}×` : '–'}
         <small>{words.largestOver}</small>

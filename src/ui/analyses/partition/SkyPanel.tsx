@@ -1,26 +1,24 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { analysis } from '../../../engine/analyses/partition';
 import { MAX_BANDS } from '../../../engine/analyses/partition/params';
+import { balanceOf } from '../../../engine/partitioned/balance';
+import type { SkyCut } from '../../../engine/views/partition/areas';
+import { cutJob } from '../../../engine/views/partition/job';
 import { NumberField, Select } from '../../kit/inputs';
-import { Empty, Section } from '../../kit/layout';
-import { Notices } from '../../kit/Notices';
+import { Empty, Figures, Section } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
-import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
-import { useSettings } from '../../workspace/state/settings';
-import { useSkyLayer } from '../../workspace/state/sky';
 import { type AnalysisState, useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
+import { PanelButtons, PanelPicture } from '../shared/panel-view';
+import AreasPicture from './AreasPicture';
 import './partition.css';
 import { RuleCard, type RuleName } from './RuleCard';
 import type { Params } from './save';
 import { SaveButtons } from './SaveButtons';
-import { loadLegend, shapesOf, type SkyCut } from './shapes';
-import { Sizes } from './Sizes';
 import { partitionMessages } from './messages';
 
 const ID = 'partition';
-const MAX_DRAWN = 20_000;
 const FORMATS = [
   { value: 'csv', label: 'CSV' },
   { value: 'parquet', label: 'Parquet' },
@@ -41,27 +39,23 @@ function paramsFor(rule: RuleName, { target, bands, format }: Params): Params {
 }
 
 function useRule(rule: RuleName, { target, bands }: Params): AnalysisState<SkyCut> {
-  return useAnalysis(analysis, paramsFor(rule, { target, bands })) as AnalysisState<SkyCut>;
+  return useAnalysis(analysis, cutJob(paramsFor(rule, { target, bands }))) as AnalysisState<SkyCut>;
 }
 
 function Chosen({ cut, params }: { cut: SkyCut; params: Params }): ReactElement {
   const words = useText(partitionMessages);
-  const theme = useSettings((settings) => settings.theme);
-  const count = cut.partitions.length;
-  const layer = useMemo(() => {
-    const shapeLegend = loadLegend(theme, words.load);
-    return count > MAX_DRAWN ? null : { shapes: shapesOf(cut), shapeLegend, dimMap: true };
-  }, [cut, count, theme, words]);
-  useSkyLayer(ID, layer);
+  const { partitions: count, smallest, largest, mean } = balanceOf(cut.partitions, cut.target);
   if (count === 0) return <Empty>{words.none}</Empty>;
-  const messages = [
-    ...(layer ? [] : [words.tooMany]),
-    ...(cut.unplaced > 0 ? [words.unplaced(formatCount(cut.unplaced))] : []),
-  ];
   return (
     <>
-      <Sizes cut={cut} />
-      <Notices notices={messages.map((message) => ({ message }))} />
+      <PanelPicture id={ID} as={AreasPicture} />
+      <Figures
+        figures={[
+          { label: words.smallest, value: formatCount(smallest) },
+          { label: words.mean, value: formatCount(Math.round(mean)) },
+          { label: words.largest, value: formatCount(largest) },
+        ]}
+      />
       <SaveButtons params={params} files={count} />
     </>
   );
@@ -88,7 +82,14 @@ export default function SkyPanel(): ReactElement {
   return (
     <Section
       title={words.title}
-      actions={<SaveMenu analysis={analysis} params={params} label={words.saveCounts} />}
+      actions={
+        <PanelButtons
+          id={ID}
+          title={words.title}
+          saving={{ analysis, params }}
+          label={words.saveCounts}
+        />
+      }
     >
       <div className="rule-cards" role="radiogroup" aria-label={words.rule}>
         {(Object.keys(states) as RuleName[]).map((rule) => (

@@ -6,14 +6,15 @@ import { edgesOf } from '../../../engine/analyses/shared/bins';
 import { hasNumbers } from '../../../engine/analyses/shared/numeric';
 import { analysis, MAX_SHELLS, USUAL_SHELLS } from '../../../engine/analyses/tomography';
 import { isTime } from '../../../engine/table/field';
+import { smallHistogram } from '../../../engine/views/shared/small-histogram';
 import { ValueSelect } from '../../kit/expression/ValueSelect';
-import { BinChart } from '../../kit/BinChart';
 import { fieldLabel, FrameChoice } from '../../kit/ColumnSelect';
 import { Checkbox, NumberField, Select, TextField } from '../../kit/inputs';
 import { More, Section } from '../../kit/layout';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
 import { common } from '../../kit/messages';
+import { Drawing } from '../../views/frame/Drawing';
 import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { bulkOf } from './bulk';
@@ -32,17 +33,13 @@ function EdgeChart({ histogram, params }: { histogram: Histogram; params: Params
   const cuts = params.edges ?? [
     ...edgesOf({ ...axis, bins: Math.min(MAX_SHELLS, params.shells ?? USUAL_SHELLS) }),
   ];
+  const x = { label: fieldLabel(field), kind: isTime(field.type) ? 'time' : 'linear' } as const;
   return (
-    <BinChart
+    <Drawing
       label={words.histogram}
-      edges={edges}
-      counts={counts}
-      x={{ label: fieldLabel(field), kind: isTime(field.type) ? 'time' : 'linear' }}
-    >
-      {({ x, height }) => (
-        <path className="mark-rule" d={cuts.map((cut) => `M${x(cut)},0V${height}`).join('')} />
-      )}
-    </BinChart>
+      height="10rem"
+      draw={(canvas) => smallHistogram({ edges, counts, x, rules: { values: cuts } }, canvas)}
+    />
   );
 }
 

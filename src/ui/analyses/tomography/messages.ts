@@ -12,7 +12,6 @@ export const tomographyMessages = defineText({
     max: 'To',
     edges: 'Or these edges, with spaces between',
     nside: 'Resolution (nside)',
-    range: (low: string, high: string) => `${low} to ${high}`,
     choose: 'Choose a numeric column to slice by.',
   },
   es: {
@@ -26,7 +25,6 @@ export const tomographyMessages = defineText({
     max: 'Hasta',
     edges: 'O estos límites, separados por espacios',
     nside: 'Resolución (nside)',
-    range: (low, high) => `${low} a ${high}`,
     choose: 'Elige una columna numérica para cortar.',
   },
   fr: {
@@ -40,7 +38,6 @@ export const tomographyMessages = defineText({
     max: 'À',
     edges: 'Ou ces bornes, séparées par des espaces',
     nside: 'Résolution (nside)',
-    range: (low, high) => `${low} à ${high}`,
     choose: 'Choisissez une colonne numérique à découper.',
   },
 });

@@ -17,5 +17,5 @@ export const tool: Tool = {
   },
   needsPosition: true,
   Panel: lazy(() => import('./TomographyPanel')),
-  Stage: lazy(() => import('./Shells')),
+  Stage: lazy(() => import('./ShellsStage')),
 };

@@ -3,26 +3,13 @@ import type { ReactElement } from 'react';
 import { Empty } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
-import { Calendar } from './Calendar';
-import './calendar.css';
-import { useWeeks } from './use-weeks';
+import { useView } from '../shared/panel-view';
+import CalendarPicture from './CalendarPicture';
 import { weekMessages } from './messages';
+import { useWeeks } from './use-weeks';
 
 export default function CalendarStage(): ReactElement {
-  const words = useText(weekMessages);
-  const { params, state } = useWeeks();
+  const [words, view, { params, state }] = [useText(weekMessages), useView('weeks'), useWeeks()];
   if (!params) return <Empty icon={CalendarDays}>{words.choose}</Empty>;
-  return (
-    <div className="calendar-stage" role="region" aria-label={words.calendar} tabIndex={0}>
-      <Outcome state={state} quiet>
-        {({ partitions }) =>
-          partitions.length > 0 ? (
-            <Calendar weeks={partitions} />
-          ) : (
-            <Empty icon={CalendarDays}>{words.none}</Empty>
-          )
-        }
-      </Outcome>
-    </div>
-  );
+  return view ? <CalendarPicture view={view} /> : <Outcome state={state}>{() => null}</Outcome>;
 }

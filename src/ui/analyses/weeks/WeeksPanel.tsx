@@ -8,7 +8,6 @@ import { BarList } from '../../kit/BarList';
 import { ColumnSelect } from '../../kit/ColumnSelect';
 import { Select } from '../../kit/inputs';
 import { Figures, Section } from '../../kit/layout';
-import { Notices } from '../../kit/Notices';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
 import type { Params } from '../partition/save';
@@ -24,7 +23,7 @@ const mayBeTime = ({ type }: Field): boolean => isTime(type) || isNumeric(type) 
 
 function Summary({ cut, params }: { cut: WeekPartitioning; params: Params }): ReactElement {
   const words = useText(weekMessages);
-  const { partitions, unplaced } = cut;
+  const { partitions } = cut;
   const years = rollups(
     partitions,
     (weeks) => sum(weeks, ({ count }) => count),
@@ -40,7 +39,6 @@ function Summary({ cut, params }: { cut: WeekPartitioning; params: Params }): Re
         ]}
       />
       <p className="hint">{words.about}</p>
-      {unplaced > 0 && <Notices notices={[{ message: words.unplaced(formatCount(unplaced)) }]} />}
       <SaveButtons params={params} files={partitions.length + years.length} />
       {years.length <= MAX_LISTED && (
         <BarList
