@@ -7,14 +7,14 @@ import { THEME_COLOURS, packColour } from './palette';
 import { paintRaster, valueAt } from './raster';
 import { rasterLayersOf, type SkyContent } from './sky-content';
 import { PROJECTIONS } from './sky-view';
-import { countMap, figureOf, viewOf } from './testing/maps';
+import { countMap, skyOf, viewOf } from './testing/maps';
 
 const CRAB: LonLat = [83.6331, 22.0145];
 const CRAB_GALACTIC: LonLat = [184.5575, -5.7843];
 
 /** The screen pixels that are not empty sky. */
 function painted(view: Projection, parts: Partial<SkyContent>) {
-  const content = figureOf(parts);
+  const content = skyOf(parts);
   const lookupFor = ({ frame }: Pick<SkyContent, 'frame'>) => {
     const lookup = createLookup(view, content.frame, frame, 1);
     lookup.fill(lookup.rows);

@@ -4,10 +4,10 @@ import type { Lens } from '../sky/projection';
 import type { Outline, Shape } from './layers';
 import { overlayOf, type SkyContent } from './sky-content';
 import { MAX_ZOOM, PROJECTIONS, skyViewSchema } from './sky-view';
-import { figureOf, viewOf } from './testing/maps';
+import { skyOf, viewOf } from './testing/maps';
 
 const overlay = (parts: Partial<SkyContent>, lens: Partial<Lens> = {}) =>
-  overlayOf(figureOf(parts), viewOf({ width: 900, height: 500, ...lens }), 12);
+  overlayOf(skyOf(parts), viewOf({ width: 900, height: 500, ...lens }), 12);
 const labels = (...given: Parameters<typeof overlay>) =>
   overlay(...given).labels.map(({ text }) => text);
 const area = (rings: [number, number][][]) =>

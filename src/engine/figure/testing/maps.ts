@@ -3,8 +3,8 @@ import { nestedPixel } from '../../sky/healpix';
 import type { HealpixMap } from '../../sky/healpix-map';
 import { createProjection, type Lens, type Projection } from '../../sky/projection';
 import type { LonLat } from '../../sky/vector';
+import type { SkyContent } from '../sky-content';
 import { skyViewSchema } from '../sky-view';
-import type { Figure } from '../sky-figure';
 
 export function countMap(order: number, positions: LonLat[], frame: Frame = 'icrs'): HealpixMap {
   const counts = new Map<number, number>();
@@ -27,15 +27,12 @@ export function viewOf(lens: Partial<Lens> = {}): Projection {
   return createProjection({ ...whole, width: 600, height: 320, ...lens });
 }
 
-export function figureOf(parts: Partial<Figure> = {}): Figure {
+export function skyOf(parts: Partial<SkyContent> = {}): SkyContent {
   return {
     map: countMap(3, [[90, 30]]),
     frame: 'icrs',
     view: skyViewSchema.parse({}),
     theme: 'light',
-    title: 'Stars',
-    credit: 'Simulated',
-    widthPx: 400,
     ...parts,
   };
 }
