@@ -65,7 +65,7 @@ test('a selection is kept under a name, compared with all rows, and saved', asyn
     await page.getByTestId('save-stats').click();
     await menu(page).getByRole('button', { name: 'CSV' }).click();
   });
-  expect(await readFile(compared, 'utf8')).toMatch(/\nplx,\(all\),4,.*\nplx,Géantes rouges,2,/);
+  expect(await readFile(compared, 'utf8')).toMatch(/\nplx,all rows,4,.*\nplx,Géantes rouges,2,/);
   await page.getByRole('button', { name: 'Hide Géantes rouges' }).click();
   await expect(giants).toBeHidden();
 

@@ -39,8 +39,8 @@ test('a comparison has a line for all rows and for each subset, column by column
   const lines = (await csv(analysis, { compare: ['Near ones', 'x > 9'] })).trim().split('\n');
   expect(lines.map((line) => line.split(',').slice(0, 5).join())).toEqual([
     'column,subset,count,nulls,mean',
-    ...['x,(all),3,1,3', 'x,Near ones,2,0,4', 'x,x > 9,0,0,'],
-    ...['error,(all),4,0,0.875', 'error,Near ones,2,0,0.75', 'error,x > 9,0,0,'],
+    ...['x,all rows,3,1,3', 'x,Near ones,2,0,4', 'x,x > 9,0,0,'],
+    ...['error,all rows,4,0,0.875', 'error,Near ones,2,0,0.75', 'error,x > 9,0,0,'],
   ]);
 });
 

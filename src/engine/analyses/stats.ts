@@ -146,7 +146,7 @@ async function furtherValues(
 }
 
 /** What the output's `subset` column says of the lines for all rows. */
-export const ALL_ROWS = '(all)';
+export const ALL_ROWS = 'all rows';
 
 /** The values to summarise. Unless it is asked for, a subset that is compared is not one of them. */
 export function summarised({ fields }: Job, { select, compare = [] }: StatsParams): string[] {
