@@ -10,7 +10,7 @@ import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
 import { lookAt } from '../../views/sky/camera';
 import { MAP_ID } from '../../../engine/recipe/layout';
-import { useMapFrame } from '../../views/sky/use-map';
+import { useMapFrame } from '../../views/sky/use-map-frame';
 import { select, useDoc } from '../../workspace/state/doc';
 import { useSky } from '../../workspace/state/sky';
 import { attempt } from '../../workspace/state/store';

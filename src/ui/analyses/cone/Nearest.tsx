@@ -2,9 +2,9 @@ import { type ReactElement, useMemo } from 'react';
 import { analysis, type Points } from '../../../engine/analyses/points';
 import { convertPoint } from '../../../engine/sky/frames';
 import { separationDeg } from '../../../engine/sky/regions';
+import { guessedColumns } from '../../../engine/views/map/columns';
 import { SmallTable } from '../../kit/SmallTable';
 import { useText } from '../../kit/text';
-import { objectColumns } from '../../views/sky/objects';
 import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import type { ConeStep } from './ConeForm';
@@ -30,7 +30,7 @@ function nearestOf({ points, frame }: Points, cone: ConeStep): { name: string; a
 /** The first of the `count` rows in the cone, nearest first. */
 export function Nearest({ cone, count }: { cone: ConeStep; count: number }): ReactElement | null {
   const words = useText(coneMessages);
-  const label = useDoc((doc) => objectColumns(doc.description.fields, {}).label?.name);
+  const label = useDoc((doc) => guessedColumns(doc.description.fields).label);
   const wanted = count > 0 && count <= MAX_SORTED;
   const { result } = useAnalysis(analysis, wanted ? { limit: MAX_SORTED, label } : null);
   const rows = useMemo(() => result && nearestOf(result, cone), [result, cone]);

@@ -9,7 +9,7 @@ import { NumberField } from '../../kit/inputs';
 import { Section } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
 import { useText } from '../../kit/text';
-import { useMapFrame } from '../../views/sky/use-map';
+import { useMapFrame } from '../../views/sky/use-map-frame';
 import { useDoc } from '../../workspace/state/doc';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';

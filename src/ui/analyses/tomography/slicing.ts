@@ -1,7 +1,7 @@
 import { analysis } from '../../../engine/analyses/tomography';
 import { quoteName } from '../../../engine/expression/quote';
 import { type Field, isFloat, isNumeric } from '../../../engine/table/field';
-import { useMapFrame } from '../../views/sky/use-map';
+import { useMapFrame } from '../../views/sky/use-map-frame';
 import { useDoc } from '../../workspace/state/doc';
 import type { Description } from '../../workspace/state/store';
 import { useParams } from '../../workspace/state/use-params';

@@ -2,6 +2,7 @@ import { Globe } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Page } from '../../../engine/analyses/rows';
 import { analysis as table } from '../../../engine/analyses/table';
+import type { PointLayer } from '../../../engine/figure/layers';
 import { isFilter, type Step } from '../../../engine/recipe/steps';
 import { FRAMES } from '../../../engine/sky/frame-names';
 import { rowsLook, sortIn, sortKeys } from '../../../engine/views/rows/look';
@@ -11,7 +12,7 @@ import { formatCount, useText } from '../../kit/text';
 import { common } from '../../kit/messages';
 import { select, useDoc } from '../../workspace/state/doc';
 import type { Saving } from '../../workspace/state/save';
-import { type SkyLayer, useSkyLayer } from '../../workspace/state/sky';
+import { useSkyMark } from '../../workspace/state/sky';
 import { attempt } from '../../workspace/state/store';
 import { useLook } from '../../workspace/state/use-params';
 import { Grid } from './Grid';
@@ -75,11 +76,11 @@ export function useRows(id: string): RowsParts {
   const frame = position ? view.frame : undefined;
   const [chosen, setChosen] = useState<{
     place: number;
-    layer: SkyLayer | null;
+    layer: PointLayer | null;
     position: object | null;
   }>();
   const mark = chosen?.position === position ? chosen : undefined;
-  useSkyLayer('marked-row', mark?.layer ?? null);
+  useSkyMark(mark?.layer ?? null);
 
   function onMark(page: Page, row: number): void {
     const found = page.rows[row - page.offset] as Page['rows'][number] | undefined;
@@ -96,8 +97,7 @@ export function useRows(id: string): RowsParts {
       name,
       labels: [name],
     };
-    const layer =
-      page.frame && !Number.isNaN(latDeg) ? { points: [{ ...dot, frame: page.frame }] } : null;
+    const layer = page.frame && !Number.isNaN(latDeg) ? { ...dot, frame: page.frame } : null;
     setChosen({ place, layer, position });
   }
 

@@ -1,7 +1,3 @@
-import { skyViewSchema } from '../../../engine/figure/sky-view';
-import { MAP_ID } from '../../../engine/recipe/layout';
-import { useLook } from '../../workspace/state/use-params';
-import { skyViewOf } from '../../../engine/recipe/figure-parts';
 import { Search } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { analysis as pointsAnalysis, type Points } from '../../../engine/analyses/points';
@@ -11,6 +7,8 @@ import type { Frame } from '../../../engine/sky/frame-names';
 import { convertPoint } from '../../../engine/sky/frames';
 import { parseTypedPosition, type TypedPosition } from '../../../engine/sky/typed-position';
 import type { LonLat } from '../../../engine/sky/vector';
+import { guessedColumns } from '../../../engine/views/map/columns';
+import { skyLook } from '../../../engine/views/map/look';
 import { Alert } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { Field } from '../../kit/inputs';
@@ -20,8 +18,8 @@ import { track } from '../../workspace/state/activity';
 import { currentDoc } from '../../workspace/state/doc';
 import { engine } from '../../workspace/state/engine';
 import { subjectOf } from '../../workspace/state/use-analysis';
-import { lookAt } from './camera';
-import { objectColumns } from './objects';
+import { useLook } from '../../workspace/state/use-params';
+import { cameraIn, lookAt } from './camera';
 import { useReading } from './reading';
 import { skyMessages } from './messages';
 
@@ -49,7 +47,7 @@ async function findByName(name: string): Promise<Points | undefined> {
       ...preparation.steps,
       { kind: 'where', expression: tests.join(' or ') } as const,
     ];
-    const params = { limit: 1, label: objectColumns(fields, {}).label?.name };
+    const params = { limit: 1, label: guessedColumns(fields).label };
     const { result } = await track(undefined, (tracking) =>
       engine.run(
         { table, preparation: { ...preparation, steps } },
@@ -64,6 +62,8 @@ async function findByName(name: string): Promise<Points | undefined> {
 }
 
 interface GoToProps {
+  /** Of the sky. */
+  id: string;
   frame: Frame;
   onFound(point: Points['points'][number]): void;
 }
@@ -76,21 +76,21 @@ interface FormProps extends GoToProps {
 const inFrame = ({ lonDeg, latDeg, frame }: TypedPosition, to: Frame): LonLat =>
   convertPoint(lonDeg, latDeg, frame, to);
 
-function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
+function GoToForm({ id, frame, onFound, onTyped, close }: FormProps): ReactElement {
   const words = useText(skyMessages);
   const [error, setError] = useState<string>();
   const [draft, setDraft] = useState('');
   const typed = parseTypedPosition(draft, frame);
   const reading = useReading(typed, frame);
   const spanDeg = (): number =>
-    Math.min(SPAN_DEG, 180 / (skyViewOf(currentDoc().sheet).camera?.zoom ?? 1));
+    Math.min(SPAN_DEG, 180 / (cameraIn(currentDoc().sheet, id)?.zoom ?? 1));
   async function go(text: string): Promise<void> {
-    if (typed) return (lookAt(inFrame(typed, frame), spanDeg()), onTyped(typed), close());
+    if (typed) return (lookAt(inFrame(typed, frame), spanDeg(), id), onTyped(typed), close());
     onTyped(undefined);
-    const found = await findByName(text);
-    if (!found) return setError(words.notFound(text));
+    const found = currentDoc().stored ? undefined : await findByName(text);
+    if (!found) return setError(words[currentDoc().stored ? 'notPosition' : 'notFound'](text));
     const [point] = found.points;
-    lookAt(convertPoint(point.lonDeg, point.latDeg, found.frame, frame), spanDeg());
+    lookAt(convertPoint(point.lonDeg, point.latDeg, found.frame, frame), spanDeg(), id);
     onFound(point);
     close();
   }
@@ -102,9 +102,9 @@ function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
     <form className="stack go-to" onSubmit={submit}>
       <div className="fields">
         <Field label={words.goTo}>
-          {(id) => (
+          {(inputId) => (
             <input
-              id={id}
+              id={inputId}
               type="text"
               required
               autoFocus
@@ -132,7 +132,7 @@ function GoToForm({ frame, onFound, onTyped, close }: FormProps): ReactElement {
 export function GoTo(props: GoToProps): ReactElement {
   const words = useText(skyMessages);
   const [typed, setTyped] = useState<TypedPosition>();
-  const [{ camera }] = useLook(MAP_ID, skyViewSchema);
+  const [{ camera }] = useLook(props.id, skyLook);
   // The reading stays on the map until the view leaves that position.
   const [lonDeg, latDeg] = typed ? inFrame(typed, props.frame) : [NaN, NaN];
   const isThere = camera && Math.hypot(camera.lonDeg - lonDeg, camera.latDeg - latDeg) < 1e-6;

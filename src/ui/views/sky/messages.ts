@@ -30,9 +30,6 @@ export const skyMessages = defineText({
       'plate-carree': 'Plate carrée',
       globe: 'Globe',
     },
-    scale: 'Colour scale',
-    scales: { linear: 'Linear', log: 'Logarithmic', equalised: 'Equalised' },
-    palette: 'Colours',
     overlays: {
       graticule: 'Graticule',
       constellations: 'Constellations',
@@ -42,12 +39,7 @@ export const skyMessages = defineText({
     objects: 'Single objects',
     showObjects: 'Show them',
     when: { zoomed: 'When zoomed in', always: 'Whenever few enough', never: 'Never' },
-    colourBy: 'Colour by',
-    sizeBy: 'Size by',
-    labelBy: 'Name by',
     secondTable: 'Overlay another open table',
-    tooMany: (name: string, count: string) =>
-      `${name}: ${count} objects in view. Zoom in to see them.`,
     goTo: 'Go to a position or name',
     goToHint:
       'A name in the table, or a position such as 03:47:00 +24:07:00, l=166.6 b=-23.5, or 56.75 24.12 in the map’s frame.',
@@ -55,8 +47,8 @@ export const skyMessages = defineText({
     thatIs: (frame: string, position: string) => `In ${frame} coordinates: ${position}.`,
     raDec: (ra: string, dec: string) => `RA ${ra}, Dec ${dec}`,
     go: 'Go',
+    notPosition: (text: string) => `"${text}" is not a position. Finding a name needs the table.`,
     notFound: (text: string) => `"${text}" is not a position, and no row on the sky has that name.`,
-    saveMap: 'Save the map as data',
   },
   es: {
     value: 'Valor',
@@ -86,9 +78,6 @@ export const skyMessages = defineText({
       'plate-carree': 'Equirrectangular',
       globe: 'Globo',
     },
-    scale: 'Escala de color',
-    scales: { linear: 'Lineal', log: 'Logarítmica', equalised: 'Ecualizada' },
-    palette: 'Colores',
     overlays: {
       graticule: 'Retícula',
       constellations: 'Constelaciones',
@@ -98,11 +87,7 @@ export const skyMessages = defineText({
     objects: 'Objetos individuales',
     showObjects: 'Mostrarlos',
     when: { zoomed: 'Al acercar', always: 'Siempre que sean pocos', never: 'Nunca' },
-    colourBy: 'Color según',
-    sizeBy: 'Tamaño según',
-    labelBy: 'Nombre según',
     secondTable: 'Superponer otra tabla abierta',
-    tooMany: (name, count) => `${name}: ${count} objetos a la vista. Acerca el mapa para verlos.`,
     goTo: 'Ir a una posición o un nombre',
     goToHint:
       'Un nombre de la tabla, o una posición como 03:47:00 +24:07:00, l=166.6 b=-23.5, o 56.75 24.12 en el sistema del mapa.',
@@ -110,9 +95,10 @@ export const skyMessages = defineText({
     thatIs: (frame, position) => `En el sistema ${frame}: ${position}.`,
     raDec: (ra, dec) => `AR ${ra}, Dec ${dec}`,
     go: 'Ir',
+    notPosition: (text) =>
+      `«${text}» no es una posición. Para buscar un nombre hace falta la tabla.`,
     notFound: (text) =>
       `«${text}» no es una posición, y ninguna fila en el cielo tiene ese nombre.`,
-    saveMap: 'Guardar el mapa como datos',
   },
   fr: {
     value: 'Valeur',
@@ -142,9 +128,6 @@ export const skyMessages = defineText({
       'plate-carree': 'Plate carrée',
       globe: 'Globe',
     },
-    scale: 'Échelle de couleur',
-    scales: { linear: 'Linéaire', log: 'Logarithmique', equalised: 'Égalisée' },
-    palette: 'Couleurs',
     overlays: {
       graticule: 'Grille',
       constellations: 'Constellations',
@@ -154,11 +137,7 @@ export const skyMessages = defineText({
     objects: 'Objets individuels',
     showObjects: 'Les afficher',
     when: { zoomed: 'En zoomant', always: 'Dès qu’ils sont assez peu', never: 'Jamais' },
-    colourBy: 'Couleur selon',
-    sizeBy: 'Taille selon',
-    labelBy: 'Nom selon',
     secondTable: 'Superposer une autre table ouverte',
-    tooMany: (name, count) => `${name} : ${count} objets en vue. Zoomez pour les voir.`,
     goTo: 'Aller à une position ou un nom',
     goToHint:
       'Un nom de la table, ou une position comme 03:47:00 +24:07:00, l=166.6 b=-23.5, ou 56.75 24.12 dans le repère de la carte.',
@@ -166,9 +145,9 @@ export const skyMessages = defineText({
     thatIs: (frame, position) => `Dans le repère ${frame} : ${position}.`,
     raDec: (ra, dec) => `AD ${ra}, Déc ${dec}`,
     go: 'Aller',
+    notPosition: (text) => `« ${text} » n’est pas une position. Chercher un nom demande la table.`,
     notFound: (text) =>
       `« ${text} » n’est pas une position, et aucune ligne sur le ciel ne porte ce nom.`,
-    saveMap: 'Enregistrer la carte comme données',
   },
 });
 

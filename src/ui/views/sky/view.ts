@@ -1,7 +1,8 @@
 import type { ViewModule } from '../frame/modules';
-import { SkyStage } from './SkyStage';
+import { SkyView } from './SkyView';
 
+// Not lazy, as the first map must not wait for code.
 export const viewModule: ViewModule = {
   accepts: ({ kind }) => kind === 'map',
-  Component: SkyStage,
+  Component: SkyView,
 };

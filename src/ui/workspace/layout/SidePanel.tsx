@@ -1,12 +1,12 @@
 import { ChevronDown, PanelRightClose, PanelRightOpen } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { z } from 'zod';
 import { Button } from '../../kit/Button';
 import { Guard } from '../../kit/Alert';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
-import { useDoc } from '../state/doc';
+import { editLayout, useDoc } from '../state/doc';
 import type { Doc } from '../state/store';
 import { useLook } from '../state/use-params';
 import { NoPosition } from './NoPosition';
@@ -91,6 +91,13 @@ export function SidePanel(): ReactElement {
   const placed = useDoc((doc) => doc.description.position !== null);
   const history = useDoc((doc) => doc.past);
   const [side, setSide] = useLook('side', sideLook);
+  // The sky draws for the panel that the recipe names, so one that opens by itself is written there.
+  const isUnnamed = useDoc(
+    ({ sheet }) => sheet.layout.panel === undefined && sheet.views.some(({ id }) => id === open.id),
+  );
+  useEffect(() => {
+    if (isUnnamed) editLayout({ panel: open.id }, { gesture: 'quiet' });
+  }, [isUnnamed, open.id]);
   return (
     <aside className="side" aria-label={words.panels} data-open={side.open}>
       <div className="tabs">

@@ -1,4 +1,4 @@
-import { Globe, Minus, Plus, Scan } from 'lucide-react';
+import { Globe, Minus, Plus, Focus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { WHOLE_SKY } from '../../../../engine/figure/camera';
 import type { Gestures } from './gestures';
@@ -15,7 +15,7 @@ export function Controls({ gestures, zoomed, text }: ControlsProps): ReactElemen
     ...(zoomed
       ? [{ name: text.wholeSky, Icon: Globe, act: () => gestures()?.jump(WHOLE_SKY) }]
       : []),
-    { name: text.reset, Icon: Scan, act: () => gestures()?.jump() },
+    { name: text.reset, Icon: Focus, act: () => gestures()?.jump() },
     { name: text.zoomIn, Icon: Plus, act: () => gestures()?.zoom(2) },
     { name: text.zoomOut, Icon: Minus, act: () => gestures()?.zoom(0.5) },
   ];

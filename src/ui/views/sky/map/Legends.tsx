@@ -29,9 +29,9 @@ export function Keys({ keys }: { keys: Key[] }): ReactElement | null {
   if (keys.length === 0) return null;
   return (
     <ul className="sky-map-keys">
-      {keys.map(({ label, colour, mark }, i) => (
+      {keys.map(({ label, colour, mark, radius }, i) => (
         <li key={i}>
-          <i data-mark={mark} style={{ color: colour }} />
+          <i data-mark={mark} style={{ color: colour, borderWidth: radius }} />
           {label}
         </li>
       ))}

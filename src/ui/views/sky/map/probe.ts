@@ -1,11 +1,12 @@
 import { polygonContains } from 'd3-polygon';
 import { valueText } from '../../../../engine/figure/colour-scale';
 import type { Dot } from '../../../../engine/figure/dots';
+import type { Classes } from '../../../../engine/figure/layers';
 import { entryAt } from '../../../../engine/figure/raster';
 import { formatDegrees, formatHours } from '../../../../engine/sky/angles';
 import { convertPoint } from '../../../../engine/sky/frames';
 import { nestedPixel } from '../../../../engine/sky/healpix';
-import { MAX_MAP_ORDER } from '../../../../engine/sky/healpix-map';
+import { type HealpixMap, MAX_MAP_ORDER } from '../../../../engine/sky/healpix-map';
 import { unproject, type ScreenPoint } from '../../../../engine/sky/projection';
 import type { LonLat } from '../../../../engine/sky/vector';
 import { formatCount } from '../../../kit/text';
@@ -59,10 +60,15 @@ export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding 
     const known = [isCount ? formatCount(value) : valueText(value), unit].filter(Boolean).join(' ');
     values.push({ label, text: Number.isNaN(value) ? text.noData : known });
   };
+  const addClass = (classes: Classes | undefined, index: number, rows?: number): void => {
+    const label = classes?.list[classes.of[index]]?.label;
+    if (label !== undefined) values.push({ label, text: rows ? formatCount(rows) : '' });
+  };
   const position = positionText(shown, lonLat, text);
   if (dot) {
-    const { colour, labels, name } = dot.layer;
+    const { colour, labels, name, classes, rings } = dot.layer;
     if (typeof colour === 'object') add(colour, colour.values[dot.index]);
+    for (const of of [classes, rings]) addClass(of, dot.index);
     return { position, title: labels?.[dot.index] ?? name, values, dot };
   }
   const area = overlay.areas.findLast(
@@ -72,9 +78,16 @@ export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding 
   );
   if (area?.shape.value !== undefined) add(content.shapeLegend ?? { label: '' }, area.shape.value);
   const map = content.detail ?? content.map;
-  if (map) {
-    const pixel = nestedPixel(MAX_MAP_ORDER, ...convertPoint(...lonLat, content.frame, map.frame));
-    add(map, map.values[entryAt(map, pixel, view)] ?? (map.isCoverage && 0));
+  const entryOf = (of: HealpixMap): number =>
+    entryAt(
+      of,
+      nestedPixel(MAX_MAP_ORDER, ...convertPoint(...lonLat, content.frame, of.frame)),
+      view,
+    );
+  if (map) add(map, map.values[entryOf(map)] ?? (map.isCoverage && 0));
+  if (content.tints) {
+    const entry = entryOf(content.tints.map);
+    addClass(content.tints.classes, entry, content.tints.map.values[entry]);
   }
   return { position, title: area?.shape.label, values, area: area?.lines };
 }

@@ -1,9 +1,9 @@
-import { frameData, WHOLE_SKY } from '../../../../engine/figure/camera';
 import type { Lookup } from '../../../../engine/figure/lookup';
 import { THEME_COLOURS } from '../../../../engine/figure/palette';
 import { paintRaster, type Raster } from '../../../../engine/figure/raster';
 import { memoize } from '../../../../engine/figure/memoize';
 import {
+  cameraOf,
   rasterLayersOf,
   overlayOf,
   type Overlay,
@@ -11,7 +11,6 @@ import {
 } from '../../../../engine/figure/sky-content';
 import type { Camera } from '../../../../engine/figure/sky-view';
 import type { Frame } from '../../../../engine/sky/frame-names';
-import type { HealpixMap } from '../../../../engine/sky/healpix-map';
 import { createProjection, type Projection } from '../../../../engine/sky/projection';
 import { fillInSlices, fineLookup, isFilled, roughLookup, viewKey } from './lookups';
 import { drawOverlay } from './overlay-canvas';
@@ -24,7 +23,6 @@ const PARTIAL_INTERVAL_MS = 150;
 export interface RendererContent extends SkyContent {
   rows: number;
   complete: boolean;
-  compact: boolean;
 }
 
 /** What is on the screen. */
@@ -40,7 +38,6 @@ export interface Shown {
 const isSame = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((one, i) => one === b[i]);
 
-const framing = memoize((map: HealpixMap, frame: Frame) => frameData(map, frame));
 const roughLookups = memoize((_view: Projection, _frame: Frame) => new Map<Frame, Lookup>());
 
 function roughFor(view: Projection, frame: Frame, mapFrame: Frame): Lookup {
@@ -88,10 +85,8 @@ export class SkyRenderer {
   get view(): Projection | null {
     const { width, height } = this.size;
     if (!this.content || width === 0 || height === 0) return null;
-    const { view, map, backdrop, frame } = this.content;
-    const whole = backdrop ?? map;
-    const camera = this.moved ?? view.camera ?? (whole ? framing(whole, frame) : WHOLE_SKY);
-    const next = createProjection({ ...camera, name: view.projection, width, height });
+    const camera = this.moved ?? cameraOf(this.content);
+    const next = createProjection({ ...camera, name: this.content.view.projection, width, height });
     if (!this.lastView || viewKey(this.lastView) !== viewKey(next)) this.lastView = next;
     return this.lastView;
   }
@@ -99,10 +94,10 @@ export class SkyRenderer {
   show(content: RendererContent): void {
     const before = this.content;
     this.content = content;
-    const cameraOf = (of?: RendererContent): string => JSON.stringify([of?.view.camera, of?.frame]);
-    if (!this.moving && cameraOf(before) !== cameraOf(content)) this.moved = null;
+    const placeOf = (of?: RendererContent): string => JSON.stringify([of?.view.camera, of?.frame]);
+    if (!this.moving && placeOf(before) !== placeOf(content)) this.moved = null;
     const waitMs = this.drawnAtMs + PARTIAL_INTERVAL_MS - performance.now();
-    if (content.complete || !this.shown?.content.map || waitMs <= 0) this.invalidate();
+    if (content.complete || !this.shown?.content.extent || waitMs <= 0) this.invalidate();
     else this.pause ||= window.setTimeout(() => this.invalidate(), waitMs);
   }
 
@@ -177,7 +172,7 @@ export class SkyRenderer {
     painter.paint({ width, height, raster, dots: overlay.dots, rough: moving }, () => {
       this.shown = { content, view, overlay, finished: fine !== null, renderer: painter.name };
       this.onShown(this.shown);
-      if (fine && content.complete && !content.compact) this.painters.upgrade();
+      if (fine && content.complete) this.painters.upgrade();
     });
   }
 
@@ -195,12 +190,11 @@ export class SkyRenderer {
 
   private drawOverlay(content: RendererContent, view: Projection): Overlay {
     const { fontSize, fontFamily } = getComputedStyle(this.host);
-    const { frame, theme, compact, points, shapes, shapeLegend, constellations } = content;
-    const options = JSON.stringify([content.view, shapeLegend, frame, theme, compact, fontSize]);
-    const layers = [points, shapes, constellations].map((list) => (list?.length ? list : null));
-    const inputs = [view, options, devicePixelRatio, ...layers];
+    const { frame, theme, limits, points = [], shapes = [], shapeLegend, constellations } = content;
+    const options = JSON.stringify([content.view, shapeLegend, limits, frame, theme, fontSize]);
+    const inputs = [view, options, devicePixelRatio, constellations, ...points, ...shapes];
     if (this.overlay && isSame(this.overlay.inputs, inputs)) return this.overlay.marks;
-    const marks = overlayOf(content, view, compact ? 0 : parseFloat(fontSize));
+    const marks = overlayOf(content, view, parseFloat(fontSize));
     drawOverlay(this.overlayCanvas, view, marks, {
       surround: THEME_COLOURS[theme].stage,
       fontFamily,

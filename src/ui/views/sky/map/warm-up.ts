@@ -26,6 +26,5 @@ export function warmUpDrawing(): void {
     theme: 'dark',
     rows: 0,
     complete: true,
-    compact: false,
   });
 }
