@@ -25,7 +25,7 @@ test('a brush filters all other views as it moves, and is one step to undo', asy
   for (const id of ['chart-hist-2', 'chart-bars-1', 'rows', 'row-count'])
     await expectRows(page.getByTestId(id), kept);
   await expectRows(own, STAR_COUNT);
-  await expect(other.locator('.mark-faint')).toBeVisible();
+  await expect(other.locator('.scene')).toContainText(/All rows.*Selected/);
 
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(own.locator('.selection')).toBeHidden();
@@ -115,10 +115,10 @@ test('outliers are set aside and counted, and a chart saves what the command pri
   await page.getByTestId('add-chart').click();
   await page.getByLabel('Histogram or bars of').fill('speed > 10');
   await page.keyboard.press('Enter');
-  await expect(page.getByTestId('chart-bars-1').locator('.bar')).toHaveText([
-    'true122',
-    'false76',
-    '(missing)2',
+  await expect(page.getByTestId('chart-bars-1').getByRole('listitem')).toHaveText([
+    'true: 122',
+    'false: 76',
+    '(missing): 2',
   ]);
 });
 
@@ -176,4 +176,49 @@ test('a chosen flip outlasts the column of a histogram', async ({ page, file }) 
   await page.keyboard.press('Enter');
   await expect(histogram.getByRole('heading')).toHaveText('vmag * 2');
   await expect(histogram.getByLabel('Flip')).toBeChecked();
+});
+
+test('a small subset is readable at once, and heights and weights can be chosen', async ({
+  page,
+  file,
+}) => {
+  const recipe = {
+    skysift: 2,
+    tables: { main: { subsets: [{ name: 'Few', expression: 'ra < 10', colour: '#e8702a' }] } },
+    views: [{ id: 'hist-1', kind: 'hist', params: { column: 'vmag', bins: 4 } }],
+  };
+  const path = await file('stars.csv', STARS);
+  await openFiles(page, path, await file('view.json', JSON.stringify(recipe)));
+  const chart = page.getByTestId('chart-hist-1');
+  const scene = chart.locator('.scene');
+  await expect(scene).toContainText(/Other rows.*Few × \d+/);
+  await chart.getByRole('button', { name: /^Options/ }).click();
+  await chart.getByLabel('Heights').selectOption('Plain counts');
+  await expect(scene).not.toContainText('×');
+  await chart.getByLabel('Weight').selectOption('b_v');
+  await expect(scene).toContainText('Sum of b_v');
+  await page.getByTestId('save-hist-1').click();
+  const saved = await downloaded(page, () =>
+    page.getByRole('button', { name: 'CSV', exact: true }).click(),
+  );
+  const flags = ['--column', 'vmag', '--bins', '4', '--weight', 'b_v'];
+  expect(await saved.text()).toBe((await skysift('hist', path, ...flags)).stdout);
+});
+
+test('a histogram zooms to its brush and back, and a slider sets its bins', async ({
+  page,
+  file,
+}) => {
+  const path = await openStars(page, file);
+  const chart = page.getByTestId('chart-hist-1');
+  await chart.getByRole('application').press('Enter');
+  const inside = await commandCount(path, '--where', await brushedCondition(page));
+  await chart.getByRole('button', { name: 'Zoom to the selected range' }).click();
+  await expectRows(chart, inside);
+  await expect(page.getByTestId('chip')).toHaveCount(0);
+  await chart.getByRole('button', { name: 'Zoom back out' }).click();
+  await expectRows(chart, STAR_COUNT);
+  await chart.getByRole('button', { name: /^Options/ }).click();
+  await chart.getByRole('slider').press('End');
+  await expect(chart.getByLabel('Bins')).toHaveValue('1000');
 });

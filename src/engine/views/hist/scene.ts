@@ -10,7 +10,6 @@ import type { HistData, HistLook } from './data';
 import { heightsOf, type ScaledSeries, scaledSeries } from './heights';
 import { histMessages } from './messages';
 import { offsetLabel } from './origin';
-import { GREYS } from './series';
 
 /** In font sizes: a picture this tall has room for the labels of its axes. */
 const LARGE = 16;
@@ -96,7 +95,7 @@ function seriesMarks(
       ({ role, values }) =>
         role !== 'subset' && values.some((value, bin) => value > whole.values[bin]),
     );
-  const style = { colour: GREYS[theme].rest, opacity: 0, outline: 0.7 * outline };
+  const style = { colour: THEME_COLOURS[theme].muted, opacity: 0, outline: 0.7 * outline };
   return isCovered ? [...bars, ...binMarks(edges, whole.values, area, style)] : bars;
 }
 

@@ -60,7 +60,7 @@ export interface Series {
   values: Float64Array;
 }
 
-export const GREYS = {
+const GREYS = {
   light: { whole: '#d3d8e3', rest: '#8f9ab3' },
   dark: { whole: '#353d52', rest: '#74809c' },
 };

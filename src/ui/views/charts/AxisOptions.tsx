@@ -5,15 +5,8 @@ import { BoundField } from '../../workspace/filters/BoundField';
 import { Checkbox } from '../../kit/inputs';
 import type { PlotAxis } from '../../kit/Plot';
 import { useText } from '../../kit/text';
+import type { AxisChoice } from './axis-choice';
 import { chartMessages } from './messages';
-
-export type AxisChoice = Partial<Pick<Axis, 'min' | 'max' | 'log'>>;
-
-export const FULL_RANGE: AxisChoice = { min: undefined, max: undefined, log: undefined };
-
-export function isLimited({ min, max, log }: AxisChoice): boolean {
-  return min !== undefined || max !== undefined || log === true;
-}
 
 export function scaleKind({ type }: Field, log: boolean): PlotAxis['kind'] {
   return log ? 'log' : isTime(type) ? 'time' : 'linear';

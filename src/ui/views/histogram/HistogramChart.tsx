@@ -10,17 +10,20 @@ import { useText } from '../../kit/text';
 import { editSheet, useHasRows } from '../../workspace/state/doc';
 import { useViewData, useViewSpec } from '../../workspace/state/use-view';
 import { KeepSubset } from '../../workspace/subsets/KeepSubset';
-import { Brush } from '../charts/Brush';
 import '../charts/charts.css';
 import { usePlace } from '../frame/place';
 import { SceneView } from '../frame/SceneView';
 import { useCanvas } from '../frame/use-canvas';
 import { ViewFrame } from '../frame/ViewFrame';
+import { Brush } from './Brush';
 import './histogram.css';
 import { LeftOutNote } from './LeftOutNote';
 import { histogramMessages } from './messages';
 import { MainControls, Options } from './Options';
 import { drawnAxis, type HistSpec, zoomedIn, zoomedOut } from './range';
+
+/** In font sizes: above a picture this wide, the main controls fit on one line. */
+const WIDE = 50;
 
 /** One button, so that the keyboard's focus stays on it when it turns from zooming in to out. */
 function ZoomButton({ spec, data }: { spec: HistSpec; data: HistData }): ReactElement | null {
@@ -53,6 +56,7 @@ export default function HistogramChart({ view }: { view: View }): ReactElement {
     () => data && kind.scene(hasRows ? { ...data, brush: undefined } : data, spec, canvas),
     [data, hasRows, spec, canvas],
   );
+  const isWide = isLarge && canvas.width >= WIDE * canvas.fontPx;
   const drawn = data && state.current ? drawnAxis(params.column, data) : {};
   return (
     <ViewFrame
@@ -68,8 +72,8 @@ export default function HistogramChart({ view }: { view: View }): ReactElement {
           {hasRows && data && <ZoomButton spec={spec} data={data} />}
         </>
       }
-      controls={isLarge && <MainControls spec={spec} data={data} />}
-      options={<Options spec={spec} data={data} />}
+      controls={isWide && <MainControls spec={spec} data={data} inLine />}
+      options={<Options spec={spec} data={data} withMain={!isWide} />}
     >
       <div ref={ref} className="picture histogram">
         <Outcome state={state} quiet>
@@ -77,7 +81,7 @@ export default function HistogramChart({ view }: { view: View }): ReactElement {
             scene?.area && (
               <SceneView scene={scene} label={words.histogram(title)}>
                 {hasRows && brushed !== undefined && (
-                  <Brush id={id} title={title} area={scene.area} columns={[brushed]} />
+                  <Brush id={id} title={title} area={scene.area} column={brushed} />
                 )}
               </SceneView>
             )

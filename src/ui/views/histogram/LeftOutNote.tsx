@@ -4,8 +4,8 @@ import { histMessages } from '../../../engine/views/hist/messages';
 import { formatCount, useText } from '../../kit/text';
 import { editSheet, useHasRows } from '../../workspace/state/doc';
 import { useSettings } from '../../workspace/state/settings';
-import { FULL_RANGE } from '../charts/AxisOptions';
-import { histogramMessages } from './messages';
+import { FULL_RANGE } from '../charts/axis-choice';
+import { chartMessages } from '../charts/messages';
 import { withAxis } from './range';
 
 /**
@@ -19,7 +19,7 @@ export function LeftOutNote({
   id: string;
   data: HistData;
 }): ReactElement {
-  const { wholeRange } = useText(histogramMessages);
+  const { wholeRange } = useText(chartMessages);
   const words = histMessages[useSettings((all) => all.language)];
   const showAll = useHasRows() && (
     <button

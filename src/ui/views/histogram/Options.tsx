@@ -9,10 +9,10 @@ import { Checkbox, NumberField, Select } from '../../kit/inputs';
 import { useText } from '../../kit/text';
 import { editSheet, useHasRows } from '../../workspace/state/doc';
 import { useLook, useParams } from '../../workspace/state/use-params';
-import { AxisOptions, FULL_RANGE } from '../charts/AxisOptions';
+import { FULL_RANGE } from '../charts/axis-choice';
+import { AxisOptions } from '../charts/AxisOptions';
 import { chartMessages } from '../charts/messages';
 import { chartValue } from '../charts/specs';
-import { usePlace } from '../frame/place';
 import { histogramMessages } from './messages';
 import { drawnAxis, type HistSpec, withAxis } from './range';
 
@@ -57,12 +57,15 @@ function Bins({ spec: { id, params }, data }: OptionsProps): ReactElement {
   );
 }
 
-/** The two that matter most. A large histogram has them always in view. */
-export function MainControls(props: OptionsProps): ReactElement {
+/** The two that matter most. A wide histogram has them always in view. */
+export function MainControls({
+  inLine = false,
+  ...props
+}: OptionsProps & { inLine?: boolean }): ReactElement {
   const words = useText(histogramMessages);
   const [look, setLook] = useLook(props.spec.id, histLook);
   return (
-    <div className="histogram-controls" data-place={usePlace()}>
+    <div className="histogram-controls" data-in-line={inLine}>
       {useHasRows() && <Bins {...props} />}
       <Select
         label={words.heights}
@@ -92,11 +95,15 @@ function Switches({ id }: { id: string }): ReactElement {
   );
 }
 
-export function Options({ spec, data }: OptionsProps): ReactElement {
+export function Options({
+  spec,
+  data,
+  withMain,
+}: OptionsProps & { withMain: boolean }): ReactElement {
   const [words, { value: valueLabel }] = [useText(histogramMessages), useText(chartMessages)];
   const { id, params } = spec;
   const [, set] = useParams(id, analysis, null);
-  const main = usePlace() === 'panel' && <MainControls spec={spec} data={data} />;
+  const main = withMain && <MainControls spec={spec} data={data} />;
   if (!useHasRows()) {
     return (
       <>

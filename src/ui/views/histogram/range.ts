@@ -6,7 +6,7 @@ import type { View } from '../../../engine/recipe/recipe';
 import { type Sheet, viewIn, withLook, withView } from '../../../engine/recipe/sheet';
 import { isFilter } from '../../../engine/recipe/steps';
 import type { HistData, HistLook } from '../../../engine/views/hist/data';
-import { type AxisChoice, FULL_RANGE, isLimited } from '../charts/AxisOptions';
+import { type AxisChoice, FULL_RANGE, isLimited } from '../charts/axis-choice';
 
 export type HistParams = z.input<typeof analysis.params>;
 

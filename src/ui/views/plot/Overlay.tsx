@@ -9,7 +9,7 @@ import { useText } from '../../kit/text';
 import { select, useDoc, useHasRows } from '../../workspace/state/doc';
 import { attempt } from '../../workspace/state/store';
 import { KeepSubset } from '../../workspace/subsets/KeepSubset';
-import { useSelection } from '../charts/use-linked';
+import { useSelection } from '../charts/use-selection';
 import { RowCard } from '../row-card/RowCard';
 import { resetLimits } from './edits';
 import type { Gestures, Tool } from './gestures';

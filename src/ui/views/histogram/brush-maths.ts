@@ -1,4 +1,4 @@
-import type { Scale } from '../../kit/Plot';
+import type { Scale } from '../../../engine/figure/scene';
 
 export type Span = [number, number];
 
