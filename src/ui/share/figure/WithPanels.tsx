@@ -4,7 +4,7 @@ import type { Size } from '../../../engine/figure/scene';
 import type { View } from '../../../engine/recipe/recipe';
 import type { Panel } from '../../../engine/views/shared/figure';
 import type { ViewKind } from '../../../engine/views/shared/view-kind';
-import { useViewKind } from '../../views/frame/PlainView';
+import { useViewKind } from '../../views/frame/use-view-kind';
 import { useViewData, useViewSpec } from '../../workspace/state/use-view';
 import type { WorkState } from '../../workspace/state/use-work';
 

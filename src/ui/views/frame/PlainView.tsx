@@ -1,20 +1,12 @@
-import { type ReactElement, use, useMemo } from 'react';
+import { type ReactElement, useMemo } from 'react';
 import type { View } from '../../../engine/recipe/recipe';
-import { loadViewKind } from '../../../engine/views/shared/kinds';
 import type { ViewKind } from '../../../engine/views/shared/view-kind';
 import { Outcome } from '../../kit/Outcome';
 import { useViewData, useViewSpec } from '../../workspace/state/use-view';
 import { SceneView } from './SceneView';
 import { useCanvas } from './use-canvas';
+import { useViewKind } from './use-view-kind';
 import { ViewFrame } from './ViewFrame';
-
-const loading = new Map<string, Promise<ViewKind | undefined>>();
-
-/** The module of a kind of view. The component waits in `Suspense` until it has loaded. */
-export function useViewKind(kind: string): ViewKind | undefined {
-  if (!loading.has(kind)) loading.set(kind, loadViewKind(kind));
-  return use(loading.get(kind) as Promise<ViewKind | undefined>);
-}
 
 function Framed({ kind, view }: { kind: ViewKind; view: View }): ReactElement {
   const [ref, canvas] = useCanvas();
