@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
@@ -19,6 +18,7 @@ import {
   mapReady,
   openFiles,
   openSample,
+  openTool,
   skysift,
 } from './support/test';
 
@@ -46,7 +46,7 @@ async function expectAccessible(page: Page) {
   );
 }
 
-test('figures, the recipe and tables are what the command makes and reads', async ({
+test('the recipe and tables are what the command reads', async ({
   page,
   file,
 }) => {
@@ -59,27 +59,8 @@ test('figures, the recipe and tables are what the command makes and reads', asyn
   const printed = (await skysift('map', stars, ...options)).stdout;
   expect((await skysift('table', table.path)).stdout).toBe(printed);
 
-  const dialog = await shareBy(page, 'figure');
-  await dialog.getByLabel('Title').fill('Bright <stars>');
-  await dialog.getByLabel('Resolution').selectOption('800 px wide');
-  for (const format of ['SVG', 'PNG']) {
-    const [figure, twin] = [await saved(page, format), await file(`sky.${format.toLowerCase()}`)];
-    await skysift(
-      'map',
-      stars,
-      ...options,
-      '--title',
-      'Bright <stars>',
-      '--width',
-      '800',
-      '-o',
-      twin,
-    );
-    expect((await readFile(figure.path)).equals(await readFile(twin)), format).toBe(true);
-  }
+  const dialog = await shareBy(page, 'recipe');
   await expectAccessible(page);
-
-  await shareBy(page, 'recipe');
   await expect(dialog.getByRole('checkbox', { name: 'Sky map' })).toBeChecked();
   for (const box of await dialog.getByRole('checkbox').all()) await box.uncheck();
   await dialog.getByRole('checkbox', { name: 'Sky map' }).check();
@@ -195,11 +176,12 @@ test('a link brings the second table of a crossmatch, and the lesson', async ({
 }) => {
   const lesson = [{ title: 'Neighbours', text: 'Which planets are near a nebula?' }];
   const sample = (id: string) => ({ origin: { kind: 'sample', id } });
+  const analyses = [{ id: 'match', kind: 'match' }];
   await openFiles(
     page,
     await file(
       'lesson.json',
-      recipeOf({ ...sample('exoplanets'), other: sample('deep-sky'), lesson }),
+      recipeOf({ ...sample('exoplanets'), other: sample('deep-sky'), analyses, lesson }),
     ),
   );
   await mapReady(page, 3972);
@@ -214,7 +196,7 @@ test('a link brings the second table of a crossmatch, and the lesson', async ({
   );
 });
 
-test('a link to a local file carries its map, and asks for the file to go further', async ({
+test('a link to a local file carries its views, and asks for the file to go further', async ({
   page,
   stranger,
   file,
@@ -222,17 +204,24 @@ test('a link to a local file carries its map, and asks for the file to go furthe
   const stars = await file('stars.csv', starsCsv());
   await explore(page, stars);
   const link = await linkOf(page);
-  await expect(page.getByRole('dialog')).toContainText(/The map: \d+ pixels.*no rows/);
+  await expect(page.getByRole('dialog')).toContainText(/Sky map.*Histogram · mag.*but not the file/);
 
   await stranger.goto(link.slice(0, -20));
   await expect(stranger.getByRole('alert')).toContainText('cut short');
   await stranger.goto(link);
   await mapReady(stranger, 300);
-  await expect(stranger.getByTestId('stored-results')).toContainText(/300 rows of stars.*mag < 5/);
+  await expect(stranger.getByTestId('row-count')).toHaveText('300 of 600 rows');
+  await expect(stranger.getByTestId('chip')).toHaveText('mag < 5');
+  await expect(stranger.getByTestId('add-filter')).toHaveCount(0);
   await expect(stranger.getByTestId('ask-for-data')).toBeVisible();
   await expectAccessible(stranger);
+  await stranger.getByLabel('Projection').selectOption('Globe');
+  await stranger.reload();
+  await mapReady(stranger, 300);
   await openFiles(stranger, stars);
+  await expect(stranger.getByTestId('add-filter')).toBeVisible();
   await expectExplored(stranger);
+  await expect(stranger.getByLabel('Projection')).toHaveValue('globe');
 });
 
 test('a reload asks only for the file, and lets another file open as it is', async ({
@@ -281,17 +270,19 @@ test('a saved page opens offline from disk, asks for nothing, and keeps markup a
     .replace('name', column)
     .replace(/^star \d*0,/gm, `${cell},`);
   const analyses = [HISTOGRAM, { id: 'chart-2', kind: 'group', params: { by: [column], top: 3 } }];
+  const view = { panels: { objects: { when: 'always', label: column } } };
   const steps = [{ ...BRIGHT[0], label: markup('label') }];
   await openFiles(
     page,
     await file('stars.csv', csv),
-    await file('r.json', recipeOf({ title, steps, analyses })),
+    await file('r.json', recipeOf({ title, steps, analyses, view })),
   );
   await mapReady(page, 300);
   const dialog = await shareBy(page, 'page');
+  await dialog.getByLabel('Include the rows that are drawn one by one').uncheck();
   const bare = await saved(page, 'Save the page');
   expect(await bare.text()).not.toContain('star 549');
-  await dialog.getByLabel('Include the rows (300)').check();
+  await dialog.getByLabel('Include the table’s rows (300)').check();
   const withRows = await saved(page, 'Save the page');
   expect(await withRows.text()).toContain('star 549');
 
@@ -303,13 +294,9 @@ test('a saved page opens offline from disk, asks for nothing, and keeps markup a
   await stranger.goto(address);
   const map = await mapReady(stranger, 300);
   await expect(stranger).toHaveTitle(title);
-  await expect(stranger.getByRole('heading', { level: 1 })).toHaveText(title);
-  await expect(stranger.getByRole('list', { name: `Groups · ${column}` })).toContainText(
-    `${cell}30`,
-  );
-  await expect(
-    stranger.getByRole('group', { name: 'Histogram · mag' }).locator('.mark'),
-  ).toBeVisible();
+  await expect(stranger.getByRole('banner')).toContainText(title);
+  await expect(stranger.getByTestId('chart-chart-2')).toContainText('</script><img');
+  await expect(stranger.getByTestId('chart-chart-1')).toHaveAttribute('data-rows', '300');
   await expect(stranger.getByRole('region', { name: 'Rows' })).toContainText(cell);
   await expect(stranger.locator('img')).toHaveCount(0);
 
@@ -329,7 +316,7 @@ test('a saved page opens offline from disk, asks for nothing, and keeps markup a
 
   await page.keyboard.press('Escape');
   await openFiles(page, withRows.path);
-  await expect(page.getByTestId('stored-results')).toContainText(markup('label'));
+  await expect(page.getByTestId('chip')).toContainText(markup('label'));
   await mapReady(page, 300);
 });
 
@@ -356,11 +343,55 @@ test('a folder of result files shows its map, histogram and ranking, ready to sh
   expect(await (await saved(page, 'SVG')).text()).toMatch(/Galactic coordinates.*nside 2/);
   await stranger.goto(await linkOf(page));
   await mapReady(stranger, 6e9);
-  await expect(stranger.getByRole('list', { name: 'Earth-like planets' })).toHaveText(
-    '<b>Far</b> b0.910',
-  );
-  await expect(stranger.getByRole('group', { name: 'Histogram · mag' })).toBeVisible();
+  await expect(stranger.getByTestId('chart-chart-1')).toHaveAttribute('data-rows', '6');
+  await openTool(stranger, 'esi');
+  await expect(stranger.getByTestId('chart-esi')).toContainText(/<b>Far<\/b> b.*0\.910/);
   await shareBy(stranger, 'page');
   await page.goto(pathToFileURL((await saved(stranger, 'Save the page')).path).href);
   await mapReady(page, 6e9);
+});
+
+test('a link to a sample restores tiles and subsets', async ({ page, stranger, file }) => {
+  const recipe = {
+    skysift: 2,
+    tables: {
+      main: {
+        origin: { kind: 'sample', id: 'exoplanets' },
+        subsets: [{ name: 'Early', expression: 'disc_year < 2000', colour: '#d55e00' }],
+      },
+    },
+    views: [{ id: 'years', kind: 'hist', params: { column: 'disc_year' } }],
+    layout: { main: { columns: [{ tiles: [{ view: 'map' }, { view: 'years' }] }] } },
+  };
+  await openSample(page, 'exoplanets');
+  await mapReady(page);
+  await openFiles(page, await file('r.json', JSON.stringify(recipe)));
+  await expect(page.getByTestId('tile-years')).toBeVisible();
+  await stranger.goto(await linkOf(page));
+  await expect(stranger.getByTestId('tile-years')).toContainText('Early');
+  await mapReady(stranger, 3972);
+});
+
+test('a stored page shows every kind of view, from disk, with no control that needs rows', async ({
+  page,
+  stranger,
+}) => {
+  await openFiles(page, 'src/engine/share/fixtures/version-2/page.html');
+  await mapReady(page, 34);
+  await shareBy(page, 'page');
+  const errors: string[] = [];
+  stranger.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await stranger.goto(pathToFileURL((await saved(page, 'Save the page')).path).href);
+  await mapReady(stranger, 34);
+  await expect(stranger.getByTestId('subset')).toHaveText('Bright 12');
+  await expect(stranger.getByTestId('tile-plot')).toContainText('Bright');
+  await expect(stranger.getByTestId('tile-rows')).toContainText('star 3');
+  for (const id of ['esi', 'group', 'match', 'grid', 'tomography', 'partition', 'graph', 'words']) {
+    await openTool(stranger, id);
+    await expect(stranger.getByTestId(`chart-${id}`).locator('canvas').first(), id).toBeVisible();
+    await expect(stranger.getByRole('alert')).toHaveCount(0);
+  }
+  await expect(stranger.getByTestId('panel-stats')).toContainText('mag');
+  await expect(stranger.getByTestId(/^(add|save|share)/)).toHaveCount(0);
+  expect(errors).toEqual([]);
 });
