@@ -46,10 +46,7 @@ async function expectAccessible(page: Page) {
   );
 }
 
-test('the recipe and tables are what the command reads', async ({
-  page,
-  file,
-}) => {
+test('the recipe and tables are what the command reads', async ({ page, file }) => {
   const stars = await file('stars.csv', starsCsv());
   await explore(page, stars);
   const options = ['--where', 'mag < 5', '--frame', 'galactic'];
@@ -204,7 +201,9 @@ test('a link to a local file carries its views, and asks for the file to go furt
   const stars = await file('stars.csv', starsCsv());
   await explore(page, stars);
   const link = await linkOf(page);
-  await expect(page.getByRole('dialog')).toContainText(/Sky map.*Histogram · mag.*but not the file/);
+  await expect(page.getByRole('dialog')).toContainText(
+    /Sky map.*Histogram · mag.*but not the file/,
+  );
 
   await stranger.goto(link.slice(0, -20));
   await expect(stranger.getByRole('alert')).toContainText('cut short');

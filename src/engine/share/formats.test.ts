@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type Files, openTable } from '../../workers/testing/engine';
 import { InputError } from '../errors';
+import { newSheet } from '../recipe/sheet';
 import { parseRecipe } from './recipe-file';
 import { linkFragment, MAX_INFLATED_BYTES, parseLink } from './link';
 import { openViews } from './open-views';
@@ -12,6 +13,7 @@ import { parsePayload } from './payload';
 import { readResultFiles } from './read-result-files';
 import { recognise } from './recognise';
 import { type Results } from './results';
+import { EVERY_VIEW } from './testing/every-view';
 import { storedPictures } from './testing/scenes';
 import { resultParquet } from './testing/result-parquet';
 
@@ -86,6 +88,40 @@ describe('version 1 keeps opening', () => {
     const bytes = readFileSync(new URL(`../spark/fixtures/${name}.parquet`, import.meta.url));
     const stored = await openResults({ 'a.parquet': new Uint8Array(bytes) });
     expect(Object.values(await storedPictures(stored))).toEqual([expect.stringContaining('<text')]);
+  });
+});
+
+describe('version 2 keeps opening', () => {
+  const sheet = newSheet(EVERY_VIEW);
+  const drawn = EVERY_VIEW.views.map(({ id }) => id).filter((id) => id !== 'stats');
+
+  test('a recipe, and a link to it', async () => {
+    expect(await parseRecipe(fixture('recipe.json', 2), 'recipe.json')).toEqual(sheet);
+    expect(await parseLink(fixture('link.txt', 2))).toEqual(sheet);
+  });
+
+  test.each([
+    ['a link with results', () => parseLink(fixture('link-with-results.txt', 2))],
+    ['a saved page', () => openPage(fixture('page.html', 2))],
+  ])('%s, with every kind of view', async (_, open) => {
+    const stored = (await open()) as Results;
+    expect(stored).toMatchObject({ sheet, rows: 34, subsetRows: [12] });
+    // Without their tables, which would stand in for data that are no longer understood.
+    const results = stored.results.map(({ spec, data }) => ({ spec, data }));
+    const pictures = await storedPictures({ ...stored, results });
+    expect(Object.keys(pictures)).toEqual(drawn);
+    for (const id of ['map', 'plot', 'hist']) expect(pictures[id], id).toContain('>Bright');
+    expect(pictures.map).toContain('>nebulae<');
+    expect(pictures.rows).toContain('>star 3<');
+  });
+
+  test('a result file', async () => {
+    const columns = { kind: ['a', 'b'], count: [12n, 11n] };
+    const stored = await openResults({
+      'group.parquet': resultParquet(fixture('result-metadata.json', 2), columns),
+    });
+    expect(stored).toMatchObject({ sheet, table: 'stars', rows: 34 });
+    expect((await storedPictures(stored)).group).toContain('>12<');
   });
 });
 
