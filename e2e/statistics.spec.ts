@@ -24,12 +24,12 @@ test('medians, quantiles and weighted means are offered for columns, groups and 
   await page.keyboard.press('Enter');
   await page.getByLabel('Weight', { exact: true }).selectOption({ label: '1/plx_error^2' });
   await expect(row.getByRole('cell')).toContainText([
-    '1.47196',
     '4',
-    '2.5',
-    '1.3',
     '4.85714',
     '0.377964',
+    '1.47196',
+    '2.5',
+    '1.3',
   ]);
   await expect(page.getByRole('region', { name: 'Statistics' }).getByText('0.377964')).toHaveCount(
     1,

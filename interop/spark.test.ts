@@ -144,7 +144,7 @@ describe('subsets and polygons in plots', () => {
       { ...inside(ODD, 'pl_rade', 0.05, 0.2, 30, 0.1, 2, 1, 9, 8, 0.1, 5), xLog: true, yLog: true },
       { ...inside('start', 'z', 1.67e9, -1, 1.68e9, -1, 1.672e9, 3), from: 'compared' },
       { kind: 'derive', name: 'twice', expression: 'z * 2' },
-      { kind: 'select', columns: ['id', 'Z', 'big', 'pl_rade', 'pl_name'] },
+      { kind: 'select', columns: ['id', 'Z', 'big', 'pl_rade', 'pl_name', 'twice'] },
     ],
     analyses: {
       compared: [

@@ -86,7 +86,11 @@ export function addDefaults(): Promise<void> {
   return plan(
     async (doc) => {
       const { fields, position } = doc.description;
-      const names = candidatesOf(fields, position).map(({ name }) => name);
+      // Every chart shows the subsets, so they need none of their own.
+      const own = fields.filter(
+        (field) => !doc.sheet.subsets.some(({ name }) => name === field.name),
+      );
+      const names = candidatesOf(own, position).map(({ name }) => name);
       const chosen = chooseColumns(
         await profilesOf(doc, names.slice(0, MAX_GLANCED_COLUMNS), true),
       );

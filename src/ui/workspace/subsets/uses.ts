@@ -13,7 +13,8 @@ import { findField } from '../../../engine/table/names';
 
 /** The members of params and looks, at any depth, that hold a column's name or an expression. */
 export const VALUE_MEMBERS = new Set([
-  ...['x', 'y', 'column', 'by', 'select', 'weight', 'compare', 'subsets', 'where', 'brushed'],
+  ...['x', 'y', 'column', 'by', 'select', 'weight', 'compare', 'where'],
+  ...['labelWhere', 'labelBy', 'trendWhere', 'xError', 'xErrorLow', 'yError', 'yErrorLow'],
   ...['colour', 'size', 'label', 'from', 'to', 'time', 'sum', 'name', 'radius', 'flux'],
 ]);
 /** Those that hold such a value inside an aggregate, as in `mean(z)`, or a sort key, as in `-z`. */
@@ -103,9 +104,12 @@ export function swapInSubsets(subsets: readonly Subset[], swap: Swap): Subset[] 
 
 /** The view with the swap made in the layers that draw the table `id`. */
 function swapInLayers(view: View, id: string, swap: Swap): View {
-  const layers = view.layers?.map((layer) =>
-    layer.table === id && layer.look ? { ...layer, look: swapInMembers(layer.look, swap) } : layer,
-  );
+  const layers = view.layers?.map((layer) => {
+    if (layer.table !== id || !layer.look) return layer;
+    // A layer's `name` is its text in the legend.
+    const { name: _, ...values } = layer.look;
+    return { ...layer, look: { ...layer.look, ...swapInMembers(values, swap) } };
+  });
   return layers ? { ...view, layers } : view;
 }
 
