@@ -1,104 +1,55 @@
-/** Finds room for the names of dots. */
-import { least, range } from 'd3-array';
-import { textWidth } from '../../figure/marks';
-import type { Box, Circle, Size } from '../../figure/scene';
+/** Writes names on a plot, each where it covers neither a dot nor an earlier name. */
+import { fitText, textWidth } from '../../figure/marks';
+import { THEME_COLOURS } from '../../figure/palette';
+import type { Box, Canvas, Circle, Mark, Size } from '../../figure/scene';
 import type { ScreenPoint } from '../../sky/projection';
+import { bestPlace, isFree, type Place } from '../scatter/label-places';
 
-/** In font sizes, from the edge of a dot. Beyond the first, a line leads to the name. */
-const DISTANCES = [0.25, 1.2, 2.4, 4, 6];
-const DIRECTIONS = range(16).map((step) => [
-  Math.cos((step * Math.PI) / 8),
-  Math.sin((step * Math.PI) / 8),
-]);
-/** A name or a leader is as bad to cover as this many dots. */
-const TEXT_COST = 1000;
+/** In font sizes. */
+const LONGEST_NAME = 14;
 
-export interface Place {
-  box: Box;
-  leader?: ScreenPoint[];
+interface Namer {
+  /** Near a dot. A name that finds no clear place is left out, unless it must be shown. */
+  beside(name: string, dot: Circle, colour: string, mustShow?: boolean): Mark[];
+  /** On the first clear point of a line. */
+  along(text: string, line: ScreenPoint[], colour: string): Mark[];
 }
 
-const overlap = (a: Box, b: Box): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
-const boxOf = ({ x, y, radius }: Omit<Circle, 'colour'>): Box => ({
-  x: x - radius,
-  y: y - radius,
-  width: 2 * radius,
-  height: 2 * radius,
-});
-
-/** A line as small boxes along it. */
-function beadsOf([[x1, y1], [x2, y2]]: ScreenPoint[], step: number): Box[] {
-  const count = Math.ceil(Math.hypot(x2 - x1, y2 - y1) / step);
-  return range(count).map((at) =>
-    boxOf({ x: x1 + ((x2 - x1) * at) / count, y: y1 + ((y2 - y1) * at) / count, radius: 0 }),
-  );
-}
-
-export class NamePlacer {
-  private readonly dots: Box[];
-  private readonly taken: Box[] = [];
-
-  constructor(
-    dots: Circle[],
-    private readonly room: Size,
-    private readonly fontPx: number,
-  ) {
-    this.dots = dots.map(boxOf);
-  }
-
-  private centredOn(text: string, x: number, y: number): Box {
-    const [width, height] = [textWidth(text, this.fontPx) + this.fontPx / 3, 1.15 * this.fontPx];
-    return { x: x - width / 2, y: y - height / 2, width, height };
-  }
-
-  private beads({ leader }: Place): Box[] {
-    return leader ? beadsOf(leader, this.fontPx / 2) : [];
-  }
-
-  private cost(place: Place): number {
-    const { box } = place;
-    const { width, height } = this.room;
-    const isInside =
-      box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= height;
-    if (!isInside) return Infinity;
-    const parts = [box, ...this.beads(place)];
-    if (this.taken.some((other) => parts.some((part) => overlap(part, other)))) return TEXT_COST;
-    return this.dots.reduce((count, dot) => count + Number(overlap(box, dot)), 0);
-  }
-
-  /** The first place that covers nothing. A name that must be shown takes the least bad one. */
-  private take(places: Place[], mustShow: boolean): Place | undefined {
-    const place =
-      places.find((one) => this.cost(one) === 0) ??
-      (mustShow ? least(places, (one: Place) => this.cost(one)) : undefined);
-    if (place) this.taken.push(place.box, ...this.beads(place));
-    return place;
-  }
-
-  /** On one of the points of a line. */
-  along(text: string, points: ScreenPoint[]): Place | undefined {
-    return this.take(
-      points.map(([x, y]) => ({ box: this.centredOn(text, x, y) })),
-      false,
+export function namerOf(dots: Circle[], room: Size, { fontPx, theme }: Canvas): Namer {
+  const inkIn = ({ x, y, width, height }: Box): number =>
+    Number(
+      dots.some(
+        (dot) =>
+          Math.abs(dot.x - x - width / 2) < width / 2 + 0.9 * dot.radius &&
+          Math.abs(dot.y - y - height / 2) < height / 2 + 0.9 * dot.radius,
+      ),
     );
+  const around = { ...room, fontPx, radius: 0, taken: [] as Place[], inkIn };
+  const sizeOf = (text: string): Size => ({
+    width: textWidth(text, fontPx) + fontPx / 3,
+    height: 1.15 * fontPx,
+  });
+  function written(text: string, colour: string, place?: Place): Mark[] {
+    if (!place) return [];
+    around.taken.push(place);
+    const { box, leader } = place;
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    const [halo, stroke] = [THEME_COLOURS[theme].empty, { colour, opacity: 1, width: fontPx / 18 }];
+    const label: Mark = { kind: 'text', text, x, y, anchor: 'middle', size: fontPx, colour, halo };
+    return leader ? [{ kind: 'path', lines: [leader], stroke }, label] : [label];
   }
-
-  /** As near to a dot as there is room. */
-  beside(text: string, { x, y, radius }: Circle, mustShow: boolean): Place | undefined {
-    const { width, height } = this.centredOn(text, 0, 0);
-    const side = (part: number): number => Math.max(-1, Math.min(1, 3 * part)) / 2;
-    const places = DISTANCES.flatMap((distance, ring) =>
-      DIRECTIONS.map(([dx, dy]): Place => {
-        const at = (reach: number): ScreenPoint => [x + reach * dx, y + reach * dy];
-        const end = at(radius + distance * this.fontPx);
-        return {
-          box: this.centredOn(text, end[0] + side(dx) * width, end[1] + side(dy) * height),
-          leader: ring > 0 ? [at(radius), end] : undefined,
-        };
-      }),
-    );
-    return this.take(places, mustShow);
-  }
+  return {
+    beside(name, { x, y, radius }, colour, mustShow) {
+      const text = fitText(name, fontPx, LONGEST_NAME * fontPx);
+      const place = bestPlace([x, y], sizeOf(text), true, { ...around, radius });
+      return place && (mustShow || !inkIn(place.box)) ? written(text, colour, place) : [];
+    },
+    along(text, line, colour) {
+      const size = sizeOf(text);
+      const box = line
+        .map(([x, y]) => ({ ...size, x: x - size.width / 2, y: y - size.height / 2 }))
+        .find((one) => isFree(one, around) && !inkIn(one));
+      return written(text, colour, box && { box });
+    },
+  };
 }

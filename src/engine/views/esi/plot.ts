@@ -1,21 +1,18 @@
 import { range } from 'd3-array';
 import { chartScene } from '../../figure/chart';
 import type { Key } from '../../figure/legend';
-import { fitText } from '../../figure/marks';
 import { THEME_COLOURS } from '../../figure/palette';
 import type { Area, Canvas, Circle, Mark, Scene } from '../../figure/scene';
 import type { ScreenPoint } from '../../sky/projection';
 import { esiPlotMessages } from './messages';
-import { NamePlacer, type Place } from './names';
+import { namerOf } from './names';
 import { chosenPlanet, type EsiLook, type Planets } from './planets';
 
 const LEVELS = [0.6, 0.7, 0.8, 0.9];
 /** Once round, from the small, dimly lit planets, of which few are known to hide a label. */
 const ANGLES = range(72).map((step) => -2.45 + (step * Math.PI) / 36);
-/** In font sizes. */
-const LONGEST_NAME = 14;
-/** In square font sizes: the room that each name has, so that a small plot stays readable. */
-const ROOM_PER_NAME = 110;
+/** In square font sizes: the room that a plot needs for itself, and then for each further name. */
+const ROOM = { plot: 450, name: 80 };
 
 /** In u = (S-1)/(S+1) and v = (R-1)/(R+1), a line of equal ESI is a circle around Earth. */
 export function contourOf(level: number): { flux: number; radius: number }[] {
@@ -39,7 +36,7 @@ function rankedColour({ subsets }: Planets, { theme }: Canvas): string {
 function plotMarks(planets: Planets, look: EsiLook, area: Area, canvas: Canvas): Mark[] {
   const { names, flux, radius, subsets } = planets;
   const { fontPx: size } = canvas;
-  const { accent, muted, text: ink, highlight, empty } = THEME_COLOURS[canvas.theme];
+  const { accent, muted, text: ink, highlight } = THEME_COLOURS[canvas.theme];
   const dotOf = (at: number, colour: string): Circle => ({
     x: area.x(flux[at]),
     y: area.y(radius[at]),
@@ -55,32 +52,19 @@ function plotMarks(planets: Planets, look: EsiLook, area: Area, canvas: Canvas):
     contourOf(level).map((point): ScreenPoint => [area.x(point.flux), area.y(point.radius)]),
   );
 
-  const placer = new NamePlacer([...others, ...ranked, earth, ...rings], area, size);
+  const { beside: named, along } = namerOf([...rings, earth, ...ranked, ...others], area, canvas);
   const line = (lines: ScreenPoint[][], colour: string, width: number): Mark => ({
     kind: 'path',
     lines,
     stroke: { colour, opacity: 1, width },
   });
-  function written(text: string, colour: string, place?: Place): Mark[] {
-    if (!place) return [];
-    const { box, leader } = place;
-    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-    return [
-      ...(leader ? [line([leader], colour, size / 18)] : []),
-      { kind: 'text', text, x, y, anchor: 'middle', size, colour, halo: empty },
-    ];
-  }
-  function named(name: string, dot: Circle, colour: string, mustShow = false): Mark[] {
-    const text = fitText(name, size, LONGEST_NAME * size);
-    return written(text, colour, placer.beside(text, dot, mustShow));
-  }
-  const room = Math.floor((area.width * area.height) / (ROOM_PER_NAME * size ** 2));
+  const room = Math.max(0, ((area.width * area.height) / size ** 2 - ROOM.plot) / ROOM.name);
   // Each takes its room from those after it.
   const labels = [
     ...named(esiPlotMessages[canvas.language].earth, earth, ink, true),
     ...rings.flatMap((ring) => named(names[chosen], ring, highlight, true)),
     ...LEVELS.flatMap((level, at) =>
-      written(String(level), accent, placer.along(String(level), contours[at])),
+      along(String(level), contours[at], accent),
     ),
     ...names
       .slice(0, Math.min(look.named, room))

@@ -70,7 +70,7 @@ function placeAt(
   };
 }
 
-function isFree(box: Box, { width, height, taken }: Surroundings): boolean {
+export function isFree(box: Box, { width, height, taken }: Surroundings): boolean {
   const isInside =
     box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= height;
   return isInside && !taken.some((other) => overlap(box, other.box));
