@@ -246,6 +246,21 @@ test('planets open on their default solutions, and those with no score are liste
   await expect(panel).toContainText('superseded ones included');
 });
 
+test('a planet that is chosen on the plot is marked in the list and on the sky', async ({
+  page,
+  file,
+}) => {
+  await openFiles(page, await file('planets.csv', SOLUTIONS));
+  await expect(await mapReady(page)).toContainText('Revised b');
+  await page.getByTestId('place-esi').click();
+  await page.getByTestId('tile-esi').getByRole('button', { name: 'Steady b' }).press('Enter');
+  const listed = page.getByTestId('panel-esi').getByRole('button', { name: 'Steady b' });
+  await expect(listed).toHaveAttribute('aria-pressed', 'true');
+  await expect(await mapReady(page)).toContainText('Steady b');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(listed).toHaveAttribute('aria-pressed', 'false');
+});
+
 test('a stored ranking of planets that names no rule keeps the mean', async ({ page, file }) => {
   const recipe = { skysift: 1, analyses: [{ id: 'esi', kind: 'esi' }], view: { panel: 'esi' } };
   await openFiles(

@@ -63,9 +63,7 @@ function plotMarks(planets: Planets, look: EsiLook, area: Area, canvas: Canvas):
   const labels = [
     ...named(esiPlotMessages[canvas.language].earth, earth, ink, true),
     ...rings.flatMap((ring) => named(names[chosen], ring, highlight, true)),
-    ...LEVELS.flatMap((level, at) =>
-      along(String(level), contours[at], accent),
-    ),
+    ...LEVELS.flatMap((level, at) => along(String(level), contours[at], accent)),
     ...names
       .slice(0, Math.min(look.named, room))
       .flatMap((name, at) => (at === chosen ? [] : named(name, ranked[at], ink))),

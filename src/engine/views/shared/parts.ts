@@ -13,17 +13,12 @@ export function drawnIn(box: Box, canvas: Canvas, draw: (part: Canvas) => Scene)
 /** In font sizes. */
 const TALLEST_BAR = 20;
 
-/** A colour bar for the right of a picture, centred on `middle`. Its width includes a gap before it. */
-export function colourBarBeside(
-  legend: Legend,
-  labels: Labels,
-  canvas: Canvas,
-  middle = canvas.height / 2,
-): Block {
+/** A colour bar for the right of a picture. Its width includes a gap before it. */
+export function colourBarBeside(legend: Legend, labels: Labels, canvas: Canvas): Block {
   const { fontPx } = canvas;
   const height = Math.max(1, Math.min(TALLEST_BAR * fontPx, canvas.height - 2 * fontPx));
   const bars = renamed([legend], labels).map((bar) => colourBarBlock(bar, height, canvas));
   const { marks, width } = besideEachOther(bars, fontPx);
-  const y = Math.max(fontPx, middle - height / 2);
+  const y = (canvas.height - height) / 2;
   return { width, height, marks: [{ kind: 'group', x: canvas.width - width, y, marks }] };
 }

@@ -1,5 +1,5 @@
 import { Earth } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import type { z } from 'zod';
 import { analysis, type EsiRanking, type Planet } from '../../../engine/analyses/esi';
 import { findEsiColumns } from '../../../engine/analyses/esi/columns';
@@ -16,7 +16,7 @@ import { Outcome } from '../../kit/Outcome';
 import { type SmallColumn, SmallTable } from '../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../kit/text';
 import { common } from '../../kit/messages';
-import { useDoc } from '../../workspace/state/doc';
+import { editLayout, useDoc } from '../../workspace/state/doc';
 import { openOrigin } from '../../workspace/state/open';
 import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useLook, useParams } from '../../workspace/state/use-params';
@@ -181,6 +181,11 @@ function hasColumns(fields: readonly Field[], params: Params): boolean {
 export default function EsiPanel(): ReactElement {
   const words = useText(esiMessages);
   const fields = useDoc((doc) => doc.description.fields);
+  // A table of planets opens here unasked, and the sky draws only for a panel that the recipe names.
+  const isUnnamed = useDoc(({ sheet }) => sheet.layout.panel === undefined);
+  useEffect(() => {
+    if (isUnnamed) editLayout({ panel: ID }, { gesture: 'quiet' });
+  }, [isUnnamed]);
   const { flag, date } = findSolutionColumns(fields);
   // Only for a ranking that is new to the recipe: a stored one that names no rule means the mean.
   const opening: Params = flag ? { solutions: 'default' } : {};
