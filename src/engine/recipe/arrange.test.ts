@@ -8,12 +8,13 @@ const CALM: Layout = { panels: {} };
 const grid = (layout: Layout) =>
   columnsOf(layout).map(({ tiles }) => tiles.map(({ view }) => view));
 
-test('tiles stay about as many across as down', () => {
+test('tiles stay about as many across as down, and the newest gets the most room', () => {
   expect(grid(CALM)).toEqual([['map']]);
   expect(grid(tiled(CALM, 'a'))).toEqual([['map'], ['a']]);
+  expect(grid(['a', 'b'].reduce(tiled, CALM))).toEqual([['map', 'a'], ['b']]);
   expect(grid(['a', 'b', 'c', 'a'].reduce(tiled, CALM))).toEqual([
-    ['map', 'c'],
-    ['a', 'b'],
+    ['map', 'a'],
+    ['b', 'c'],
   ]);
 });
 
@@ -30,8 +31,8 @@ test('the sky comes back when the last tile goes', () => {
 });
 
 test('a column is resized by any of its views', () => {
-  const layout = resized(['a', 'b'].reduce(tiled, CALM), 'columns', new Map([['b', 3]]));
-  expect(columnsOf(layout).map(({ size }) => size)).toEqual([1, 3]);
+  const layout = resized(['a', 'b'].reduce(tiled, CALM), 'columns', new Map([['a', 3]]));
+  expect(columnsOf(layout).map(({ size }) => size)).toEqual([3, 1]);
 });
 
 test('a removed view takes its place and its selection with it', () => {

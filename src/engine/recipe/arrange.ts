@@ -24,21 +24,29 @@ export function untiled(layout: Layout, id: string): Layout {
 const meanSize = (parts: { size: number }[]): number =>
   parts.reduce((sum, { size }) => sum + size, 0) / parts.length;
 
-/** Puts a view among the tiles, so that they stay about as many across as down. */
+function withTileBelow({ size, tiles }: Column, view: string): Column {
+  return { size, tiles: [...tiles, { view, size: meanSize(tiles) }] };
+}
+
+/**
+ * Puts a view among the tiles, so that they stay about as many across as down. It gets the last
+ * column to itself where the one tile there can move to another.
+ */
 export function tiled(layout: Layout, id: string): Layout {
   if (tiledViews(layout).includes(id)) return layout;
   const columns = columnsOf(layout);
   const fewest = Math.min(...columns.map(({ tiles }) => tiles.length));
-  if (fewest >= MAX_COLUMNS && columns.length >= MAX_COLUMNS) return layout;
-  if (fewest >= columns.length && columns.length < MAX_COLUMNS)
-    return withColumns(layout, [
-      ...columns,
-      { size: meanSize(columns), tiles: [{ view: id, size: 1 }] },
-    ]);
-  const at = columns.findLastIndex(({ tiles }) => tiles.length === fewest);
-  const { size, tiles } = columns[at];
-  const longer = { size, tiles: [...tiles, { view: id, size: meanSize(tiles) }] };
-  return withColumns(layout, columns.with(at, longer));
+  const own = [{ view: id, size: 1 }];
+  if (fewest >= columns.length) {
+    const added = [...columns, { size: meanSize(columns), tiles: own }];
+    return columns.length < MAX_COLUMNS ? withColumns(layout, added) : layout;
+  }
+  const at = columns.findIndex(({ tiles }) => tiles.length === fewest);
+  const last = columns[columns.length - 1];
+  if (columns[at] === last || last.tiles.length > 1)
+    return withColumns(layout, columns.with(at, withTileBelow(columns[at], id)));
+  const joined = columns.with(at, withTileBelow(columns[at], last.tiles[0].view));
+  return withColumns(layout, joined.with(-1, { ...last, tiles: own }));
 }
 
 /** Makes a view the only tile. */
@@ -88,8 +96,7 @@ export function moved(layout: Layout, id: string, direction: Direction): Layout 
   }
   const next = columns[at + step];
   if (!next || next.tiles.length >= MAX_COLUMNS) return layout;
-  const joined = [...next.tiles, { view: id, size: meanSize(next.tiles) }];
-  return withColumns(layout, left.with(at + step, { ...next, tiles: joined }));
+  return withColumns(layout, left.with(at + step, withTileBelow(next, id)));
 }
 
 /** Gives a view's place to another. */
