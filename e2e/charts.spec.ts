@@ -167,15 +167,17 @@ test('the notes under a chart count the selected rows', async ({ page, file }) =
   await expect(note).toHaveText('No value: 500');
 });
 
-test('a chosen flip outlasts the column of a histogram', async ({ page, file }) => {
+test('a chosen flip and weight outlast the column of a histogram', async ({ page, file }) => {
   await openStars(page, file);
   const histogram = page.getByTestId('chart-hist-1');
   await histogram.getByRole('button', { name: /^Options/ }).click();
   await histogram.getByLabel('Flip').check();
-  await histogram.getByRole('combobox').fill('vmag * 2');
+  await histogram.getByLabel('Weight').selectOption('b_v');
+  await histogram.getByLabel('Column or expression').fill('vmag * 2');
   await page.keyboard.press('Enter');
   await expect(histogram.getByRole('heading')).toHaveText('vmag * 2');
   await expect(histogram.getByLabel('Flip')).toBeChecked();
+  await expect(histogram.locator('.scene')).toContainText('Sum of b_v');
 });
 
 test('a small subset is readable at once, and heights and weights can be chosen', async ({

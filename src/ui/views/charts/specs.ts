@@ -125,14 +125,17 @@ export function chartValue(value: string, replacing?: string): void {
         const { views } = sheet;
         const next = views[views.findIndex(({ id }) => id === replacing) + 1]?.id;
         const rest = withChartsChosen(withoutView(sheet, replacing));
-        const flipped = chart.kind === 'hist' && lookOf(sheet, replacing)?.xFlip === true;
+        const { xFlip, heights, cumulative, logCounts } = lookOf(sheet, replacing) ?? {};
+        const { weight } = views.find(({ id }) => id === replacing)?.params ?? {};
+        const look = { xFlip, heights, cumulative, logCounts };
+        const isHistogram = chart.kind === 'hist';
         const layout = replaced(sheet.layout, replacing, freshId(rest, chart.kind));
         const placed = withChart(
           { ...rest, layout: { ...layout, panels: rest.layout.panels } },
-          chart,
+          isHistogram ? { ...chart, params: { ...chart.params, weight } } : chart,
           next,
         );
-        return flipped ? withLook(placed, freshId(rest, chart.kind), { xFlip: true }) : placed;
+        return isHistogram ? withLook(placed, freshId(rest, chart.kind), look) : placed;
       };
     }),
   );
