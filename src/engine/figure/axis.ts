@@ -41,12 +41,6 @@ function labelled({ texts }: TickSet, values: number[]): AxisTick[] {
   return texts(values).map((text, at) => ({ value: values[at], text }));
 }
 
-/** About `count` ticks, however wide their labels are. */
-export function ticksOf(axis: Axis, count: number): AxisTick[] {
-  const [set] = setsOf(axis, count);
-  return set ? labelled(set, set.values) : [];
-}
-
 interface Room {
   length: number;
   fontPx: number;
