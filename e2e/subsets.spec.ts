@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
 import type { Page } from '@playwright/test';
 import { downloaded, expect, mapReady, openFiles, openTool, test } from './support/test';
 
@@ -43,6 +41,7 @@ test('a selection is kept under a name, compared with all rows, and saved', asyn
   await openTool(page, 'rows');
   const search = page.getByRole('searchbox');
   await search.fill('giant');
+  await search.press('Enter');
   await page.getByTestId('keep-subset').click();
   await typeName(page, 'PLX');
   await expect(menu(page).getByRole('alert')).toContainText('already a column “plx”');
@@ -65,17 +64,18 @@ test('a selection is kept under a name, compared with all rows, and saved', asyn
     await page.getByTestId('save-stats').click();
     await menu(page).getByRole('button', { name: 'CSV' }).click();
   });
-  expect(await readFile(compared, 'utf8')).toMatch(/\nplx,all rows,4,.*\nplx,Géantes rouges,2,/);
+  expect(await compared.text()).toMatch(/\nplx,all rows,4,.*\nplx,Géantes rouges,2,/);
   await page.getByRole('button', { name: 'Hide Géantes rouges' }).click();
   await expect(giants).toBeHidden();
 
   await openTool(page, 'rows');
   await search.fill('dwarf');
+  await search.press('Enter');
   await mapReady(page, 3);
   await choose(page, 'Géantes', 'Save its rows');
   const saved = await downloaded(page, () => page.keyboard.press('Enter'));
-  expect(basename(saved)).toBe('Géantes_rouges.csv');
-  expect(await readFile(saved, 'utf8')).toBe(
+  expect(saved.name).toBe('Géantes_rouges.csv');
+  expect(await saved.text()).toBe(
     'ra,dec,plx,plx_error,kind\n12,10,6,0.5,giant\n200,-40,7,1,giant\n',
   );
 });
