@@ -7,6 +7,8 @@ import { bestPlace, isFree, type Place } from '../scatter/label-places';
 
 /** In font sizes. */
 const LONGEST_NAME = 14;
+/** In radii of a dot. */
+const CLEARANCE = 2.4;
 
 interface Namer {
   /** Near a dot. A name that finds no clear place is left out, unless it must be shown. */
@@ -16,14 +18,10 @@ interface Namer {
 }
 
 export function namerOf(dots: Circle[], room: Size, { fontPx, theme }: Canvas): Namer {
-  const inkIn = ({ x, y, width, height }: Box): number =>
-    Number(
-      dots.some(
-        (dot) =>
-          Math.abs(dot.x - x - width / 2) < width / 2 + 0.9 * dot.radius &&
-          Math.abs(dot.y - y - height / 2) < height / 2 + 0.9 * dot.radius,
-      ),
-    );
+  const isNear = (dot: Circle, { x, y, width, height }: Box, radii: number): boolean =>
+    Math.abs(dot.x - x - width / 2) < width / 2 + radii * dot.radius &&
+    Math.abs(dot.y - y - height / 2) < height / 2 + radii * dot.radius;
+  const inkIn = (box: Box): number => Number(dots.some((dot) => isNear(dot, box, 0.9)));
   const around = { ...room, fontPx, radius: 0, taken: [] as Place[], inkIn };
   const sizeOf = (text: string): Size => ({
     width: textWidth(text, fontPx) + fontPx / 3,
@@ -41,7 +39,11 @@ export function namerOf(dots: Circle[], room: Size, { fontPx, theme }: Canvas): 
   return {
     beside(name, { x, y, radius }, colour, mustShow) {
       const text = fitText(name, fontPx, LONGEST_NAME * fontPx);
-      const place = bestPlace([x, y], sizeOf(text), true, { ...around, radius });
+      // A name right beside another dot would be read as that dot's.
+      const misleads = (box: Box): boolean =>
+        dots.some((dot) => (dot.x !== x || dot.y !== y) && isNear(dot, box, CLEARANCE));
+      const cost = (box: Box): number => inkIn(box) || Number(misleads(box)) / 10;
+      const place = bestPlace([x, y], sizeOf(text), true, { ...around, radius, inkIn: cost });
       return place && (mustShow || !inkIn(place.box)) ? written(text, colour, place) : [];
     },
     along(text, line, colour) {
