@@ -43,13 +43,37 @@ const withoutRows: Plugin = {
       : Object.entries(STAND_INS).find(([path]) => id.endsWith(path))?.[1],
 };
 
+/** The members of analyses and kinds of view that work on rows. */
+const ROW_WORK = ['run', 'tabulate', 'save', 'gather', 'forLink', 'withoutRows'];
+
+/** Blanks those members, so that the bundler can drop the code that only they use. */
+const withoutRowWork: Plugin = {
+  name: 'without-row-work',
+  transform: {
+    filter: { id: /\/src\/engine\/(analyses|views)\/[^/]+\.ts$/ },
+    handler(code) {
+      const members = this.parse(code, { lang: 'ts' }).body.flatMap((statement) => {
+        const declared = statement.type === 'ExportNamedDeclaration' ? statement.declaration : null;
+        const value = declared?.type === 'VariableDeclaration' ? declared.declarations[0].init : null;
+        const given = value?.type === 'CallExpression' ? value.arguments[0] : null;
+        return given?.type === 'ObjectExpression' ? given.properties : [];
+      });
+      return members.reduceRight((rest, member) => {
+        const name = member.type === 'Property' && member.key.type === 'Identifier' ? member.key.name : '';
+        if (!ROW_WORK.includes(name)) return rest;
+        return `${rest.slice(0, member.start)}${name}: null${rest.slice(member.end)}`;
+      }, code);
+    },
+  },
+};
+
 async function bundle(): Promise<{ script: string; style: string }> {
   const constellations = await readFile('public/samples/constellations.json', 'utf8');
   const { output } = (await build({
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [withoutRows, assemblyScript(), react()],
+    plugins: [withoutRows, withoutRowWork, assemblyScript(), react()],
     define: { CONSTELLATIONS: constellations, 'import.meta': '{}' },
     build: {
       write: false,
@@ -58,7 +82,7 @@ async function bundle(): Promise<{ script: string; style: string }> {
       modulePreload: false,
       chunkSizeWarningLimit: 1200,
       license: { fileName: LICENCES },
-      rolldownOptions: { input: 'src/ui/share/saved/page.tsx', output: { format: 'iife' } },
+      rolldownOptions: { input: 'src/ui/share/saved/page.tsx', output: { format: 'iife' }, treeshake: { moduleSideEffects: (id) => (/\/src\/engine\//.test(id) ? false : undefined), manualPureFunctions: ['definePass', 'defineFold', 'defineTask'] } },
     },
   })) as Rolldown.RolldownOutput;
   const endingIn = (ending: string): string => {
