@@ -54,12 +54,14 @@ const withoutRowWork: Plugin = {
     handler(code) {
       const members = this.parse(code, { lang: 'ts' }).body.flatMap((statement) => {
         const declared = statement.type === 'ExportNamedDeclaration' ? statement.declaration : null;
-        const value = declared?.type === 'VariableDeclaration' ? declared.declarations[0].init : null;
+        const value =
+          declared?.type === 'VariableDeclaration' ? declared.declarations[0].init : null;
         const given = value?.type === 'CallExpression' ? value.arguments[0] : null;
         return given?.type === 'ObjectExpression' ? given.properties : [];
       });
       return members.reduceRight((rest, member) => {
-        const name = member.type === 'Property' && member.key.type === 'Identifier' ? member.key.name : '';
+        const name =
+          member.type === 'Property' && member.key.type === 'Identifier' ? member.key.name : '';
         if (!ROW_WORK.includes(name)) return rest;
         return `${rest.slice(0, member.start)}${name}: null${rest.slice(member.end)}`;
       }, code);
@@ -82,7 +84,14 @@ async function bundle(): Promise<{ script: string; style: string }> {
       modulePreload: false,
       chunkSizeWarningLimit: 1200,
       license: { fileName: LICENCES },
-      rolldownOptions: { input: 'src/ui/share/saved/page.tsx', output: { format: 'iife' }, treeshake: { moduleSideEffects: (id) => (/\/src\/engine\//.test(id) ? false : undefined), manualPureFunctions: ['definePass', 'defineFold', 'defineTask'] } },
+      rolldownOptions: {
+        input: 'src/ui/share/saved/page.tsx',
+        output: { format: 'iife' },
+        treeshake: {
+          moduleSideEffects: (id) => (/\/src\/engine\//.test(id) ? false : undefined),
+          manualPureFunctions: ['definePass', 'defineFold', 'defineTask'],
+        },
+      },
     },
   })) as Rolldown.RolldownOutput;
   const endingIn = (ending: string): string => {

@@ -43,6 +43,22 @@ test('the times that version 1 lists are drawn as times', async () => {
   expect(data).toMatchObject({ field: { holds: 'times' } });
 });
 
+test('a picture that is made from a table shows what was selected in it', async () => {
+  const steps = [
+    { kind: 'range', column: 'seen', min: 1, max: 2, from: 'a' },
+    { kind: 'cone', frame: 'icrs', lonDeg: 1, latDeg: 2, radiusDeg: 3, from: 'map' },
+  ];
+  const map = { id: 'map', kind: 'map', params: { nside: 1, value: 'mean(z)' } };
+  const results = [
+    { spec: hist('a'), table: TABLE },
+    { spec: map, table: { rows: 1, columns: [column('pixel', [4]), column('value', [0.5])] } },
+  ];
+  expect(await openViews(resultsOf(results, { recipe: { skysift: 1, steps } }))).toMatchObject([
+    { data: { brush: [1, 2] } },
+    { data: { rows: 6, regions: [{ kind: 'cone', radiusDeg: 3 }] } },
+  ]);
+});
+
 test('results that have no tile take the place of a sky that is not stored', async () => {
   const tilesOf = async (specs: object[], layout = {}) => {
     const recipe = { skysift: 2, layout: { main: layout } };

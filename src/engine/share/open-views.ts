@@ -53,7 +53,11 @@ async function openView(
   };
   const data =
     checked(() => given) ??
-    checked(() => table && kind.fromTable?.(withTimes(table, spec, times), view, rows));
+    checked(
+      () =>
+        table &&
+        kind.fromTable?.(withTimes(table, spec, times), view, { rows, steps: sheet.steps }),
+    );
   const isExpected = given !== undefined || kind.fromTable !== undefined;
   return { spec, kind, table, data, isUndrawn: data === undefined && isExpected };
 }

@@ -13,7 +13,15 @@ export const view = defineView({
   look: histLook,
   data: histData,
   gather: ({ id, params }, { source }) => gatherHistogram(id, params, source),
-  fromTable: (table, { params }) => histogramFromTable(table, params),
+  fromTable(table, { id, params }, made) {
+    const data = histogramFromTable(table, params);
+    const brush = made?.steps
+      .filter((step) => step.kind === 'range')
+      .find(({ from, column }) => from === id && column === params.column);
+    return data && brush && !data.origin
+      ? { ...data, brush: [brush.min, brush.max] as [number, number] }
+      : data;
+  },
   scene: (data, { look }, canvas) => histogramScene(data, look, canvas),
   title: ({ params }, _language, data) => (data ? withUnit(data.field) : String(params.column)),
   remarks(data, { look }, language) {

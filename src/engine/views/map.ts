@@ -6,6 +6,7 @@ import { gatherSky } from './map/gather';
 import { skyLook } from './map/look';
 import { mapMessages } from './map/messages';
 import { panelView } from './map/panel';
+import { regionsIn } from './map/regions';
 import { skyRemarks } from './map/remarks';
 import { skyAspect, skyScene } from './map/scene';
 import { forLink, holdsRows, withoutRows } from './map/shrink';
@@ -18,9 +19,16 @@ export const view = defineView({
   data: skyData,
   gather: gatherSky,
   needs: panelView,
-  fromTable(table, { params }, rows = 0) {
+  fromTable(table, { params }, { rows, steps } = { rows: 0, steps: [] }) {
     const map = storedMap(table, params);
-    return map && { map, rows: map.label === 'count' ? sum(map.values) : rows, offSky: 0 };
+    return (
+      map && {
+        map,
+        rows: map.label === 'count' ? sum(map.values) : rows,
+        offSky: 0,
+        regions: regionsIn(steps),
+      }
+    );
   },
   scene: skyScene,
   title: (_view, language) => mapMessages[language].title,

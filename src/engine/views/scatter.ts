@@ -4,6 +4,7 @@ import { fromTable } from './scatter/from-table';
 import { gather } from './scatter/gather';
 import { plotLook } from './scatter/look';
 import { plotMessages } from './scatter/messages';
+import { outlineOf } from './scatter/outline';
 import { forLink, holdsRows, withoutRows } from './scatter/rebin';
 import { remarks } from './scatter/remarks';
 import { scene } from './scatter/scene';
@@ -15,7 +16,10 @@ export const view = defineView({
   look: plotLook,
   data: plotData,
   gather,
-  fromTable,
+  fromTable(table, view, made) {
+    const data = fromTable(table, view);
+    return data && { ...data, outline: outlineOf(made?.steps ?? [], view.id, data) };
+  },
   scene,
   holdsRows,
   withoutRows,

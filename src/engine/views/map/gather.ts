@@ -3,7 +3,6 @@ import { analysis as mapAnalysis, type SkyMapResult } from '../../analyses/map';
 import { messageOf } from '../../errors';
 import { MAP_ID } from '../../recipe/layout';
 import { isNarrowed } from '../../recipe/sheet';
-import { isRegion } from '../../recipe/steps';
 import { areasOf } from '../../table/areas';
 import type { Gathering } from '../shared/view-kind';
 import type { Extras, SkyData } from './data';
@@ -11,6 +10,7 @@ import { gatherRows } from './gather-rows';
 import { gatherTables } from './gather-tables';
 import type { SkySpec } from './look';
 import { gatherPanel } from './panel';
+import { regionsIn } from './regions';
 import type { Sky } from './sky';
 import { viewportOf } from './viewport';
 
@@ -32,9 +32,7 @@ export async function gatherSky(view: SkySpec, from: Gathering<SkyData>): Promis
   const areas = areasOf(source.fields, source.position);
   // A map of areas stays in its own frame, and is rotated as it is drawn.
   const asked = areas ? { ...view.params, frame: areas.frame, forDisplay: true } : view.params;
-  const regions = source.sheet.steps
-    .filter(isRegion)
-    .map(({ from: _, label: _label, ...region }) => region);
+  const regions = regionsIn(source.sheet.steps);
   const dataOf = ({ map, rows, offSky }: SkyMapResult): SkyData => ({ map, rows, offSky, regions });
 
   const first = id === MAP_ID;

@@ -5,6 +5,7 @@ import type { Canvas, Language, Scene, Size } from '../../figure/scene';
 import type { Analysis } from '../../job/job';
 import type { View } from '../../recipe/recipe';
 import { lookOf, type Sheet } from '../../recipe/sheet';
+import type { Step } from '../../recipe/steps';
 import type { StoredTable } from '../../table/stored';
 import type { Source } from './source';
 
@@ -44,11 +45,11 @@ export interface ViewKind<
   gather(view: ViewSpec<z.input<Schema>, Look>, from: Gathering<Data>): Promise<Data>;
   /** What `gather` reads of the sheet besides the view, its table and the other tables. */
   needs?(sheet: Sheet): unknown;
-  /** The data from the analysis's output on so many rows: for result files, and version 1 links and pages. */
+  /** The data from the analysis's output and what it was made from: for result files, and version 1. */
   fromTable?(
     table: StoredTable,
     view: ViewSpec<z.input<Schema>, Look>,
-    rows?: number,
+    made?: { rows: number; steps: readonly Step[] },
   ): Data | undefined;
   /** The picture. The data may be for an earlier state of the view. */
   scene(data: Data, view: ViewSpec<z.input<Schema>, Look>, canvas: Canvas): Scene;

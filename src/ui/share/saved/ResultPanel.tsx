@@ -28,14 +28,21 @@ export default function ResultPanel({
       toolsOf(doc).some((tool) => tool.id === id && tool.Stage),
   );
   if (!view || !stored) return undefined;
-  const { spec, table, data } = stored;
+  if (isStage) return <AnyView view={view} />;
+  const { spec, table, data, isUndrawn } = stored;
+  const isTableOnly = data === undefined && !isUndrawn;
   return (
     <>
-      {(isStage || !isLarge) && <AnyView view={view} />}
-      {!isStage && table && (isLarge || data !== undefined) && (
+      {!isLarge && !isTableOnly && <AnyView view={view} />}
+      {table && (isLarge || !isUndrawn) && (
         <StoredRows label={`${resultName(spec, words)} · ${words.asTable}`} table={table} />
       )}
-      {!isStage && !table && isLarge && <p className="hint">{words.pictureOnly}</p>}
+      {!table && isLarge && <p className="hint">{words.pictureOnly}</p>}
+      {spec.kind === 'esi' && (
+        <p className="hint">
+          {words.esiRules[spec.params.solutions === 'default' ? 'default' : 'mean']}
+        </p>
+      )}
     </>
   );
 }

@@ -7,6 +7,7 @@ import { Button } from '../../kit/Button';
 import { SmallTable } from '../../kit/SmallTable';
 import { formatCount, formatValue, useText } from '../../kit/text';
 import { savedMessages } from './messages';
+import './saved.css';
 
 const FIRST_ROWS = 100;
 
@@ -35,8 +36,8 @@ export function StoredRows({ label, table }: { label: string; table: StoredTable
     cell: (row: number) => cellOf(column, row),
   }));
   return (
-    <>
-      <SmallTable label={label} columns={columns} rows={range(shown)} maxHeightRem={20} />
+    <div className="stored-rows">
+      <SmallTable label={label} columns={columns} rows={range(shown)} />
       {shown < table.rows && (
         <p className="row hint">
           {words.kinds.table}: {words.first(formatCount(shown), formatCount(table.rows))}
@@ -45,6 +46,6 @@ export function StoredRows({ label, table }: { label: string; table: StoredTable
           )}
         </p>
       )}
-    </>
+    </div>
   );
 }

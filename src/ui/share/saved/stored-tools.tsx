@@ -1,5 +1,6 @@
 import { Info, Table2 } from 'lucide-react';
 import { lazy } from 'react';
+import { type Layout, tiledViews } from '../../../engine/recipe/layout';
 import type { OpenView } from '../../../engine/share/open-views';
 import { defineText } from '../../kit/text';
 import { isChart } from '../../views/frame/modules';
@@ -23,29 +24,49 @@ const about: Tool = {
   Panel: AboutPanel,
 };
 
+/** So many results have a tab each. More go in a menu. */
+const MAX_TABS = 2;
+
 /** A result has the name and the place of the tool that makes it. One that no tool makes goes by its id. */
-function toolOf({ spec: { id, kind } }: OpenView, live: Tool[], isOnlyOne: boolean): Tool {
-  const own = live.find((tool) => tool.id === id || (isOnlyOne && tool.id === kind));
+function toolOf({ spec: { id, kind } }: OpenView, all: OpenView[], live: Tool[]): Tool {
+  const isOnlyOne = all.filter(({ spec }) => spec.kind === kind).length === 1;
+  const own =
+    live.find((tool) => tool.id === id) ?? live.find((tool) => isOnlyOne && tool.id === kind);
   const plain = { name: id, summary: kind };
-  const { icon = Table2, order = 90, text = { en: plain, es: plain, fr: plain } } = own ?? {};
+  const {
+    icon = Table2,
+    order = 90,
+    text = { en: plain, es: plain, fr: plain },
+    suits,
+  } = own ?? {};
   return {
-    ...{ id, icon, order, text },
-    place: own?.place === 'drawer' ? 'drawer' : 'menu',
+    ...{ id, icon, order, text, suits },
+    place: own?.place === 'drawer' ? 'drawer' : all.length > MAX_TABS ? 'menu' : 'tab',
     Panel: () => <ResultPanel id={id} />,
     Stage: own?.Stage && (() => <ResultPanel id={id} isStage />),
   };
 }
 
+/** The same objects each time, so that a panel stays mounted. */
+const made = new WeakMap<Stored, { withCharts: Tool[]; withoutCharts: Tool[] }>();
+
 /** The panels of results that came without their rows, in place of the `live` ones. */
-export function storedTools({ results, views }: Stored, live: Tool[]): Tool[] {
-  const named = (id: string): Tool => live.find((tool) => tool.id === id) as Tool;
-  const others = views.filter(({ spec }) => !isChart(spec) && spec.kind !== 'rows');
-  const isOnlyOne = (view: OpenView): boolean =>
-    others.every((other) => other === view || other.spec.kind !== view.spec.kind);
-  return [
-    ...(views.some(({ spec }) => isChart(spec)) ? [named('charts')] : []),
-    ...(results.firstRows ? [{ ...named('rows'), Panel: FirstRows }] : []),
-    ...others.map((view) => toolOf(view, live, isOnlyOne(view))),
-    about,
-  ].sort((a, b) => a.order - b.order);
+export function storedTools(stored: Stored, layout: Layout, live: Tool[]): Tool[] {
+  const { results, views } = stored;
+  let lists = made.get(stored);
+  if (!lists) {
+    const named = (id: string): Tool => live.find((tool) => tool.id === id) as Tool;
+    const others = views.filter(({ spec }) => !isChart(spec) && spec.kind !== 'rows');
+    const withoutCharts = [
+      ...(results.firstRows ? [{ ...named('rows'), Panel: FirstRows }] : []),
+      ...others.map((view) => toolOf(view, others, live)),
+      about,
+    ].sort((a, b) => a.order - b.order);
+    lists = { withoutCharts, withCharts: [named('charts'), ...withoutCharts] };
+    made.set(stored, lists);
+  }
+  const hasCharts = views.some(
+    ({ spec }) => isChart(spec) && !tiledViews(layout).includes(spec.id),
+  );
+  return hasCharts ? lists.withCharts : lists.withoutCharts;
 }

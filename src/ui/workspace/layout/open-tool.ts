@@ -18,7 +18,7 @@ export function openToolOf(doc: Doc): Tool {
   return (
     beside.find(({ id }) => id === doc.sheet.layout.panel) ??
     beside.find((tool) => tool.suits?.(doc)) ??
-    beside[0]
+    (beside.find(({ Stage }) => !Stage) as Tool)
   );
 }
 

@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Translated } from '../../kit/text';
 import { storedTools } from '../../share/saved/stored-tools';
-import type { Doc, Stored } from '../state/store';
+import type { Doc } from '../state/store';
 
 /** What a feature's `tool.ts` exports as `tool`. Keep that file light, with its parts `lazy`. */
 export interface Tool {
@@ -30,11 +30,7 @@ const TOOLS = Object.values(
   import.meta.glob<Tool>('../../**/tool.ts', { eager: true, import: 'tool' }),
 ).sort((a, b) => a.order - b.order);
 
-const ofStored = new WeakMap<Stored, Tool[]>();
-
 /** Every tool, or for results that came without their rows a panel for each of them. */
-export function toolsOf({ stored }: Doc): Tool[] {
-  if (!stored) return TOOLS;
-  if (!ofStored.has(stored)) ofStored.set(stored, storedTools(stored, TOOLS));
-  return ofStored.get(stored) as Tool[];
+export function toolsOf({ stored, sheet }: Doc): Tool[] {
+  return stored ? storedTools(stored, sheet.layout, TOOLS) : TOOLS;
 }
