@@ -70,7 +70,13 @@ export const PICTURES: Record<string, Picture> = {
       views: [
         {
           ...PERIODS,
-          look: { colour: 'discoverymethod', label: 'pl_name', labelBy: '-sy_dist', labelCount: 5 },
+          look: {
+            colour: 'discoverymethod',
+            label: 'pl_name',
+            labelBy: 'sy_dist',
+            labelLeast: true,
+            labelCount: 5,
+          },
         },
       ],
       layout: { main: { full: 'periods' } },
@@ -82,10 +88,13 @@ export const PICTURES: Record<string, Picture> = {
     recipe: { tables: PLANETS, views: [DISTANCES], layout: { main: { full: 'distances' } } },
   },
   subsets: {
-    size: [1100, 720],
+    size: [1280, 900],
     recipe: {
       tables: PLANETS,
-      views: [PERIODS, { id: 'stats', kind: 'stats', params: { select: ['sy_dist'] } }],
+      views: [
+        PERIODS,
+        { id: 'stats', kind: 'stats', params: { select: ['sy_dist'], extended: true } },
+      ],
       layout: {
         main: {
           columns: [column(1, 'periods')],
