@@ -56,7 +56,7 @@ def summary_lines(
         if is_number:
             line["stddev"] = true_stddev(rows, value, line)
         if is_number and (more := further(value.cast("double"))):
-            own = Rows(rows.table)  # so that one plan does not sort every column
+            own = copy.copy(rows)  # so that one plan does not sort every column
             totals = [aggregate_of(own, [], one).alias(name) for name, one in more.items()]
             line.update(own.table.agg(*totals).collect()[0].asDict())
     return total, lines

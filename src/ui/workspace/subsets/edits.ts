@@ -88,7 +88,8 @@ export function withFilterBy(sheet: Sheet, name: string, part?: Part): Sheet {
   return { ...sheet, steps };
 }
 
-const addedBy = (steps: Step[]) => steps.filter((step) => step.kind === 'derive');
+const addedBy = (steps: Step[]): Extract<Step, { kind: 'derive' }>[] =>
+  steps.filter((step) => step.kind === 'derive');
 
 /**
  * The subsets as they must read with other steps. They follow an added column that is renamed, and
