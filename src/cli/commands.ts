@@ -5,7 +5,6 @@ import { InputError } from '../engine/errors';
 import { EXTENSIONS, type TableFormat } from '../engine/formats/writers';
 import { ANALYSIS_KINDS, loadAnalysis } from '../engine/job/analyses';
 import type { Analysis } from '../engine/job/job';
-import { parseRecipe } from '../engine/share/recipe-file';
 import type { View } from '../engine/recipe/recipe';
 import { newSheet, type Sheet } from '../engine/recipe/sheet';
 import { VIEW_KINDS, viewsInFigure } from '../engine/views/shared/kinds';
@@ -190,6 +189,7 @@ export function runCommand(): Command {
     new Option('--all-views', 'add the views of the side panel to the figure of a layout'),
   ]);
   return command.action(async (file: string, inputs: string[], flags: RunFlags) => {
+    const { parseRecipe } = await import('../engine/share/recipe-file');
     const recipe = await withFlags(await parseRecipe(await readTextFile(file), file), flags);
     const run = runOf(flags);
     const analyses = await Promise.all(

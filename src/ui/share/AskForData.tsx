@@ -1,6 +1,6 @@
 import { FileUp, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Origin } from '../../engine/recipe/origins';
+import { addressOf, isFetchable, originName } from '../../engine/recipe/origins';
 import { Button } from '../kit/Button';
 import { useText } from '../kit/text';
 import { useReceived } from './received';
@@ -8,13 +8,8 @@ import { pickFiles } from '../sources/files';
 import { openOrigin } from '../workspace/state/open';
 import { attempt, currentOf, useStore } from '../workspace/state/store';
 import { askMessages } from './ask-messages';
-import { isRemote, openUnder } from './follow';
+import { openUnder } from './follow';
 import './share.css';
-
-function nameOf(origin: Origin | undefined): string {
-  if (origin?.kind === 'url') return origin.url;
-  return origin?.kind === 'sample' ? origin.id : (origin?.name ?? '?');
-}
 
 /** Asks for the data of the recipe that is waiting, if one is. */
 export default function AskForData(): ReactElement | null {
@@ -23,6 +18,7 @@ export default function AskForData(): ReactElement | null {
   const results = useStore((state) => currentOf(state)?.stored);
   if (!waiting) return null;
   const { origin } = waiting.sheet;
+  const address = addressOf(origin);
   const choose = (): void => {
     // A file that is picked from here is meant for the recipe, whatever its name.
     useReceived.setState({ waiting: { ...waiting, only: undefined } });
@@ -41,20 +37,20 @@ export default function AskForData(): ReactElement | null {
           ? words.results
           : waiting.file
             ? words.recipe(waiting.file)
-            : words.view(nameOf(origin))}
+            : words.view(originName(origin))}
       </p>
       <div className="row">
         <Button icon={FileUp} onClick={choose}>
           {words.choose}
         </Button>
-        {isRemote(origin) && (
+        {isFetchable(origin) && (
           <Button
-            title={nameOf(origin)}
+            title={originName(origin)}
             onClick={() =>
               void attempt(() => openUnder(waiting, (options) => openOrigin(origin, options)))
             }
           >
-            {origin.kind === 'url' ? words.fetch(new URL(origin.url).host) : words.sample}
+            {address ? words.fetch(new URL(address).host) : words.sample}
           </Button>
         )}
         {!results && (

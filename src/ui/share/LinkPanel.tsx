@@ -1,5 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactElement, useCallback, useRef, useState } from 'react';
+import { addressOf, isFetchable } from '../../engine/recipe/origins';
 import type { Sheet } from '../../engine/recipe/sheet';
 import { fitLink, type FittedLink } from '../../engine/share/fit-link';
 import { linkFragment } from '../../engine/share/link';
@@ -27,7 +28,7 @@ interface Link extends FittedLink {
 /** Past this, some chat programs cut a link. */
 const LONG_CHARS = 4000;
 
-const isLocal = ({ origin }: Sheet): boolean => origin === undefined || origin.kind === 'files';
+const isLocal = ({ origin }: Sheet): boolean => !isFetchable(origin);
 
 async function recipeLink(sheet: Sheet): Promise<Link> {
   return {
@@ -53,7 +54,7 @@ function Contents({
 }): ReactElement {
   const [words, names] = [useText(linkMessages), useText(savedMessages)];
   const [sheet, table] = [useDoc((doc) => doc.sheet), useDoc(tableName)];
-  const { origin } = sheet;
+  const [address, ...others] = [sheet, ...sheet.others].map(({ origin }) => addressOf(origin));
   const lines = [
     words.view,
     ...results.map((result) =>
@@ -63,12 +64,8 @@ function Contents({
         ...(withRows.includes(result) ? [words.withRows] : []),
       ].join(', '),
     ),
-    isLocal(sheet)
-      ? words.noFile(table)
-      : origin?.kind === 'url'
-        ? words.url(origin.url)
-        : words.sample,
-    ...sheet.others.map((other) => other.origin?.kind === 'url' && words.url(other.origin.url)),
+    isLocal(sheet) ? words.noFile(table) : address ? words.url(address) : words.sample,
+    ...others.map((other) => other !== undefined && words.url(other)),
   ];
   return (
     <>

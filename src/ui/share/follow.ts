@@ -1,5 +1,5 @@
 import { type Sheet, sheetAt } from '../../engine/recipe/sheet';
-import { type Origin } from '../../engine/recipe/origins';
+import { addressOf, isFetchable, type Origin } from '../../engine/recipe/origins';
 import { parseLink } from '../../engine/share/link';
 import { hasResults, type Payload, parsePayload } from '../../engine/share/payload';
 import { showResults, useReceived, waitForData, type Waiting } from './received';
@@ -8,22 +8,17 @@ import { type Doc, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
 import type { Kept } from './kept';
 
-type Remote = Origin & { kind: 'sample' | 'url' };
-
-export function isRemote(origin: Origin | undefined): origin is Remote {
-  return origin !== undefined && origin.kind !== 'files';
-}
-
 /** Asks before anything is fetched from another host: the request alone tells it of the user. */
-function mayOpen(origin: Remote): Promise<boolean> | boolean {
-  if (origin.kind === 'sample' || new URL(origin.url).origin === location.origin) return true;
+function mayOpen(origin: Origin): Promise<boolean> | boolean {
+  const url = addressOf(origin);
+  if (url === undefined || new URL(url).origin === location.origin) return true;
   useReceived.getState().asking?.answer(false);
   return new Promise((resolve) => {
     const answer = (agreed: boolean): void => {
       useReceived.setState({ asking: undefined });
       resolve(agreed);
     };
-    useReceived.setState({ asking: { url: origin.url, answer } });
+    useReceived.setState({ asking: { url, answer } });
   });
 }
 
@@ -32,7 +27,7 @@ export async function openOthers(sheet: Sheet): Promise<void> {
   for (const { id, origin } of sheet.others) {
     const isOpen = (doc: Doc): boolean =>
       JSON.stringify(doc.sheet.origin) === JSON.stringify(origin);
-    if (!isRemote(origin) || useStore.getState().docs.some(isOpen)) continue;
+    if (!isFetchable(origin) || useStore.getState().docs.some(isOpen)) continue;
     if (await mayOpen(origin))
       await openOrigin(origin, { sheet: sheetAt(sheet, id), background: true });
   }
@@ -51,7 +46,7 @@ export async function openUnder(
 /** Loads the data that a recipe names. Where that cannot be done, it asks for the file. */
 export async function followRecipe(waiting: Waiting): Promise<void> {
   const { origin } = waiting.sheet;
-  const may = isRemote(origin) && (await mayOpen(origin));
+  const may = isFetchable(origin) && (await mayOpen(origin));
   const before = useStore.getState().currentId;
   if (may && (await openUnder(waiting, (options) => openOrigin(origin, options)))) return;
   // The user may have cancelled in order to open something else.

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { isFetchable } from '../../engine/recipe/origins';
 import { parseRecipe } from '../../engine/share/recipe-file';
 import { pageData } from '../../engine/share/page';
 import { hasResults, parsePayload } from '../../engine/share/payload';
@@ -10,7 +11,7 @@ import { engine } from '../workspace/state/engine';
 import { type NamedFile, openFiles } from '../workspace/state/open';
 import { currentOf, type Doc, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
-import { followRecipe, isRemote, openOthers, openUnder } from './follow';
+import { followRecipe, openOthers, openUnder } from './follow';
 
 interface SharedFile extends NamedFile {
   kind: keyof typeof MAX_SHARED_BYTES;
@@ -52,7 +53,7 @@ async function receiveRecipe(waiting: Waiting, data: NamedFile[]): Promise<void>
   if (data.length > 0) {
     if (!(await openUnder(waiting, (options) => openFiles(data, options))) && !shown)
       waitForData(waiting);
-  } else if (waiting.sheet.lesson && isRemote(waiting.sheet.origin)) {
+  } else if (waiting.sheet.lesson && isFetchable(waiting.sheet.origin)) {
     // A lesson's text is about its own data, whatever else is open.
     await followRecipe(waiting);
   } else if (doc) await applyTo(doc, waiting);
