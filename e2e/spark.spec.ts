@@ -59,7 +59,7 @@ test('the files that Spark wrote show as results', async ({ page }) => {
     ...['map', 'hist', 'esi'].map((id) => `src/engine/spark/fixtures/${id}.parquet`),
   );
   await mapReady(page);
-  const results = page.getByTestId('stored-results');
-  await expect(results).toContainText('survey');
-  await expect(results).toContainText(/P \d+/);
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('survey');
+  await page.getByRole('button', { name: 'Planets', exact: true }).click();
+  await expect(page.getByRole('main')).toContainText(/P \d+/);
 });
