@@ -4,7 +4,7 @@ import { project, type Projection } from '../sky/projection';
 import type { LonLat } from '../sky/vector';
 import { createLookup } from './lookup';
 import { THEME_COLOURS, packColour } from './palette';
-import { paintRaster, valueAt } from './raster';
+import { paintRaster, entryAt } from './raster';
 import { rasterLayersOf, type SkyContent } from './sky-content';
 import { PROJECTIONS } from './sky-view';
 import { countMap, skyOf, viewOf } from './testing/maps';
@@ -70,6 +70,6 @@ it('leaves a pixel whose value is NaN empty', () => {
 
 it('reads the value under a position', () => {
   const map = countMap(5, [CRAB, CRAB, [10, 10]]);
-  expect(valueAt(map, nestedPixel(24, ...CRAB), viewOf())).toBe(2);
-  expect(valueAt(map, nestedPixel(24, 200, 0), viewOf())).toBeUndefined();
+  expect(map.values[entryAt(map, nestedPixel(24, ...CRAB), viewOf())]).toBe(2);
+  expect(entryAt(map, nestedPixel(24, 200, 0), viewOf())).toBe(-1);
 });

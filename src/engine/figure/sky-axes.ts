@@ -68,7 +68,8 @@ export function skyTicks(view: Projection, frame: Frame, fontPx: number): SkyTic
   const lat = ticksOf(parallels, (line) => {
     const end = least(endsOf(line.pieces), ([x]) => x);
     const isOnRim = end && end[0] < view.width / 2 && reachAt(view, ...end) > 0.995;
-    return crossing(line, 0, 0) ?? (isOnRim ? end : null);
+    const isClear = isOnRim && Math.abs(end[1] - view.height / 2) < view.height / 2 - fontPx;
+    return crossing(line, 0, 0) ?? (isClear ? end : null);
   });
   return {
     lon: thinned(lon, 0, (text) => textWidth(text, fontPx) + 0.6 * fontPx),

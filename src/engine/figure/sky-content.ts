@@ -136,7 +136,8 @@ export function legendsOf(content: SkyContent): Legend[] {
   const { points = [], shapeLegend } = content;
   const map = content.detail?.pixels.length ? content.detail : content.map;
   const legends: Legend[] = [];
-  if (map?.pixels.length) {
+  // A map that tints cover has no colour of its own left to explain.
+  if (map && map.pixels.length > (content.tints?.map.pixels.length ?? 0)) {
     legends.push({ label: map.label, unit: map.unit, scale: mapScale(map, content) });
   }
   const scale = shapeScale(content);

@@ -16,6 +16,8 @@ export const MAX_OBJECTS = 20_000;
 const USUAL_OBJECTS = 4000;
 /** A table this small is shown as objects from the start: as a map it would be a few specks. */
 const FEW_ROWS = 2000;
+/** More rows than this in one pixel would pass for a single dot, so their table stays a map. */
+const CROWDED = 200;
 /** Of too many rows to draw them all by a chosen size, so many of the largest are drawn. */
 const LARGEST = 2000;
 
@@ -40,7 +42,8 @@ function limitOf({ view: { look, params }, source, shown }: Sky): number {
   if (isAsked || visibleSubsets(source.sheet).length > 0) return MAX_OBJECTS;
   if ((look.camera?.zoom ?? 1) > 1) return USUAL_OBJECTS;
   const isPlain = params.value === undefined && params.nside === undefined;
-  return isPlain && shown.rows <= FEW_ROWS ? FEW_ROWS : 0;
+  const isFew = shown.rows <= FEW_ROWS && shown.map.values.every((rows) => rows <= CROWDED);
+  return isPlain && isFew ? FEW_ROWS : 0;
 }
 
 export async function gatherObjects(sky: Sky, colour?: ColourBy): Promise<FoundObjects> {
