@@ -50,7 +50,10 @@ function thinned(ticks: SkyTick[], axis: 0 | 1, roomOf: (text: string) => number
 /** The ticks that fit, for text of `fontPx` in the pixels of the view. */
 export function skyTicks(view: Projection, frame: Frame, fontPx: number): SkyTicks {
   const { meridians, parallels } = graticule(view, frame, createClipper(view));
-  const ticksOf = (lines: GridLine[], place: (line: GridLine) => ScreenPoint | null | undefined) =>
+  const ticksOf = (
+    lines: GridLine[],
+    place: (line: GridLine) => ScreenPoint | null | undefined,
+  ): SkyTick[] =>
     lines.flatMap((line): SkyTick[] => {
       const at = place(line);
       const isBeside = at && at[0] >= -0.01 && at[0] <= view.width;

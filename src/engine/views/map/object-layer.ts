@@ -1,6 +1,6 @@
 /** The dots of a sky's own rows, and the keys that explain their sizes. */
 import { colourScale } from '../../figure/colour-scale';
-import type { PointLayer, RowClass } from '../../figure/layers';
+import type { Classes, PointLayer, RowClass } from '../../figure/layers';
 import type { Key } from '../../figure/legend';
 import { memoize } from '../../figure/memoize';
 import { LEVELS, type Theme, THEME_COLOURS } from '../../figure/palette';
@@ -44,7 +44,7 @@ function categoryClasses(
   values: ArrayLike<number>,
   by: ColourBy & { kind: 'category' },
   language: Language,
-) {
+): Classes {
   const keys = categoryKeys(by, language);
   const order = [...keys.keys()].sort((a, b) => +!by.categories[a].role - +!by.categories[b].role);
   return { list: order.map((at) => keys[at]), of: Array.from(values, (at) => order.indexOf(at)) };
