@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { openTable } from '../../workers/testing/engine';
 import { sceneSvg } from '../figure/scene-svg';
@@ -67,11 +68,12 @@ test('single rows are known, and can be left out', async () => {
   const bare = await withoutSingleRows(stored);
   expect(await holdingRows(bare.results)).toEqual([]);
   const charts = { ...bare, results: bare.results.filter(({ spec }) => ids.includes(spec.id)) };
-  expect(Object.keys(await storedPictures(charts))).toEqual(['map', 'plot']);
+  const pictures = await storedPictures(charts);
+  expect(Object.keys(pictures)).toEqual(['map', 'plot']);
+  expect(pictures.map).toContain('>Bright<');
+  expect(sum((charts.results[0].data as any).tints.map.values)).toBe(12);
   expect(resultsText(charts)).not.toMatch(/star \d|Owl/);
-  expect(
-    (charts.results[1].data as any).shown.cells.count.reduce((a: number, b: number) => a + b),
-  ).toBe(34);
+  expect(sum((charts.results[1].data as any).shown.cells.count)).toBe(34);
 });
 
 test('the main sky is stored before the recipe has it, rows only as a tile, and a refusal is named', async () => {

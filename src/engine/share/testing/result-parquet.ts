@@ -1,5 +1,4 @@
 import { parquetWriteBuffer } from 'hyparquet-writer';
-import { RESULT_KEY } from '../result-file';
 
 /** A result file, written by another library than Skysift's own. Bigints become 64-bit integers. */
 export function resultParquet(label: object | string, columns: Record<string, unknown[]>) {
@@ -11,6 +10,6 @@ export function resultParquet(label: object | string, columns: Record<string, un
   }));
   const value = typeof label === 'string' ? label : JSON.stringify(label);
   return new Uint8Array(
-    parquetWriteBuffer({ columnData, kvMetadata: [{ key: RESULT_KEY, value }] }),
+    parquetWriteBuffer({ columnData, kvMetadata: [{ key: 'skysift.result', value }] }),
   );
 }

@@ -1,6 +1,8 @@
 /** A sky with less in it, for sharing. */
-import { max, range } from 'd3-array';
+import { max, range, rollups } from 'd3-array';
 import { coarsen, type Reduction } from '../../analyses/map/pixel-sums';
+import { convertPoint } from '../../sky/frames';
+import { nestedPixel } from '../../sky/healpix';
 import type { HealpixMap } from '../../sky/healpix-map';
 import type { SkyData } from './data';
 import { leadersOf } from './leaders';
@@ -38,10 +40,27 @@ export function holdsRows({ objects, backdropObjects, tables = [], panel }: SkyD
   return [...layers, ...(panel?.layers.points ?? [])].some((layer) => layer?.lonDeg.length);
 }
 
-export function withoutRows({ objects: _, backdropObjects: __, ...data }: SkyData): SkyData {
-  const { panel, tints, subsets, colour } = data;
+/** The pixels that hold the objects of subsets. */
+function tintsOfMembers({ map, objects, subsets = [], colour }: SkyData): SkyData['tints'] {
+  if (!objects?.subset || colour || subsets.length === 0) return undefined;
+  const { lonDeg, latDeg, frame, subset } = objects;
+  const pixelOf = (at: number): number =>
+    nestedPixel(map.order, ...convertPoint(lonDeg[at], latDeg[at], frame, map.frame));
+  const maps = subsets.map((_, index) => {
+    const members = range(lonDeg.length).filter((at) => subset[at] === index);
+    const counts = rollups(members, ({ length }) => length, pixelOf).sort(([a], [b]) => a - b);
+    const [pixels, values] = [0, 1].map((part) => Float64Array.from(counts, (pair) => pair[part]));
+    return { ...map, pixels, values };
+  });
+  return { by: 'subsets', ...leadersOf(maps, () => 1) };
+}
+
+export function withoutRows(given: SkyData): SkyData {
+  const { objects: _, backdropObjects: __, ...data } = given;
+  const { panel, tints = tintsOfMembers(given), subsets, colour } = data;
   return {
     ...data,
+    tints,
     // A legend must not name what only the objects showed.
     subsets: tints?.by === 'subsets' ? subsets : undefined,
     colour: tints?.by === 'categories' || data.means ? colour : undefined,
@@ -74,7 +93,7 @@ function coarser(data: SkyData): SkyData | undefined {
 function* forms(data: SkyData): Generator<SkyData> {
   yield data;
   if (holdsRows(data) || data.detail) yield { ...withoutRows(data), detail: undefined };
-  const bare = { ...data, panel: undefined, detail: undefined };
+  const bare = { ...withoutRows(data), panel: undefined, detail: undefined };
   if (data.panel || data.means) yield withoutRows({ ...bare, means: undefined });
   for (let next = coarser(bare); next; next = coarser(next)) yield next;
 }
