@@ -39,6 +39,11 @@ const recipeOf = (parts: object) => JSON.stringify({ skysift: 1, ...parts });
 const HISTOGRAM = { id: 'chart-1', kind: 'hist', params: { column: 'mag', bins: 5 } };
 const BRIGHT = [{ kind: 'where', expression: 'mag < 5' }];
 
+async function projectionOf(page: Page) {
+  await page.getByRole('button', { name: 'Display' }).click();
+  return page.getByLabel('Projection');
+}
+
 async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual(
@@ -214,13 +219,13 @@ test('a link to a local file carries its views, and asks for the file to go furt
   await expect(stranger.getByTestId('add-filter')).toHaveCount(0);
   await expect(stranger.getByTestId('ask-for-data')).toBeVisible();
   await expectAccessible(stranger);
-  await stranger.getByLabel('Projection').selectOption('Globe');
+  await (await projectionOf(stranger)).selectOption('Globe');
   await stranger.reload();
   await mapReady(stranger, 300);
   await openFiles(stranger, stars);
   await expect(stranger.getByTestId('add-filter')).toBeVisible();
   await expectExplored(stranger);
-  await expect(stranger.getByLabel('Projection')).toHaveValue('globe');
+  await expect(await projectionOf(stranger)).toHaveValue('globe');
 });
 
 test('a reload asks only for the file, and lets another file open as it is', async ({
@@ -294,15 +299,19 @@ test('a saved page opens offline from disk, asks for nothing, and keeps markup a
   const map = await mapReady(stranger, 300);
   await expect(stranger).toHaveTitle(title);
   await expect(stranger.getByRole('banner')).toContainText(title);
-  await expect(stranger.getByTestId('chart-chart-2')).toContainText('</script><img');
   await expect(stranger.getByTestId('chart-chart-1')).toHaveAttribute('data-rows', '300');
-  await expect(stranger.getByRole('region', { name: 'Rows' })).toContainText(cell);
+  await stranger.getByTestId('tool-chart-2').click();
+  await expect(stranger.getByTestId('chart-chart-2')).toContainText('</script>');
+  await expect(stranger.getByRole('region', { name: 'Rows', exact: true })).toContainText(cell);
   await expect(stranger.locator('img')).toHaveCount(0);
 
   let picture = await map.screenshot();
   for (const change of [
     () => stranger.getByRole('radio', { name: 'Galactic' }).check(),
-    () => stranger.getByLabel('Projection').selectOption('Globe'),
+    async () => {
+      await (await projectionOf(stranger)).selectOption('Globe');
+      await stranger.keyboard.press('Escape');
+    },
     () => stranger.getByRole('button', { name: 'Zoom in' }).click(),
   ]) {
     await change();
@@ -343,7 +352,7 @@ test('a folder of result files shows its map, histogram and ranking, ready to sh
   await stranger.goto(await linkOf(page));
   await mapReady(stranger, 6e9);
   await expect(stranger.getByTestId('chart-chart-1')).toHaveAttribute('data-rows', '6');
-  await openTool(stranger, 'esi');
+  await stranger.getByTestId('tool-esi').click();
   await expect(stranger.getByTestId('chart-esi')).toContainText(/<b>Far<\/b> b.*0\.910/);
   await shareBy(stranger, 'page');
   await page.goto(pathToFileURL((await saved(stranger, 'Save the page')).path).href);

@@ -32,7 +32,7 @@ export async function makeVersion2() {
   save('link-with-results.txt', (await fitLink(results)).fragment);
   save(
     'page.html',
-    `<!doctype html>\n<script type="application/json" id="skysift-results">${page}</script>`,
+    `<!doctype html>\n<script type="application/json" id="skysift-results">${page.replaceAll('<', '\\u003c')}</script>`,
   );
   save('result-metadata.json', JSON.stringify(label));
 }
