@@ -225,7 +225,7 @@ test('a link to a local file carries its views, and asks for the file to go furt
   await openFiles(stranger, stars);
   await expect(stranger.getByTestId('add-filter')).toBeVisible();
   await expectExplored(stranger);
-  await expect(await projectionOf(stranger)).toHaveValue('globe');
+  await expect((await projectionOf(stranger)).locator(':checked')).toHaveText('Globe');
 });
 
 test('a reload asks only for the file, and lets another file open as it is', async ({
