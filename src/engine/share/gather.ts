@@ -1,4 +1,4 @@
-import { analysis as rowsAnalysis } from '../analyses/rows';
+import { analysis as rowsAnalysis, type Page } from '../analyses/rows';
 import { analysis as tableAnalysis } from '../analyses/table';
 import { InputError } from '../errors';
 import { quoteName } from '../expression/quote';
@@ -116,7 +116,7 @@ function cellOf(field: Field, text: string | null): StoredCell {
 
 /** The first `limit` rows that pass the filters. */
 export async function gatherRows(source: Source, limit: number): Promise<StoredTable> {
-  const pageAt = (offset: number) =>
+  const pageAt = (offset: number): Promise<Page> =>
     source.run(rowsAnalysis, { offset, limit: Math.min(PAGE_ROWS, limit - offset) });
   const { total, fields, rows: first } = await pageAt(0);
   const rows = [...first];

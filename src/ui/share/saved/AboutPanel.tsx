@@ -4,10 +4,12 @@ import { isFilter } from '../../../engine/recipe/steps';
 import { systemLabel } from '../../../engine/sky/system-names';
 import { positionColumns } from '../../../engine/table/position';
 import { More, Section } from '../../kit/layout';
+import { Notices } from '../../kit/Notices';
 import { formatCount, useText } from '../../kit/text';
 import { isChart } from '../../views/frame/modules';
 import { useDoc } from '../../workspace/state/doc';
 import type { Stored } from '../../workspace/state/store';
+import { useNotices } from '../../workspace/state/use-notices';
 import { resultName, savedMessages } from './messages';
 import { StoredRows } from './StoredRows';
 
@@ -18,6 +20,7 @@ export default function AboutPanel(): ReactElement {
     useDoc((doc) => doc.sheet),
     useDoc((doc) => doc.stored as Stored),
   ];
+  const notices = useNotices();
   const { table: name, rows, position } = results;
   const summary = sheet.steps.some(isFilter) ? words.filtered : words.madeFrom;
   const credit = creditOf(sheet.origin, name);
@@ -30,6 +33,7 @@ export default function AboutPanel(): ReactElement {
       {position && (
         <p>{words.position(positionColumns(position).join(', '), systemLabel(position))}</p>
       )}
+      <Notices notices={notices} />
       {absent.length > 0 && (
         <p className="hint">
           {words.absent(absent.map((view) => resultName(view, words)).join('; '))}

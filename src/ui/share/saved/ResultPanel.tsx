@@ -3,7 +3,6 @@ import { tiledViews } from '../../../engine/recipe/layout';
 import { viewIn } from '../../../engine/recipe/sheet';
 import { useText } from '../../kit/text';
 import { AnyView } from '../../views/frame/AnyView';
-import { toolsOf } from '../../workspace/layout/tools';
 import { useDoc } from '../../workspace/state/doc';
 import { storedView } from '../../workspace/state/store';
 import { resultName, savedMessages } from './messages';
@@ -12,9 +11,12 @@ import { StoredRows } from './StoredRows';
 /** A stored analysis: its picture, unless that is in the middle of the screen, and its table. */
 export default function ResultPanel({
   id,
+  hasStage,
   isStage,
 }: {
   id: string;
+  /** Its picture takes the place of the sky, where this component is mounted again as `isStage`. */
+  hasStage?: boolean;
   isStage?: boolean;
 }): ReactElement | undefined {
   const words = useText(savedMessages);
@@ -22,11 +24,7 @@ export default function ResultPanel({
     useDoc(({ sheet }) => viewIn(sheet, id)),
     useDoc((doc) => storedView(doc, id)),
   ];
-  const isLarge = useDoc(
-    (doc) =>
-      tiledViews(doc.sheet.layout).includes(id) ||
-      toolsOf(doc).some((tool) => tool.id === id && tool.Stage),
-  );
+  const isLarge = useDoc(({ sheet }) => hasStage || tiledViews(sheet.layout).includes(id));
   if (!view || !stored) return undefined;
   if (isStage) return <AnyView view={view} />;
   const { spec, table, data, isUndrawn } = stored;

@@ -42,7 +42,7 @@ function toolOf({ spec: { id, kind } }: OpenView, all: OpenView[], live: Tool[])
   return {
     ...{ id, icon, order, text, suits },
     place: own?.place === 'drawer' ? 'drawer' : all.length > MAX_TABS ? 'menu' : 'tab',
-    Panel: () => <ResultPanel id={id} />,
+    Panel: () => <ResultPanel id={id} hasStage={own?.Stage !== undefined} />,
     Stage: own?.Stage && (() => <ResultPanel id={id} isStage />),
   };
 }

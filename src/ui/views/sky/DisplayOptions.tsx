@@ -10,9 +10,8 @@ import { common } from '../../kit/messages';
 import { useText } from '../../kit/text';
 import { editSheet, useDoc, useHasRows } from '../../workspace/state/doc';
 import { docFor, withOther } from '../../workspace/state/other-tables';
-import { type Doc, storedView, tableName, useStore } from '../../workspace/state/store';
+import { type Doc, tableName, useStore } from '../../workspace/state/store';
 import { ColourScaleFields, EncodingFields } from '../encoding/EncodingFields';
-import type { SkyData } from '../../../engine/views/map/data';
 import { skyMessages } from './messages';
 import { useAreas } from './use-map-frame';
 
@@ -57,13 +56,10 @@ function editLook({ id, params }: SkySpec, change: Partial<SkyLook>): void {
 }
 
 export default function DisplayOptions({ view }: { view: SkySpec }): ReactElement {
-  const { id, look } = view;
+  const { look } = view;
   const words = useText(skyMessages);
   const [hasRows, areas] = [useHasRows(), useAreas()];
   const fields = useDoc((doc) => doc.description.fields);
-  const lacksFigures = useDoc(
-    (doc) => !hasRows && !(storedView(doc, id)?.data as SkyData | undefined)?.constellations,
-  );
   const setLook = (change: Partial<SkyLook>): void => editLook(view, change);
   return (
     <>
@@ -83,7 +79,7 @@ export default function DisplayOptions({ view }: { view: SkySpec }): ReactElemen
       />
       <ColourScaleFields value={look} onChange={setLook} />
       <div className="display-overlays">
-        {OVERLAYS.filter((name) => name !== 'constellations' || !lacksFigures).map((name) => (
+        {OVERLAYS.map((name) => (
           <Checkbox
             key={name}
             label={words.overlays[name]}
