@@ -59,7 +59,7 @@ export async function prepareJob(
   const { position, note, notices } = await findPosition(context, subject, surroundings);
   for (const notice of notices) say(notice);
   const job = createJob(context, subject.table, subject.preparation, position, surroundings);
-  return { ...job, positionNote: note };
+  return { ...job, positionNote: note, doneAfter: subject.preparation.doneAfter };
 }
 
 /** For the second table of a job. A choice would change the first one, so its notices have none. */

@@ -19,7 +19,10 @@ export const analysis = defineAnalysis({
   kind: 'funnel',
   summary: 'the rows left after each step; step 0 is the whole table',
   params: z.strictObject({}),
-  run: (job): Promise<Funnel> => job.fold(funnelPass, null),
+  async run(job): Promise<Funnel> {
+    const kept = await job.fold(funnelPass, null);
+    return job.doneAfter ? [0, ...job.doneAfter].map((done) => kept[done]) : kept;
+  },
   tabulate: (kept) =>
     batchOf([
       [{ name: 'step', type: 'int32' }, kept.map((_, step) => step)],

@@ -28,6 +28,8 @@ export interface Job<Result = unknown> {
   name: string;
   /** The columns after the recipe's steps. */
   fields: Field[];
+  /** Where subsets have added steps: how many steps are done after each of the recipe's own. */
+  doneAfter?: number[];
   position: Position | null;
   /** How the position was found, when that was not plain. */
   positionNote?: PositionNote;

@@ -134,6 +134,8 @@ export function freshViewId(sheet: Sheet, stem: string): string {
 /** All that turns a table's stored rows into those that an analysis sees. */
 export interface Preparation extends Pick<TableSpec, 'name' | 'position' | 'seed'> {
   steps: Step[];
+  /** Where there are subsets: how many of `steps` are done after each of the table's own. */
+  doneAfter?: number[];
   /** Subsets are among the steps. This keeps a sheet from being taken for a preparation. */
   subsets?: undefined;
 }
@@ -154,7 +156,11 @@ export function preparationOf(table: TableSpec, { id, whole, where }: Scope = {}
   const isTyped = (step: Step): boolean => !isFilter(step) || step.from === undefined;
   const steps = whole ? all.filter(isTyped) : id ? stepsFor(all, id) : all;
   if (where !== undefined) steps.push({ kind: 'where', expression: where });
-  return { name, position, seed, steps };
+  if (table.subsets.length === 0) return { name, position, seed, steps };
+  const doneAfter: number[] = [];
+  for (const step of table.steps)
+    doneAfter.push((isFilter(step) && steps.indexOf(step) + 1) || (doneAfter.at(-1) ?? 0));
+  return { name, position, seed, steps, doneAfter };
 }
 
 /** Whether a selection made in some other view narrows this one. */

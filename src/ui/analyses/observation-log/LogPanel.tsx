@@ -19,7 +19,6 @@ import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useLook, useParams } from '../../workspace/state/use-params';
 import { cleanLog, logView, PANEL } from './apply';
 import { FunnelView } from './FunnelView';
-import { keptBySteps } from './kept-by-steps';
 import { logMessages } from './messages';
 
 const USUAL_FRACTION = 0.1;
@@ -48,8 +47,7 @@ function Offer({ log }: { log: ObservationLog }): ReactElement {
 
 function Pipeline(): ReactElement {
   const words = useText(logMessages);
-  const sheet = useDoc((doc) => doc.sheet);
-  const { steps } = sheet;
+  const steps = useDoc(({ sheet }) => sheet.steps);
   const state = useAnalysis(funnel, useParams('funnel', funnel, {})[0]);
   const [params] = useParams('log', tableAnalysis, {});
   const [{ leftOut }] = useLook(PANEL, logView);
@@ -63,7 +61,7 @@ function Pipeline(): ReactElement {
   return (
     <Section title={words.title} actions={<SaveMenu {...saving} />}>
       <Notices notices={leftOut.map((rule) => ({ message: words.leftOut[rule] }))} />
-      <FunnelView kept={state.result && keptBySteps(sheet, state.result)} />
+      <FunnelView kept={state.result?.length === steps.length + 1 ? state.result : undefined} />
       {(state.error || state.resume) && <Outcome state={state}>{() => null}</Outcome>}
       <Checkbox label={words.sample} value={steps.some(isSample)} onChange={setSampled} />
       <div className="row">

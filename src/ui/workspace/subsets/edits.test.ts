@@ -4,7 +4,6 @@ import { newSheet, type Sheet, type SheetInput } from '../../../engine/recipe/sh
 import type { Step } from '../../../engine/recipe/steps';
 import type { Field } from '../../../engine/table/field';
 import { openTable } from '../../../workers/testing/engine';
-import { keptBySteps } from '../../analyses/observation-log/kept-by-steps';
 import { turnedTo } from '../../lessons/pages';
 import { withSteps } from '../filters/with-steps';
 import { subsetsOn, usesOfSubset, withoutSubset, withSubsetRenamed } from './edits';
@@ -129,11 +128,4 @@ test('a removed column takes its charts, and no longer colours the others', () =
   expect(withSteps(newSheet({ steps: [derive('d', 'x')], views }), STORED, []).views).toEqual([
     { ...views[1], look: { title: 'd' } },
   ]);
-});
-
-test('the funnel leaves out the steps that make subsets', () => {
-  const steps = [where('x > 0'), where('high'), derive('d', 'x')];
-  const sheet = newSheet({ steps, subsets: [subset('high', 'x > 2'), subset('low', 'x < 2')] });
-  expect(keptBySteps(sheet, [4, 3, 3, 2, 2, 2])).toEqual([4, 3, 2, 2]);
-  expect(keptBySteps(sheet, [4, 3, 2, 2])).toBeUndefined();
 });
