@@ -35,6 +35,8 @@ export interface Shell {
 export interface Tomography {
   field: Field;
   shells: Shell[];
+  /** The rows in no shell; of the rest, those with no position; and then those with no value to map. */
+  leftOut: Record<'outside' | 'offSky' | 'valueless', number>;
 }
 
 const params = z.strictObject({
@@ -148,7 +150,7 @@ async function run(job: Job<Tomography>, given: Params): Promise<Tomography> {
     job.notice({
       message: `Rows left off the shells because ${valuelessReason(value)}: ${countText(valueless)}.`,
     });
-  return { field, shells };
+  return { field, shells, leftOut: { outside: binned.outside, offSky, valueless } };
 }
 
 function shellTable(

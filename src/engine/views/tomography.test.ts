@@ -50,3 +50,17 @@ test('printed shells are drawn, unless a pixel is not on the sky', async () => {
   });
   expect(printed([0, 5, 48])).toBeUndefined();
 });
+
+test('the caption gives the frame, and every row that is on no map', async () => {
+  const table = 'ra,dec,z,m\n10,10,0.1,1\n20,20,0.2,\n30,,0.3,1\n40,40,,1\n50,50,2,1\n';
+  const params = { column: 'z', edges: [0, 0.5, 1], nside: 2, frame: 'galactic', value: 'mean(m)' };
+  const { kind, data, view } = await drawView(table, {
+    views: [{ id: 'tomography', kind: 'tomography', params }],
+  });
+  expect(kind.remarks!(data, view, 'en')).toEqual([
+    'Galactic coordinates, Mollweide projection, HEALPix nside 2.',
+    'Rows in no shell: 2.',
+    'Rows with no position, left off: 1.',
+    'Rows with no value to map: 1.',
+  ]);
+});

@@ -3,6 +3,7 @@ import { analysis } from '../analyses/tomography';
 import { labelsSchema } from '../figure/labels';
 import { isTime } from '../table/field';
 import { columnNamed, heldRows } from '../table/stored';
+import { mapMessages } from './map/messages';
 import { storedMap } from './map/stored';
 import { skyStyleOf, USUAL_SKY } from './shared/small-sky';
 import { defineView } from './shared/view-kind';
@@ -15,8 +16,8 @@ export const view = defineView({
   data: shellsSchema,
   needs: skyStyleOf,
   async gather({ id, params }, { source }) {
-    const { field, shells } = await source.run(analysis, params, { id });
-    return { shells, isTime: isTime(field.type), sky: skyStyleOf(source.sheet) };
+    const { field, shells, leftOut } = await source.run(analysis, params, { id });
+    return { shells, leftOut, isTime: isTime(field.type), sky: skyStyleOf(source.sheet) };
   },
   fromTable(table, { params }) {
     const [shell, low, high] = ['shell', 'low', 'high'].map((name) => columnNamed(table, name));
@@ -33,6 +34,18 @@ export const view = defineView({
   },
   scene: (data, { look }, canvas) => shellsScene(data, look, canvas),
   title: ({ params }, language) => shellMessages[language].title(params.column),
+  remarks({ shells: [{ map }], sky, leftOut }, _view, language) {
+    const words = { ...mapMessages[language], ...shellMessages[language] };
+    const drawing = [
+      words.frames[map.frame],
+      words.projections[sky.projection],
+      `HEALPix nside ${2 ** map.order}`,
+    ];
+    const left = (['outside', 'offSky', 'valueless'] as const).flatMap((reason) =>
+      leftOut?.[reason] ? [words[reason](leftOut[reason].toLocaleString(language))] : [],
+    );
+    return [drawing.join(', '), ...left].map((remark) => `${remark}.`);
+  },
   aspect({ shells: { length } }) {
     const columns = length === 3 ? 3 : Math.floor(Math.sqrt(length + 2));
     return (columns + 0.3) / (0.6 * Math.ceil(length / columns));

@@ -34,6 +34,8 @@ export const shellsSchema = z.object({
   /** The edges are Unix seconds. */
   isTime: z.boolean(),
   sky: skyStyleSchema,
+  /** Unknown for printed shells. */
+  leftOut: z.record(z.enum(['outside', 'offSky', 'valueless']), z.number().min(0)).optional(),
 });
 
 export type Shells = z.output<typeof shellsSchema>;

@@ -4,7 +4,6 @@ import type { Labels } from '../../../engine/figure/labels';
 import type { Canvas, Scene } from '../../../engine/figure/scene';
 import type { View } from '../../../engine/recipe/recipe';
 import type { ViewKind } from '../../../engine/views/shared/view-kind';
-import { Notices } from '../../kit/Notices';
 import { Outcome } from '../../kit/Outcome';
 import { SceneView } from '../../views/frame/SceneView';
 import { useCanvas } from '../../views/frame/use-canvas';
@@ -31,8 +30,6 @@ interface KindProps<Schema extends z.ZodObject, Look extends Labels, Data> exten
   kind: ViewKind<Schema, Look, Data>;
   /** Its height in the side panel. */
   heightRem: number;
-  /** Shows the job's notices, for an analysis whose panel does not. */
-  withNotices?: boolean;
   /** What to show in place of a picture of these data, if they have nothing to draw. */
   instead?(data: Data): ReactNode;
   /** A sentence under the picture, after its remarks. */
@@ -81,7 +78,6 @@ export function Picture<Schema extends z.ZodObject, Look extends Labels, Data>(
         </Outcome>
       </div>
       {notes.length > 0 && <p className="hint">{notes.join(' ')}</p>}
-      {props.withNotices && <Notices notices={state.notices} />}
     </>
   );
   return isBare ? (

@@ -5,7 +5,7 @@ import { Picture, type PictureProps } from '../shared/Picture';
 
 export default function ShellsPicture(props: PictureProps): ReactElement {
   return (
-    <Picture {...props} kind={kind} heightRem={18} withNotices>
+    <Picture {...props} kind={kind} heightRem={18}>
       {({ data, look, canvas, current }) =>
         placedShells(data, look, canvas).map(({ box, caption }, at) => (
           <rect
