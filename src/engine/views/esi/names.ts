@@ -2,8 +2,8 @@
 import { fitText, textWidth } from '../../figure/marks';
 import { THEME_COLOURS } from '../../figure/palette';
 import type { Box, Canvas, Circle, Mark, Size } from '../../figure/scene';
-import type { ScreenPoint } from '../../sky/projection';
-import { bestPlace, isFree, type Place } from '../scatter/label-places';
+import { clamp, type ScreenPoint } from '../../sky/projection';
+import { bestPlace, isFree, type Leader, type Place } from '../scatter/label-places';
 
 /** In font sizes. */
 const LONGEST_NAME = 14;
@@ -15,6 +15,12 @@ interface Namer {
   beside(name: string, dot: Circle, colour: string, mustShow?: boolean): Mark[];
   /** On the first clear point of a line. */
   along(text: string, line: ScreenPoint[], colour: string): Mark[];
+}
+
+function runsOver([[x0, y0], [x1, y1]]: Leader, { x, y, radius }: Circle): boolean {
+  const [dx, dy] = [x1 - x0, y1 - y0];
+  const along = clamp(((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy), 0, 1);
+  return Math.hypot(x0 + along * dx - x, y0 + along * dy - y) < radius;
 }
 
 export function namerOf(dots: Circle[], room: Size, { fontPx, theme }: Canvas): Namer {
@@ -39,11 +45,17 @@ export function namerOf(dots: Circle[], room: Size, { fontPx, theme }: Canvas): 
   return {
     beside(name, { x, y, radius }, colour, mustShow) {
       const text = fitText(name, fontPx, LONGEST_NAME * fontPx);
+      const others = dots.filter((dot) => dot.x !== x || dot.y !== y);
       // A name right beside another dot would be read as that dot's.
-      const misleads = (box: Box): boolean =>
-        dots.some((dot) => (dot.x !== x || dot.y !== y) && isNear(dot, box, CLEARANCE));
-      const cost = (box: Box): number => inkIn(box) || Number(misleads(box)) / 10;
-      const place = bestPlace([x, y], sizeOf(text), true, { ...around, radius, inkIn: cost });
+      const cost = (box: Box): number =>
+        inkIn(box) || Number(others.some((dot) => isNear(dot, box, CLEARANCE))) / 10;
+      const misleads = (leader: Leader): boolean => others.some((dot) => runsOver(leader, dot));
+      const place = bestPlace([x, y], sizeOf(text), true, {
+        ...around,
+        radius,
+        inkIn: cost,
+        misleads,
+      });
       return place && (mustShow || !inkIn(place.box)) ? written(text, colour, place) : [];
     },
     along(text, line, colour) {

@@ -11,7 +11,7 @@ const COST = { ink: 300, crossing: 6, striking: 24 };
 /** A label that may be left out is, if more than this share of its place has ink. */
 const CLEAR = 0.02;
 
-type Leader = [ScreenPoint, ScreenPoint];
+export type Leader = [ScreenPoint, ScreenPoint];
 
 export interface Place {
   box: Box;
@@ -25,6 +25,8 @@ export interface Surroundings extends Size {
   /** The labels so far, and whatever else must stay uncovered. */
   taken: Place[];
   inkIn: (box: Box) => number;
+  /** Whether a leader runs over some other point, and so would seem to lead to that. */
+  misleads?: (leader: Leader) => boolean;
 }
 
 function overlap(a: Box, b: Box): boolean {
@@ -76,8 +78,8 @@ export function isFree(box: Box, { width, height, taken }: Surroundings): boolea
   return isInside && !taken.some((other) => overlap(box, other.box));
 }
 
-function crossingCost({ box, leader }: Place, taken: Place[]): number {
-  let cost = 0;
+function crossingCost({ box, leader }: Place, { taken, misleads }: Surroundings): number {
+  let cost = leader && misleads?.(leader) ? COST.striking : 0;
   for (const other of taken) {
     if (other.leader && strikes(other.leader, box)) cost += COST.striking;
     if (leader && strikes(leader, other.box)) cost += COST.striking;
@@ -100,7 +102,7 @@ export function bestPlace(
       const place = placeAt(point, size, distance, turn, around);
       if (!isFree(place.box, around)) continue;
       const ink = around.inkIn(place.box);
-      const cost = distance + COST.ink * ink + crossingCost(place, around.taken);
+      const cost = distance + COST.ink * ink + crossingCost(place, around);
       if (cost < least && (mayWander || ink <= CLEAR)) [best, least] = [place, cost];
     }
   }
