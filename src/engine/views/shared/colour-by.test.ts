@@ -23,7 +23,12 @@ test('each row gets the index of its category, whatever its name holds', async (
 test('numbers as categories are in their order, and those past the colours are "Other"', async () => {
   const values = [...range(12), ...range(12), 20.5, 21, ''].reverse();
   const { keys, named } = await categoriesOf(`n,k\n${values.map((k) => `0,${k}\n`).join('')}`, 'k');
-  expect(keys.map(({ label }) => label)).toEqual([...range(12).map(String), 'Other', 'No value']);
+  expect(keys.map(({ label }) => label)).toEqual([
+    'k: 0',
+    ...range(1, 12).map(String),
+    'Other',
+    'No value',
+  ]);
   expect(named.slice(0, 4)).toEqual(['No value', 'Other', 'Other', '11']);
 });
 
@@ -44,5 +49,15 @@ test('a time is coloured by its year', async () => {
   expect(by?.kind === 'number' && [by.sample[0], by.sample.at(-1)]).toEqual([
     expect.closeTo(2000, 2),
     expect.closeTo(2020.5, 2),
+  ]);
+});
+
+test('times within a year are coloured by their MJD', async () => {
+  const source = await openSource('t\n2023-02-25T00:00:00\n2023-02-25T06:00:00\n', {});
+  const by = await resolveColour(source, { colour: 't' });
+  expect(by?.kind === 'number' && [by.unit, by.sample[0], by.sample.at(-1)]).toEqual([
+    'MJD',
+    60_000,
+    60_000.25,
   ]);
 });

@@ -43,7 +43,7 @@ export const numberColourSchema = z.object({
   kind: z.literal('number'),
   label: z.string(),
   unit: z.string().optional(),
-  /** Gives each row's number. A time is in years. */
+  /** Gives each row's number. A time is in years, or its MJD. */
   expression: z.string(),
   /** Evenly spaced quantiles of all rows, from the least to the greatest. */
   sample: float64s.refine(({ length }) => length <= SAMPLE_STEPS + 1),
@@ -81,11 +81,7 @@ export function fieldIn({ fields }: Pick<Source, 'fields'>, value: string): Fiel
   return fieldOf(expression.kind === 'column' ? expression.name : value, expression, fields);
 }
 
-/** How a number or a time is spread over all rows, whatever is selected. */
-export async function resolveNumber(source: Source, value: string): Promise<NumberColour> {
-  const { name: label, type, unit } = fieldIn(source, value);
-  const operand = operandOf(value, source.fields);
-  const expression = isTime(type) ? `1970 + unix(${operand}) / ${YEAR_SECONDS}` : value;
+async function sampleOf(source: Source, expression: string): Promise<Float64Array> {
   const { analysis } = await import('../../analyses/profile');
   const [{ numbers, min, max }] = await source.run(
     analysis,
@@ -95,8 +91,22 @@ export async function resolveNumber(source: Source, value: string): Promise<Numb
   const inner = range(1, numbers.length > 0 ? SAMPLE_STEPS : 0).map(
     (step) => numbers[Math.round((step / SAMPLE_STEPS) * (numbers.length - 1))],
   );
-  const sample = Float64Array.from(Number.isNaN(min) ? [] : [min, ...inner, max]);
-  return { kind: 'number', label, unit: isTime(type) ? undefined : unit, expression, sample };
+  return Float64Array.from(Number.isNaN(min) ? [] : [min, ...inner, max]);
+}
+
+/** How a number or a time is spread over all rows, whatever is selected. */
+export async function resolveNumber(source: Source, value: string): Promise<NumberColour> {
+  const { name: label, type, unit: own } = fieldIn(source, value);
+  const by = async (expression: string, unit?: string): Promise<NumberColour> => ({
+    ...{ kind: 'number', label, unit, expression },
+    sample: await sampleOf(source, expression),
+  });
+  if (!isTime(type)) return by(value, own);
+  const operand = operandOf(value, source.fields);
+  const years = await by(`1970 + unix(${operand}) / ${YEAR_SECONDS}`);
+  // Nobody can read a night or a month as a fraction of a year.
+  const isShort = years.sample[years.sample.length - 1] - years.sample[0] < 1;
+  return isShort ? by(`mjd(${operand})`, 'MJD') : years;
 }
 
 function freeColours({ sheet }: Source): string[] {
@@ -160,14 +170,19 @@ export async function resolveColour(
 
 /** A key for each category, or only for those whose index is in `present`. */
 export function categoryKeys(
-  { categories }: CategoryColour,
+  { categories, label: of }: CategoryColour,
   language: Language,
   present?: ReadonlySet<number>,
 ): Key[] {
-  return categories.flatMap(({ name, colour, role }, at): Key[] =>
+  const keys = categories.flatMap(({ name, colour, role }, at): Key[] =>
     present?.has(at) === false
       ? []
       : [{ label: role ? WORDS[language][role] : name, colour, mark: 'dot' }],
+  );
+  // "3" and "true" do not tell what they are of, so the first key does.
+  const areBare = categories.every(({ name }) => /^(true|false|[-+\d.e]*)$/.test(name));
+  return keys.map((key, at) =>
+    areBare && at === 0 ? { ...key, label: `${of}: ${key.label}` } : key,
   );
 }
 
