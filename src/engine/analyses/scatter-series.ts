@@ -24,7 +24,7 @@ const params = z.strictObject({
 interface FoundSeries extends Record<(typeof REASONS)[number], number> {
   /** In view. */
   rows: number;
-  cells: { index: Uint32Array; count: Uint32Array; colour?: Float32Array };
+  cells: { index: Uint32Array; count: Uint32Array; colour?: Float64Array };
   /** In the order of the table. `values` are x, y, and then those asked for. */
   points: { chunk: Uint32Array; row: Uint32Array; values: Float64Array[] };
 }
@@ -75,7 +75,7 @@ export const analysis = defineAnalysis({
     const colour =
       grid.colour === undefined
         ? undefined
-        : new Float32Array(dense.map((cell) => cellColour(counted, grid, cell)));
+        : new Float64Array(dense.map((cell) => cellColour(counted, grid, cell)));
     const hasPoints = sparse ? sparse.includes(1) : rows > 0;
     const parts = hasPoints ? await collect(job.scan(pickPass, { x, y, values, sparse })) : [];
     return {

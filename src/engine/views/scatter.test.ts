@@ -60,12 +60,32 @@ test('a few rows are points with colours, sizes, error bars, names and a fit', a
     ...{ yError: 'up', yErrorLow: 'down', fit: true },
   });
   expect([...data.shown.points.colour!]).toEqual([0, 0, 1, 0, 2]);
-  expect([...data.shown.points.yError!.low]).toEqual([0.1, 0.2, 0.3, 2, 1].map(Math.fround));
+  expect([...data.shown.points.yError!.low]).toEqual([0.1, 0.2, 0.3, 2, 1]);
   expect(texts).toEqual(expect.arrayContaining(['Transit', 'Velocity', 'No value', 'Ares', 'Eos']));
   expect(texts).toContainEqual(
     expect.stringMatching(/^log y = \(0\.4\d\d ± 0\.0\d\d\) log x [+−] \(/),
   );
   await expect(svg).toMatchFileSnapshot('__snapshots__/scatter-points.svg');
+});
+
+test('Julian dates minutes apart have their own colours, and luminosities their sizes and errors', async () => {
+  const table =
+    'x,jd,lum,error\n1,2460000.01,1e43,1e42\n2,2460000.02,2e43,3e42\n3,2460000.03,4e43,1e42\n';
+  const look = { colour: 'jd', size: 'lum', yError: 'error', hideLegend: true };
+  const { marks, data } = await plot(table, { x: 'x', y: 'lum' }, look);
+  expect(new Set(dotsIn(marks).map(({ colour }) => colour)).size).toBe(3);
+  expect(new Set(dotsIn(marks).map(({ radius }) => radius)).size).toBe(3);
+  expect([...data.shown.points.yError!.high]).toEqual([1e42, 3e42, 1e42]);
+});
+
+test('bins keep the digits of their means', async () => {
+  const { data } = await plot(CLUMP, { x: 'x', y: 'y' }, { colour: '2460000 + x / 100' });
+  expect(new Set(data.shown.cells.colour).size).toBeGreaterThan(20);
+});
+
+test('an infinity is missing, since no zoom brings it into view', async () => {
+  const { data } = await plot('x,y\n1,1\ninf,2\n3,-inf\n', { x: 'x', y: 'y' });
+  expect(data.leftOut).toEqual({ missing: 2, notPositive: 0, outside: 0 });
 });
 
 test('a brighter magnitude is a larger dot', async () => {

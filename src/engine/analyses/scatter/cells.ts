@@ -59,7 +59,7 @@ export const cellsPass = defineFold<Grid, Counted>({
     for (const part of ['counts', 'coloured', 'sums'] as const) addTo(a[part], b[part]);
     return a;
   },
-  // Order changes a sum only in digits that its mean, a float32, does not keep.
+  // Order changes a sum only in digits that the colour of its mean does not show.
   anyOrder: () => true,
 });
 

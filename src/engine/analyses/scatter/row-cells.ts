@@ -24,7 +24,8 @@ function fill(
     else if (Number.isNaN(across[row]) || Number.isNaN(up[row])) cells[row] = missing;
     else if ((x.log && across[row] === -Infinity) || (y.log && up[row] === -Infinity))
       cells[row] = notPositive;
-    else cells[row] = outside;
+    // No view reaches an infinity.
+    else cells[row] = Number.isFinite(across[row]) && Number.isFinite(up[row]) ? outside : missing;
   }
 }
 

@@ -2,8 +2,9 @@
 import { z } from 'zod';
 import type { analysis } from '../../analyses/scatter';
 import { colourBySchema, numberColourSchema } from '../shared/colour-by';
-import { anyNumber, colourSchema, float32s, float64s, uint32s } from '../shared/data-schemas';
+import { anyNumber, colourSchema, float64s, uint32s } from '../shared/data-schemas';
 import type { ViewSpec } from '../shared/view-kind';
+import { compactSchema } from './compact';
 import { MAX_FUNCTIONS, MAX_LABELS, type PlotLook } from './look';
 
 /** With no more rows than this in view, each is a point. */
@@ -34,7 +35,7 @@ const axisSchema = z
   })
   .refine(({ min, max, log }) => min < max && (!log || min > 0));
 
-const errorsSchema = z.object({ low: float32s, high: float32s }).optional();
+const errorsSchema = z.object({ low: compactSchema, high: compactSchema }).optional();
 
 /** Single rows. `chunk` and `row` say where each is, for the `row` analysis. */
 const pointsSchema = z.object({
@@ -43,8 +44,8 @@ const pointsSchema = z.object({
   chunk: uint32s,
   row: uint32s,
   /** What the expressions of the plot's `colour` and `size` gave. */
-  colour: float32s.optional(),
-  size: float32s.optional(),
+  colour: compactSchema.optional(),
+  size: compactSchema.optional(),
   xError: errorsSchema,
   yError: errorsSchema,
 });
@@ -54,7 +55,7 @@ const cellsSchema = z.object({
   index: uint32s.refine(({ length }) => length <= MAX_BINS ** 2),
   count: uint32s,
   /** The mean of a number, or the commonest category. */
-  colour: float32s.optional(),
+  colour: compactSchema.optional(),
 });
 
 /** Some rows in view: as points where they are sparse, and as cells where they are not. */

@@ -3,6 +3,7 @@ import type { Scope } from '../../recipe/sheet';
 import type { ColourBy } from '../shared/colour-by';
 import type { Source } from '../shared/source';
 import { type Axes, type AxisName, binnedOf, type Errors, errorsOf } from './axes';
+import { type Compact, compact } from './compact';
 import { MAX_POINTS, type PlotData, type Series } from './data';
 
 /** What to find out about each row besides its place. */
@@ -30,8 +31,8 @@ export async function gatherSeries(
     scope,
   );
   const [x, y, ...more] = points.values;
-  const read = (value?: string): Float32Array | undefined =>
-    value === undefined ? undefined : new Float32Array(more[values.indexOf(value)]);
+  const read = (value?: string): Compact | undefined =>
+    value === undefined ? undefined : compact(more[values.indexOf(value)]);
   const errors = (name: AxisName): Series['points']['xError'] => {
     const [low, high] = errorsOf(details, name)?.map((value) => read(value)?.map(Math.abs)) ?? [];
     return low && high && { low, high };
@@ -41,5 +42,6 @@ export async function gatherSeries(
     ...{ colour: read(colour?.expression), size: read(size) },
     ...{ xError: errors('x'), yError: errors('y') },
   };
-  return { series: { rows, cells, points: detailed }, leftOut };
+  const binned = { ...cells, colour: cells.colour && compact(cells.colour) };
+  return { series: { rows, cells: binned, points: detailed }, leftOut };
 }

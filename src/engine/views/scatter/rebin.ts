@@ -1,6 +1,7 @@
 /** A plot with larger bins and no points: smaller, and with no row's own values. */
 import { greatest, sum } from 'd3-array';
 import { binFinder, warp } from '../../analyses/scatter/plane';
+import { compact } from './compact';
 import type { PlotAxis, PlotData, Series } from './data';
 
 /** Fewer bins than this along an axis say too little. */
@@ -52,7 +53,7 @@ function rebinned(data: PlotData, factor: number): PlotData {
       cells: {
         index,
         count: Uint32Array.from(parts, (some) => sum(some, ([count]) => count)),
-        colour: (cells.colour ?? points.colour) && Float32Array.from(parts, colourOf),
+        colour: (cells.colour ?? points.colour) && compact(Float64Array.from(parts, colourOf)),
       },
     };
   }
