@@ -49,6 +49,38 @@ test.each([
   },
 );
 
+test('a cumulative histogram counts the rows outside its range, so a zoom changes no height', async () => {
+  const zoom = { min: 4, max: 8, bins: 2 };
+  const counts = await heights({ heights: 'counts', cumulative: true }, zoom);
+  expect([counts.rest, counts.members]).toEqual([
+    [600, 800],
+    [0, 8],
+  ]);
+  const shares = await heights({ heights: 'share', cumulative: true }, { ...zoom, weight: 'w' });
+  expect(shares.rest).toEqual([0.6, 0.8]);
+});
+
+test.each([
+  ['numbers', ['-inf', '-3', '1e-7', '2', '1e30', ''], { min: 1e-8, max: 5, log: true }],
+  ['times', ['1969-01-01', '1970-01-02', '1970-01-03', '2000-01-01'], { min: 0, max: 1e6 }],
+  [
+    'long ids',
+    [0, 2, 3, 9].map((last) => `400000000000000000${last}`),
+    { origin: '4000000000000000001', min: 0, max: 4 },
+  ],
+])(
+  'the cumulative share of %s is of all that have a value, selected or not',
+  async (_, cells, range) => {
+    const table = `n,v\n${cells.map((cell, at) => `${at},${cell}\n`).join('')}`;
+    const { data, view } = await drawView(table, {
+      steps: [{ kind: 'where', expression: `n != ${cells.length > 4 ? 1 : 0}`, from: 'other' }],
+      views: histogram({ heights: 'share', cumulative: true }, { column: 'v', bins: 1, ...range }),
+    });
+    const series = scaledSeries(data, histLook.parse(view.look), CANVAS);
+    expect(series.map(({ values }) => values[0])).toEqual([3 / 4, 2 / 3]);
+  },
+);
+
 test('each series has its own peak, and logarithmic bins have unit area in dex', async () => {
   expect((await heights({ heights: 'peak' })).rest).toEqual([1, 1, 1, 1, 1]);
   const { members, texts } = await heights({ heights: 'area' }, { log: true, min: 0.1, bins: 4 });

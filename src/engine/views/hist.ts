@@ -12,7 +12,7 @@ export const view = defineView({
   analysis,
   look: histLook,
   data: histData,
-  gather: ({ id, params }, { source }) => gatherHistogram(id, params, source),
+  gather: (spec, { source }) => gatherHistogram(spec, source),
   fromTable(table, { id, params }, made) {
     const data = histogramFromTable(table, params);
     const brush = made?.steps

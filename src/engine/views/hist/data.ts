@@ -36,6 +36,8 @@ export const histData = seriesSchema
     /** How many rows are in the bins. */
     rows: count,
     leftOut: z.object({ shown: leftOut, whole: leftOut }).optional(),
+    /** For a cumulative one with rows outside its range: each series below it, and above it. */
+    beyond: seriesSchema.refine((series) => allHaveLength(series, 2)).optional(),
     /** What a `range` step that is selected here applies to. */
     brushed: z.string().optional(),
     brush: z.tuple([z.number(), z.number()]).optional(),

@@ -27,11 +27,18 @@ export function heightsOf({ heights, cumulative }: HistLook): HistLook['heights'
   return heights === 'area' && cumulative ? 'share' : heights;
 }
 
-function normalised(values: Float64Array, { edges, log }: HistData, look: HistLook): Float64Array {
-  const summed = look.cumulative ? cumsum(values) : values;
+/** A cumulative series counts the rows outside the range too, so that zooming changes no height. */
+function normalised(
+  values: Float64Array,
+  beyond: Iterable<number>,
+  { edges, log }: HistData,
+  look: HistLook,
+): Float64Array {
+  const [below = 0, above = 0] = look.cumulative ? beyond : [];
+  const summed = look.cumulative ? cumsum(values).map((total) => below + total) : values;
   const heights = heightsOf(look);
   if (heights === 'auto' || heights === 'counts') return summed;
-  const divisor = (heights === 'peak' ? peakOf(summed) : sum(values)) || Infinity;
+  const divisor = (heights === 'peak' ? peakOf(summed) : below + sum(values) + above) || Infinity;
   const widthOf = (bin: number): number =>
     log ? Math.log10(edges[bin + 1] / edges[bin]) : edges[bin + 1] - edges[bin];
   return summed.map((value, bin) => value / divisor / (heights === 'area' ? widthOf(bin) : 1));
@@ -42,10 +49,11 @@ export function scaledSeries(
   look: HistLook,
   canvas: Pick<Canvas, 'theme' | 'language'>,
 ): ScaledSeries[] {
-  const all = seriesOf(data, canvas).map((series) => ({
-    ...series,
-    values: normalised(series.values, data, look),
-  }));
+  const sides = data.beyond ? seriesOf(data.beyond, canvas) : [];
+  const all = seriesOf(data, canvas).map((series) => {
+    const beyond = sides.find(({ role, name }) => role === series.role && name === series.name);
+    return { ...series, values: normalised(series.values, beyond?.values ?? [], data, look) };
+  });
   const tallest = max(all, ({ values }) => peakOf(values)) ?? 0;
   const magnifies = look.heights === 'auto' && !look.logCounts;
   return all.map((series) => {
