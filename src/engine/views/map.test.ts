@@ -8,6 +8,7 @@ import { contentOf } from './map/content';
 import type { SkyData } from './map/data';
 import type { SkySpec } from './map/look';
 import { specOf } from './shared/view-kind';
+import { objectLayer } from './map/object-layer';
 import { CANVAS, drawView, openSource } from './testing/draw';
 
 /** Evenly over the sky, from south to north. Every tenth is a giant, as is all of the far north. */
@@ -63,6 +64,8 @@ describe('objects', () => {
     const { data, remarks } = await draw(MANY, { look: { size: 'flux' } });
     expect([...data.objects!.size!.values]).toEqual(range(22_001, 24_001));
     expect(remarks).toContain('the 2,000 largest by flux');
+    const { radiiPx } = objectLayer(data.objects!, undefined, undefined, 'light', 'en');
+    expect(radiiPx![0]).toBeLessThan(radiiPx![1999] / 3);
   });
 });
 

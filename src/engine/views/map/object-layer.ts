@@ -15,12 +15,14 @@ export const NEUTRAL: Record<Theme, string> = { light: '#a3acbf', dark: '#66728d
 const LEAST_RADIUS_PX = 1.3;
 
 /** The radii for a size that was chosen, and three that stand for it in a legend. */
-const sizingOf = memoize(({ size, lonDeg }: SkyObjects) => {
+const sizingOf = memoize(({ size, lonDeg, are }: SkyObjects) => {
   if (!size?.by) return undefined;
   const { by, values, isMagnitude } = size;
   const scale = isMagnitude ? 'linear' : undefined;
-  const { level, ticks } = colourScale(by.sample, { palette: 'viridis', scale });
-  const greatest = clamp(400 / Math.sqrt(lonDeg.length), 5, 9);
+  // On the scale of all rows, the largest would all be of one size, and hide the map.
+  const sample = are === 'largest' ? values : by.sample;
+  const { level, ticks } = colourScale(sample, { palette: 'viridis', scale });
+  const greatest = are === 'largest' ? 6 : clamp(400 / Math.sqrt(lonDeg.length), 5, 9);
   const radiusAt = (share: number): number =>
     LEAST_RADIUS_PX + (greatest - LEAST_RADIUS_PX) * (isMagnitude ? 1 - share : share) ** 1.5;
   const radiiPx = Float32Array.from(values, (value) => radiusAt(level(value) / (LEVELS - 1)) || 1);
