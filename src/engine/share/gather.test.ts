@@ -76,6 +76,26 @@ test('single rows are known, and can be left out', async () => {
   expect(sum((charts.results[1].data as any).shown.cells.count)).toBe(34);
 });
 
+test('without single rows, planets keep their ranking and lose their places', async () => {
+  const { stored } = await everyView(only('esi'));
+  expect(resultsText(stored)).toContain('lonDeg');
+  const bare = await withoutSingleRows(stored);
+  expect(resultsText(bare)).not.toContain('lonDeg');
+  expect((await storedPictures(bare)).esi).toMatch(/>star \d+</);
+});
+
+test('without single rows, a sky keeps the colours of its categories, or of its own values', async () => {
+  const bareSky = async (own: object) => {
+    const { stored } = await everyView([{ id: 'map', kind: 'map', ...own }]);
+    const bare = await withoutSingleRows(stored);
+    return { svg: (await storedPictures(bare)).map, tints: (bare.results[0].data as any).tints };
+  };
+  const { svg, tints } = await bareSky({ params: { nside: 64 }, look: { colour: 'kind' } });
+  expect([tints.by, sum(tints.map.values)]).toEqual(['categories', 34]);
+  expect(svg.match(/>[abc]</g)?.sort()).toEqual(['>a<', '>b<', '>c<']);
+  expect((await bareSky({ params: { value: 'mean(mag)' } })).tints).toBeUndefined();
+});
+
 test('the main sky is stored before the recipe has it, rows only as a tile, and a refusal is named', async () => {
   const views = ['table', 'rows', 'esi'].map((kind) => ({ id: kind, kind }));
   const { results, leftOut } = await gatherResults(await openSource('ra,dec\n1,2\n', { views }));

@@ -61,6 +61,7 @@ export const view = defineView({
           .map((reason) =>
             esiPlotMessages[language][reason](data[reason].toLocaleString(language)),
           ),
+  holdsRows: (data) => 'names' in data,
   onSky: (data, { look }) =>
     'ranking' in data ? {} : { points: layersOf(data, chosenPlanet(data.names, look)) },
   pickedOnSky: (data, layerId, index) =>

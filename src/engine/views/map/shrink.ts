@@ -40,24 +40,29 @@ export function holdsRows({ objects, backdropObjects, tables = [], panel }: SkyD
   return [...layers, ...(panel?.layers.points ?? [])].some((layer) => layer?.lonDeg.length);
 }
 
-/** The pixels that hold the objects of subsets. */
-function tintsOfMembers({ map, objects, subsets = [], colour }: SkyData): SkyData['tints'] {
-  if (!objects?.subset || colour || subsets.length === 0) return undefined;
-  const { lonDeg, latDeg, frame, subset } = objects;
+/** The pixels that hold the objects of each category, or else of each subset. A map of values keeps its own colours. */
+function tintsOfObjects({ map, means, objects, subsets = [], colour }: SkyData): SkyData['tints'] {
+  if (!objects || means || map.label !== 'count') return undefined;
+  const [by, of, { length: classes }] =
+    colour?.kind === 'category'
+      ? (['categories', objects.colour, colour.categories] as const)
+      : (['subsets', objects.subset, subsets] as const);
+  if (!of || classes === 0) return undefined;
+  const { lonDeg, latDeg, frame } = objects;
   const pixelOf = (at: number): number =>
     nestedPixel(map.order, ...convertPoint(lonDeg[at], latDeg[at], frame, map.frame));
-  const maps = subsets.map((_, index) => {
-    const members = range(lonDeg.length).filter((at) => subset[at] === index);
+  const maps = range(classes).map((index) => {
+    const members = range(lonDeg.length).filter((at) => of[at] === index);
     const counts = rollups(members, ({ length }) => length, pixelOf).sort(([a], [b]) => a - b);
     const [pixels, values] = [0, 1].map((part) => Float64Array.from(counts, (pair) => pair[part]));
     return { ...map, pixels, values };
   });
-  return { by: 'subsets', ...leadersOf(maps, () => 1) };
+  return { by, ...leadersOf(maps, () => 1) };
 }
 
 export function withoutRows(given: SkyData): SkyData {
   const { objects: _, backdropObjects: __, ...data } = given;
-  const { panel, tints = tintsOfMembers(given), subsets, colour } = data;
+  const { panel, tints = tintsOfObjects(given), subsets, colour } = data;
   return {
     ...data,
     tints,
