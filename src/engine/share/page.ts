@@ -37,8 +37,7 @@ export function pageHtml(results: Results, viewer: Viewer): string {
 <style>${viewer.style}</style>
 </head>
 <body>
-<div id="root"></div>
-<noscript>This page draws its map with JavaScript. Save it, and open it in a browser.</noscript>
+<div id="root"><p>Opening… If this stays, save the file and open it in a browser with JavaScript. If it still stays, the file is cut short: ask for it again.</p></div>
 <script>${viewer.script}</script>
 </body>
 </html>
