@@ -138,6 +138,14 @@ test('text is 7 to 9 pt in a journal, and a slide is 16:9', async () => {
   expect(scene.width / scene.height).toBe(16 / 9);
 });
 
+test('the caption of a crowded slide is no larger than the text of its panels', async () => {
+  const views = ['a', 'b', 'c'].map((id) => hist(id, 'mag'));
+  const { scene } = await draw({ views, layout: tiles(['a', 'b', 'c']) }, { size: 'slide' });
+  const texts = flatMarks(scene.marks).filter((mark) => mark.kind === 'text');
+  const sizeOf = (start: string) => texts.find(({ text }) => text.startsWith(start))!.size;
+  expect(sizeOf('40 rows')).toBeLessThanOrEqual(sizeOf('(a)'));
+});
+
 test('labels can be rewritten, and the title, caption and credit left out', async () => {
   const subsets = [{ name: 'Red', expression: 'colour > 1', colour: '#aa0000' }];
   const usual = editableIn((await draw({ subsets, views: [hist('a', 'mag')] })).scene.marks);

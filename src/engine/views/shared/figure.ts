@@ -106,7 +106,7 @@ export function figureOf(panels: Panel[], facts: Facts, choices: FigureChoices):
   const above = paragraph(choices.hasTitle ? title : '', paper.titlePx, colours.text);
   const below = paragraph(
     `${caption} ${creditText(choices.credit, language)}`,
-    Math.max(7, 0.8 * paper.fontPx),
+    Math.max(7, 0.8 * fontPx),
     colours.muted,
   );
 
