@@ -16,6 +16,10 @@ test('an input is for the table that it names, or else for the second of the cro
   });
 });
 
+test('a mistyped id before a file gets the ids that there are', () => {
+  expect(() => givenTable(`trak=${import.meta.filename}`, sheet)).toThrow(/"trak".*track, gaia/);
+});
+
 test('without a crossmatch, an unnamed input is for the first layer', () => {
   const { others } = withOtherTables({ ...sheet, views: [sheet.views[0]] }, [], [{ input: 'a' }]);
   expect([...others!.keys()]).toEqual(['track']);

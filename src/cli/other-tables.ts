@@ -1,4 +1,6 @@
 /** Which of a recipe's other tables each `--with` stands for. */
+import { existsSync } from 'node:fs';
+import { InputError } from '../engine/errors';
 import { tablesUsedBy } from '../engine/recipe/recipe';
 import { newSheet, type Sheet } from '../engine/recipe/sheet';
 import type { Run } from './order';
@@ -12,6 +14,14 @@ interface GivenTable {
 /** Paths and addresses hold `=` too, so only the id of a table before one is taken for an id. */
 export function givenTable(text: string, { others }: Sheet): GivenTable {
   const id = others.find((table) => text.startsWith(`${table.id}=`))?.id;
+  const [, named, file] = /^([\w-]+)=(.+)/.exec(text) ?? [];
+  if (id === undefined && file && !existsSync(text) && existsSync(file)) {
+    const ids = others.map((table) => table.id).join(', ');
+    throw new InputError({
+      cause: `--with names the table "${named}", which is not among the recipe's other tables.`,
+      remedy: ids ? `Use one of: ${ids}.` : `Leave out "${named}=".`,
+    });
+  }
   return { id, input: id === undefined ? text : text.slice(id.length + 1) };
 }
 
