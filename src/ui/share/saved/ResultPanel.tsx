@@ -6,6 +6,7 @@ import { AnyView } from '../../views/frame/AnyView';
 import { useDoc } from '../../workspace/state/doc';
 import { storedView } from '../../workspace/state/store';
 import { resultName, savedMessages } from './messages';
+import { withNumericExtremes } from './statistics';
 import { StoredRows } from './StoredRows';
 
 /** A stored analysis: its picture, unless that is in the middle of the screen, and its table. */
@@ -33,7 +34,10 @@ export default function ResultPanel({
     <>
       {!isLarge && !isTableOnly && <AnyView view={view} />}
       {table && (isLarge || !isUndrawn) && (
-        <StoredRows label={`${resultName(spec, words)} · ${words.asTable}`} table={table} />
+        <StoredRows
+          label={`${resultName(spec, words)} · ${words.asTable}`}
+          table={spec.kind === 'stats' ? withNumericExtremes(table) : table}
+        />
       )}
       {!table && isLarge && <p className="hint">{words.pictureOnly}</p>}
       {spec.kind === 'esi' && (
