@@ -44,6 +44,9 @@ test('after one visit, samples, files and sharing work with the host gone', asyn
   await mapReady(page, 600);
   await shareBy(page, 'page');
   expect(await (await saved(page, 'Save the page')).text()).toContain('"table":"stars"');
+  await shareBy(page, 'figure');
+  for (const format of ['PDF', 'PNG'])
+    expect((await (await saved(page, format)).text()).slice(1, 4)).toBe(format);
 });
 
 test('a new release shows at the next visit, and both work on with the host gone', async ({
