@@ -5,6 +5,7 @@ import { fitText, type TextMark, textWidth } from '../../figure/marks';
 import { THEME_COLOURS } from '../../figure/palette';
 import { type Box, type Canvas, corners, type Mark, type Scene } from '../../figure/scene';
 import type { BarsData } from './data';
+import { fitNames } from './fit-names';
 import { barsLayout, LINE, TIGHT } from './layout';
 import { barLabels, keysLabel, measureLabel, othersNote, valueText } from './texts';
 
@@ -47,9 +48,13 @@ export function barsScene(data: BarsData, labels: Labels, canvas: Canvas): Scene
       : [{ value: data.values[row], y: middleOf(row) }],
   );
 
-  const names = barLabels(data, language)
-    .slice(0, drawn)
-    .map((name) => fitText(name.replace(/\s+/g, ' '), size, MAX_LABEL_SHARE * width));
+  const names = fitNames(
+    barLabels(data, language)
+      .slice(0, drawn)
+      .map((name) => name.replace(/\s+/g, ' ')),
+    size,
+    MAX_LABEL_SHARE * width,
+  );
   const widest = (texts: string[]): number => max(texts, (text) => textWidth(text, size)) ?? 0;
   // Room for the numbers of the whole, so that the bars stay put under a moving brush.
   const numberRoom = widest(
