@@ -295,9 +295,9 @@ test('planets: radius against mass, with errors, discovery methods and the ten b
 test('a recipe that draws a table which is not open asks for it', async ({ page, file }) => {
   const recipe = {
     skysift: 2,
-    tables: { main: {}, track: { origin: { kind: 'files', name: 'track' } } },
+    tables: { main: {}, other: { origin: { kind: 'files', name: 'track' } } },
     views: [
-      { id: 'plot', kind: 'scatter', params: { x: 'a', y: 'b' }, layers: [{ table: 'track' }] },
+      { id: 'plot', kind: 'scatter', params: { x: 'a', y: 'b' }, layers: [{ table: 'other' }] },
     ],
   };
   const rows = 'a,b\n1,2\n3,4\n';
@@ -308,6 +308,7 @@ test('a recipe that draws a table which is not open asks for it', async ({ page,
   );
   const plot = page.getByTestId('chart-plot');
   await expect(plot).toContainText('This plot also draws track, which is not open.');
+  await expect(plot.locator('.scene')).toContainText('track (not open)');
   await plot.getByTestId('open-layer').setInputFiles(await file('newer.csv', rows));
   await expect(plot.locator('.scene text', { hasText: /^newer$/ })).toBeVisible();
   await expect(plot).not.toContainText('not open');

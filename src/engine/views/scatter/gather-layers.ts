@@ -2,6 +2,7 @@
 import { analysis } from '../../analyses/scatter-line';
 import { hasNumbers } from '../../analyses/shared/numeric';
 import { fieldOfValue } from '../../recipe/field-of-value';
+import { originName } from '../../recipe/origins';
 import type { View } from '../../recipe/recipe';
 import { tableIn } from '../../recipe/sheet';
 import type { Source } from '../shared/source';
@@ -21,7 +22,9 @@ export async function gatherLayer(
   const look = layerLook.safeParse(stored ?? {}).data ?? layerLook.parse({});
   const { x = axes.x.value, y = axes.y.value, by, where, colour = usualColour } = look;
   const other = source.other(table);
-  const name = look.name ?? other?.name ?? tableIn(source.sheet, table)?.name ?? table;
+  const spec = tableIn(source.sheet, table);
+  const name =
+    look.name ?? other?.name ?? spec?.name ?? (spec?.origin ? originName(spec.origin) : table);
   if (!other) return { name, colour, problem: 'closed' };
   const fields = [x, y].map((value) => fieldOfValue(value, other.fields));
   if (!fields.every((field) => field && hasNumbers(field)))
