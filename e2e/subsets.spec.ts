@@ -112,3 +112,21 @@ test('subsets are combined, renamed and deleted, and what uses them keeps its ro
   await typeName(page, 'Far');
   await expect(page.getByTestId('subset-rows')).toHaveText(['3', '2', '2']);
 });
+
+test('a change that would lose a subset, or draw its rows again, says so first', async ({
+  page,
+}) => {
+  await addSubset(page, 'Near', 'plx > 1.5');
+  await addSubset(page, 'Half', 'random() < 0.5');
+  await choose(page, 'Half', 'Only these rows');
+  await choose(page, 'Half', 'Delete');
+  await expect(menu(page)).toContainText('their rows will change');
+  await page.keyboard.press('Escape');
+
+  await openTool(page, 'data');
+  await page.getByRole('button', { name: 'Change how it is read' }).click();
+  const name = page.getByRole('dialog').getByRole('textbox', { name: /column 3/i });
+  await name.fill('parallax');
+  await name.press('Enter');
+  await expect(page.getByRole('dialog')).toContainText('These subsets will go too: Near.');
+});

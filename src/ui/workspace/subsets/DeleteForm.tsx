@@ -1,22 +1,28 @@
 import type { ReactElement } from 'react';
 import type { Sheet } from '../../../engine/recipe/sheet';
 import { stepText } from '../../../engine/recipe/step-text';
+import type { Subset } from '../../../engine/recipe/subsets';
 import { Button } from '../../kit/Button';
 import { isTimeValue } from '../../kit/expression/field-of';
 import { useText } from '../../kit/text';
 import { resultName, savedMessages } from '../../share/saved/messages';
 import { useDoc } from '../state/doc';
 import { useSettings } from '../state/settings';
+import { drawsAtRandom } from './edits';
 import { subsetMessages } from './messages';
 
 interface DeleteProps {
-  name: string;
+  subset: Subset;
   uses: Pick<Sheet, 'steps' | 'subsets' | 'views'>;
   onDelete(): void;
 }
 
 /** Says what uses a subset, before it is deleted. */
-export function DeleteForm({ name, uses, onDelete }: DeleteProps): ReactElement {
+export function DeleteForm({
+  subset: { name, expression },
+  uses,
+  onDelete,
+}: DeleteProps): ReactElement {
   const [words, names] = [useText(subsetMessages), useText(savedMessages)];
   const language = useSettings((settings) => settings.language);
   const fields = useDoc((doc) => doc.description.fields);
@@ -42,7 +48,7 @@ export function DeleteForm({ name, uses, onDelete }: DeleteProps): ReactElement 
           </li>
         ))}
       </ul>
-      <p className="hint">{words.usesStay}</p>
+      <p className="hint">{drawsAtRandom(expression) ? words.usesRedrawn : words.usesStay}</p>
       <Button look="primary" autoFocus onClick={onDelete}>
         {words.delete}
       </Button>

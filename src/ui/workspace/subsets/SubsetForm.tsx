@@ -9,7 +9,7 @@ import { ExpressionField } from '../../kit/expression/ExpressionField';
 import { useText } from '../../kit/text';
 import { filterMessages } from '../filters/messages';
 import { useDoc } from '../state/doc';
-import { withSubsetChanged, withSubsetRenamed } from './edits';
+import { drawsAtRandom, withSubsetChanged, withSubsetRenamed } from './edits';
 import { subsetMessages } from './messages';
 import { NameField } from './NameField';
 import { useNaming } from './use-naming';
@@ -39,7 +39,7 @@ export function SubsetForm({ subset, onDone }: { subset?: Subset; onDone(): void
     subset,
   );
   const example = quoteName(fields.findLast(({ type }) => isNumeric(type))?.name ?? 'x');
-  const isRedrawn = subset && name !== subset.name && /\b(random|gaussian)\s*\(/i.test(expression);
+  const isRedrawn = subset && name !== subset.name && drawsAtRandom(expression);
   const nameField = <NameField value={name} onChange={setName} autoFocus={Boolean(subset)} />;
   return (
     <form

@@ -44,7 +44,7 @@ export default function SubsetMenu(props: MenuProps): ReactElement {
   }
   if (form === 'edit') return <SubsetForm subset={subset} onDone={close} />;
   if (form === 'combine') return <CombineForm subset={subset} onDone={close} />;
-  if (form === 'delete') return <DeleteForm name={name} uses={uses} onDelete={remove} />;
+  if (form === 'delete') return <DeleteForm subset={subset} uses={uses} onDelete={remove} />;
   if (form === 'save') {
     const select = fields
       .map((field) => field.name)

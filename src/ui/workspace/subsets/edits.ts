@@ -123,3 +123,7 @@ export function subsetsOn(sheet: Sheet, stored: readonly Field[], names: string[
     subsets = kept;
   }
 }
+
+/** Random numbers are drawn by the name of what they are in, so they change when they move. */
+export const drawsAtRandom = (expression: string): boolean =>
+  /\b(random|gaussian)\s*\(/i.test(expression);

@@ -40,6 +40,8 @@ export const subsetMessages = defineText({
     other: 'The other subset',
     usedBy: (name: string) => `These use “${name}”:`,
     usesStay: 'They will get its condition in place of its name, and stay as they are.',
+    usesRedrawn:
+      'They will get its condition in place of its name. Its random numbers are then drawn afresh, so their rows will change.',
     colour: 'Colour',
     otherColour: 'Another colour',
     colours: [
@@ -87,6 +89,8 @@ export const subsetMessages = defineText({
     other: 'El otro subconjunto',
     usedBy: (name) => `Estos usan «${name}»:`,
     usesStay: 'Recibirán su condición en lugar de su nombre, y quedarán como están.',
+    usesRedrawn:
+      'Recibirán su condición en lugar de su nombre. Sus números aleatorios se sortearán de nuevo, así que sus filas cambiarán.',
     colour: 'Color',
     otherColour: 'Otro color',
     colours: [
@@ -135,6 +139,8 @@ export const subsetMessages = defineText({
     other: 'L’autre sous-ensemble',
     usedBy: (name) => `Ceux-ci utilisent « ${name} » :`,
     usesStay: 'Ils recevront sa condition à la place de son nom, et resteront tels quels.',
+    usesRedrawn:
+      'Ils recevront sa condition à la place de son nom. Ses nombres aléatoires seront tirés à nouveau : leurs lignes changeront.',
     colour: 'Couleur',
     otherColour: 'Une autre couleur',
     colours: [

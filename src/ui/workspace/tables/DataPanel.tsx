@@ -12,7 +12,7 @@ import { attempt } from '../state/store';
 import { useNotices } from '../state/use-notices';
 import { ImportDialog } from './ImportDialog';
 import { PositionForm } from './PositionForm';
-import { reread } from './reread';
+import { reread, subsetsLost } from './reread';
 import { dataMessages } from './messages';
 
 function FileFacts(): ReactElement {
@@ -22,6 +22,12 @@ function FileFacts(): ReactElement {
   const [importing, setImporting] = useState(false);
   const { format, files, fields, tables, detected } = table.layout;
   const sample = origin?.kind === 'sample' && SAMPLES.find(({ id }) => id === origin.id);
+  function warningFor(names: string[]): string | undefined {
+    const lost = subsetsLost(names);
+    return (
+      lost && words.startsAfresh + (lost.length > 0 ? ` ${words.subsetsGo(lost.join(', '))}` : '')
+    );
+  }
   return (
     <Section title={words.file}>
       <p>
@@ -49,6 +55,7 @@ function FileFacts(): ReactElement {
           initial={read}
           onClose={() => setImporting(false)}
           onApply={reread}
+          warningFor={warningFor}
         />
       )}
     </Section>

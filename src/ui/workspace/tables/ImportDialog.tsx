@@ -136,6 +136,8 @@ interface ImportProps {
   initial: ReadOptions;
   /** Given the options and the column names that they lead to. */
   onApply(read: ReadOptions, names: string[]): Promise<unknown>;
+  /** What would be lost with columns of these names. */
+  warningFor?(names: string[]): string | undefined;
   onClose(): void;
 }
 
@@ -144,7 +146,8 @@ const isLoose = ({ encoding, header }: ReadOptions): boolean =>
   encoding !== undefined || header !== undefined;
 
 /** Previews the first rows under other read options. */
-export function ImportDialog({ sources, initial, onApply, onClose }: ImportProps): ReactElement {
+export function ImportDialog(props: ImportProps): ReactElement {
+  const { sources, initial, onApply, warningFor, onClose } = props;
   const words = useText(dataMessages);
   const [read, setRead] = useState(initial);
   const [refusal, setRefusal] = useState<string>();
@@ -155,10 +158,10 @@ export function ImportDialog({ sources, initial, onApply, onClose }: ImportProps
   const loose = !detected || isLoose(detected);
   // Prose is read as lines unasked, until an option speaks of columns.
   const prose = current && read.format === undefined && detected?.format === 'lines';
+  const names = preview?.fields.map(({ name }) => name) ?? [];
+  const warning = preview && warningFor?.(names);
   const apply = (): Promise<void> =>
-    onApply(read, preview?.fields.map(({ name }) => name) ?? []).then(onClose, (found: unknown) =>
-      setRefusal(messageOf(found)),
-    );
+    onApply(read, names).then(onClose, (found: unknown) => setRefusal(messageOf(found)));
   return (
     <Dialog wide title={words.importOptions} onClose={onClose}>
       {loose && <TextOptions read={read} change={change} detected={detected ?? {}} />}
@@ -176,6 +179,7 @@ export function ImportDialog({ sources, initial, onApply, onClose }: ImportProps
         !error && <Working />
       )}
       <Notices notices={preview?.notices.map(({ message }) => ({ message })) ?? []} />
+      {warning && <Notices notices={[{ message: warning }]} />}
       <div className="row import-buttons">
         <Button onClick={() => setRead({})}>{words.reset}</Button>
         <Button look="primary" disabled={!preview || !current} onClick={() => void apply()}>

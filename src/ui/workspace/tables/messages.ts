@@ -9,6 +9,9 @@ export const dataMessages = defineText({
       `${formatCount(columns)} column${columns === 1 ? '' : 's'}${files > 1 ? ` · ${formatCount(files)} files` : ''}`,
     source: 'Source',
     table: 'Table in the file',
+    startsAfresh:
+      'With other columns, the filters, added columns and charts start afresh. Undo brings them back.',
+    subsetsGo: (names: string) => `These subsets will go too: ${names}.`,
     importOptions: 'Change how it is read',
     position: 'Position on the sky',
     lon: 'Longitude or RA',
@@ -65,6 +68,9 @@ export const dataMessages = defineText({
       `${formatCount(columns)} columna${columns === 1 ? '' : 's'}${files > 1 ? ` · ${formatCount(files)} archivos` : ''}`,
     source: 'Fuente',
     table: 'Tabla del archivo',
+    startsAfresh:
+      'Con otras columnas, los filtros, las columnas añadidas y los gráficos empiezan de cero. Deshacer los recupera.',
+    subsetsGo: (names) => `También se irán estos subconjuntos: ${names}.`,
     importOptions: 'Cambiar cómo se lee',
     position: 'Posición en el cielo',
     lon: 'Longitud o AR',
@@ -127,6 +133,9 @@ export const dataMessages = defineText({
       `${formatCount(columns)} colonne${columns > 1 ? 's' : ''}${files > 1 ? ` · ${formatCount(files)} fichiers` : ''}`,
     source: 'Source',
     table: 'Table du fichier',
+    startsAfresh:
+      'Avec d’autres colonnes, les filtres, les colonnes ajoutées et les graphiques repartent de zéro. Annuler les rétablit.',
+    subsetsGo: (names) => `Ces sous-ensembles partiront aussi : ${names}.`,
     importOptions: 'Changer la lecture',
     position: 'Position sur le ciel',
     lon: 'Longitude ou AD',
