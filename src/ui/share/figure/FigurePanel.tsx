@@ -2,6 +2,7 @@ import { Image } from 'lucide-react';
 import { type ReactElement, Suspense, useState } from 'react';
 import { useShallow } from 'zustand/shallow';
 import type { Size } from '../../../engine/figure/scene';
+import type { View } from '../../../engine/recipe/recipe';
 import { panelTitle, roomIn } from '../../../engine/views/shared/figure';
 import { viewsInFigure } from '../../../engine/views/shared/kinds';
 import { Working } from '../../kit/Alert';
@@ -18,13 +19,15 @@ import { figureWords } from './messages';
 import { WithPanels } from './WithPanels';
 
 /** Makes a figure of one view or of several. It starts with the view of this id, or else with the tiles. */
-export function FigurePanel({ id }: { id?: string }): ReactElement {
+export function FigurePanel({ id, unlisted }: { id?: string; unlisted?: View }): ReactElement {
   const words = useText(figureWords);
   const language = useSettings((settings) => settings.language);
   const sheet = useDoc((doc) => doc.sheet);
   const size = useChoices((choices) => choices.size);
   const views = useDoc(
-    useShallow((doc) => doc.sheet.views.filter((view) => hasPicture(doc, view))),
+    useShallow((doc) =>
+      unlisted ? [unlisted] : doc.sheet.views.filter((view) => hasPicture(doc, view)),
+    ),
   );
   // A choice is the ids of its views, which hold no spaces.
   const [tiles, all] = [false, true].map((isAll) =>

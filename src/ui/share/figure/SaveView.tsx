@@ -1,6 +1,7 @@
 import { Download, Image } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useState } from 'react';
 import type { z } from 'zod';
+import type { View } from '../../../engine/recipe/recipe';
 import { viewIn } from '../../../engine/recipe/sheet';
 import { Button } from '../../kit/Button';
 import { SaveMenu } from '../../kit/SaveMenu';
@@ -16,6 +17,8 @@ const messages = defineText({ en: 'Figure', es: 'Figura', fr: 'Figure' });
 interface SaveViewProps<Schema extends z.ZodObject, Result> {
   id: string;
   label: string;
+  /** The view, where it is shown without being in the recipe. */
+  unlisted?: View;
   /** The view's numbers. Without them the button leads straight to the figure. */
   saving?: Saving<Schema, Result>;
 }
@@ -24,11 +27,12 @@ interface SaveViewProps<Schema extends z.ZodObject, Result> {
 export function SaveView<Schema extends z.ZodObject, Result>({
   id,
   label,
+  unlisted,
   saving,
 }: SaveViewProps<Schema, Result>): ReactElement {
   const name = useText(messages);
   const hasRows = useHasRows();
-  const hasFigure = useDoc((doc) => hasPicture(doc, viewIn(doc.sheet, id)));
+  const hasFigure = useDoc((doc) => hasPicture(doc, unlisted ?? viewIn(doc.sheet, id)));
   const [isOpen, setOpen] = useState(false);
   const entry = (close: () => void): ReactElement => (
     <>
@@ -47,7 +51,12 @@ export function SaveView<Schema extends z.ZodObject, Result>({
   return (
     <>
       {saving && hasRows ? (
-        <SaveMenu {...saving} id={id} label={label} above={hasFigure ? entry : undefined} />
+        <SaveMenu
+          {...saving}
+          id={unlisted ? undefined : id}
+          label={label}
+          above={hasFigure ? entry : undefined}
+        />
       ) : (
         hasFigure && (
           <Button
@@ -59,7 +68,9 @@ export function SaveView<Schema extends z.ZodObject, Result>({
         )
       )}
       <Suspense>
-        {isOpen && <FigureDialog title={name} id={id} onClose={() => setOpen(false)} />}
+        {isOpen && (
+          <FigureDialog title={name} id={id} unlisted={unlisted} onClose={() => setOpen(false)} />
+        )}
       </Suspense>
     </>
   );

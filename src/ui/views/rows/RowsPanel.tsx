@@ -1,8 +1,10 @@
 import { LayoutPanelLeft } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useMemo } from 'react';
+import { lookOf } from '../../../engine/recipe/sheet';
 import { Button } from '../../kit/Button';
-import { SaveMenu } from '../../kit/SaveMenu';
 import { useText } from '../../kit/text';
+import { SaveView } from '../../share/figure/SaveView';
+import { useDoc } from '../../workspace/state/doc';
 import { rowMessages } from './messages';
 import { ROWS_ID, tileRows } from './tile';
 import { useRows } from './use-rows';
@@ -11,11 +13,13 @@ import { useRows } from './use-rows';
 export default function RowsPanel(): ReactElement {
   const words = useText(rowMessages);
   const { tools, saving, grid } = useRows(ROWS_ID);
+  const look = useDoc(({ sheet }) => lookOf(sheet, ROWS_ID));
+  const view = useMemo(() => ({ id: ROWS_ID, kind: 'rows', params: {}, look }), [look]);
   return (
     <>
       <div className="drawer-actions rows-actions">
         {tools}
-        <SaveMenu {...saving} label={words.save} />
+        <SaveView id={ROWS_ID} unlisted={view} saving={saving} label={words.save} />
         <Button
           icon={LayoutPanelLeft}
           label={words.tile}
