@@ -53,3 +53,32 @@ test('the rows can be a tile, and a phone has the tiles in one column', async ({
   expect((await boxOf(rows)).y).toBeGreaterThanOrEqual(above.y + above.height);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test('a small tile keeps its room for the picture, and opens its options beside itself', async ({
+  page,
+  file,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 640 });
+  await openStars(page, file);
+  for (const id of ['scatter-1', 'scatter-2']) {
+    await page.getByTestId('add-chart').click();
+    await page.getByTestId('add-plot').press('Enter');
+    await expect(page.getByTestId(`place-${id}`)).toBeFocused();
+    await expect(page.getByTestId(`tile-${id}`).locator('.scene')).toBeVisible();
+  }
+  const [low, tall] = [page.getByTestId('tile-scatter-1'), page.getByTestId('tile-scatter-2')];
+  const toggleOf = (tile: Locator) => tile.getByRole('button', { name: /^Options/ });
+  expect((await boxOf(low.locator('.picture'))).height).toBeGreaterThan(
+    0.65 * (await boxOf(low)).height,
+  );
+
+  await toggleOf(low).click();
+  await expect(low.getByRole('combobox', { name: 'Across (x)' })).toBeVisible();
+  await toggleOf(tall).click();
+  await expect(toggleOf(low)).toHaveAttribute('aria-expanded', 'false');
+  const options = await boxOf(tall.locator('.chart-options'));
+  expect(options.x + options.width).toBeLessThan((await boxOf(tall)).x);
+  await tall.getByText('Error bars').press('Escape');
+  await expect(tall.locator('.chart-options')).toHaveCount(0);
+  await expect(toggleOf(tall)).toBeFocused();
+});

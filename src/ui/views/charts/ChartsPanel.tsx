@@ -49,7 +49,7 @@ export default function ChartsPanel(): ReactElement {
   return (
     <div className="stack">
       {hasRows && (
-        <div className="heading">
+        <div className="heading charts-heading">
           <p className="hint">{specs.length > 0 && words.howTo}</p>
           <Popover button={{ icon: Plus, children: words.add, 'data-testid': 'add-chart' }}>
             {(close) => <AddMenu close={close} />}

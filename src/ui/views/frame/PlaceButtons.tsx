@@ -22,21 +22,10 @@ import { editSheet, useDoc, useHasRows } from '../../workspace/state/doc';
 import { frameMessages } from './messages';
 import { isChart } from './modules';
 import { usePlace } from './place';
+import { focusOn } from './with-tile';
 
 const MOVES = { left: ArrowLeft, right: ArrowRight, up: ArrowUp, down: ArrowDown } as const;
 const DIRECTIONS = ['left', 'right', 'up', 'down'] as const;
-/** A view that loads on demand is on screen within this many frames. */
-const MAX_FRAMES = 30;
-
-/** A view that changes place is drawn anew, so the keyboard's focus must follow it there. */
-function focusOn(id: string, from: Element | null, frames = MAX_FRAMES): void {
-  requestAnimationFrame(() => {
-    const button = document.querySelector<HTMLElement>(`[data-testid="place-${id}"]`);
-    const isLost = document.activeElement === document.body || document.activeElement === from;
-    if (button && isLost) button.focus();
-    else if (!button && frames > 0) focusOn(id, from, frames - 1);
-  });
-}
 
 function arrange(id: string, change: (layout: Layout) => Layout): void {
   void editSheet((sheet) => ({ ...sheet, layout: change(sheet.layout) }));

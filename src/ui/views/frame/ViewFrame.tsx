@@ -1,11 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, useRef, useState } from 'react';
 import type { z } from 'zod';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
 import type { Saving } from '../../workspace/state/save';
 import './frame.css';
 import { frameMessages } from './messages';
+import { OptionsPanel } from './OptionsPanel';
 import { ViewButtons } from './ViewButtons';
 
 interface FrameProps<Schema extends z.ZodObject, Result> {
@@ -34,6 +35,11 @@ export function ViewFrame<Schema extends z.ZodObject, Result>(
   const { id, title, description, saving, current, rows, tools, controls, options } = props;
   const words = useText(frameMessages);
   const [open, setOpen] = useState(false);
+  const toggle = useRef<HTMLButtonElement>(null);
+  function close(): void {
+    if (document.activeElement?.closest('.chart-options')) toggle.current?.focus();
+    setOpen(false);
+  }
   return (
     <section className="chart" data-testid={`chart-${id}`} data-rows={current ? rows : undefined}>
       <div className="heading">
@@ -41,6 +47,7 @@ export function ViewFrame<Schema extends z.ZodObject, Result>(
         {tools}
         {options && (
           <Button
+            ref={toggle}
             icon={SlidersHorizontal}
             label={words.options(title)}
             aria-expanded={open}
@@ -51,7 +58,11 @@ export function ViewFrame<Schema extends z.ZodObject, Result>(
       </div>
       {controls}
       <div className="chart-body">
-        {open && <div className="stack chart-options">{options}</div>}
+        {open && (
+          <OptionsPanel title={title} onClose={close}>
+            {options}
+          </OptionsPanel>
+        )}
         <div className="chart-content">{props.children}</div>
       </div>
     </section>

@@ -1,5 +1,5 @@
 import { mean } from 'd3-array';
-import { Minus, Plus, Scan, X } from 'lucide-react';
+import { Focus, Minus, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Area } from '../../../engine/figure/scene';
 import type { PlotData, PlotView } from '../../../engine/views/scatter/data';
@@ -82,7 +82,7 @@ function Interactive({ view, data, area, title, tool, camera }: OverlayProps): R
           </div>
         )}
         <div className="plot-zoom">
-          <Button icon={Scan} label={words.reset} onClick={gestures.reset} />
+          <Button icon={Focus} label={words.reset} onClick={gestures.reset} />
           <Button
             icon={Plus}
             label={words.zoomIn}
