@@ -37,15 +37,15 @@ export const partitions: BuiltInLesson = {
       scene: cutBy({ bands: 8, split: 'equal-width' }),
       en: [
         'Equal widths are unfair',
-        'We aim at 250 rows a partition. First try: cut the sky into bands, and each band into rectangles of equal width. Red ones are over the target, blue ones under it. The smallest gets 61 rows and the largest 658, so everyone waits for that one.',
+        'We aim at 250 rows a partition. First try: cut the sky into bands, and each band into rectangles of equal width. Green and yellow ones are over the target, blue ones under it. The smallest gets 61 rows and the largest 658, so everyone waits for that one.',
       ],
       es: [
         'Igual ancho no es justo',
-        'Buscamos 250 filas por partición. Primer intento: cortar el cielo en bandas, y cada banda en rectángulos de igual ancho. Los rojos superan el objetivo y los azules no llegan. El menor recibe 61 filas y el mayor 658, así que todos esperan por él.',
+        'Buscamos 250 filas por partición. Primer intento: cortar el cielo en bandas, y cada banda en rectángulos de igual ancho. Los verdes y amarillos superan el objetivo y los azules no llegan. El menor recibe 61 filas y el mayor 658, así que todos esperan por él.',
       ],
       fr: [
         'À largeur égale, parts inégales',
-        'Nous visons 250 lignes par partition. Premier essai : couper le ciel en bandes, puis chaque bande en rectangles de même largeur. Les rouges dépassent la cible, les bleus restent dessous. Le plus petit reçoit 61 lignes et le plus grand 658 : tout le monde l’attend.',
+        'Nous visons 250 lignes par partition. Premier essai : couper le ciel en bandes, puis chaque bande en rectangles de même largeur. Les verts et les jaunes dépassent la cible, les bleus restent dessous. Le plus petit reçoit 61 lignes et le plus grand 658 : tout le monde l’attend.',
       ],
     },
     {
