@@ -1,6 +1,8 @@
 import { bisectLeft, bisectRight, range, ticks } from 'd3-array';
+import { rgb } from 'd3-color';
 import { format } from 'd3-format';
 import { clamp } from '../sky/projection';
+import { memoize } from './memoize';
 import { LEVELS, paletteColours } from './palette';
 import type { PaletteName, ScaleName } from './sky-view';
 
@@ -30,6 +32,8 @@ export interface ScaleOptions {
   /** Ends that the user set. Values beyond one have its colour. */
   min?: number;
   max?: number;
+  /** The middle of the diverging colours is then grey, since a white dot could not be seen on paper. */
+  ofDots?: boolean;
 }
 
 interface Spread {
@@ -191,6 +195,14 @@ function widened(spread: Spread, name: ScaleName, { palette, min, max }: ScaleOp
     : spread;
 }
 
+const greyInTheMiddle = memoize((colours: string[]) =>
+  colours.map((colour, at) =>
+    rgb(colour)
+      .darker(0.7 * (1 - Math.abs((2 * at) / LEVELS - 1)) ** 2)
+      .formatHex(),
+  ),
+);
+
 export function colourScale(values: ArrayLike<number>, options: ScaleOptions): ColourScale {
   const { palette, domain } = options;
   const found = limited(spreadOf(domain ?? values), options);
@@ -205,9 +217,10 @@ export function colourScale(values: ArrayLike<number>, options: ScaleOptions): C
   const even = { linear, log: logarithmic, equalised }[name](spread);
   const isDiverging = palette === 'blue-red' && spread.low < 0 && spread.high > 0;
   const stretch = isDiverging ? centred(even) : even;
+  const colours = paletteColours(palette);
   return {
     name,
-    colours: paletteColours(palette),
+    colours: palette === 'blue-red' && options.ofDots ? greyInTheMiddle(colours) : colours,
     ticks: ticksOf(stretch, spread),
     level: (value) => Math.round(clamp(stretch.position(value), 0, 1) * (LEVELS - 1)),
   };

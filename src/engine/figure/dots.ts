@@ -38,14 +38,18 @@ function factorsOf(sizes: ArrayLike<number>): Float32Array {
   return Float32Array.from(sizes, (size) => 0.5 + 1.5 * ((level(size) || 0) / LEVELS) ** 2);
 }
 
-/** The sizes, and the order that puts later classes on top, and within each the small dots. */
+/** The sizes, and the order that puts later classes on top; within each those with a value, and then the small dots. */
 const sizesOf = memoize((layer: PointLayer) => {
   const factors = layer.radiiPx ?? (layer.size && factorsOf(layer.size));
   const classes = layer.rings ?? layer.classes;
   const rank = (at: number): number => (classes?.list[classes.of[at]] ? classes.of[at] : -1);
   const order = range(layer.lonDeg.length);
-  if (factors || classes)
-    order.sort((a, b) => rank(a) - rank(b) || (factors ? factors[b] - factors[a] : 0));
+  const values = typeof layer.colour === 'object' ? layer.colour.values : undefined;
+  const lacks = (at: number): number => Number(Number.isNaN(values?.[at]));
+  if (factors || classes || values)
+    order.sort(
+      (a, b) => rank(a) - rank(b) || lacks(b) - lacks(a) || (factors ? factors[b] - factors[a] : 0),
+    );
   return { order, factors };
 });
 

@@ -100,6 +100,7 @@ function dotScale({ colour }: PointLayer, { view, limits }: SkyContent): ColourS
   return scaleFor(colour.sample ?? colour.values, {
     palette: view.palette,
     scale: view.scale,
+    ofDots: true,
     ...limits,
   });
 }

@@ -1,5 +1,7 @@
 import { range, sum } from 'd3-array';
+import { hsl } from 'd3-color';
 import { describe, expect, test } from 'vitest';
+import { THEME_COLOURS } from '../figure/palette';
 import { legendsOf } from '../figure/sky-content';
 import { overlap, textBoxes } from '../figure/testing/boxes';
 import type { SheetInput } from '../recipe/sheet';
@@ -7,8 +9,8 @@ import { view as sky } from './map';
 import { contentOf } from './map/content';
 import type { SkyData } from './map/data';
 import type { SkySpec } from './map/look';
-import { specOf } from './shared/view-kind';
 import { objectLayer } from './map/object-layer';
+import { specOf } from './shared/view-kind';
 import { CANVAS, drawView, openSource } from './testing/draw';
 
 /** Evenly over the sky, from south to north. Every tenth is a giant, as is all of the far north. */
@@ -58,6 +60,16 @@ describe('objects', () => {
     expect(dots.length).toBeGreaterThan(4);
     expect(dots.length).toBeLessThan(16);
     expect(texts.some((text) => text.startsWith('Star '))).toBe(true);
+  });
+
+  test('dots with no number lie under the others and have a key, and none is as white as paper', async () => {
+    const look = { colour: 'v', palette: 'blue-red' };
+    const { marks, texts } = await draw('ra,dec,v\n10,10,0\n50,10,-1\n90,10,1\n130,10,\n', {
+      look,
+    });
+    expect(texts).toContain('No value');
+    expect(dots[0].colour).toBe(THEME_COLOURS.light.outline);
+    expect(hsl(dots[1].colour).l).toBeLessThan(0.8);
   });
 
   test('a size on too many rows draws the largest, and says so', async () => {

@@ -2,11 +2,11 @@
 import type { PointLayer, RowClass, Tints } from '../../figure/layers';
 import type { Key } from '../../figure/legend';
 import { memoize } from '../../figure/memoize';
-import { type Theme } from '../../figure/palette';
+import { type Theme, THEME_COLOURS } from '../../figure/palette';
 import type { Canvas, Language } from '../../figure/scene';
 import type { SkyContent } from '../../figure/sky-content';
 import { type Frame, FRAMES } from '../../sky/frame-names';
-import { categoryKeys, type ColourBy } from '../shared/colour-by';
+import { categoryKeys, type ColourBy, missingKey } from '../shared/colour-by';
 import type { SkyData } from './data';
 import type { SkySpec } from './look';
 import { mapMessages } from './messages';
@@ -60,8 +60,10 @@ function keysFor(data: SkyData, theme: Theme, language: Language): Key[] {
   const isDotted = objects?.are === 'all' || objects?.are === 'inView';
   if (isDotted && !colour && objects.subset?.includes(subsets.length))
     keys.push({ label: mapMessages[language].rest, colour: NEUTRAL[theme], mark });
+  const ofDots = objects?.are === 'members' ? [] : (objects?.colour ?? []);
+  if (colour?.kind === 'number' && ofDots.some(Number.isNaN))
+    keys.push({ ...missingKey(language), colour: THEME_COLOURS[theme].outline });
   if (colour?.kind === 'category') {
-    const ofDots = objects?.are === 'members' ? [] : (objects?.colour ?? []);
     const present = new Set([...ofDots, ...new Set(tints?.by === 'categories' ? tints.of : [])]);
     keys.push(...categoryKeys(colour, language, present));
   }

@@ -1,12 +1,11 @@
 /** What the colour of an encoding stands for: a number on a scale, or one of a few categories. */
 import { range } from 'd3-array';
-import { rgb } from 'd3-color';
 import { z } from 'zod';
 import { compileValue } from '../../expression/compile';
 import { quoteText } from '../../expression/quote';
 import { colourScale, type Legend } from '../../figure/colour-scale';
 import type { Key } from '../../figure/legend';
-import { CATEGORY_COLOURS, paletteColours } from '../../figure/palette';
+import { CATEGORY_COLOURS } from '../../figure/palette';
 import type { Language } from '../../figure/scene';
 import { operandOf } from '../../expression/operand';
 import { fieldOf } from '../../recipe/plan';
@@ -25,13 +24,6 @@ const OTHER_COLOUR = '#64708a';
 const MISSING_COLOUR = '#a0a7b5';
 /** The named categories, "other" and "no value". */
 const MAX_CATEGORIES = CATEGORY_COLOURS.length + 2;
-
-/** Its middle is grey, since a white point could not be seen on paper. */
-const DIVERGING = paletteColours('blue-red').map((colour, at, { length }) =>
-  rgb(colour)
-    .darker(0.7 * (1 - Math.abs((2 * at) / length - 1)) ** 2)
-    .formatHex(),
-);
 
 const WORDS: Record<Language, { other: string; missing: string }> = {
   en: { other: 'Other', missing: 'No value' },
@@ -195,8 +187,7 @@ export function colourLegend(
   { label, unit, sample }: NumberColour,
   { palette, scale, colourMin: min, colourMax: max }: Encoding,
 ): Legend {
-  const found = colourScale(sample, { palette, scale, min, max });
-  return { label, unit, scale: palette === 'blue-red' ? { ...found, colours: DIVERGING } : found };
+  return { label, unit, scale: colourScale(sample, { palette, scale, min, max, ofDots: true }) };
 }
 
 /** Turns what `expression` gave for a row into its colour. */
