@@ -27,7 +27,7 @@ const SKY_TOOLS: [tool: string, chip: RegExp, path: [number, number][]][] = [
   ],
   [
     'Select with a lasso',
-    /^Lasso/,
+    /^Polygon/,
     [
       [0.3, 0.3],
       [0.55, 0.3],

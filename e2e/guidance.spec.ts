@@ -10,7 +10,7 @@ test('a removed column takes its chart and brush along, and undo brings all back
   const chart = page.locator('.chart', { has: page.getByRole('heading', { name: 'blue' }) });
   await addColumn(page, 'blue', 'vmag + b_v');
   await page.getByTestId('add-chart').click();
-  await page.locator(':popover-open input').fill('blue * 2');
+  await page.getByLabel('Histogram or bars of').fill('blue * 2');
   await page.keyboard.press('Enter');
   await expectRows(chart.first(), STAR_COUNT);
   await expect(page.locator(':popover-open')).toHaveCount(0);
@@ -41,7 +41,7 @@ test('Planets asks for its columns, and joins the recipe only once it has them',
   await expect(page.getByRole('alert')).toHaveCount(0);
   await page.getByTestId('share').click();
   await page.getByTestId('share-recipe').click();
-  await expect(page.getByRole('dialog')).toContainText('Analyses to repeat');
+  await expect(page.getByRole('dialog')).toContainText('analyses to repeat');
   await expect(page.getByRole('dialog')).not.toContainText('planets');
   await page.keyboard.press('Escape');
   await panel.getByLabel('Radius', { exact: true }).selectOption('size');

@@ -20,7 +20,7 @@ const shellMaps = (count: number) => (page: Page) =>
 
 const LESSONS: Record<string, PageCheck[]> = {
   planets: [
-    [['3,972', '2,343'], shows('panel-charts', /Kepler\s+2,343/)],
+    [['3,972', '2,343'], shows('panel-charts', 'Kepler: 2,343')],
     [['44', '1,463'], shows('panel-esi', '44 of 1,463 planets score above 0.6')],
     [
       ['0.898', '0.772', '1.14', '0.890'],

@@ -59,7 +59,7 @@ async function measure(page: Page): Promise<[string, number[]][]> {
     turn,
   );
 
-  const box = await page.getByTestId('chart-hist-1').locator('.plot').boundingBox();
+  const box = await page.getByTestId('chart-hist-1').getByTestId('brush').boundingBox();
   if (!box) throw new Error('The histogram is not on the page.');
   const moveTo = (share: number): Promise<void> =>
     page.mouse.move(box.x + share * box.width, box.y + box.height / 2);
