@@ -64,9 +64,8 @@ describe('objects', () => {
 
   test('dots with no number lie under the others and have a key, and none is as white as paper', async () => {
     const look = { colour: 'v', palette: 'blue-red' };
-    const { marks, texts } = await draw('ra,dec,v\n10,10,0\n50,10,-1\n90,10,1\n130,10,\n', {
-      look,
-    });
+    const table = 'ra,dec,v\n10,10,0\n50,10,-1\n90,10,1\n130,10,\n';
+    const { dots, texts } = await draw({ 'stars.csv': table }, { look });
     expect(texts).toContain('No value');
     expect(dots[0].colour).toBe(THEME_COLOURS.light.outline);
     expect(hsl(dots[1].colour).l).toBeLessThan(0.8);
