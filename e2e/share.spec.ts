@@ -326,6 +326,10 @@ test('a saved page opens offline from disk, asks for nothing, and keeps markup a
   await openFiles(page, withRows.path);
   await expect(page.getByTestId('chip')).toContainText(markup('label'));
   await mapReady(page, 300);
+  await expect(page.getByTestId('add-filter')).toHaveCount(0);
+  await openFiles(page, await file('stars.csv', csv));
+  await expect(page.getByTestId('add-filter')).toBeVisible();
+  await mapReady(page, 300);
 });
 
 test('a folder of result files shows its map, histogram and ranking, ready to share', async ({

@@ -72,6 +72,12 @@ async function receiveShared(shared: SharedFile, data: NamedFile[]): Promise<voi
   else await receiveRecipe({ sheet: hasResults(payload) ? payload.sheet : payload }, data);
 }
 
+/** Whether a file is among those awaited, or is named like the recipe's table. */
+function isMeant(name: string, { only, sheet: { origin } }: Waiting): boolean {
+  const starts = origin?.kind === 'files' ? [`${origin.name}.`, `${origin.name}/`] : [];
+  return Boolean(only?.includes(name)) || starts.some((start) => name.startsWith(start));
+}
+
 /** Opens what the user dropped or picked: data, a recipe or a saved page, or data with one of those. */
 export async function receive(files: NamedFile[]): Promise<void> {
   const shared = await sharedAmong(files);
@@ -85,7 +91,6 @@ export async function receive(files: NamedFile[]): Promise<void> {
   }
   if (shared.length > 0) return receiveShared(shared[0], data);
   const { waiting } = useReceived.getState();
-  const awaited =
-    waiting && (!waiting.only || data.some(({ name }) => waiting.only?.includes(name)));
+  const awaited = waiting && (!waiting.only || data.some(({ name }) => isMeant(name, waiting)));
   await (awaited ? openUnder(waiting, (options) => openFiles(data, options)) : openFiles(data));
 }

@@ -8,7 +8,7 @@ export interface Waiting {
   sheet: Sheet;
   /** The recipe file that it came from. Every analysis in such a one must suit the table. */
   file?: string;
-  /** It is meant for files of these names, and others open without it. Absent: it is for any. */
+  /** It is meant for files of these names or of its table's name, and others open without it. Absent: it is for any. */
   only?: string[];
 }
 
