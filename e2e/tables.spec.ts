@@ -48,7 +48,9 @@ test('a table is renamed by keyboard, and the name is in its files, link and rec
   const stranger = await page.context().newPage();
   await stranger.goto(link);
   await expect(stranger.getByRole('heading', { level: 1 })).toHaveText(NAME);
+  await expect(stranger.getByTestId('ask-for-data')).toBeVisible();
   await openFiles(stranger, path);
+  await expect(stranger.getByTestId('ask-for-data')).toBeHidden();
   await expect(stranger.getByTestId('tables')).toHaveText(NAME);
   await rename(stranger, ' ');
   await expect(stranger.getByTestId('tables')).toHaveText('stars');
