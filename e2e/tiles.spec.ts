@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { expectRows, openStars, STAR_COUNT } from './support/explore';
-import { expect, mapReady, test } from './support/test';
+import { downloaded, expect, mapReady, test } from './support/test';
 
 const boxOf = async (tile: Locator) => (await tile.boundingBox())!;
 
@@ -41,8 +41,20 @@ test('any view can be large, resized, moved and fill the window, by keyboard', a
   );
 });
 
-test('the rows can be a tile, and a phone has the tiles in one column', async ({ page, file }) => {
+test('the rows can be a figure or a tile, and a phone has the tiles in one column', async ({
+  page,
+  file,
+}) => {
   await openStars(page, file);
+  await page.getByTestId('save-table').click();
+  await page.getByTestId('figure-rows').click();
+  await page.getByRole('dialog').getByLabel('Title', { exact: true }).fill('Some stars');
+  await page.keyboard.press('Enter');
+  const svg = page.getByRole('dialog').getByRole('button', { name: 'SVG' });
+  const figure = await downloaded(page, () => svg.click());
+  expect(await figure.text()).toMatch(/>Some stars<.*>vmag</s);
+  await page.keyboard.press('Escape');
+
   await page.getByTestId('place-rows').click();
   const [sky, rows] = [page.getByTestId('tile-map'), page.getByTestId('tile-rows')];
   await expectRows(rows.getByTestId('rows'), STAR_COUNT);
