@@ -26,6 +26,8 @@ export default defineConfig({
       output: {
         // Node loads a command's many small files about 40 ms sooner this way than as ES modules.
         format: 'cjs',
+        // Less to parse. Names stay, for stack traces.
+        minify: { mangle: false, compress: { keepNames: { function: true, class: true } } },
         dynamicImportInCjs: false,
         entryFileNames: '[name].js',
         // One flat folder: the code finds the thread and the page relative to itself.

@@ -272,3 +272,10 @@ test('the printed cells of the analysis are drawn where they were counted', asyn
   );
   expect(kind.fromTable!({ rows: 0, columns: [] }, view)).toBeUndefined();
 });
+
+test('error bars do not take an axis of positive values far below zero', async () => {
+  const table = 'x,radius,error\n1,0.5,40\n2,30,1\n';
+  const { data } = await plot(table, { x: 'x', y: 'radius' }, { yError: 'error' });
+  expect(data.y.min).toBeGreaterThan(-2);
+  expect(data.y.max).toBeGreaterThan(31);
+});

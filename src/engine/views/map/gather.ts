@@ -4,6 +4,7 @@ import { messageOf } from '../../errors';
 import { MAP_ID } from '../../recipe/layout';
 import { isNarrowed } from '../../recipe/sheet';
 import { areasOf } from '../../table/areas';
+import type { Source } from '../shared/source';
 import type { Gathering } from '../shared/view-kind';
 import type { Extras, SkyData } from './data';
 import { gatherRows } from './gather-rows';
@@ -26,19 +27,32 @@ async function settled(parts: Promise<Extras>[]): Promise<Extras & Pick<SkyData,
   return all;
 }
 
+/** A map of areas stays in its own frame, and is rotated as it is drawn. */
+function askedOf({ fields, position }: Source, params: SkySpec['params']): SkySpec['params'] {
+  const areas = areasOf(fields, position);
+  return areas ? { ...params, frame: areas.frame, forDisplay: true } : params;
+}
+
+/** The map before any selection. That of the main sky is the first pass over the file. */
+export function wholeMap(
+  source: Source,
+  { id, params }: Pick<SkySpec, 'id' | 'params'>,
+  onPreview: (sofar: SkyMapResult) => void,
+): Promise<SkyMapResult> {
+  const options = { whole: true, first: id === MAP_ID, onPreview };
+  return source.run(mapAnalysis, askedOf(source, params), options);
+}
+
 export async function gatherSky(view: SkySpec, from: Gathering<SkyData>): Promise<SkyData> {
   const { source, size, show } = from;
   const { id, look } = view;
   const areas = areasOf(source.fields, source.position);
-  // A map of areas stays in its own frame, and is rotated as it is drawn.
-  const asked = areas ? { ...view.params, frame: areas.frame, forDisplay: true } : view.params;
   const regions = regionsIn(source.sheet.steps);
   const dataOf = ({ map, rows, offSky }: SkyMapResult): SkyData => ({ map, rows, offSky, regions });
 
-  const first = id === MAP_ID;
   const onPreview = (sofar: SkyMapResult): void => show({ ...dataOf(sofar), pending: 'map' });
-  const whole = await source.run(mapAnalysis, asked, { whole: true, first, onPreview });
-  const params = { ...asked, nside: 2 ** whole.map.order };
+  const whole = await wholeMap(source, view, onPreview);
+  const params = { ...askedOf(source, view.params), nside: 2 ** whole.map.order };
   const narrowed = isNarrowed(source.sheet, id);
   const shown = narrowed ? await source.run(mapAnalysis, params, { id }) : whole;
   const data = { ...dataOf(shown), offSky: whole.offSky, ...(narrowed && { backdrop: whole.map }) };

@@ -63,7 +63,9 @@ function limitsOf(
       ),
     );
   const [floor, ceiling] = beyond(low, high, BAR_ROOM);
-  const [from, to] = beyond(clamp(barMin, floor, low), clamp(barMax, high, ceiling), PADDING);
+  // Values that are all positive, such as radii, get no room below zero for their bars.
+  const lowest = low >= 0 ? Math.max(0, floor) : floor;
+  const [from, to] = beyond(clamp(barMin, lowest, low), clamp(barMax, high, ceiling), PADDING);
   return { min: min ?? Math.min(low, from), max: max ?? Math.max(high, to) };
 }
 

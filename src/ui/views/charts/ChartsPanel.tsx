@@ -36,6 +36,9 @@ function NoCharts(): ReactElement {
 export default function ChartsPanel(): ReactElement {
   const words = useText(chartMessages);
   const hasRows = useHasRows();
+  const hasAny = useDoc(({ sheet }) =>
+    sheet.views.some((view) => view.kind !== 'map' && isChart(view)),
+  );
   const specs = useDoc(
     useShallow((doc) =>
       doc.sheet.views.filter(
@@ -50,7 +53,7 @@ export default function ChartsPanel(): ReactElement {
     <div className="stack">
       {hasRows && (
         <div className="heading charts-heading">
-          <p className="hint">{specs.length > 0 && words.howTo}</p>
+          <p className="hint">{hasAny && words.howTo}</p>
           <Popover button={{ icon: Plus, children: words.add, 'data-testid': 'add-chart' }}>
             {(close) => <AddMenu close={close} />}
           </Popover>
@@ -59,7 +62,7 @@ export default function ChartsPanel(): ReactElement {
       {specs.map((view) => (
         <AnyView key={view.id} view={view} />
       ))}
-      {specs.length === 0 && hasRows && <NoCharts />}
+      {!hasAny && hasRows && <NoCharts />}
     </div>
   );
 }

@@ -19,9 +19,11 @@ function useWorkspace(): ComponentType | undefined {
     void attempt(async () => {
       setLoaded(await import('./Workspace'));
       (await import('../../views/sky/map/warm-up')).warmUpDrawing();
-      // Every table opens with these two.
+      // Every table opens with these.
       await Promise.all([
         import('../../views/charts/ChartsPanel'),
+        import('../../views/histogram/HistogramChart'),
+        import('../../views/bars/BarChart'),
         import('../../views/rows/RowsPanel'),
       ]);
     });

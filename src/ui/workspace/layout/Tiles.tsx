@@ -146,7 +146,7 @@ export function Tiles(): ReactElement {
       <PlaceContext value="tile">
         {views.length === 0 ? (
           hasRows && <NoPosition />
-        ) : isPhone ? (
+        ) : isPhone || views.length === 1 ? (
           views.map((view) => <Tile key={view} id={view} />)
         ) : (
           <Columns columns={columns} />

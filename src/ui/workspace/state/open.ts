@@ -10,6 +10,7 @@ import { showResults } from '../../share/received';
 import { track, type Tracking } from './activity';
 import { describe } from './doc';
 import { engine } from './engine';
+import { startFirstMap } from './first-map';
 import { attempt, type Doc, newDocId, useStore } from './store';
 
 /** A file with its path inside the folder that was dropped. */
@@ -84,6 +85,7 @@ async function addDocs(
       future: [],
     });
   }
+  if (!options.background) await startFirstMap(opened[0]);
   useStore.setState((state) => ({
     docs: [...state.docs, ...opened],
     currentId: options.background ? state.currentId : opened[0].id,

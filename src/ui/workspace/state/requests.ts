@@ -23,6 +23,8 @@ interface Running {
   finished: Promise<Finished<unknown>>;
   control: AbortController;
   waiting: Set<Pick<Request, 'onPreview'>>;
+  /** The newest partial result, for whoever asks later. */
+  preview?: unknown;
 }
 
 const MAX_KEPT = 64;
@@ -57,8 +59,11 @@ function keep(table: Table, key: string, finished: Finished<unknown>): void {
 function start(key: string, request: Request): Running {
   const { subject, analysis, params, other, first, lazy } = request;
   const [control, waiting] = [new AbortController(), new Set<Pick<Request, 'onPreview'>>()];
-  const onPreview =
-    request.onPreview && ((result: unknown) => waiting.forEach((one) => one.onPreview?.(result)));
+  function show(result: unknown): void {
+    job.preview = result;
+    for (const asker of waiting) asker.onPreview?.(result);
+  }
+  const onPreview = request.onPreview && show;
   const options = { priority: first ? 0 : lazy ? 2 : 1, onPreview, other };
   const finished = track(
     undefined,
@@ -70,7 +75,8 @@ function start(key: string, request: Request): Running {
       if (running.get(key)?.control === control) running.delete(key);
       catchUp(subject.table);
     });
-  return { finished, control, waiting };
+  const job: Running = { finished, control, waiting };
+  return job;
 }
 
 /** The result of an analysis. Its job stops once the signals of all who asked for it have fired. */
@@ -88,6 +94,7 @@ export async function ask<Schema extends z.ZodObject, Result>(
   running.set(key, job);
   const asker = { onPreview: request.onPreview };
   job.waiting.add(asker);
+  if (job.preview !== undefined) asker.onPreview?.(job.preview as Result);
   return new Promise((resolve, reject) => {
     function leave(): void {
       job.waiting.delete(asker);
