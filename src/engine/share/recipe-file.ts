@@ -25,7 +25,7 @@ export async function checkViews(sheet: Sheet, file: string): Promise<Sheet> {
 }
 
 /** A recipe of any released version, from a file. */
-export async function validateRecipe(value: unknown, file: string): Promise<Sheet> {
+async function validateRecipe(value: unknown, file: string): Promise<Sheet> {
   const version = (value as { skysift?: unknown } | null)?.skysift;
   if (typeof version !== 'number') {
     throw new InputError({

@@ -15,7 +15,7 @@ const DWARFED = 5;
 const HEADROOM = 0.9;
 
 /** The largest of 1, 2, 5, 10, 20 ... that leaves a dwarfed series below the tallest. */
-export function magnification(peak: number, tallest: number): number {
+function magnification(peak: number, tallest: number): number {
   const ratio = tallest / peak;
   if (!(ratio > DWARFED) || ratio === Infinity) return 1;
   const [digits, exponent] = (HEADROOM * ratio).toExponential().split('e');

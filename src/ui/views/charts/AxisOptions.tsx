@@ -3,14 +3,9 @@ import type { Axis } from '../../../engine/analyses/shared/bins';
 import { type Field, isTime } from '../../../engine/table/field';
 import { BoundField } from '../../workspace/filters/BoundField';
 import { Checkbox } from '../../kit/inputs';
-import type { Axis as PlotAxis } from '../../../engine/figure/axis';
 import { useText } from '../../kit/text';
 import type { AxisChoice } from './axis-choice';
 import { chartMessages } from './messages';
-
-export function scaleKind({ type }: Field, log: boolean): PlotAxis['kind'] {
-  return log ? 'log' : isTime(type) ? 'time' : 'linear';
-}
 
 interface AxisProps {
   choice: AxisChoice;

@@ -13,7 +13,7 @@ import { AnyView } from '../frame/AnyView';
 import { isChart } from '../frame/modules';
 import { AddMenu } from './AddMenu';
 import './charts.css';
-import { addDefaults, wantsDefaults } from './specs';
+import { addDefaults, isOfValues, wantsDefaults } from './specs';
 import { chartMessages } from './messages';
 
 function NoCharts(): ReactElement {
@@ -36,9 +36,7 @@ function NoCharts(): ReactElement {
 export default function ChartsPanel(): ReactElement {
   const words = useText(chartMessages);
   const hasRows = useHasRows();
-  const hasAny = useDoc(({ sheet }) =>
-    sheet.views.some((view) => view.kind !== 'map' && isChart(view)),
-  );
+  const hasAny = useDoc(({ sheet }) => sheet.views.some(isOfValues));
   const specs = useDoc(
     useShallow((doc) =>
       doc.sheet.views.filter(

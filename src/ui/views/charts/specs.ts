@@ -1,5 +1,4 @@
 /** Charts are analyses in the recipe. This is how they get there, and how they leave. */
-import { z } from 'zod';
 import { analysis as profileAnalysis, type Profile } from '../../../engine/analyses/profile';
 import type { AnalysisSpec, View } from '../../../engine/recipe/recipe';
 import { type Field, isNumeric, isTime } from '../../../engine/table/field';
@@ -11,25 +10,20 @@ import { attempt, type Doc, useStore } from '../../workspace/state/store';
 import { subjectOf } from '../../workspace/state/use-analysis';
 import { replaced, withoutView } from '../../../engine/recipe/arrange';
 import { freshViewId, lookOf, type Sheet, withLook, withView } from '../../../engine/recipe/sheet';
-import { moduleOf } from '../frame/modules';
+import { isChart } from '../frame/modules';
 import { firstBins } from '../../../engine/views/shared/first-axis';
 import { candidatesOf, chooseColumns } from './guess';
-
-/** A chart's look, kept in the recipe's view under the chart's id. */
-export const chartView = z.object({
-  logCounts: z.boolean().default(false),
-  xFlip: z.boolean().optional(),
-});
 
 const USUAL_BARS = 8;
 const MAX_GLANCED_COLUMNS = 120;
 
 type Chart = Omit<AnalysisSpec, 'id'>;
 
-export const isChart = (view: View): boolean => moduleOf(view)?.isChart === true;
+/** A plot, a histogram or bars. */
+export const isOfValues = (view: View): boolean => view.kind !== 'map' && isChart(view);
 
 export function wantsDefaults({ views, layout }: Sheet): boolean {
-  return !views.some(isChart) && layout.panels.charts?.chosen !== true;
+  return !views.some(isOfValues) && layout.panels.charts?.chosen !== true;
 }
 
 /** From now on, no charts are put in by default. */
@@ -113,7 +107,7 @@ export function addDefaults(): Promise<void> {
 
 /** A new chart goes on top, where it is seen. */
 export const onTop = (sheet: Sheet, chart: Chart): Sheet =>
-  withChart(sheet, chart, sheet.views.find(isChart)?.id);
+  withChart(sheet, chart, sheet.views.find(isOfValues)?.id);
 
 /** Adds a histogram or category bars, as suits the value, perhaps in place of another chart. */
 export function chartValue(value: string, replacing?: string): void {

@@ -4,7 +4,8 @@ import type { ScreenPoint } from '../../../engine/sky/projection';
 
 type Context = CanvasRenderingContext2D;
 
-function trace(context: Context, lines: ScreenPoint[][], closed = false): void {
+/** Makes these lines the context's path. */
+export function trace(context: Context, lines: ScreenPoint[][], closed = false): void {
   context.beginPath();
   for (const line of lines.filter((points) => points.length > 0)) {
     context.moveTo(...line[0]);

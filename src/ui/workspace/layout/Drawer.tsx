@@ -23,7 +23,7 @@ const sizeWords = defineText({
   fr: { enlarge: 'Agrandir ce panneau', shrink: 'Réduire ce panneau' },
 });
 
-/** The wide panels under the sky. */
+/** The wide panels under the views. */
 export function Drawer(): ReactElement | null {
   const [words, { enlarge, shrink }] = [useText(shellMessages), useText(sizeWords)];
   const [view, setView] = useLook('drawer', drawerView);

@@ -22,7 +22,7 @@ export function openToolOf(doc: Doc): Tool {
   );
 }
 
-/** The tool whose panel is beside the sky. */
+/** The tool whose panel is beside the views. */
 export function useOpenTool(): Tool {
   return useDoc(openToolOf);
 }

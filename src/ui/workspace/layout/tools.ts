@@ -9,8 +9,8 @@ export interface Tool {
   /** Stored in recipes as the open panel. */
   id: string;
   /**
-   * `tab`: always a tab beside the sky. `menu`: listed under Analyse. `lab`: listed there last, apart.
-   * `drawer`: a tab under the sky.
+   * `tab`: always a tab beside the views. `menu`: listed under Analyse. `lab`: listed there last, apart.
+   * `drawer`: a tab under the views.
    */
   place: 'tab' | 'menu' | 'lab' | 'drawer';
   /** Lower comes first. */

@@ -2,7 +2,7 @@ import { useRef } from 'react';
 import type { z } from 'zod';
 import type { Analysis } from '../../../engine/job/job';
 import type { Notice } from '../../../engine/notice';
-import { isNarrowed, preparationOf, type Scope } from '../../../engine/recipe/sheet';
+import { preparationOf, type Scope } from '../../../engine/recipe/sheet';
 import type { RunOptions } from '../../../engine/views/shared/source';
 import type { Finished } from '../../../workers/engine';
 import type { Subject } from '../../../workers/prepare';
@@ -27,11 +27,6 @@ const YIELD_MS = 120;
 /** The current table as one analysis sees it. */
 export function subjectOf({ table, sheet }: Pick<Doc, 'table' | 'sheet'>, scope?: Scope): Subject {
   return { table, preparation: preparationOf(sheet, scope) };
-}
-
-/** Whether a selection made in some other view narrows this one. */
-export function useIsNarrowed(id?: string): boolean {
-  return useDoc(({ sheet }) => isNarrowed(sheet, id));
 }
 
 /** The notices that are not those of the table, which are shown with the table. */

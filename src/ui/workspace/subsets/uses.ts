@@ -30,7 +30,7 @@ export type Swap = {
 const isIt = (name: string, { fields, column }: Swap): boolean =>
   findField(fields, name)?.name === column;
 
-export function swapInExpression(expression: string, swap: Swap): string {
+function swapInExpression(expression: string, swap: Swap): string {
   const text = 'name' in swap ? quoteName(swap.name) : swap.expression;
   return withNamesReplaced(expression, (name) => (isIt(name, swap) ? text : undefined));
 }

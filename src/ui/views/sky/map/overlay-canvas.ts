@@ -1,37 +1,9 @@
-import { BASELINE, HALO, type PathMark, type TextMark } from '../../../../engine/figure/marks';
+import { BASELINE, HALO, type TextMark } from '../../../../engine/figure/marks';
+import { corners } from '../../../../engine/figure/scene';
 import type { Overlay } from '../../../../engine/figure/sky-content';
-import type { Projection, ScreenPoint } from '../../../../engine/sky/projection';
+import type { Projection } from '../../../../engine/sky/projection';
+import { paintPath, trace } from '../../frame/paint-scene';
 import { pixelRatio, resizeCanvas } from './canvas-painter';
-
-function trace(context: CanvasRenderingContext2D, line: ScreenPoint[], closed?: boolean): void {
-  for (const [x, y] of line) context.lineTo(x, y);
-  if (closed) context.closePath();
-}
-
-function drawPath(context: CanvasRenderingContext2D, mark: PathMark): void {
-  const { lines, closed, fill, stroke } = mark;
-  if (fill) {
-    context.globalAlpha = fill.opacity;
-    context.fillStyle = fill.colour;
-    context.beginPath();
-    for (const line of lines) {
-      context.moveTo(...line[0]);
-      trace(context, line);
-    }
-    context.fill();
-  }
-  if (!stroke) return;
-  context.globalAlpha = stroke.opacity;
-  context.strokeStyle = stroke.colour;
-  context.lineWidth = stroke.width;
-  context.setLineDash(stroke.dash ?? []);
-  // Line by line: a software canvas is far slower at one path of thousands of pieces.
-  for (const line of lines) {
-    context.beginPath();
-    trace(context, line, closed);
-    context.stroke();
-  }
-}
 
 function drawText(context: CanvasRenderingContext2D, mark: TextMark, family: string): void {
   const { text, x, size, halo } = mark;
@@ -64,14 +36,10 @@ export function drawOverlay(
   context.lineJoin = 'round';
   context.globalAlpha = 1;
   context.fillStyle = style.surround;
-  context.beginPath();
-  context.rect(-10, -10, width + 20, height + 20);
-  for (const ring of overlay.outline) {
-    context.moveTo(...ring[0]);
-    trace(context, ring, true);
-  }
+  const around = corners({ x: -10, y: -10, width: width + 20, height: height + 20 });
+  trace(context, [around, ...overlay.outline], true);
   context.fill('evenodd');
-  for (const path of overlay.paths) drawPath(context, path);
+  for (const path of overlay.paths) paintPath(context, path);
   context.setLineDash([]);
   for (const label of overlay.labels) drawText(context, label, style.fontFamily);
 }
