@@ -1,12 +1,12 @@
 import type { Store } from '../engine/bytes';
-import { compileValue } from '../engine/expression/compile';
 import { TypeMismatch } from '../engine/formats/reader';
 import { countPass } from '../engine/job/count';
 import type { Job, ScanOptions } from '../engine/job/job';
 import type { Pass } from '../engine/job/pass';
 import { buildQuery, type Prepared, type Query } from '../engine/job/query';
 import { withPosition } from '../engine/position/declare';
-import { fieldOf, planSteps } from '../engine/recipe/plan';
+import { requireFieldOfValue } from '../engine/recipe/field-of-value';
+import { planSteps } from '../engine/recipe/plan';
 import type { Preparation } from '../engine/recipe/sheet';
 import type { Step } from '../engine/recipe/steps';
 import { areasOf } from '../engine/table/areas';
@@ -34,11 +34,7 @@ export function createJob(
   const plan = { ...planned, fields: withPosition(planned.fields, declared) };
   const prepared: Prepared = { stored: table.fields, plan, position, seed };
 
-  function field(value: string): Field {
-    const expression = compileValue(value, plan.fields);
-    const name = expression.kind === 'column' ? expression.name : value;
-    return fieldOf(name, expression, plan.fields);
-  }
+  const field = (value: string): Field => requireFieldOfValue(value, plan.fields);
 
   /** Decodes stored columns in every chunk, which also counts the rows of text. */
   async function decodeAll(stored: Query['stored']): Promise<void> {

@@ -1,5 +1,5 @@
 /** Changes to where a sheet's views are. */
-import { type Column, columnsOf, type Layout, tiledViews } from './layout';
+import { type Column, columnsOf, type Layout, oneTile, tiledViews } from './layout';
 import type { Sheet } from './sheet';
 import { isFilter } from './steps';
 
@@ -51,7 +51,7 @@ export function tiled(layout: Layout, id: string): Layout {
 
 /** Makes a view the only tile. */
 export function shownAlone(layout: Layout, id: string): Layout {
-  return withColumns(layout, [{ size: 1, tiles: [{ view: id, size: 1 }] }]);
+  return withColumns(layout, oneTile(id));
 }
 
 /** Sets the sizes of tiles, or of the columns that hold them, by the id of their view. */

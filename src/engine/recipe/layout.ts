@@ -34,8 +34,12 @@ export type Look = z.infer<typeof lookSchema>;
 /** The id of the sky that a table opens with, and so of what is selected on it. */
 export const MAP_ID = 'map';
 
+export function oneTile(view: string): Column[] {
+  return [{ size: 1, tiles: [{ view, size: 1 }] }];
+}
+
 export function columnsOf({ columns }: Layout): Column[] {
-  return columns ?? [{ size: 1, tiles: [{ view: MAP_ID, size: 1 }] }];
+  return columns ?? oneTile(MAP_ID);
 }
 
 /** The ids of the views in the middle of the screen. */

@@ -1,14 +1,13 @@
 /** What the colour of an encoding stands for: a number on a scale, or one of a few categories. */
 import { range } from 'd3-array';
 import { z } from 'zod';
-import { compileValue } from '../../expression/compile';
 import { quoteText } from '../../expression/quote';
 import { colourScale, type Legend } from '../../figure/colour-scale';
 import type { Key } from '../../figure/legend';
 import { CATEGORY_COLOURS } from '../../figure/palette';
 import type { Language } from '../../figure/scene';
 import { operandOf } from '../../expression/operand';
-import { fieldOf } from '../../recipe/plan';
+import { requireFieldOfValue } from '../../recipe/field-of-value';
 import { visibleSubsets } from '../../recipe/subsets';
 import { readableText, textsOf } from '../../table/cell-text';
 import { type Field, isNumeric, isTime } from '../../table/field';
@@ -69,8 +68,7 @@ export type CategoryColour = z.output<typeof categoryColourSchema>;
 
 /** The field of a column's name or an expression. A fault in it is an `InputError`. */
 export function fieldIn({ fields }: Pick<Source, 'fields'>, value: string): Field {
-  const expression = compileValue(value, fields);
-  return fieldOf(expression.kind === 'column' ? expression.name : value, expression, fields);
+  return requireFieldOfValue(value, fields);
 }
 
 async function sampleOf(source: Source, expression: string): Promise<Float64Array> {

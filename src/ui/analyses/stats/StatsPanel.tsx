@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect } from 'react';
 import { analysis, furtherColumns } from '../../../engine/analyses/stats';
-import { fieldOfValue } from '../../kit/expression/field-of';
+import { fieldOfValue } from '../../../engine/recipe/field-of-value';
 import { Checkbox } from '../../kit/inputs';
 import { Outcome } from '../../kit/Outcome';
 import { SaveMenu } from '../../kit/SaveMenu';

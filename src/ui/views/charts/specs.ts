@@ -2,7 +2,7 @@
 import { analysis as profileAnalysis, type Profile } from '../../../engine/analyses/profile';
 import type { AnalysisSpec, View } from '../../../engine/recipe/recipe';
 import { type Field, isNumeric, isTime } from '../../../engine/table/field';
-import { fieldOfValue } from '../../kit/expression/field-of';
+import { fieldOfValue } from '../../../engine/recipe/field-of-value';
 import { track } from '../../workspace/state/activity';
 import { catchUp, currentDoc, type EditOptions, editSheet } from '../../workspace/state/doc';
 import { engine } from '../../workspace/state/engine';

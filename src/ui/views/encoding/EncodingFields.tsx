@@ -4,7 +4,7 @@ import { PALETTES, SCALES } from '../../../engine/figure/sky-view';
 import { isNumeric, isTime } from '../../../engine/table/field';
 import type { Encoding } from '../../../engine/views/shared/encoding';
 import { Alert } from '../../kit/Alert';
-import { fieldOfValue } from '../../kit/expression/field-of';
+import { fieldOfValue } from '../../../engine/recipe/field-of-value';
 import { ValueSelect } from '../../kit/expression/ValueSelect';
 import { Checkbox, NumberField, Select } from '../../kit/inputs';
 import { common } from '../../kit/messages';

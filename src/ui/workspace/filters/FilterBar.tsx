@@ -12,7 +12,7 @@ import {
 import { type CSSProperties, memo, type ReactElement, useRef, useState } from 'react';
 import { stepText } from '../../../engine/recipe/step-text';
 import { isFilter, type Step } from '../../../engine/recipe/steps';
-import { isTimeValue } from '../../kit/expression/field-of';
+import { isTimeValue } from '../../../engine/recipe/field-of-value';
 import { Button } from '../../kit/Button';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';

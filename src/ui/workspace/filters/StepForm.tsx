@@ -9,7 +9,7 @@ import { isFilter, type Step } from '../../../engine/recipe/steps';
 import { type Field, isNumeric } from '../../../engine/table/field';
 import { findField, uniqueNames } from '../../../engine/table/names';
 import { ExpressionField } from '../../kit/expression/ExpressionField';
-import { isTimeValue } from '../../kit/expression/field-of';
+import { isTimeValue } from '../../../engine/recipe/field-of-value';
 import { Alert } from '../../kit/Alert';
 import { Button } from '../../kit/Button';
 import { NumberField, TextField } from '../../kit/inputs';

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useMemo, useSyncExternalStore } from 'react';
 import { resized } from '../../../engine/recipe/arrange';
-import { type Column, columnsOf, MAP_ID } from '../../../engine/recipe/layout';
+import { type Column, columnsOf, MAP_ID, oneTile, tiledViews } from '../../../engine/recipe/layout';
 import type { View } from '../../../engine/recipe/recipe';
 import { viewIn } from '../../../engine/recipe/sheet';
 import { Guard } from '../../kit/Alert';
@@ -45,18 +45,15 @@ export function fullViewOf(doc: Doc): string | undefined {
   return full !== undefined && canShow(doc, full) ? full : undefined;
 }
 
-const alone = (view: string): Column[] => [{ size: 1, tiles: [{ view, size: 1 }] }];
-
 /** The tiles that there is something to show in. A tool's stage takes the place of the sky, or else of all. */
 function shownColumns(doc: Doc): Column[] {
   const full = fullViewOf(doc);
-  if (full) return alone(full);
+  if (full) return oneTile(full);
   const columns = columnsOf(doc.sheet.layout);
-  const has = (id: string): boolean =>
-    columns.some(({ tiles }) => tiles.some(({ view }) => view === id));
+  const has = (id: string): boolean => tiledViews(doc.sheet.layout).includes(id);
   const { id, Stage, needsPosition } = openToolOf(doc);
   const isStaged = Stage && !(needsPosition && !doc.description.position) && !has(id);
-  if (isStaged && !has(MAP_ID)) return alone(STAGE);
+  if (isStaged && !has(MAP_ID)) return oneTile(STAGE);
   return columns
     .map(({ size, tiles }) => ({
       size,

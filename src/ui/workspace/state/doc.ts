@@ -8,6 +8,7 @@ import { isFilter, type Step } from '../../../engine/recipe/steps';
 import type { Table } from '../../../workers/table';
 import { track, type Tracking } from './activity';
 import { engine } from './engine';
+import { same } from './same';
 import {
   attempt,
   changeDoc,
@@ -84,7 +85,6 @@ function commit(id: number, next: Snapshot, { gesture }: EditOptions): void {
   }));
 }
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 /** The parts of a recipe that its table and description follow from. */
 const shapeOf = (sheet: Sheet): unknown => [
   sheet.read,

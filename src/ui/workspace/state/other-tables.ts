@@ -1,8 +1,7 @@
 /** A sheet holds a copy of the recipe of each other table that it uses, and finds the open table by its origin. */
 import { type OtherTable, type Sheet, tableIn, tableSpecOf } from '../../../engine/recipe/sheet';
+import { same } from './same';
 import { type Doc, useStore } from './store';
-
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export function isInStep(copy: OtherTable, { sheet }: Pick<Doc, 'sheet'>): boolean {
   return same(tableSpecOf(copy), tableSpecOf(sheet));

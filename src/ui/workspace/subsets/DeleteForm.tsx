@@ -3,7 +3,7 @@ import type { Sheet } from '../../../engine/recipe/sheet';
 import { stepText } from '../../../engine/recipe/step-text';
 import type { Subset } from '../../../engine/recipe/subsets';
 import { Button } from '../../kit/Button';
-import { isTimeValue } from '../../kit/expression/field-of';
+import { isTimeValue } from '../../../engine/recipe/field-of-value';
 import { useText } from '../../kit/text';
 import { resultName, savedMessages } from '../../share/saved/messages';
 import { useDoc } from '../state/doc';

@@ -10,6 +10,7 @@ import type { Step } from '../../../engine/recipe/steps';
 import type { Subset } from '../../../engine/recipe/subsets';
 import type { Field } from '../../../engine/table/field';
 import { findField } from '../../../engine/table/names';
+import { same } from '../state/same';
 
 /** The members of params and looks, at any depth, that hold a column's name or an expression. */
 export const VALUE_MEMBERS = new Set([
@@ -152,7 +153,6 @@ export function swapInSheet(sheet: Sheet, swap: Swap): Sheet {
   };
 }
 
-const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 /** A swap that changes whatever uses the column. */
 const probe = (fields: readonly Field[], column: string): Swap => ({
   fields,
@@ -161,15 +161,13 @@ const probe = (fields: readonly Field[], column: string): Swap => ({
 });
 
 export function paramsUse(view: View, fields: readonly Field[], column: string): boolean {
-  return differ(view.params, swapInParams(view, probe(fields, column)));
+  return !same(view.params, swapInParams(view, probe(fields, column)));
 }
 
 /** The look without the members that use the column. */
 export function lookWithout(look: Look, fields: readonly Field[], column: string): Look {
   const swapped = swapInMembers(look, probe(fields, column));
-  return Object.fromEntries(
-    Object.entries(look).filter(([key]) => !differ(look[key], swapped[key])),
-  );
+  return Object.fromEntries(Object.entries(look).filter(([key]) => same(look[key], swapped[key])));
 }
 
 /** The steps, subsets and views of the sheet that use the column. */
@@ -180,8 +178,8 @@ export function usesOf(
 ): Pick<Sheet, 'steps' | 'subsets' | 'views'> {
   const swapped = swapInSheet(sheet, probe(fields, column));
   return {
-    steps: sheet.steps.filter((step, at) => differ(step, swapped.steps[at])),
-    subsets: sheet.subsets.filter((subset, at) => differ(subset, swapped.subsets[at])),
-    views: sheet.views.filter((view, at) => differ(view, swapped.views[at])),
+    steps: sheet.steps.filter((step, at) => !same(step, swapped.steps[at])),
+    subsets: sheet.subsets.filter((subset, at) => !same(subset, swapped.subsets[at])),
+    views: sheet.views.filter((view, at) => !same(view, swapped.views[at])),
   };
 }

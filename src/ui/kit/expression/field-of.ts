@@ -1,3 +1,0 @@
-export { fieldOfValue, isTimeValue } from '../../../engine/recipe/field-of-value';
-
-export { operandOf } from '../../../engine/expression/operand';
