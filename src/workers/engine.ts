@@ -36,6 +36,7 @@ export interface JobOptions<Result = unknown> {
   /** Gets what had been noticed when the job failed. */
   onRefusal?(notices: Notice[]): void;
   other?: Subject;
+  further?: Subject[];
   folder?: Job['folder'];
 }
 
@@ -95,8 +96,9 @@ export class Engine {
     params: z.input<Schema>,
     options: JobOptions<Result> = {},
   ): Promise<Finished<Result>> {
+    const { other, further } = options;
     const repeat: Repeat = (signal) =>
-      this.run(subject, analysis, params, { other: options.other, signal });
+      this.run(subject, analysis, params, { other, further, signal });
     return this.withJob(subject, { kind: analysis.kind, params, repeat }, options, (job) =>
       analysis.run(job, checked(analysis, params)),
     );
@@ -127,13 +129,13 @@ export class Engine {
     options: JobOptions<Preview>,
     work: (job: Job<Preview>) => Promise<Result>,
   ): Promise<Finished<Result>> {
-    const { signal = never(), priority = 0, onProgress, other } = options;
+    const { signal = never(), priority = 0, onProgress, other, further = [] } = options;
     const { pool, events } = this;
     const { kind, repeat } = about;
     const pruning = { files: 0, skipped: 0 };
     const context = { id: ++this.jobs, kind, pool, events, priority, signal, onProgress, pruning };
     events.emit({ type: 'job-start', job: context.id, kind, table: subject.table.name, repeat });
-    const tables = [subject.table, ...(other ? [other.table] : [])];
+    const tables = [subject, ...(other ? [other] : []), ...further].map(({ table }) => table);
     let outcome: 'done' | 'failed' = 'failed';
     try {
       for (;;) {
@@ -146,6 +148,8 @@ export class Engine {
         try {
           const job = await prepareJob(context, subject, around);
           job.other = other && (await prepareOther(context, other, around));
+          job.further = [];
+          for (const one of further) job.further.push(await prepareOther(context, one, around));
           const result = await work(job);
           outcome = 'done';
           return { result, notices: noticed(), pruning: context.pruning };

@@ -70,6 +70,8 @@ export interface Job<Result = unknown> {
   store: Store;
   /** The second table, for an analysis that sets `needsOther`. */
   other?: Job;
+  /** The tables after the second, for an analysis that takes any number. */
+  further?: Job[];
   /** Where an analysis that sets `writesFolder` puts its files. Without it, it only counts. */
   folder?: (files: AsyncIterable<OutputFile>) => Promise<void>;
 }
@@ -91,7 +93,10 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject, Result = unk
   summary?: string;
   /** A parameter with a description is also a flag of the command. */
   params: Schema;
-  needsOther?: boolean;
+  /** It works on a second table; with `many`, on any number more. */
+  needsOther?: boolean | 'many';
+  /** True where these parameters pair a table with itself, so that no second one is needed. */
+  isAlone?(params: z.output<Schema>): boolean;
   writesFolder?: boolean;
   /** Read options that it needs for these parameters, such as plain lines for counting words. */
   readAs?(params: z.output<Schema>): { format: 'lines' } | undefined;
