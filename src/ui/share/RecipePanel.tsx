@@ -1,6 +1,7 @@
 import { type ReactElement, useCallback, useState } from 'react';
 import type { InputError } from '../../engine/errors';
 import { loadAnalysis } from '../../engine/job/analyses';
+import type { Analysis } from '../../engine/job/job';
 import { untiled } from '../../engine/recipe/arrange';
 import { recipeText } from '../../engine/share/recipe-file';
 import { tablesUsedBy, type View } from '../../engine/recipe/recipe';
@@ -23,7 +24,7 @@ const ENDING = '.skysift.json';
 
 interface Entry {
   spec: View;
-  needsOther?: boolean;
+  needsOther?: Analysis['needsOther'];
   refusal?: InputError;
 }
 
