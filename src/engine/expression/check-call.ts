@@ -1,6 +1,6 @@
 import { type ColumnType, isInteger } from '../table/field';
 import { closestName } from '../table/names';
-import { checkSkyArguments } from './check-sky';
+import { checkCosmology, checkSkyArguments } from './check-sky';
 import { declaredTime, timeInSystem } from './declared-times';
 import { faultAt } from './fault';
 import { type FunctionInfo, FUNCTIONS, POSITION_FUNCTIONS } from './functions';
@@ -87,6 +87,9 @@ export function checkCall(syntax: Syntax, operands: Operand[]): Call {
   if (name === 'inside' && operands.length % 2 === 1) {
     const { offset } = operands[operands.length - 1];
     throw faultAt(offset, 'The last corner has an x but no y.', `Write it as ${info.signature}.`);
+  }
+  if (parameters.includes('H0')) {
+    return { kind: 'call', type: 'float64', name, args: checkCosmology(parameters, operands) };
   }
   const time = checkDeclaredTime(name, operands);
   if (time) return time;

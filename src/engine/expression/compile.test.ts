@@ -119,7 +119,13 @@ test('every call is either refused or gives a column of its checked type', () =>
   const ran = new Set<string>();
   for (const { name } of FUNCTIONS) {
     const numbers = Array.from({ length: 9 }, (_, count) => Array(count).fill('1'));
-    const known = [...numbers, ["'icrs'", 0, 0, 9, 0, 0, 9], ['v', 1], ['null', 1, 1]];
+    const known = [
+      ...numbers,
+      ["'icrs'", 0, 0, 9, 0, 0, 9],
+      ['v', 1],
+      ['null', 1, 1],
+      [0, 90, 9, 0],
+    ];
     const texts = [['name'], ['name', 'name'], ['name', 'name', 'null'], ['name', 1]];
     for (const args of [...known, ...texts, ...fc.sample(fc.array(value, { maxLength: 3 }), 100)]) {
       try {

@@ -18,6 +18,7 @@ const TABLE: [signature: string, gives: FunctionInfo['gives'], summary: string][
   ['round(x[, digits])', 'same', 'Rounded, with halves away from zero.'],
   ['div(integer, divisor)', 'same', 'Exact division of integers, without the remainder.'],
   ['sqrt(x)', 'float64', 'Square root.'],
+  ['hypot(x, y, ...)', 'float64', 'The square root of the sum of the squares.'],
   ['pow(x, y)', 'float64', 'x to the power y.'],
   ['exp(x)', 'float64', 'e to the power x.'],
   ['ln(x)', 'float64', 'Natural logarithm.'],
@@ -100,9 +101,82 @@ const TABLE: [signature: string, gives: FunctionInfo['gives'], summary: string][
     'Whether the row is in a polygon on the sky.',
   ],
   ['separation(lon1, lat1, lon2, lat2)', 'float64', 'The angle between two positions, in degrees.'],
+  [
+    'position_angle(lon1, lat1, lon2, lat2)',
+    'float64',
+    'The direction from the first position to the second, in degrees east of north.',
+  ],
+  [
+    'phi1(pole_lon, pole_lat, origin_lon, origin_lat[, frame])',
+    'float64',
+    "The row's longitude in a custom frame, from -180 to 180 degrees.",
+  ],
+  [
+    'phi2(pole_lon, pole_lat, origin_lon, origin_lat[, frame])',
+    'float64',
+    "The row's latitude in a custom frame, in degrees.",
+  ],
   ['hms(text)', 'float64', 'Hours, minutes and seconds to degrees.'],
   ['dms(text)', 'float64', 'Degrees, minutes and seconds to degrees.'],
   ['esi(flux, radius)', 'float64', 'Earth Similarity Index, from values in Earth units.'],
+
+  ['abs_mag(mag, parallax_mas)', 'float64', 'Absolute magnitude, from a parallax in mas.'],
+  [
+    'abs_mag_distance(mag, distance_pc)',
+    'float64',
+    'Absolute magnitude, from a distance in parsecs.',
+  ],
+  [
+    'distmod(distance_pc)',
+    'float64',
+    'Distance modulus in magnitudes, from a distance in parsecs.',
+  ],
+  [
+    'mag_to_flux(mag[, zero_point])',
+    'float64',
+    'Flux in Jy from an AB magnitude, or in the unit whose magnitude is zero_point.',
+  ],
+  [
+    'flux_to_mag(flux[, zero_point])',
+    'float64',
+    'AB magnitude from a flux in Jy, or zero_point - 2.5 log10(flux).',
+  ],
+
+  [
+    'pm_l(ra, dec, pmra, pmdec)',
+    'float64',
+    'Proper motion in galactic longitude, with cos(b), in the unit of pmra.',
+  ],
+  [
+    'pm_b(ra, dec, pmra, pmdec)',
+    'float64',
+    'Proper motion in galactic latitude, in the unit of pmra.',
+  ],
+  [
+    'cartesian_x(lon, lat[, distance])',
+    'float64',
+    'Position towards longitude 0, in the unit of distance. Angles are in degrees.',
+  ],
+  [
+    'cartesian_y(lon, lat[, distance])',
+    'float64',
+    'Position towards longitude 90, in the unit of distance. Angles are in degrees.',
+  ],
+  [
+    'cartesian_z(lon, lat[, distance])',
+    'float64',
+    'Position towards the north pole, in the unit of distance. Angles are in degrees.',
+  ],
+  [
+    'comoving_distance(z[, H0, Om[, Ol]])',
+    'float64',
+    'Comoving distance in Mpc, in Planck18 or in Lambda-CDM with H0 in km/s/Mpc.',
+  ],
+  [
+    'luminosity_distance(z[, H0, Om[, Ol]])',
+    'float64',
+    'Luminosity distance in Mpc, in Planck18 or in Lambda-CDM with H0 in km/s/Mpc.',
+  ],
 ];
 
 export const FUNCTIONS: readonly FunctionInfo[] = TABLE.map(([signature, gives, summary]) => ({

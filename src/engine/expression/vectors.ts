@@ -51,6 +51,21 @@ export function floatFunction(
   return (args) => floatColumn(mapNumbers(args, compute));
 }
 
+/** Like `floatFunction`, for up to four numbers. */
+export function floatFunctionOfFour(
+  compute: (a: number, b: number, c: number, d: number) => number,
+): (args: Column[]) => Column {
+  return (args) => {
+    const [a, b, c = a, d = a] = args.map(numbersOf);
+    const [aStep, bStep, cStep, dStep] = [a, b, c, d].map(stepOf);
+    const results = new Float64Array(lengthOf(args));
+    for (let i = 0; i < results.length; i++) {
+      results[i] = compute(a[i & aStep], b[i & bStep], c[i & cStep], d[i & dStep]);
+    }
+    return floatColumn(results);
+  };
+}
+
 /** A function of cells over columns, called only for the rows in which none is null or NaN. */
 export function mapCells<Cells extends Cell[]>(
   args: Column[],

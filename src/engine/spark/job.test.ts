@@ -146,10 +146,30 @@ describe('what Spark cannot do is refused by name', () => {
   });
 });
 
-test('every function has a translation', () => {
+test('every function has a translation, but those that are refused by name', () => {
   const left = FUNCTIONS.filter(({ name }) => !Object.hasOwn(SPARK_FUNCTIONS, name));
   // The checker gives these their other names.
-  expect(left.map(({ name }) => name)).toEqual(['log', 'min', 'max']);
+  expect(left.map(({ name }) => name)).toEqual([
+    'hypot',
+    'log',
+    'min',
+    'max',
+    'position_angle',
+    'phi1',
+    'phi2',
+    'abs_mag',
+    'abs_mag_distance',
+    'distmod',
+    'mag_to_flux',
+    'flux_to_mag',
+    'pm_l',
+    'pm_b',
+    'cartesian_x',
+    'cartesian_y',
+    'cartesian_z',
+    'comoving_distance',
+    'luminosity_distance',
+  ]);
 });
 
 test('no two helpers have one name, since they share a file', () => {

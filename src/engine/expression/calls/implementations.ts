@@ -1,3 +1,4 @@
+import { ASTRONOMY } from './astronomy';
 import { CHOICES } from './choices';
 import { CONVERSIONS } from './conversions';
 import type { Implementation } from './implementation';
@@ -16,4 +17,5 @@ export const IMPLEMENTATIONS: Record<string, Implementation> = {
   ...TEXT,
   ...TIMES,
   ...SKY,
+  ...ASTRONOMY,
 };

@@ -31,6 +31,12 @@ const abs: Implementation = (args, type) => {
   });
 };
 
+/** `Math.hypot` is slow, so it gets only what overflows or underflows. Null wins over infinity. */
+const hypot = floatFunction((x, y) => {
+  const squares = x * x + y * y;
+  return squares < 1e-290 || squares === Infinity ? Math.hypot(x, y) : Math.sqrt(squares);
+});
+
 function draws(draw: (key: number, counter: number) => number): Implementation {
   return ([place], _type, { seed, stream, firstRow, rows }) => {
     const key = randomKey(seed, `${stream} ${place.values[0]}`);
@@ -48,6 +54,7 @@ export const MATHS: Record<string, Implementation> = {
   round: rounding(round),
   div: (args, type) => calculate('div', args, type),
   sqrt: floatFunction(Math.sqrt),
+  hypot: (args) => args.reduce((sum, side) => hypot([sum, side])),
   pow: (args, type) => calculate('^', args, type),
   exp: floatFunction(Math.exp),
   ln: logarithm(Math.log),

@@ -1,12 +1,13 @@
 import { parseAngle } from '../../sky/angles';
+import { customRotation, signedLongitude } from '../../sky/custom-frame';
 import { esi } from '../../sky/esi';
 import type { Frame } from '../../sky/frame-names';
 import { healpix29 } from '../../sky/pixelate';
 import { inBox, inCone, inPolygon, separationDeg } from '../../sky/regions';
-import type { LonLat, SkyPositions } from '../../sky/vector';
+import { directionOf, type LonLat, lonLatOf, type SkyPositions, transform } from '../../sky/vector';
 import { boolColumn, type Column, floatColumn, intColumn } from '../../table/column';
-import { cellsOf, numbersOf } from '../../table/values';
-import { floatFunction, lengthOf, mapCells, presenceOfNumbers, stepOf } from '../vectors';
+import { cellsOf } from '../../table/values';
+import { floatFunction, floatFunctionOfFour, mapCells, presenceOfNumbers } from '../vectors';
 import type { Implementation } from './implementation';
 
 /** A function of the table's position. Its arguments are constants: a frame, and numbers. */
@@ -33,14 +34,17 @@ function healpix(sky: SkyPositions, [order]: number[]): Column {
   return intColumn(pixels, presenceOfNumbers(sky.lonDeg));
 }
 
-function separation(args: Column[]): Column {
-  const angles = args.map(numbersOf);
-  const at = (index: number, row: number): number => angles[index][row & stepOf(angles[index])];
-  const results = new Float64Array(lengthOf(args));
-  for (let row = 0; row < results.length; row++) {
-    results[row] = separationDeg(at(0, row), at(1, row), at(2, row), at(3, row));
-  }
-  return floatColumn(results);
+/** The checker has made sure that the pole and the origin make a frame. */
+function inCustomFrame(angleOf: (place: LonLat) => number): Implementation {
+  return onSky(({ lonDeg, latDeg }, angles) => {
+    const [pole, origin] = cornersOf(angles);
+    const rotation = customRotation({ pole, origin })!;
+    return floatColumn(
+      lonDeg.map((lon, row) =>
+        angleOf(lonLatOf(transform(rotation, directionOf(lon, latDeg[row])))),
+      ),
+    );
+  });
 }
 
 function angleIn(unit: 'hour' | 'deg'): Implementation {
@@ -56,7 +60,9 @@ export const SKY: Record<string, Implementation> = {
     inBox(sky, { lonMinDeg, lonMaxDeg, latMinDeg, latMaxDeg }),
   ),
   in_polygon: region((sky, angles) => inPolygon(sky, cornersOf(angles))),
-  separation,
+  separation: floatFunctionOfFour(separationDeg),
+  phi1: inCustomFrame((place) => signedLongitude(place[0])),
+  phi2: inCustomFrame((place) => place[1]),
   hms: angleIn('hour'),
   dms: angleIn('deg'),
   esi: floatFunction(esi),

@@ -28,6 +28,8 @@ test.each([
   'Vmag - ext_mag',
   'r - 1.9*(g - i)',
   '(g + r)/2',
+  'abs_mag(r, parallax)',
+  'flux_to_mag(flux, 25)',
   '-2.5*log10(flux) + 25',
   '22.5 - log10(flux)*2.5',
   'if(parallax > 0, absolute, Vmag)',

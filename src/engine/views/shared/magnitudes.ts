@@ -57,6 +57,7 @@ interface Terms {
   logarithms: number;
 }
 
+const GIVE_MAGNITUDES = ['abs_mag', 'abs_mag_distance', 'flux_to_mag'];
 const NO_TERMS: Terms = { logarithms: 0 };
 
 function constantOf(node: Expression): number | undefined {
@@ -84,6 +85,7 @@ function termsOf(node: Expression, columns: ReadonlyMap<string, Terms>): Terms {
   if (node.kind === 'column') return columns.get(node.name) ?? NO_TERMS;
   if (node.kind === 'unary' && node.operator === '-') return scaled(of(node.operand), -1);
   if (node.kind === 'call') {
+    if (GIVE_MAGNITUDES.includes(node.name)) return { magnitudes: 1, logarithms: 0 };
     if (node.name === 'log10' && !isFluxRatio(node.args[0])) return { logarithms: 1 };
     const given = PASSING.includes(node.name) ? node.args.map(of) : [];
     return given.find((terms) => terms.magnitudes !== undefined || terms.logarithms) ?? NO_TERMS;

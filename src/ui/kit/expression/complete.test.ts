@@ -12,7 +12,12 @@ function completions(typed: string) {
 }
 
 test('columns that start so come first, then functions, then columns that contain it', () => {
-  expect(completions('1 + MA|')).toEqual(['1 + mag', '1 + max(', '1 + phot_mag']);
+  expect(completions('1 + MA|')).toEqual([
+    '1 + mag',
+    '1 + max(',
+    '1 + mag_to_flux(',
+    '1 + phot_mag',
+  ]);
 });
 
 test('the whole word is replaced, and odd names are quoted', () => {
