@@ -18,6 +18,17 @@ export async function listen(handler: RequestListener) {
   return { origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, close };
 }
 
+/** Uncaught errors and requests to other hosts, which are added to the list as they happen. */
+export function faultsOf(page: Page) {
+  const faults: string[] = [];
+  page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+  page.on('request', (request) => {
+    if (/^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url()))
+      faults.push(`asked for ${request.url()}`);
+  });
+  return faults;
+}
+
 /** Every test gets the production build from a plain static host, under a sub-path. */
 export const test = base.extend<
   { file: (name: string, content?: string | Uint8Array) => Promise<string> },
@@ -39,12 +50,7 @@ export const test = base.extend<
   ],
   baseURL: ({ site }, use) => use(site),
   async page({ page }, use) {
-    const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
-    page.on('request', (request) => {
-      if (/^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url()))
-        faults.push(`asked for ${request.url()}`);
-    });
+    const faults = faultsOf(page);
     await page.goto('./');
     await use(page);
     expect(faults).toEqual([]);
