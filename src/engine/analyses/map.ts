@@ -11,7 +11,7 @@ import type { Measure } from './group/measures';
 import { areaMap } from './map/area-map';
 import { type Binned, type Binning, pixelPass, sumsOf } from './map/bin-rows';
 import { deepMap } from './map/deep';
-import { mapParams, nsideUpTo } from './map/params';
+import { fwhmDegSchema, mapParams, nsideUpTo } from './map/params';
 import { coarsen, totalOf } from './map/pixel-sums';
 import { bestOrder, finestOrder, SURVEY_ORDER } from './map/resolution';
 import { pixelStatistics, shellOfStatistics } from './map/statistic';
@@ -29,6 +29,7 @@ export interface SkyMapResult {
 const params = z.strictObject({
   ...mapParams,
   nside: nsideUpTo(FINEST_ORDER),
+  smooth: fwhmDegSchema.describe('smooth with a Gaussian of this FWHM, in degrees'),
   /** For a zoomed view: map only the rows in and around this cone, given in the map's frame. */
   near: coneSchema.optional(),
   /** For the page: rows that are areas are cut no finer than it takes to draw them. */

@@ -24,3 +24,6 @@ export const mapParams = {
       "count; density; sum, mean, min, max, median, stddev, sem or mad, as in 'mean(C)'; 'quantile(C,Q)'; 'wmean(C,W)' (count)",
     ),
 };
+
+/** The full width at half maximum of a Gaussian, in degrees. 0 leaves a map as it is. */
+export const fwhmDegSchema = z.number().min(0).max(180).optional();
