@@ -11,6 +11,14 @@ import { memoize } from './memoize';
 /** The width of a ring round a dot. */
 const RING_PX = 1.4;
 
+/** From a whole sky about this wide on, dots of a chosen size have their full radii. */
+const ROOMY_PX_PER_DEG = 2.2;
+
+/** How much smaller than their `radiiPx` the dots of a small sky are drawn, and so their keys. */
+export function dotShrink({ degPerPixel }: Projection): number {
+  return clamp((degPerPixel * ROOMY_PX_PER_DEG) ** -0.8, 0.45, 1);
+}
+
 /** One object on the screen. */
 export interface Dot {
   x: number;
@@ -87,6 +95,7 @@ export function dotsOf(
     dots.push({ x: point[0], y: point[1], radius: factors?.[index] ?? 1, colour, layer, index });
   }
   const radius = clamp(0.16 * Math.sqrt((view.width * view.height) / dots.length), 1.3, 4.5);
-  if (!layer.radiiPx) for (const dot of dots) dot.radius *= radius;
+  const factor = layer.radiiPx ? dotShrink(view) : radius;
+  for (const dot of dots) dot.radius *= factor;
   return rings ? withRings(dots, rings) : dots;
 }

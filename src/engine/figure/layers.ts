@@ -39,7 +39,7 @@ export interface PointLayer {
   rings?: Classes;
   /** A larger value gives a larger dot, so negate magnitudes. */
   size?: ArrayLike<number>;
-  /** In place of `size`, for dots that a legend explains and that must not change with the view. */
+  /** In place of `size`, for dots that a legend explains. They shrink only on a small sky. */
   radiiPx?: ArrayLike<number>;
   labels?: ArrayLike<string>;
   /** What a legend calls a layer of one colour. */

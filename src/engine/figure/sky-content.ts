@@ -133,16 +133,25 @@ export function rasterLayersOf(content: SkyContent): RasterLayer[] {
   ];
 }
 
-export function legendsOf(content: SkyContent): Legend[] {
+/** What two values of a map are called. Any other is an expression, and so in no language. */
+export type MeasureNames = Record<'count' | 'density', string>;
+
+export function measureName(label: string, names: MeasureNames): string {
+  return label === 'count' || label === 'density' ? names[label] : label;
+}
+
+export function legendsOf(content: SkyContent, names: MeasureNames): Legend[] {
   const { points = [], shapeLegend } = content;
   const map = content.detail?.pixels.length ? content.detail : content.map;
   const legends: Legend[] = [];
   // A map that tints cover has no colour of its own left to explain.
   if (map && map.pixels.length > (content.tints?.map.pixels.length ?? 0)) {
-    legends.push({ label: map.label, unit: map.unit, scale: mapScale(map, content) });
+    const label = measureName(map.label, names);
+    legends.push({ label, unit: map.unit, scale: mapScale(map, content) });
   }
   const scale = shapeScale(content);
-  if (scale) legends.push({ label: shapeLegend?.label ?? '', unit: shapeLegend?.unit, scale });
+  const label = measureName(shapeLegend?.label ?? '', names);
+  if (scale) legends.push({ label, unit: shapeLegend?.unit, scale });
   for (const layer of points) {
     const scale = dotScale(layer, content);
     if (scale && typeof layer.colour === 'object') {

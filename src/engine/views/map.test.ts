@@ -71,6 +71,18 @@ describe('objects', () => {
     expect(hsl(dots[1].colour).l).toBeLessThan(0.8);
   });
 
+  test('sized dots shrink on a small sky, and the keys of their sizes with them', async () => {
+    const largest = async (width: number) => {
+      const canvas = { width, height: width };
+      const { dots, marks } = await draw(FEW, { look: { size: 'flux' } }, {}, { canvas });
+      const key = marks.findLast((mark) => mark.kind === 'dots')!.dots[0].radius;
+      return [Math.max(...dots.map(({ radius }) => radius)), key];
+    };
+    const [small, large] = [await largest(300), await largest(1000)];
+    expect(small[0]).toBeLessThan(0.6 * large[0]);
+    expect(small[1] / small[0]).toBeCloseTo(large[1] / large[0], 6);
+  });
+
   test('a size on too many rows draws the largest, and says so', async () => {
     const { data, remarks } = await draw(MANY, { look: { size: 'flux' } });
     expect([...data.objects!.size!.values]).toEqual(range(22_001, 24_001));
@@ -81,10 +93,15 @@ describe('objects', () => {
 });
 
 describe('pixels', () => {
+  test('the colour bar of counts is named in the language of the picture', async () => {
+    const { texts } = await draw(FEW, { params: { nside: 1 } }, {}, { canvas: { language: 'fr' } });
+    expect(texts).toContain('effectif');
+  });
+
   test('a map has its colour bar between the limits that were set', async () => {
     const look = { colourMin: 100, colourMax: 900 };
     const { svg, content, remarks } = await draw(MANY, { params: { nside: 2 }, look });
-    const { level } = legendsOf(content)[0].scale;
+    const { level } = legendsOf(content, { count: '', density: '' })[0].scale;
     expect([50, 500, 1000].map(level)).toEqual([0, 128, 255]);
     expect(remarks).toBe('Equatorial (ICRS) coordinates, Mollweide projection, HEALPix nside 2');
     await expect(svg).toMatchFileSnapshot('__snapshots__/map.svg');

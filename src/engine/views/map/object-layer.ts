@@ -5,6 +5,7 @@ import type { Key } from '../../figure/legend';
 import { memoize } from '../../figure/memoize';
 import { LEVELS, type Theme, THEME_COLOURS } from '../../figure/palette';
 import type { Language } from '../../figure/scene';
+import { withRaisedPowers } from '../../figure/unit-text';
 import { clamp } from '../../sky/projection';
 import { categoryKeys, type ColourBy } from '../shared/colour-by';
 import type { SkyObjects } from './data';
@@ -26,10 +27,9 @@ const sizingOf = memoize(({ size, lonDeg, are }: SkyObjects) => {
   const radiusAt = (share: number): number =>
     LEAST_RADIUS_PX + (greatest - LEAST_RADIUS_PX) * (isMagnitude ? 1 - share : share) ** 1.5;
   const radiiPx = Float32Array.from(values, (value) => radiusAt(level(value) / (LEVELS - 1)) || 1);
+  const name = withRaisedPowers(by.unit ? `${by.label} (${by.unit})` : by.label);
   const examples = Array.from(new Set([0, ticks.length >> 1, ticks.length - 1]), (at, place) => ({
-    label: [place === 0 && by.label, ticks[at].text, place === 0 && by.unit]
-      .filter(Boolean)
-      .join(' '),
+    label: place === 0 ? `${name} ${ticks[at].text}` : ticks[at].text,
     radius: radiusAt(ticks[at].at),
   }));
   return { radiiPx, examples };

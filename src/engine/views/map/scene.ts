@@ -1,11 +1,19 @@
 /** A sky with its coordinates around it, and its colour bars and keys underneath. */
 import { max } from 'd3-array';
 import { type Legend, legendTitle } from '../../figure/colour-scale';
+import { dotShrink } from '../../figure/dots';
 import { renamed } from '../../figure/labels';
 import { type Block, keysBlock, rampOf } from '../../figure/legend';
 import { fitTitle, type TextMark, textWidth, withoutCollisions } from '../../figure/marks';
 import { THEME_COLOURS } from '../../figure/palette';
-import { type Box, type Canvas, corners, type Mark, type Scene } from '../../figure/scene';
+import {
+  type Box,
+  type Canvas,
+  corners,
+  type Mark,
+  type Scene,
+  type Size,
+} from '../../figure/scene';
 import { skyTicks, type SkyTicks } from '../../figure/sky-axes';
 import { cameraOf, keysOf, legendsOf, type SkyContent } from '../../figure/sky-content';
 import { skyMarks, skyProjection } from '../../figure/sky-marks';
@@ -134,19 +142,21 @@ export function skyScene(data: SkyData, view: SkySpec, canvas: Canvas): Scene {
   const words = mapMessages[canvas.language];
   const content = contentOf(data, view, canvas);
   const shape = shapeOf(content);
-  const { unit } = skyProjection(content, canvas, canvas);
-  const keyList = keysOf(content, words).map((key) => ({
-    ...key,
-    radius: key.radius && key.radius * unit,
-  }));
-  const keys = keysBlock(renamed(keyList, look), width - size, canvas);
-  const bars = barsBlock(renamed(legendsOf(content), look), canvas);
+  const keysFor = (sky: Size): Block => {
+    const { view: projection, unit } = skyProjection(content, sky, canvas);
+    const list = keysOf(content, words).map((key) => ({
+      ...key,
+      radius: key.radius && key.radius * unit * dotShrink(projection),
+    }));
+    return keysBlock(renamed(list, look), width - size, canvas);
+  };
+  const bars = barsBlock(renamed(legendsOf(content, words), look), canvas);
 
   const hasTicks = look.overlays.graticule;
   const [lonName, latName] = hasTicks ? words.axes[content.frame] : ['', ''];
   const { xLabel = lonName, yLabel = shape ? '' : latName } = look;
   const under = size * ((hasTicks ? TICKS_HEIGHT : 0.4) + (xLabel ? TITLE_ROOM : 0));
-  const legendHeight = bars.height + keys.height;
+  const legendHeight = bars.height + keysFor(canvas).height;
   const boxFor = (tickWidth: number): Box => {
     const left = tickWidth + size * (0.6 + (yLabel ? TITLE_ROOM : 0));
     const room = Math.max(1, width - left - (shape ? 0.2 : 1) * size);
@@ -162,7 +172,7 @@ export function skyScene(data: SkyData, view: SkySpec, canvas: Canvas): Scene {
   const guess = reachOf(ticksIn(content, boxFor(2 * size), canvas));
   const tickWidth = Math.max(guess, reachOf(ticksIn(content, boxFor(guess), canvas)));
   const box = boxFor(tickWidth);
-  const ticks = ticksIn(content, box, canvas);
+  const [ticks, keys] = [ticksIn(content, box, canvas), keysFor(box)];
 
   const inside = { ...box, x: 0, y: 0 };
   const around = tickMarks(ticks, box, !shape, canvas);
@@ -199,6 +209,6 @@ export function skyAspect(data: SkyData, view: SkySpec): number {
   const lines = Math.ceil(keysOf(content, mapMessages.en).length / 4);
   const legends = view.look.hideLegend
     ? 0
-    : 0.035 * lines + (legendsOf(content).length > 0 ? 0.085 : 0);
+    : 0.035 * lines + (legendsOf(content, mapMessages.en).length > 0 ? 0.085 : 0);
   return 1 / ((shapeOf(content) === 2 ? 0.55 : 0.8) + legends);
 }

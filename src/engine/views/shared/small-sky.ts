@@ -13,6 +13,7 @@ import { lookOf, type Sheet } from '../../recipe/sheet';
 import type { Frame } from '../../sky/frame-names';
 import { nestedPixel, pixelBoundary } from '../../sky/healpix';
 import type { LonLat } from '../../sky/vector';
+import { mapMessages } from '../map/messages';
 import { colourBarBeside } from './parts';
 
 export const skyStyleSchema = skyViewSchema.omit({ camera: true });
@@ -61,7 +62,9 @@ export function tilingScene(
   const view = { ...style, camera: cameraOn(tiling.shapes, tiling.frame) };
   const content: SkyContent = { ...tiling, map: null, view, theme: canvas.theme };
   const { width, height } = canvas;
-  const [bar] = legendsOf(content).map((legend) => colourBarBeside(legend, labels, canvas));
+  const [bar] = legendsOf(content, mapMessages[canvas.language]).map((legend) =>
+    colourBarBeside(legend, labels, canvas),
+  );
   const box: Box = { x: 0, y: 0, width: Math.max(1, width - (bar?.width ?? 0)), height };
   return { width, height, marks: [skyMarks(content, box, canvas), ...(bar?.marks ?? [])] };
 }

@@ -5,6 +5,7 @@ import { MAX_SHELLS } from '../../analyses/tomography';
 import { frameData } from '../../figure/camera';
 import { colourScale, type Legend } from '../../figure/colour-scale';
 import type { Labels } from '../../figure/labels';
+import { measureName } from '../../figure/sky-content';
 import { fitText, textWidth } from '../../figure/marks';
 import { formatValue, isoText } from '../../figure/number-text';
 import { THEME_COLOURS } from '../../figure/palette';
@@ -12,6 +13,7 @@ import type { Box, Canvas, Mark, Scene } from '../../figure/scene';
 import { skyMarks } from '../../figure/sky-marks';
 import { healpixMapSchema } from '../map/data';
 import { anyNumber } from '../shared/data-schemas';
+import { mapMessages } from '../map/messages';
 import { colourBarBeside } from '../shared/parts';
 import { skyStyleSchema } from '../shared/small-sky';
 import { shellMessages } from './messages';
@@ -51,10 +53,14 @@ function sharedDomain(shells: Shell[]): [number, number] {
   return [sorted[0] ?? 0, sorted[Math.floor(sorted.length * 0.999)] ?? 1];
 }
 
-function legendOf({ shells, sky }: Shells, domain = sharedDomain(shells)): Legend {
+function legendOf(
+  { shells, sky }: Shells,
+  { language }: Canvas,
+  domain = sharedDomain(shells),
+): Legend {
   const { label, unit } = shells[0].map;
   return {
-    label,
+    label: measureName(label, mapMessages[language]),
     unit,
     scale: colourScale([], { palette: sky.palette, scale: sky.scale, domain }),
   };
@@ -78,7 +84,7 @@ export function placedShells(data: Shells, labels: Labels, canvas: Canvas): Plac
   const { shells, isTime } = data;
   const { fontPx, language } = canvas;
   const words = shellMessages[language];
-  const room = canvas.width - colourBarBeside(legendOf(data), labels, canvas).width;
+  const room = canvas.width - colourBarBeside(legendOf(data, canvas), labels, canvas).width;
   const linesOf = (columns: number): number => Math.ceil(shells.length / columns);
   const below = Math.min(CAPTION * fontPx, canvas.height / Math.sqrt(shells.length) / 3);
   const widthOf = (columns: number): number =>
@@ -139,7 +145,7 @@ export function shellsScene(data: Shells, labels: Labels, canvas: Canvas): Scene
       skyMarks({ map, frame: map.frame, view, theme, domain }, placed[at].box, canvas),
     ),
     ...captionMarks(placed, canvas),
-    ...colourBarBeside(legendOf(data, domain), labels, canvas).marks,
+    ...colourBarBeside(legendOf(data, canvas, domain), labels, canvas).marks,
   ];
   return { width, height, marks };
 }

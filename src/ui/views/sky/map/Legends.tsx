@@ -25,13 +25,17 @@ export function ColourBar({ legend, text }: { legend: Legend; text: SkyMapText }
   );
 }
 
-export function Keys({ keys }: { keys: Key[] }): ReactElement | null {
+/** Dots that stand for a size are drawn smaller by `shrink`, in the same room, so that no line breaks anew. */
+export function Keys({ keys, shrink }: { keys: Key[]; shrink?: number }): ReactElement | null {
   if (keys.length === 0) return null;
   return (
     <ul className="sky-map-keys">
       {keys.map(({ label, colour, mark, radius }, i) => (
         <li key={i}>
-          <i data-mark={mark} style={{ color: colour, borderWidth: radius }} />
+          <i
+            data-mark={mark}
+            style={{ color: colour, borderWidth: radius, scale: radius && shrink }}
+          />
           {label}
         </li>
       ))}

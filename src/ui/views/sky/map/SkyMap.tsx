@@ -1,4 +1,5 @@
 import { useId, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { dotShrink } from '../../../../engine/figure/dots';
 import type { DrawnRegion } from '../../../../engine/figure/layers';
 import { keysOf, legendsOf } from '../../../../engine/figure/sky-content';
 import type { ScreenPoint } from '../../../../engine/sky/projection';
@@ -80,8 +81,8 @@ export function SkyMap(props: SkyMapProps): ReactElement {
       </div>
       <div className="sky-map-footer">
         <div className="sky-map-legends">
-          <Keys keys={keysOf(content, text)} />
-          {(shown ? legendsOf(shown.content) : []).map((legend, i) => (
+          <Keys keys={keysOf(content, text)} shrink={shown && dotShrink(shown.view)} />
+          {(shown ? legendsOf(shown.content, text) : []).map((legend, i) => (
             <ColourBar key={i} legend={legend} text={text} />
           ))}
           {notes.length > 0 && <p className="sky-map-notes">{notes.join(' · ')}</p>}

@@ -3,6 +3,7 @@ import { valueText } from '../../../../engine/figure/colour-scale';
 import type { Dot } from '../../../../engine/figure/dots';
 import type { Classes } from '../../../../engine/figure/layers';
 import { entryAt } from '../../../../engine/figure/raster';
+import { measureName } from '../../../../engine/figure/sky-content';
 import { formatDegrees, formatHours } from '../../../../engine/sky/angles';
 import { convertPoint } from '../../../../engine/sky/frames';
 import { nestedPixel } from '../../../../engine/sky/healpix';
@@ -58,7 +59,10 @@ export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding 
   const add = ({ label, unit }: { label: string; unit?: string }, value = NaN): void => {
     const isCount = label === 'count' && Number.isInteger(value);
     const known = [isCount ? formatCount(value) : valueText(value), unit].filter(Boolean).join(' ');
-    values.push({ label, text: Number.isNaN(value) ? text.noData : known });
+    values.push({
+      label: measureName(label, text),
+      text: Number.isNaN(value) ? text.noData : known,
+    });
   };
   const addClass = (classes: Classes | undefined, index: number, rows?: number): void => {
     const label = classes?.list[classes.of[index]]?.label;

@@ -9,6 +9,8 @@ export const ENGLISH = {
   noData: 'no data',
   rightAscension: 'RA',
   declination: 'Dec',
+  count: 'count',
+  density: 'density',
   log: 'log',
   equalised: 'equalised',
   galacticPlane: 'Galactic plane',
