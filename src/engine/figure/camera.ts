@@ -1,4 +1,4 @@
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
 import { pixelCentre } from '../sky/healpix';
 import type { HealpixMap } from '../sky/healpix-map';
@@ -43,7 +43,7 @@ function fieldOf(positions: LonLat[]): { centre: LonLat; radiusDeg: number } {
 }
 
 /** A camera, in `frame`, that frames a small field, and the whole sky for anything larger. */
-export function frameData(map: HealpixMap | null, frame?: Frame): Camera {
+export function frameData(map: HealpixMap | null, frame?: DisplayFrame): Camera {
   if (!map?.pixels.length) return WHOLE_SKY;
   const field = fieldOf(samplePositions(map));
   const radiusDeg = 1.1 * field.radiusDeg + 1.5 * pixelSizeDeg(map.order);

@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
 import { clamp, isOnScreen, projectDirection, type Projection } from '../sky/projection';
 import { directionOf } from '../sky/vector';
@@ -30,7 +30,7 @@ export interface Dot {
   isRing?: boolean;
 }
 
-const directionsOf = memoize((layer: PointLayer, frame: Frame) =>
+const directionsOf = memoize((layer: PointLayer, frame: DisplayFrame) =>
   Array.from(layer.lonDeg, (lonDeg, i) =>
     directionOf(...convertPoint(lonDeg, layer.latDeg[i], layer.frame, frame)),
   ),
@@ -74,7 +74,7 @@ function withRings(dots: Dot[], { list, of }: Classes): Dot[] {
 /** The objects of a layer that are in view. The fewer they are, the larger they are drawn. */
 export function dotsOf(
   view: Projection,
-  frame: Frame,
+  frame: DisplayFrame,
   layer: PointLayer,
   scale: ColourScale | null,
   themeColours: ThemeColours,

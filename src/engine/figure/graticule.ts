@@ -1,5 +1,6 @@
 import { least, range } from 'd3-array';
-import type { Frame } from '../sky/frame-names';
+import { isCustom } from '../sky/custom-frame';
+import type { DisplayFrame } from '../sky/frame-names';
 import {
   clamp,
   isOnScreen,
@@ -69,6 +70,19 @@ const DECIMAL: Axis = {
     `${valueDeg.toFixed(Math.max(0, Math.ceil(-Math.log10(stepDeg) - 1e-9)))}°`,
 };
 
+/** From −180° to 180°. */
+const SIGNED: Axis = {
+  stepsDeg: DECIMAL_STEPS,
+  text: (valueDeg, stepDeg) =>
+    valueDeg > 180 + stepDeg / 2
+      ? `−${DECIMAL.text(360 - valueDeg, stepDeg)}`
+      : DECIMAL.text(valueDeg, stepDeg),
+};
+
+function axesOf(frame: DisplayFrame): [lon: Axis, lat: Axis] {
+  return frame === 'icrs' ? [HOURS, ARC] : [isCustom(frame) ? SIGNED : DECIMAL, DECIMAL];
+}
+
 function stepFor({ stepsDeg }: Axis, leastDeg: number): number {
   return stepsDeg.find((step) => step >= leastDeg) ?? stepsDeg[stepsDeg.length - 1];
 }
@@ -116,8 +130,8 @@ function placeParallel(
 }
 
 /** Meridians and parallels at round steps that suit the zoom. Equatorial longitude is in hours. */
-export function graticule(view: Projection, frame: Frame, clip: Clipper): Graticule {
-  const [lonAxis, latAxis] = frame === 'icrs' ? [HOURS, ARC] : [DECIMAL, DECIMAL];
+export function graticule(view: Projection, frame: DisplayFrame, clip: Clipper): Graticule {
+  const [lonAxis, latAxis] = axesOf(frame);
   const radiusDeg = visibleRadiusDeg(view);
   const south = Math.max(-90, view.latDeg - radiusDeg);
   const north = Math.min(90, view.latDeg + radiusDeg);

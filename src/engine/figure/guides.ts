@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
 import { project, reachAt, type Projection, type ScreenPoint } from '../sky/projection';
 import type { LonLat } from '../sky/vector';
@@ -20,7 +20,7 @@ export interface Marks {
 
 export interface Drawing {
   view: Projection;
-  frame: Frame;
+  frame: DisplayFrame;
   clip: Clipper;
   themeColours: ThemeColours;
   fontPx: number;
@@ -42,7 +42,7 @@ function graticuleMarks({ view, frame, clip, themeColours, fontPx, hasAxes }: Dr
   };
 }
 
-function trace({ frame, clip }: Drawing, lines: LonLat[][], from: Frame): ScreenPoint[][] {
+function trace({ frame, clip }: Drawing, lines: LonLat[][], from: DisplayFrame): ScreenPoint[][] {
   const coordinates = lines.map((line) => line.map((at) => convertPoint(...at, from, frame)));
   return clip({ type: 'MultiLineString', coordinates });
 }
@@ -62,7 +62,7 @@ function constellationMarks(drawing: Drawing, constellations: Constellation[]): 
   };
 }
 
-function equatorMarks(drawing: Drawing, of: Frame, colour: string, dash?: number[]): Marks {
+function equatorMarks(drawing: Drawing, of: DisplayFrame, colour: string, dash?: number[]): Marks {
   const lines = trace(drawing, [range(0, 361, 5).map((lonDeg) => [lonDeg, 0])], of);
   return { paths: [{ lines, stroke: { colour, opacity: 0.95, width: 1.5, dash } }], labels: [] };
 }

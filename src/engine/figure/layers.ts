@@ -1,4 +1,4 @@
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame, Frame } from '../sky/frame-names';
 import type { HealpixMap } from '../sky/healpix-map';
 import type { Box, Cone } from '../sky/regions';
 import type { LonLat } from '../sky/vector';
@@ -54,7 +54,7 @@ export type DrawnRegion =
 export type Outline = DrawnRegion | { kind: 'cell'; order: number; pixel: number };
 
 /** With a value it is filled on the shapes' colour scale; without, it is drawn as a selection. */
-export type Shape = Outline & { frame: Frame; value?: number; label?: string };
+export type Shape = Outline & { frame: DisplayFrame; value?: number; label?: string };
 
 /** What the values of shapes mean. The palette defaults to the view's. */
 export interface ShapeLegend {

@@ -1,4 +1,4 @@
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame, Frame } from '../sky/frame-names';
 import { rotationMatrix } from '../sky/frames';
 import { cellAt, LOW_BITS, nestedHigh, nestedLow, type FaceCell } from '../sky/healpix-cells';
 import { MAX_MAP_ORDER } from '../sky/healpix-map';
@@ -29,7 +29,7 @@ export interface Lookup {
 }
 
 /** The rotation from what the viewer sees to the frame of the map. */
-function viewToMap({ axes }: Projection, frame: Frame, mapFrame: Frame): number[] {
+function viewToMap({ axes }: Projection, frame: DisplayFrame, mapFrame: Frame): number[] {
   const turn = rotationMatrix(frame, mapFrame);
   return Array.from({ length: 9 }, (_, i) => {
     const [row, axis] = [i - (i % 3), 3 * (i % 3)];
@@ -89,7 +89,7 @@ function fillRow(out: Float64Array, cellOf: (column: number) => FaceCell, tolera
 /** An empty lookup with `density` samples per screen pixel along each side. */
 export function createLookup(
   view: Projection,
-  frame: Frame,
+  frame: DisplayFrame,
   mapFrame: Frame,
   density: number,
 ): Lookup {

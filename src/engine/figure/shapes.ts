@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { geoArea, geoCircle } from 'd3-geo';
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame } from '../sky/frame-names';
 import { convertPoint } from '../sky/frames';
 import { pixelBoundary } from '../sky/healpix';
 import {
@@ -74,7 +74,7 @@ interface Ring {
   simple: boolean;
 }
 
-const ringOf = memoize((shape: Shape, frame: Frame, stepDeg: number): Ring => {
+const ringOf = memoize((shape: Shape, frame: DisplayFrame, stepDeg: number): Ring => {
   const corners = cornersOf(shape, stepDeg).map(([lon, lat]) =>
     convertPoint(lon, lat, shape.frame, frame),
   );
@@ -87,7 +87,7 @@ const ringOf = memoize((shape: Shape, frame: Frame, stepDeg: number): Ring => {
 });
 
 /** A cone around a shape, or null for one so large that its outline says little of its inside. */
-const coneAround = memoize((shape: Shape, frame: Frame): Cone | null => {
+const coneAround = memoize((shape: Shape, frame: DisplayFrame): Cone | null => {
   const { corners } = ringOf(shape, frame, COARSEST_STEP_DEG);
   if (corners.length === 0 || corners.length > 40) return null;
   const [lonDeg, latDeg] = corners[0];
@@ -97,7 +97,7 @@ const coneAround = memoize((shape: Shape, frame: Frame): Cone | null => {
 
 const viewRadiusDeg = memoize(visibleRadiusDeg);
 
-function isOutOfView(view: Projection, frame: Frame, shape: Shape): boolean {
+function isOutOfView(view: Projection, frame: DisplayFrame, shape: Shape): boolean {
   const cone = viewRadiusDeg(view) < 180 && coneAround(shape, frame);
   if (!cone) return false;
   const awayDeg = separationDeg(view.lonDeg, view.latDeg, cone.lonDeg, cone.latDeg);
@@ -130,7 +130,7 @@ function unclipped(view: Projection, { directions }: Ring): ScreenPoint[][] | nu
 /** The rings of a shape on the screen: none when it is out of view, two across the seam. */
 export function traceShape(
   view: Projection,
-  frame: Frame,
+  frame: DisplayFrame,
   clip: Clipper,
   shape: Shape,
 ): ScreenPoint[][] {

@@ -1,6 +1,6 @@
 /** The coordinates of a sky in a scene, written around it so that they cover none of it. */
 import { least } from 'd3-array';
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame } from '../sky/frame-names';
 import { project, type Projection, reachAt, type ScreenPoint } from '../sky/projection';
 import { createClipper } from '../sky/projection-paths';
 import { endsOf, graticule, type GridLine } from './graticule';
@@ -48,7 +48,7 @@ function thinned(ticks: SkyTick[], axis: 0 | 1, roomOf: (text: string) => number
 }
 
 /** The ticks that fit, for text of `fontPx` in the pixels of the view. */
-export function skyTicks(view: Projection, frame: Frame, fontPx: number): SkyTicks {
+export function skyTicks(view: Projection, frame: DisplayFrame, fontPx: number): SkyTicks {
   const { meridians, parallels } = graticule(view, frame, createClipper(view));
   const ticksOf = (
     lines: GridLine[],

@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame } from '../sky/frame-names';
 import type { HealpixMap } from '../sky/healpix-map';
 import type { Projection, ScreenPoint } from '../sky/projection';
 import { createClipper } from '../sky/projection-paths';
@@ -33,7 +33,7 @@ export interface SkyContent {
   /** A finer map of the region in view, drawn over `map`. The colour bar is then its own. */
   detail?: HealpixMap | null;
   /** The frame on display, which need not be that of the maps. */
-  frame: Frame;
+  frame: DisplayFrame;
   view: SkyView;
   theme: Theme;
   /** A colour range shared between maps. */
@@ -62,7 +62,7 @@ export interface Overlay extends Marks {
   areas: { shape: Shape; lines: ScreenPoint[][] }[];
 }
 
-const framing = memoize((map: HealpixMap, frame: Frame) => frameData(map, frame));
+const framing = memoize((map: HealpixMap, frame: DisplayFrame) => frameData(map, frame));
 
 /** The camera of the view, or else one that frames the data. */
 export function cameraOf({ view, extent, backdrop, map, frame }: SkyContent): Camera {

@@ -4,6 +4,7 @@ import { quoteName, quoteText } from '../expression/quote';
 import type { Expression } from '../expression/tree';
 import { type Field, isFloat, isTime } from '../table/field';
 import { requireField } from '../table/names';
+import { customBoxText } from './sky-selection';
 import type { FilterStep, Step } from './steps';
 
 /** A filter that keeps the rows whose value, as a double, is from `min` to `max`. */
@@ -67,6 +68,7 @@ export function filterText(step: FilterStep, fields: readonly Field[]): string {
     case 'cone':
       return `in_cone(${step.lonDeg}, ${step.latDeg}, ${step.radiusDeg}, '${step.frame}')`;
     case 'box': {
+      if (step.customFrame) return customBoxText(step, step.customFrame);
       const edges = [step.lonMinDeg, step.lonMaxDeg, step.latMinDeg, step.latMaxDeg];
       return `in_box(${edges.join(', ')}, '${step.frame}')`;
     }

@@ -1,6 +1,7 @@
 import { formatValue, isoText } from '../figure/number-text';
 import type { Language } from '../figure/scene';
-import type { Frame } from '../sky/frame-names';
+import type { FrameKind } from '../sky/frame-names';
+import { phi1Ends } from './sky-selection';
 import type { Step } from './steps';
 
 interface Words {
@@ -39,10 +40,11 @@ const WORDS: Record<Language, Words> = {
   },
 };
 
-const AXES: Record<Frame, [string, string]> = {
+const AXES: Record<FrameKind, [string, string]> = {
   icrs: ['α', 'δ'],
   galactic: ['l', 'b'],
   ecliptic: ['λ', 'β'],
+  custom: ['φ1', 'φ2'],
 };
 
 const degrees = (value: number): string => `${formatValue(value)}°`;
@@ -79,12 +81,10 @@ export function stepText(
       return words.cone(radiusText(step.radiusDeg), centre);
     }
     case 'box': {
-      const [lon, lat] = AXES[step.frame];
+      const [lon, lat] = AXES[step.customFrame ? 'custom' : step.frame];
+      const [west, east] = step.customFrame ? phi1Ends(step) : [step.lonMinDeg, step.lonMaxDeg];
       const span = (min: number, max: number): string => `${degrees(min)} … ${degrees(max)}`;
-      const [across, up] = [
-        span(step.lonMinDeg, step.lonMaxDeg),
-        span(step.latMinDeg, step.latMaxDeg),
-      ];
+      const [across, up] = [span(west, east), span(step.latMinDeg, step.latMaxDeg)];
       return `${words.box} ${lon} ${across}, ${lat} ${up}`;
     }
     case 'polygon':

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { customFrameSchema } from '../sky/custom-frame-schema';
 import { FRAMES } from '../sky/frame-names';
 
 const frame = z.enum(FRAMES).default('icrs');
@@ -56,6 +57,8 @@ export const stepSchema = z.discriminatedUnion('kind', [
     latMinDeg: latDeg,
     latMaxDeg: latDeg,
     frame,
+    /** In place of `frame`: the edges are in phi1 and phi2. */
+    customFrame: customFrameSchema.optional(),
     ...common,
   }),
   z.strictObject({

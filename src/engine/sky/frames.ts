@@ -1,4 +1,5 @@
-import type { Frame } from './frame-names';
+import { customOfName, customRotation, isCustom } from './custom-frame';
+import type { DisplayFrame, Frame } from './frame-names';
 import { type Matrix, product, transposed } from './matrix';
 import {
   directionOf,
@@ -25,23 +26,35 @@ const FROM_ICRS: Record<Frame, Matrix> = {
   ],
 };
 
+const MOST_MATRICES = 100;
 const matrices = new Map<string, Matrix>();
 
+/** The schemas of recipes and stored results refuse a custom frame that has no rotation. */
+function fromIcrs(frame: DisplayFrame): Matrix {
+  return isCustom(frame) ? customRotation(customOfName(frame))! : FROM_ICRS[frame];
+}
+
 /** The matrix, row by row, that takes a unit vector in `from` to the same direction in `to`. */
-export function rotationMatrix(from: Frame, to: Frame): Matrix {
+export function rotationMatrix(from: DisplayFrame, to: DisplayFrame): Matrix {
   if (from === to) return FROM_ICRS.icrs;
-  if (from === 'icrs') return FROM_ICRS[to];
+  if (from === 'icrs' && !isCustom(to)) return FROM_ICRS[to];
   const key = from + to;
   let matrix = matrices.get(key);
   if (!matrix) {
-    matrix = product(FROM_ICRS[to], transposed(FROM_ICRS[from]));
+    if (matrices.size >= MOST_MATRICES) matrices.clear();
+    matrix = product(fromIcrs(to), transposed(fromIcrs(from)));
     matrices.set(key, matrix);
   }
   return matrix;
 }
 
 /** The longitude comes back in [0, 360). */
-export function convertPoint(lonDeg: number, latDeg: number, from: Frame, to: Frame): LonLat {
+export function convertPoint(
+  lonDeg: number,
+  latDeg: number,
+  from: DisplayFrame,
+  to: DisplayFrame,
+): LonLat {
   if (from === to) return [wrapLongitude(lonDeg), latDeg];
   return lonLatOf(transform(rotationMatrix(from, to), directionOf(lonDeg, latDeg)));
 }

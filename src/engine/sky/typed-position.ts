@@ -1,15 +1,16 @@
 /** A position as someone types it, and the frame that they mean. */
 import { parsePosition, readsAsEquatorial } from './angles';
-import type { Frame } from './frame-names';
+import { isCustom, kindOfFrame } from './custom-frame';
+import { type DisplayFrame, type Frame, type FrameKind, FRAMES } from './frame-names';
 
-export interface TypedPosition {
+export interface TypedPosition<Of extends DisplayFrame = Frame> {
   lonDeg: number;
   latDeg: number;
-  frame: Frame;
+  frame: Of;
 }
 
 /** Each is a pattern. English, Spanish and French names are known. */
-const WORDS: Record<Frame, Record<'name' | 'lon' | 'lat', string>> = {
+const WORDS: Record<FrameKind, Record<'name' | 'lon' | 'lat', string>> = {
   icrs: {
     name: 'icrs|fk5|eq|equ|[eé][cq]uatorial',
     lon: 'ra|r\\.a\\.|ar|ad|α',
@@ -17,6 +18,7 @@ const WORDS: Record<Frame, Record<'name' | 'lon' | 'lat', string>> = {
   },
   galactic: { name: 'gal|gal[aá]ctic[oa]?|galactique', lon: 'l|ℓ|glon', lat: 'b|glat' },
   ecliptic: { name: 'ecl|[eé]cl[ií]ptic[oa]?|[eé]cliptique', lon: 'λ|elon', lat: 'β|elat' },
+  custom: { name: 'custom', lon: '(?:phi|[φϕ])_?[1₁]', lat: '(?:phi|[φϕ])_?[2₂]' },
 };
 
 /** A word that is not part of a longer one, with any brackets around it and `=` or `:` after. */
@@ -28,7 +30,7 @@ const J2000 = /\(?J2000(?:\.0)?(?![\d.])\)?/gi;
 const trimmed = (text: string): string => text.replace(/^[\s,;=:]+|[\s,;]+$/g, '');
 
 /** The angles of "l=10 b=20", "b 20 l 10" or "l, b = 10, 20", longitude first and with no labels. */
-function withoutLabels(text: string, frame: Frame): string | undefined {
+function withoutLabels(text: string, frame: FrameKind): string | undefined {
   const [lon, lat] = [WORDS[frame].lon, WORDS[frame].lat].map((words) =>
     wordPattern(words).exec(text),
   );
@@ -46,18 +48,21 @@ function withoutLabels(text: string, frame: Frame): string | undefined {
  * `ra` and `dec`. Failing that, sexagesimal angles and hours are equatorial, and decimal degrees
  * are in `usual`. Null for text that is no position, or that contradicts itself.
  */
-export function parseTypedPosition(text: string, usual: Frame): TypedPosition | null {
+export function parseTypedPosition<Usual extends DisplayFrame>(
+  text: string,
+  usual: Usual,
+): TypedPosition<Frame | Usual> | null {
   let angles = text.replace(J2000, ' ');
   const isJ2000 = angles !== text;
-  const named = new Set<Frame>();
-  const frames = Object.keys(WORDS) as Frame[];
+  const named = new Set<Frame | Usual>();
+  const frames = [...FRAMES, ...(isCustom(usual) ? [usual] : [])];
   for (const frame of frames) {
-    const rest = angles.replace(wordPattern(WORDS[frame].name), ' ');
+    const rest = angles.replace(wordPattern(WORDS[kindOfFrame(frame)].name), ' ');
     if (rest !== angles) named.add(frame);
     angles = rest;
   }
   for (const frame of frames) {
-    const rest = withoutLabels(angles, frame);
+    const rest = withoutLabels(angles, kindOfFrame(frame));
     if (rest !== undefined) named.add(frame);
     angles = rest ?? angles;
   }

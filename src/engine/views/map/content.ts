@@ -5,9 +5,10 @@ import { memoize } from '../../figure/memoize';
 import { type Theme, THEME_COLOURS } from '../../figure/palette';
 import type { Canvas, Language } from '../../figure/scene';
 import type { SkyContent } from '../../figure/sky-content';
-import { type Frame, FRAMES } from '../../sky/frame-names';
+import { type DisplayFrame, FRAMES } from '../../sky/frame-names';
 import { categoryKeys, type ColourBy, missingKey } from '../shared/colour-by';
 import type { SkyData } from './data';
+import { displayFrame } from './display-frame';
 import type { SkySpec } from './look';
 import { mapMessages } from './messages';
 import { NEUTRAL, objectLayer, sizeKeys } from './object-layer';
@@ -15,8 +16,8 @@ import { panelLayers } from './panel';
 
 const FAINT: Record<Theme, string> = { light: '#dadee8', dark: '#303a52' };
 
-export function frameOf({ map }: SkyData, { params }: Pick<SkySpec, 'params'>): Frame {
-  return FRAMES.find((frame) => frame === params.frame) ?? map.frame;
+export function frameOf({ map }: SkyData, { params, look }: SkySpec): DisplayFrame {
+  return displayFrame(look, FRAMES.find((frame) => frame === params.frame) ?? map.frame);
 }
 
 /** Whether objects take the place of the map. One whose value or resolution was chosen stays behind them. */

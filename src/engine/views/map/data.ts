@@ -1,6 +1,7 @@
 /** What a sky draws from. Saved pages and links store it. */
 import { z } from 'zod';
 import { PALETTES, SCALES } from '../../figure/sky-view';
+import { customFrameNameSchema } from '../../sky/custom-frame-schema';
 import { FRAMES } from '../../sky/frame-names';
 import { pixelCount } from '../../sky/healpix';
 import { type HealpixMap, MAX_MAP_ORDER } from '../../sky/healpix-map';
@@ -72,7 +73,11 @@ const objectsSchema = z.object({
   subset: uint32s.optional(),
 });
 
-const shapeParts = { frame, value: anyNumber.optional(), label: z.string().optional() };
+const shapeParts = {
+  frame: frame.or(customFrameNameSchema),
+  value: anyNumber.optional(),
+  label: z.string().optional(),
+};
 const shapeSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('cone'),

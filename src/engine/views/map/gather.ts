@@ -59,7 +59,7 @@ export async function gatherSky(view: SkySpec, from: Gathering<SkyData>): Promis
   show({ ...data, pending: 'extras' });
 
   const frame = view.params.frame ?? whole.map.frame;
-  const viewport = viewportOf(look, size);
+  const viewport = viewportOf(look, size, frame);
   const sky: Sky = { view, source, areas, frame, viewport, params, whole, shown };
   const parts: Promise<Extras>[] = [gatherRows(sky), gatherTables(sky)];
   if (look.overlays.constellations)

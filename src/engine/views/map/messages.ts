@@ -1,6 +1,6 @@
 import type { Language } from '../../figure/scene';
 import type { ProjectionName } from '../../figure/sky-view';
-import type { Frame } from '../../sky/frame-names';
+import type { Frame, FrameKind } from '../../sky/frame-names';
 
 const en = {
   title: 'Sky',
@@ -9,11 +9,14 @@ const en = {
     galactic: 'Galactic coordinates',
     ecliptic: 'Ecliptic (J2000) coordinates',
   } satisfies Record<Frame, string>,
+  customFrame: (pole: string, origin: string) =>
+    `Custom frame with pole (${pole}) and origin (${origin}) in ICRS`,
   axes: {
     icrs: ['Right ascension', 'Declination'],
     galactic: ['Galactic longitude', 'Galactic latitude'],
     ecliptic: ['Ecliptic longitude', 'Ecliptic latitude'],
-  } satisfies Record<Frame, string[]>,
+    custom: ['Longitude φ1', 'Latitude φ2'],
+  } satisfies Record<FrameKind, string[]>,
   atEquator: (axis: string) => `${axis} at the equator`,
   projections: {
     mollweide: 'Mollweide projection',
@@ -47,10 +50,13 @@ export const mapMessages: Record<Language, typeof en> = {
       galactic: 'Coordenadas galácticas',
       ecliptic: 'Coordenadas eclípticas (J2000)',
     },
+    customFrame: (pole, origin) =>
+      `Sistema personalizado con polo (${pole}) y origen (${origin}) en ICRS`,
     axes: {
       icrs: ['Ascensión recta', 'Declinación'],
       galactic: ['Longitud galáctica', 'Latitud galáctica'],
       ecliptic: ['Longitud eclíptica', 'Latitud eclíptica'],
+      custom: ['Longitud φ1', 'Latitud φ2'],
     },
     atEquator: (axis) => `${axis} en el ecuador`,
     projections: {
@@ -82,10 +88,13 @@ export const mapMessages: Record<Language, typeof en> = {
       galactic: 'Coordonnées galactiques',
       ecliptic: 'Coordonnées écliptiques (J2000)',
     },
+    customFrame: (pole, origin) =>
+      `Repère personnalisé de pôle (${pole}) et d’origine (${origin}) en ICRS`,
     axes: {
       icrs: ['Ascension droite', 'Déclinaison'],
       galactic: ['Longitude galactique', 'Latitude galactique'],
       ecliptic: ['Longitude écliptique', 'Latitude écliptique'],
+      custom: ['Longitude φ1', 'Latitude φ2'],
     },
     atEquator: (axis) => `${axis} à l’équateur`,
     projections: {

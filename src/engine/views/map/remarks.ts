@@ -1,4 +1,6 @@
 import type { Language } from '../../figure/scene';
+import { customOfName, isCustom } from '../../sky/custom-frame';
+import type { DisplayFrame } from '../../sky/frame-names';
 import { frameOf, showsOnlyObjects } from './content';
 import type { SkyData } from './data';
 import type { SkySpec } from './look';
@@ -26,11 +28,19 @@ export function notesOf(data: SkyData, language: Language): string[] {
   return [...notes, ...problems];
 }
 
+function frameText(frame: DisplayFrame, language: Language): string {
+  const words = mapMessages[language];
+  if (!isCustom(frame)) return words.frames[frame];
+  const { pole, origin } = customOfName(frame);
+  const text = (at: number[]): string => at.map((deg) => `${Number(deg.toFixed(5))}°`).join(', ');
+  return words.customFrame(text(pole), text(origin));
+}
+
 export function skyRemarks(data: SkyData, view: SkySpec, language: Language): string[] {
   const words = mapMessages[language];
   const hasPixels = !showsOnlyObjects(data, view) && !data.panel?.layers.dimMap;
   const drawing = [
-    words.frames[frameOf(data, view)],
+    frameText(frameOf(data, view), language),
     words.projections[view.look.projection],
     ...(hasPixels ? [`HEALPix nside ${2 ** (data.detail ?? data.map).order}`] : []),
   ];

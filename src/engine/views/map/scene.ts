@@ -17,6 +17,7 @@ import {
 import { skyTicks, type SkyTicks } from '../../figure/sky-axes';
 import { cameraOf, keysOf, legendsOf, type SkyContent } from '../../figure/sky-content';
 import { skyMarks, skyProjection } from '../../figure/sky-marks';
+import { kindOfFrame } from '../../sky/custom-frame';
 import type { ScreenPoint } from '../../sky/projection';
 import { contentOf } from './content';
 import type { SkyData } from './data';
@@ -153,7 +154,7 @@ export function skyScene(data: SkyData, view: SkySpec, canvas: Canvas): Scene {
   const bars = barsBlock(renamed(legendsOf(content, words), look), canvas);
 
   const hasTicks = look.overlays.graticule;
-  const [lonName, latName] = hasTicks ? words.axes[content.frame] : ['', ''];
+  const [lonName, latName] = hasTicks ? words.axes[kindOfFrame(content.frame)] : ['', ''];
   const { xLabel = lonName, yLabel = shape ? '' : latName } = look;
   const under = size * ((hasTicks ? TICKS_HEIGHT : 0.4) + (xLabel ? TITLE_ROOM : 0));
   const legendHeight = bars.height + keysFor(canvas).height;

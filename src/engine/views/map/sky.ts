@@ -10,7 +10,7 @@ export interface Sky {
   view: SkySpec;
   source: Source;
   areas?: Areas;
-  /** The frame on display. */
+  /** The frame that the rows are asked for in. A custom frame is on display without changing it. */
   frame: Frame;
   viewport?: Viewport;
   /** Those of the map, with the resolution that was chosen filled in. */

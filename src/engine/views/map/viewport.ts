@@ -1,8 +1,11 @@
 import type { Size } from '../../figure/scene';
+import type { Frame } from '../../sky/frame-names';
+import { convertPoint } from '../../sky/frames';
 import { pixelAreaDeg2 } from '../../sky/healpix';
 import { MAX_MAP_ORDER } from '../../sky/healpix-map';
 import { createProjection, visibleRadiusDeg } from '../../sky/projection';
 import type { Cone } from '../../sky/regions';
+import { displayFrame } from './display-frame';
 import type { SkyLook } from './look';
 
 /** Legends take a part of the room, which changes the shape of the rest and so how far it reaches. */
@@ -11,21 +14,29 @@ const ROWS_PER_PIXEL = 6;
 const MIN_SCREEN_PIXELS = { rows: 5, areas: 1.5 };
 
 export interface Viewport {
-  /** In the frame on display. It holds all that is in view. */
+  /** In the sky's `frame`, even while a custom one is on display. It holds all that is in view. */
   near: Cone;
   degPerPixel: number;
 }
 
 /** Undefined when most of the sky is in view, or the view frames the data. */
 export function viewportOf(
-  { camera, projection }: SkyLook,
+  look: SkyLook,
   { width, height }: Size,
+  frame: Frame,
 ): Viewport | undefined {
+  const { camera, projection } = look;
   if (!camera || camera.zoom <= 1) return undefined;
   const view = createProjection({ ...camera, name: projection, width, height });
   const radiusDeg = visibleRadiusDeg(view);
   if (radiusDeg >= 120) return undefined;
-  const near = { lonDeg: camera.lonDeg, latDeg: camera.latDeg, radiusDeg: SLACK * radiusDeg };
+  const [lonDeg, latDeg] = convertPoint(
+    camera.lonDeg,
+    camera.latDeg,
+    displayFrame(look, frame),
+    frame,
+  );
+  const near = { lonDeg, latDeg, radiusDeg: SLACK * radiusDeg };
   return { near, degPerPixel: view.degPerPixel };
 }
 

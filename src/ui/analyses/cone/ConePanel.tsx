@@ -2,7 +2,6 @@ import { Crosshair, X, ZoomIn } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { analysis as table } from '../../../engine/analyses/table';
 import type { Step } from '../../../engine/recipe/steps';
-import { convertPoint } from '../../../engine/sky/frames';
 import { Button } from '../../kit/Button';
 import { Empty, Figures, Section } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
@@ -28,15 +27,13 @@ const selectOnMap = (...steps: Step[]): void => void attempt(() => select(MAP_ID
 
 function Found({ cone }: { cone: ConeStep }): ReactElement {
   const words = useText(coneMessages);
-  const frame = useMapFrame();
   const state = useAnalysis(table, {});
   const { files = 0, skipped = 0 } = state.pruning ?? {};
   const pruned = [
     { label: words.read, value: formatCount(files - skipped) },
     { label: words.skipped, value: formatCount(skipped) },
   ];
-  const zoom = (): void =>
-    lookAt(convertPoint(cone.lonDeg, cone.latDeg, cone.frame, frame), VIEW_RADII * cone.radiusDeg);
+  const zoom = (): void => lookAt(cone, VIEW_RADII * cone.radiusDeg);
   return (
     <Outcome state={state}>
       {(count) => (

@@ -3,7 +3,7 @@ import { type FormEvent, type ReactElement, useState } from 'react';
 import { analysis as pointsAnalysis, type Points } from '../../../engine/analyses/points';
 import { messageOf } from '../../../engine/errors';
 import { quoteName, quoteText } from '../../../engine/expression/quote';
-import type { Frame } from '../../../engine/sky/frame-names';
+import type { DisplayFrame } from '../../../engine/sky/frame-names';
 import { convertPoint } from '../../../engine/sky/frames';
 import { parseTypedPosition, type TypedPosition } from '../../../engine/sky/typed-position';
 import type { LonLat } from '../../../engine/sky/vector';
@@ -19,11 +19,13 @@ import { currentDoc } from '../../workspace/state/doc';
 import { engine } from '../../workspace/state/engine';
 import { subjectOf } from '../../workspace/state/use-analysis';
 import { useLook } from '../../workspace/state/use-params';
-import { cameraIn, lookAt } from './camera';
+import { lookAt, skyLookIn } from './camera';
 import { useReading } from './reading';
 import { skyMessages } from './messages';
 
 const SPAN_DEG = 8;
+
+type Typed = TypedPosition<DisplayFrame>;
 
 /** The first row with this name in a text column or, failing that, with a name that contains it. */
 async function findByName(name: string): Promise<Points | undefined> {
@@ -64,16 +66,16 @@ async function findByName(name: string): Promise<Points | undefined> {
 interface GoToProps {
   /** Of the sky. */
   id: string;
-  frame: Frame;
+  frame: DisplayFrame;
   onFound(point: Points['points'][number]): void;
 }
 
 interface FormProps extends GoToProps {
-  onTyped(position?: TypedPosition): void;
+  onTyped(position?: Typed): void;
   close(): void;
 }
 
-const inFrame = ({ lonDeg, latDeg, frame }: TypedPosition, to: Frame): LonLat =>
+const inFrame = ({ lonDeg, latDeg, frame }: Typed, to: DisplayFrame): LonLat =>
   convertPoint(lonDeg, latDeg, frame, to);
 
 function GoToForm({ id, frame, onFound, onTyped, close }: FormProps): ReactElement {
@@ -83,14 +85,14 @@ function GoToForm({ id, frame, onFound, onTyped, close }: FormProps): ReactEleme
   const typed = parseTypedPosition(draft, frame);
   const reading = useReading(typed, frame);
   const spanDeg = (): number =>
-    Math.min(SPAN_DEG, 180 / (cameraIn(currentDoc().sheet, id)?.zoom ?? 1));
+    Math.min(SPAN_DEG, 180 / (skyLookIn(currentDoc().sheet, id).camera?.zoom ?? 1));
   async function go(text: string): Promise<void> {
-    if (typed) return (lookAt(inFrame(typed, frame), spanDeg(), id), onTyped(typed), close());
+    if (typed) return (lookAt(typed, spanDeg(), id), onTyped(typed), close());
     onTyped(undefined);
     const found = currentDoc().stored ? undefined : await findByName(text);
     if (!found) return setError(words[currentDoc().stored ? 'notPosition' : 'notFound'](text));
     const [point] = found.points;
-    lookAt(convertPoint(point.lonDeg, point.latDeg, found.frame, frame), spanDeg(), id);
+    lookAt({ ...point, frame: found.frame }, spanDeg(), id);
     onFound(point);
     close();
   }
@@ -131,7 +133,7 @@ function GoToForm({ id, frame, onFound, onTyped, close }: FormProps): ReactEleme
 
 export function GoTo(props: GoToProps): ReactElement {
   const words = useText(skyMessages);
-  const [typed, setTyped] = useState<TypedPosition>();
+  const [typed, setTyped] = useState<Typed>();
   const [{ camera }] = useLook(props.id, skyLook);
   // The reading stays on the map until the view leaves that position.
   const [lonDeg, latDeg] = typed ? inFrame(typed, props.frame) : [NaN, NaN];

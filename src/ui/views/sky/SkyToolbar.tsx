@@ -1,20 +1,19 @@
 import { CircleDashed, Hand, Lasso, SquareDashed } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { analysis } from '../../../engine/analyses/map';
-import { type Frame, FRAMES } from '../../../engine/sky/frame-names';
+import { isCustom } from '../../../engine/sky/custom-frame';
+import type { DisplayFrame } from '../../../engine/sky/frame-names';
 import type { SkySpec } from '../../../engine/views/map/look';
 import { mapMessages } from '../../../engine/views/map/messages';
-import { FrameChoice } from '../../kit/ColumnSelect';
-import { Segmented, Select } from '../../kit/inputs';
-import { common } from '../../kit/messages';
+import { Segmented } from '../../kit/inputs';
 import { useText } from '../../kit/text';
 import { useSize } from '../../kit/use-size';
 import { useHasRows } from '../../workspace/state/doc';
 import { useSettings } from '../../workspace/state/settings';
 import { useParams } from '../../workspace/state/use-params';
 import { ViewButtons } from '../frame/ViewButtons';
-import { changeFrame } from './camera';
 import { DisplayMenu } from './DisplayMenu';
+import { FrameSwitch } from './FrameSwitch';
 import type { Tool } from './map/selection';
 import { MapFields } from './MapFields';
 import { skyMessages } from './messages';
@@ -25,7 +24,7 @@ const WIDE_REM = 46;
 
 interface ToolbarProps {
   view: SkySpec;
-  frame: Frame;
+  frame: DisplayFrame;
   /** Of the map that is shown. */
   order?: number;
   tool: Tool;
@@ -42,14 +41,14 @@ export function SkyToolbar({
   children,
 }: ToolbarProps): ReactElement {
   const { id } = view;
-  const [words, names] = [useText(skyMessages), useText(common)];
+  const words = useText(skyMessages);
   const language = useSettings((settings) => settings.language);
   const [params, setParams] = useParams(id, analysis, {});
   const [hasRows, [ref, { width, remPx }]] = [useHasRows(), useSize()];
   const isNarrow = width > 0 && width < WIDE_REM * remPx;
   const saved = {
     ...params,
-    frame,
+    frame: isCustom(frame) ? params.frame : frame,
     nside: params.nside ?? (order === undefined ? order : 2 ** order),
   };
   const tools = (['pan', 'cone', 'box', 'lasso'] as const).map((value) => ({
@@ -57,21 +56,10 @@ export function SkyToolbar({
     label: words.tools[value],
     icon: TOOL_ICONS[value],
   }));
-  const onFrame = (to: Frame): void => changeFrame(id, frame, to);
   const fields = hasRows && <MapFields {...{ params, setParams, order }} bare={!isNarrow} />;
   return (
     <div className="sky-toolbar" ref={ref}>
-      {isNarrow ? (
-        <Select
-          bare
-          label={names.frame}
-          value={frame}
-          choices={FRAMES.map((value) => ({ value, label: names[value] }))}
-          onChange={onFrame}
-        />
-      ) : (
-        <FrameChoice value={frame} onChange={onFrame} />
-      )}
+      <FrameSwitch id={id} frame={frame} isNarrow={isNarrow} />
       {!isNarrow && fields}
       <div className="sky-toolbar-end">
         {hasRows && <Segmented label={words.drag} value={tool} choices={tools} onChange={onTool} />}

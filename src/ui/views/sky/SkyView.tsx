@@ -4,8 +4,10 @@ import type { DrawnRegion } from '../../../engine/figure/layers';
 import type { SkyContent } from '../../../engine/figure/sky-content';
 import { MAP_ID } from '../../../engine/recipe/layout';
 import type { View } from '../../../engine/recipe/recipe';
+import { selectionOf } from '../../../engine/recipe/sky-selection';
 import { view as skyKind } from '../../../engine/views/map';
 import { contentOf } from '../../../engine/views/map/content';
+import { displayFrame } from '../../../engine/views/map/display-frame';
 import { skyLook } from '../../../engine/views/map/look';
 import { OBJECTS_LAYER } from '../../../engine/views/map/object-layer';
 import { notesOf } from '../../../engine/views/map/remarks';
@@ -57,7 +59,8 @@ export function SkyView({ view }: { view: View }): ReactElement {
   const marked = useSky((sky) => sky.marked);
 
   const content = useMemo((): SkyContent => {
-    if (!data) return { map: null, frame: chosenFrame, view: spec.look, theme };
+    if (!data)
+      return { map: null, frame: displayFrame(spec.look, chosenFrame), view: spec.look, theme };
     const own = contentOf(data, spec, { theme, language });
     return marked ? { ...own, points: [...(own.points ?? []), marked] } : own;
   }, [data, spec, chosenFrame, theme, language, marked]);
@@ -76,7 +79,7 @@ export function SkyView({ view }: { view: View }): ReactElement {
       void attempt(() => pickInPanel(layerId, index));
   }
   const onSelect = (region: DrawnRegion): void =>
-    void attempt(() => select(id, [{ ...region, frame }]));
+    void attempt(() => select(id, [selectionOf(region, frame)]));
   return (
     <section className="sky" aria-label={spec.look.title}>
       <SkyToolbar view={spec} frame={frame} order={data?.map.order} tool={tool} onTool={setTool}>

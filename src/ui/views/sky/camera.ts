@@ -1,30 +1,47 @@
 import { type Camera, MAX_ZOOM } from '../../../engine/figure/sky-view';
 import { MAP_ID } from '../../../engine/recipe/layout';
 import { lookOf, type Sheet, viewIn, withLook, withView } from '../../../engine/recipe/sheet';
-import type { Frame } from '../../../engine/sky/frame-names';
+import { customOfName, isCustom } from '../../../engine/sky/custom-frame';
+import { type DisplayFrame, FRAMES } from '../../../engine/sky/frame-names';
 import { convertPoint } from '../../../engine/sky/frames';
-import type { LonLat } from '../../../engine/sky/vector';
-import { skyLook } from '../../../engine/views/map/look';
-import { editSheet } from '../../workspace/state/doc';
+import type { TypedPosition } from '../../../engine/sky/typed-position';
+import { areasOf } from '../../../engine/table/areas';
+import { displayFrame } from '../../../engine/views/map/display-frame';
+import { type SkyLook, skyLook } from '../../../engine/views/map/look';
+import { currentDoc, editSheet } from '../../workspace/state/doc';
 
-/** Undefined while a sky frames its data. */
-export function cameraIn(sheet: Sheet, id: string): Camera | undefined {
-  return skyLook.safeParse(lookOf(sheet, id) ?? {}).data?.camera;
+export function skyLookIn(sheet: Sheet, id: string): Partial<SkyLook> {
+  return skyLook.safeParse(lookOf(sheet, id) ?? {}).data ?? {};
 }
 
-/** Centres a sky on a position in the frame on display, with about `spanDeg` across. */
-export function lookAt([lonDeg, latDeg]: Readonly<LonLat>, spanDeg: number, id = MAP_ID): void {
-  const camera = { lonDeg, latDeg, zoom: Math.max(1, Math.min(MAX_ZOOM, 180 / spanDeg)) };
-  void editSheet((sheet) => withLook(sheet, id, { camera }));
+function frameIn(sheet: Sheet, id: string): DisplayFrame {
+  const { fields, position } = currentDoc().description;
+  const chosen = FRAMES.find((frame) => frame === viewIn(sheet, id)?.params.frame);
+  return displayFrame(skyLookIn(sheet, id), chosen ?? areasOf(fields, position)?.frame ?? 'icrs');
 }
 
-/** Shows a sky in another frame. A zoomed view stays on the same stars. */
-export function changeFrame(id: string, from: Frame, to: Frame): void {
+/** Centres a sky on a position in any frame, with about `spanDeg` across. */
+export function lookAt(at: TypedPosition<DisplayFrame>, spanDeg: number, id = MAP_ID): void {
   void editSheet((sheet) => {
-    const camera = cameraIn(sheet, id);
-    const [lonDeg, latDeg] = convertPoint(camera?.lonDeg ?? 0, camera?.latDeg ?? 0, from, to);
-    const kept = camera && camera.zoom > 1 ? { ...camera, lonDeg, latDeg } : undefined;
-    const params = { ...viewIn(sheet, id)?.params, frame: to };
-    return withLook(withView(sheet, { id, kind: 'map', params }), id, { camera: kept });
+    const [lonDeg, latDeg] = convertPoint(at.lonDeg, at.latDeg, at.frame, frameIn(sheet, id));
+    const camera: Camera = { lonDeg, latDeg, zoom: Math.max(1, Math.min(MAX_ZOOM, 180 / spanDeg)) };
+    return withLook(sheet, id, { camera });
   });
+}
+
+/** The sheet with a sky shown in another frame. A zoomed view stays on the same stars. */
+export function withFrame(
+  sheet: Sheet,
+  id: string,
+  to: DisplayFrame,
+  from = frameIn(sheet, id),
+): Sheet {
+  const { camera, customFrame } = skyLookIn(sheet, id);
+  const [lonDeg, latDeg] = convertPoint(camera?.lonDeg ?? 0, camera?.latDeg ?? 0, from, to);
+  const kept = camera && camera.zoom > 1 ? { ...camera, lonDeg, latDeg } : undefined;
+  const params = { ...viewIn(sheet, id)?.params, ...(!isCustom(to) && { frame: to }) };
+  const custom = isCustom(to)
+    ? { customFrame: customOfName(to), hideCustomFrame: undefined }
+    : { hideCustomFrame: customFrame && true };
+  return withLook(withView(sheet, { id, kind: 'map', params }), id, { camera: kept, ...custom });
 }

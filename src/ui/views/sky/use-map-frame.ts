@@ -11,7 +11,7 @@ export function useAreas(): Areas | undefined {
   return useMemo(() => areasOf(fields, position), [fields, position]);
 }
 
-/** The frame that a sky is displayed in. */
+/** The frame that a sky is displayed in, or was before a custom one. */
 export function useMapFrame(id = MAP_ID): Frame {
   const chosen = useDoc(({ sheet }) => viewIn(sheet, id)?.params.frame);
   const areas = useAreas();

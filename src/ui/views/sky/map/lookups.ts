@@ -1,5 +1,5 @@
 import { createLookup, type Lookup } from '../../../../engine/figure/lookup';
-import type { Frame } from '../../../../engine/sky/frame-names';
+import type { DisplayFrame, Frame } from '../../../../engine/sky/frame-names';
 import type { Projection } from '../../../../engine/sky/projection';
 import { pixelRatio } from './canvas-painter';
 
@@ -21,7 +21,7 @@ function densityFor({ width, height }: Projection, samples: number): number {
 }
 
 /** The full-resolution lookup, which may not be filled in yet. */
-export function fineLookup(view: Projection, frame: Frame, mapFrame: Frame): Lookup {
+export function fineLookup(view: Projection, frame: DisplayFrame, mapFrame: Frame): Lookup {
   const density = densityFor(view, FINE_SAMPLES);
   const key = [viewKey(view), density, frame === mapFrame ? '' : [frame, mapFrame]].join();
   const lookup = kept.get(key) ?? createLookup(view, frame, mapFrame, density);
@@ -35,7 +35,7 @@ export function fineLookup(view: Projection, frame: Frame, mapFrame: Frame): Loo
   return lookup;
 }
 
-export function roughLookup(view: Projection, frame: Frame, mapFrame: Frame): Lookup {
+export function roughLookup(view: Projection, frame: DisplayFrame, mapFrame: Frame): Lookup {
   const lookup = createLookup(view, frame, mapFrame, densityFor(view, ROUGH_SAMPLES));
   lookup.fill(lookup.rows);
   return lookup;

@@ -5,6 +5,7 @@ import type { Classes } from '../../../../engine/figure/layers';
 import { entryAt } from '../../../../engine/figure/raster';
 import { measureName } from '../../../../engine/figure/sky-content';
 import { formatDegrees, formatHours } from '../../../../engine/sky/angles';
+import { isCustom, signedLongitude } from '../../../../engine/sky/custom-frame';
 import { convertPoint } from '../../../../engine/sky/frames';
 import { nestedPixel } from '../../../../engine/sky/healpix';
 import { type HealpixMap, MAX_MAP_ORDER } from '../../../../engine/sky/healpix-map';
@@ -16,6 +17,7 @@ import type { SkyMapText } from './text';
 
 /** How far from its edge a dot can still be picked. */
 const PICK_PX = 7;
+const AXIS_SYMBOLS = { galactic: ['ℓ', 'b'], ecliptic: ['λ', 'β'], custom: ['φ1', 'φ2'] };
 
 /** What is under a point of the screen. */
 export interface Finding {
@@ -40,14 +42,16 @@ export function dotAt({ overlay }: Shown, [x, y]: ScreenPoint): Dot | undefined 
 
 function positionText({ content, view }: Shown, [lon, lat]: LonLat, text: SkyMapText): string {
   const digits = Math.max(1, Math.ceil(-Math.log10(view.degPerPixel)));
-  if (content.frame === 'icrs') {
+  const { frame } = content;
+  if (frame === 'icrs') {
     const fine = Math.max(0, digits - 3);
     const [hours, degrees] = [formatHours(lon, fine && fine + 1), formatDegrees(lat, fine)];
     return `${text.rightAscension} ${hours}  ${text.declination} ${degrees}`;
   }
-  const [lonName, latName] = content.frame === 'galactic' ? ['ℓ', 'b'] : ['λ', 'β'];
-  const latText = (lat < 0 ? '−' : '+') + Math.abs(lat).toFixed(digits);
-  return `${lonName} ${lon.toFixed(digits)}°  ${latName} ${latText}°`;
+  const [lonName, latName] = AXIS_SYMBOLS[isCustom(frame) ? 'custom' : frame];
+  const signed = (deg: number): string => (deg < 0 ? '−' : '+') + Math.abs(deg).toFixed(digits);
+  const lonText = isCustom(frame) ? signed(signedLongitude(lon)) : lon.toFixed(digits);
+  return `${lonName} ${lonText}°  ${latName} ${signed(lat)}°`;
 }
 
 export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding | null {

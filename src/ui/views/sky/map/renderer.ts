@@ -10,7 +10,8 @@ import {
   type SkyContent,
 } from '../../../../engine/figure/sky-content';
 import type { Camera } from '../../../../engine/figure/sky-view';
-import type { Frame } from '../../../../engine/sky/frame-names';
+import { isCustom } from '../../../../engine/sky/custom-frame';
+import type { DisplayFrame, Frame } from '../../../../engine/sky/frame-names';
 import { createProjection, type Projection } from '../../../../engine/sky/projection';
 import { fillInSlices, fineLookup, isFilled, roughLookup, viewKey } from './lookups';
 import { drawOverlay } from './overlay-canvas';
@@ -38,9 +39,9 @@ export interface Shown {
 const isSame = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((one, i) => one === b[i]);
 
-const roughLookups = memoize((_view: Projection, _frame: Frame) => new Map<Frame, Lookup>());
+const roughLookups = memoize((_view: Projection, _frame: DisplayFrame) => new Map<Frame, Lookup>());
 
-function roughFor(view: Projection, frame: Frame, mapFrame: Frame): Lookup {
+function roughFor(view: Projection, frame: DisplayFrame, mapFrame: Frame): Lookup {
   const known = roughLookups(view, frame);
   const lookup = known.get(mapFrame) ?? roughLookup(view, frame, mapFrame);
   known.set(mapFrame, lookup);
@@ -151,8 +152,9 @@ export class SkyRenderer {
     const lookupFor = ({ frame }: { frame: Frame }): Lookup =>
       fine ? fine[frames.indexOf(frame)] : roughFor(view, content.frame, frame);
     // Most first maps are of the whole sky, so the wait for one is used to prepare for it.
-    if (!content.map && !content.complete)
-      setTimeout(() => roughFor(view, content.frame, content.frame));
+    const { frame } = content;
+    if (!content.map && !content.complete && !isCustom(frame))
+      setTimeout(() => roughFor(view, frame, frame));
     const inputs = [
       view,
       content.theme,
