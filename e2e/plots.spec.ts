@@ -307,7 +307,7 @@ test('a recipe that draws a table which is not open asks for it', async ({ page,
     await file('plot.json', JSON.stringify(recipe)),
   );
   const plot = page.getByTestId('chart-plot');
-  await expect(plot).toContainText('This plot also draws track, which is not open.');
+  await expect(plot).toContainText('This recipe also uses track, which is not open.');
   await expect(plot.locator('.scene')).toContainText('track (not open)');
   await plot.getByTestId('open-layer').setInputFiles(await file('newer.csv', rows));
   await expect(plot.locator('.scene text', { hasText: /^newer$/ })).toBeVisible();

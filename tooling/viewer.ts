@@ -16,7 +16,8 @@ const safeInHtml = (code: string): string => code.replace(/<(?=\/script|!--)/gi,
 /** Modules that need the rows or the network, and what a saved page has in their place. */
 const STAND_INS: Record<string, string> = {
   'src/ui/workspace/state/engine.ts': 'export const engine = null;',
-  'src/ui/workspace/state/open.ts': 'export let openSources, openFiles, openOrigin, closeDoc;',
+  'src/ui/workspace/state/open.ts':
+    'export let openSources, openFiles, openOrigin, sourcesOfFiles, closeDoc;',
   'src/ui/workspace/state/constellations.ts':
     'export const loadConstellations = async () => CONSTELLATIONS;',
   'src/ui/profiler/recent-jobs.ts': 'export function recordJobs() {}',

@@ -6,7 +6,7 @@ import { EXTENSIONS, type TableFormat } from '../engine/formats/writers';
 import { ANALYSIS_KINDS, loadAnalysis } from '../engine/job/analyses';
 import type { Analysis } from '../engine/job/job';
 import type { View } from '../engine/recipe/recipe';
-import { newSheet, type Sheet } from '../engine/recipe/sheet';
+import { newSheet, type Sheet, tableIn } from '../engine/recipe/sheet';
 import { VIEW_KINDS, viewsInFigure } from '../engine/views/shared/kinds';
 import { fileError } from '../workers/node/store';
 import { execute } from './execute';
@@ -14,6 +14,8 @@ import type { Order, Run } from './order';
 import { type FigureFlags, figureFlagsOf, figureOptions } from './figure-options';
 import { checkFlags, optionsOf } from './flags';
 import { givenTable, withOtherTables } from './other-tables';
+import { otherOptions, tablesOfCommand } from './second-table';
+import { isMadeHere } from './recipe-tables';
 import { formatOfPath, isFigurePath } from './output';
 import { type EngineFlags, engineOptions, sparkOptionsOf } from './spark/options';
 import { readTextFile, type TableFlags, tableOptions, withFlags } from './table-options';
@@ -61,29 +63,35 @@ function outputOptions({ kind, writesFolder }: Analysis): Option[] {
 export function analysisCommand(analysis: Analysis): Command {
   const { kind, needsOther, writesFolder } = analysis;
   const command = new Command(kind).description(analysis.summary ?? '');
-  if (needsOther) command.argument('<a>', 'a file, folder or URL').argument('<b>', 'another');
-  else
-    command.argument(
-      '<inputs...>',
-      'files, folders or URLs that make one table; - is standard input',
-    );
+  if (!needsOther) {
+    const text = 'files, folders or URLs that make one table; - is standard input';
+    command.argument('<inputs...>', text);
+  } else if (needsOther === 'many') command.argument('<tables...>', 'files, folders or URLs');
+  else {
+    command.argument('<a>', 'a file, folder or URL');
+    command.argument(analysis.isAlone ? '[b]' : '<b>', 'another');
+  }
   withOptions(command, [...optionsOf(analysis.params), ...outputOptions(analysis)]);
+  for (const option of needsOther === true ? otherOptions() : []) command.addOption(option);
   return command.action(async () => {
     const flags = command.opts<Flags>();
     const spec = { id: kind, kind, params: checkFlags(analysis.params, { ...flags }) };
-    const { sheet, others } = withOtherTables(
-      await withFlags(newSheet({ views: [spec] }), flags),
-      needsOther ? [spec.id] : [],
-      needsOther ? [{ input: command.args[1] }] : [],
-    );
+    const own = await withFlags(newSheet({ views: [spec] }), flags);
+    const tables = needsOther
+      ? await tablesOfCommand(own, analysis, command.args, flags)
+      : { sheet: own, inputs: command.args };
     const place = writesFolder && !isFigurePath(flags.output) ? 'folder' : 'file';
+    const further = tables.sheet.others.slice(1).map(({ id }) => id);
     await execute({
       ...runOf(flags),
-      ...{ sheet, others },
-      orders: [{ spec: sheet.views[0], [place]: flags.output }],
-      inputs: needsOther ? command.args.slice(0, 1) : command.args,
+      ...tables,
+      orders: [{ spec: tables.sheet.views[0], further, [place]: flags.output }],
     });
   });
+}
+
+function isPaired(analysis: Analysis | undefined, { params }: View): boolean {
+  return Boolean(analysis?.needsOther && !analysis.isAlone?.(analysis.params.parse(params)));
 }
 
 interface RunFlags extends Flags {
@@ -146,8 +154,11 @@ async function ordersOf(
     );
   }
   const orders = specs.map(async (spec, index): Promise<Order> => {
-    const { writesFolder, needsOther } = await loadAnalysis(spec.kind);
-    if (needsOther && spec.with !== sheet.id && !others?.has(spec.with as string))
+    const analysis = await loadAnalysis(spec.kind);
+    const { writesFolder } = analysis;
+    const second = tableIn(sheet, spec.with);
+    const isGiven = second === sheet || others?.has(spec.with as string);
+    if (isPaired(analysis, spec) && !isGiven && !isMadeHere(second?.origin))
       throw new UsageError(`"${spec.id}" needs a second table. Name it with --with.`);
     if (!output)
       return {
@@ -169,7 +180,7 @@ export function runCommand(): Command {
   const command = new Command('run')
     .description('repeat a recipe saved from the page')
     .argument('<recipe>', 'the recipe file')
-    .argument('<inputs...>', 'files, folders or URLs that make one table');
+    .argument('[inputs...]', 'files, folders or URLs: its table, or those that it is made from');
   withOptions(command, [
     new Option(
       '-o, --output <path>',
@@ -181,7 +192,7 @@ export function runCommand(): Command {
     new Option('--only <id>', 'run just this analysis of the recipe'),
     new Option(
       '--with <[id=]input>',
-      "the second table of a crossmatch, or the recipe's table of that id; repeatable",
+      "the second table of a join or a crossmatch, or the recipe's table of that id; repeatable",
     ).argParser((text, before: string[] | undefined) => [...(before ?? []), text]),
     verbatim(),
     overwrite(),
@@ -198,15 +209,14 @@ export function runCommand(): Command {
       ),
     );
     const tables = withOtherTables(
-      recipe,
-      recipe.views.filter((_, at) => analyses[at]?.needsOther).map(({ id }) => id),
+      { sheet: recipe, inputs },
+      recipe.views.filter((view, at) => isPaired(analyses[at], view)).map(({ id }) => id),
       (flags.with ?? []).map((text) => givenTable(text, recipe)),
     );
     await execute({
       ...run,
       ...tables,
       orders: await ordersOf(tables, file, flags),
-      inputs,
       alsoRead: [...run.alsoRead, file],
     });
   });

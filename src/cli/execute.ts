@@ -1,38 +1,37 @@
 import { analysis as info } from '../engine/analyses/info';
 import { loadAnalysis } from '../engine/job/analyses';
 import type { Notice } from '../engine/notice';
-import { preparationOf, type Sheet, sheetAt } from '../engine/recipe/sheet';
-import { checkSubsets } from '../engine/recipe/subsets';
+import { preparationOf } from '../engine/recipe/sheet';
 import { VIEW_KINDS } from '../engine/views/shared/kinds';
 import type { Engine, Finished } from '../workers/engine';
 import { nodeEngine } from '../workers/node/engine';
 import type { Subject } from '../workers/prepare';
 import { folderSink } from './folder';
 import { infoJson } from './info';
-import { openInputs } from './inputs';
 import { type Order, type Run, sinkOf } from './order';
 import { formatOfPath, isFigurePath, refuseToOverwrite, tableFormatOf } from './output';
 import { noticesOf, Reporter } from './reporter';
-import { openFor, openOther } from './tables';
+import { openTables } from './recipe-tables';
 import { UsageError } from './usage';
 
 interface Opened {
   engine: Engine;
   subject: Subject;
   other?: Subject;
+  further?: Subject[];
   reporter: Reporter;
 }
 
 async function carryOut(
   run: Run,
   order: Order,
-  { engine, subject, other, reporter }: Opened,
+  { engine, subject, other, further, reporter }: Opened,
 ): Promise<Finished<unknown>> {
   const { spec, file } = order;
   const folder = order.folder ? await folderSink(order.folder, run.overwrite ?? false) : undefined;
   // What was assumed in reading the file often explains why a job was refused.
   const onRefusal = (notices: Notice[]): void => reporter.notices(notices);
-  const options = { other, folder, onProgress: reporter.progress, onRefusal };
+  const options = { other, further, folder, onProgress: reporter.progress, onRefusal };
   const sink = sinkOf(order, reporter);
   if (spec.kind === info.kind) {
     const finished = await engine.run(subject, info, {}, options);
@@ -66,28 +65,17 @@ export async function execute(run: Run): Promise<void> {
       const { executeOnSpark } = await import('./spark/execute');
       return await executeOnSpark(run, run.spark, engine, reporter);
     }
-    const opener = (paths: string[]) => (options: Sheet['read']) =>
-      openInputs(engine, paths, options, reporter);
-    const table = await openFor(
-      orders.map(({ spec }) => spec),
-      sheet.read,
-      opener(inputs),
-    );
-    checkSubsets(table.fields, sheet);
-    const subjects = new Map([[sheet.id, { table, preparation: preparationOf(sheet) }]]);
-    for (const [id, paths] of run.others ?? []) {
-      const tables = { first: sheet, other: sheetAt(sheet, id) };
-      const { subject, notices } = await openOther(engine, tables, opener(paths));
-      reporter.notices(notices);
-      subjects.set(id, subject);
-    }
+    const subjects = await openTables(run, engine, reporter);
+    const { table } = subjects.get(sheet.id) as Subject;
     if (isFigure)
       return await (await import('./figure')).saveFigure(run, engine, subjects, reporter);
     for (const order of orders) {
       const { id, with: second } = order.spec;
       const subject = { table, preparation: preparationOf(sheet, { id }) };
       const other = second === undefined ? undefined : subjects.get(second);
-      reporter.notices(noticesOf(await carryOut(run, order, { engine, subject, other, reporter })));
+      const further = order.further?.map((one) => subjects.get(one) as Subject);
+      const opened = { engine, subject, other, further, reporter };
+      reporter.notices(noticesOf(await carryOut(run, order, opened)));
     }
   } finally {
     reporter.clear();

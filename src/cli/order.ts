@@ -12,6 +12,8 @@ export interface Order {
   spec: View;
   /** For a figure whose view depends on what the table holds. What it gives takes the place of `spec`. */
   choose?(source: Source): Promise<View>;
+  /** The ids of the tables after the second, for an analysis that takes any number. */
+  further?: string[];
   /** Printed before the result, to tell it from others on standard output. */
   heading?: string;
   file?: string;
@@ -23,6 +25,7 @@ export interface Run {
   sheet: Sheet;
   /** Where their file is a figure, they are all its panels. */
   orders: Order[];
+  /** Those of the sheet's own table. None when that is a result or a sample. */
   inputs: string[];
   /** The inputs of the recipe's other tables, by their id. */
   others?: ReadonlyMap<string, string[]>;

@@ -33,7 +33,7 @@ export async function openFor(
 }
 
 /**
- * The second table of a crossmatch. If it shows no position by itself, what was said of the first
+ * Another table than the first. If it shows no position by itself, what was said of the first
  * table's layout and position is taken to hold for it too.
  */
 export async function openOther(
@@ -47,7 +47,8 @@ export async function openOther(
   }
   const own = { table: await open(other.read), preparation: preparationOf(other) };
   refuseProse(own.table);
-  if (await isPlaced(own)) return { subject: own, notices: [] };
+  const isPlain = Object.keys({ ...first.read, ...first.position }).length === 0;
+  if (isPlain || (await isPlaced(own))) return { subject: own, notices: [] };
   try {
     const preparation = preparationOf({ ...other, position: first.position });
     const alike = { table: await open({ ...first.read, ...other.read }), preparation };

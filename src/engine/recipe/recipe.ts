@@ -1,31 +1,46 @@
 /** Version 2 of the recipe, as it is stored. The program works on it a table at a time: see `sheet.ts`. */
 import { z } from 'zod';
-import { readOptionsSchema } from '../formats/read-options';
-import { positionSchema } from '../table/position';
 import { layoutSchema, lookSchema } from './layout';
-import { originSchema } from './origins';
-import { stepSchema } from './steps';
-import { MAX_SUBSETS, subsetSchema } from './subsets';
+import { type Origin, storedOriginSchema } from './origins';
+import {
+  stepsSchema,
+  subsetsSchema,
+  tableIdSchema as tableId,
+  type TableSettings,
+  tableSettingsSchema,
+} from './table-settings';
 
 export const RECIPE_VERSION = 2;
 
-/** It starts with a letter, since JSON objects put keys that are numbers first. */
-const tableId = z.string().regex(/^[a-z][a-z0-9-]{0,63}$/);
-const steps = z.array(stepSchema).max(1000);
-const subsets = z.array(subsetSchema).max(MAX_SUBSETS);
+/** How many times in all tables may go into one result, directly or not. */
+const MAX_USES = 200;
 
-export const tableSchema = z.strictObject({
-  /** What the user calls the table, in place of the name that it has from its files. */
-  name: z.string().min(1).optional(),
-  origin: originSchema.optional(),
-  read: readOptionsSchema.default({}),
-  /** What is left out is detected; null means that the table has no position. */
-  position: positionSchema.partial().nullable().default({}),
-  steps: steps.default([]),
-  subsets: subsets.default([]),
-  /** For `random()`, `gaussian()` and samples. */
-  seed: z.int().default(0),
-});
+const storedTableSchema = tableSettingsSchema.extend({ origin: storedOriginSchema.optional() });
+
+export type StoredTableSpec = z.infer<typeof storedTableSchema>;
+
+export interface TableSpec extends TableSettings {
+  origin?: Origin;
+}
+
+export function tableSpecOf(table: TableSpec): TableSpec {
+  const { name, origin, read, position, steps, subsets, seed } = table;
+  return { name, origin, read, position, steps, subsets, seed };
+}
+
+/** What is wrong with the way in which a table is made from others, if anything. */
+function faultOfInputs(tables: Record<string, StoredTableSpec>, id: string): string | undefined {
+  const used = [id];
+  for (const one of used) {
+    if (!Object.hasOwn(tables, one)) return `There is no table "${one}"`;
+    const { origin } = tables[one];
+    if (origin?.kind !== 'result') continue;
+    if (origin.of.includes(id)) return `The table "${id}" is made from itself`;
+    if (used.push(...origin.of) > MAX_USES)
+      return `The table "${id}" is made from more than ${MAX_USES} others`;
+  }
+  return undefined;
+}
 
 export const analysisSpecSchema = z.strictObject({
   /** Unique among the views of its table. It also names the output file. */
@@ -57,8 +72,8 @@ export const UNIQUE_IDS = 'Ids must be unique';
 export const lessonPageSchema = z.strictObject({
   title: z.string(),
   text: z.string(),
-  steps: steps.optional(),
-  subsets: subsets.optional(),
+  steps: stepsSchema.optional(),
+  subsets: subsetsSchema.optional(),
   views: z.array(viewSchema).max(100).refine(hasUniqueIds, UNIQUE_IDS).optional(),
   layout: layoutSchema.optional(),
 });
@@ -72,8 +87,8 @@ export const recipeSchema = z
   .strictObject({
     skysift: z.literal(RECIPE_VERSION),
     title: z.string().optional(),
-    /** The first is the one on screen, and the one whose files `skysift run` is given. */
-    tables: z.record(tableId, tableSchema).prefault({ main: {} }),
+    /** The first is the one on screen, and the one that `skysift run` works on. */
+    tables: z.record(tableId, storedTableSchema).prefault({ main: {} }),
     /** A view that names no table is of the first. */
     views: z
       .array(viewSchema.extend({ table: tableId.optional() }))
@@ -95,6 +110,8 @@ export const recipeSchema = z
       lesson: taught.flatMap(tablesUsedBy),
     };
     if (ids.length === 0) return refuse('tables', 'There must be a table');
+    const fault = ids.map((id) => faultOfInputs(value.tables, id)).find(Boolean);
+    if (fault) refuse('tables', fault);
     if (!hasUniqueIds(views)) refuse('views', UNIQUE_IDS);
     for (const [part, tables] of Object.entries(named)) {
       const unknown = tables.find((id) => !ids.includes(id));
@@ -103,7 +120,6 @@ export const recipeSchema = z
   });
 
 export type Recipe = z.infer<typeof recipeSchema>;
-export type TableSpec = z.infer<typeof tableSchema>;
 export type AnalysisSpec = z.infer<typeof analysisSpecSchema>;
 export type View = z.infer<typeof viewSchema>;
 export type LessonPage = z.infer<typeof lessonPageSchema>;

@@ -1,20 +1,24 @@
 /** A sheet is a recipe as seen from one table: what one screen shows, and what one command runs. */
 import { z } from 'zod';
 import { type Layout, layoutSchema, type Look } from './layout';
+import type { InputTable, Origin } from './origins';
 import {
   lessonPageSchema,
   type Recipe,
   RECIPE_VERSION,
-  tableSchema,
   type TableSpec,
+  tableSpecOf,
   tablesUsedBy,
   type View,
   viewSchema,
 } from './recipe';
 import { isFilter, type Step, stepsFor } from './steps';
+import { loadedTables, storedTables } from './stored-tables';
 import { stepsWithSubsets } from './subsets';
+import { tableSettingsSchema } from './table-settings';
 
-const shownTableSchema = tableSchema.extend({
+const shownTableSchema = tableSettingsSchema.extend({
+  origin: z.custom<Origin>().optional(),
   id: z.string().default('main'),
   views: z.array(viewSchema).default([]),
   layout: layoutSchema.prefault({}),
@@ -38,7 +42,7 @@ export function newSheet(parts: SheetInput = {}): Sheet {
 /** The sheet of a recipe's first table. */
 export function sheetOf({ title, tables, views, layout, lesson }: Recipe): Sheet {
   const [first] = Object.keys(tables);
-  const [own, ...others] = Object.entries(tables).map(([id, table]) => ({
+  const [own, ...others] = loadedTables(tables).map(({ id, ...table }) => ({
     ...table,
     id,
     views: views.flatMap(({ table: of = first, ...view }) => (of === id ? [view] : [])),
@@ -47,15 +51,10 @@ export function sheetOf({ title, tables, views, layout, lesson }: Recipe): Sheet
   return newSheet({ ...own, others, title, lesson });
 }
 
-export function tableSpecOf(table: TableSpec): TableSpec {
-  const { name, origin, read, position, steps, subsets, seed } = table;
-  return { name, origin, read, position, steps, subsets, seed };
-}
-
 const isUsual = ({ panels, ...rest }: Layout): boolean =>
   Object.keys(panels).length === 0 && Object.values(rest).every((part) => part === undefined);
 
-/** Another table is left out once it has no view and no view uses it. */
+/** Another table is left out once it has no view, and no view or result uses it. */
 export function recipeOf(sheet: Sheet): Recipe {
   const { title, lesson, others } = sheet;
   const used = [sheet, ...others, ...(lesson ?? [])].flatMap(({ views = [] }) =>
@@ -65,7 +64,7 @@ export function recipeOf(sheet: Sheet): Recipe {
   return {
     skysift: RECIPE_VERSION,
     title,
-    tables: Object.fromEntries(all.map((table) => [table.id, tableSpecOf(table)])),
+    tables: storedTables(all, [sheet, ...others]),
     views: all.flatMap(({ id: table, views }) =>
       views.map(({ id, kind, ...rest }) => ({ id, kind, table, ...rest })),
     ),
@@ -150,12 +149,20 @@ export interface Scope {
   where?: string;
 }
 
-export function preparationOf(table: TableSpec, { id, whole, where }: Scope = {}): Preparation {
-  const { name, position, seed } = table;
-  const all = stepsWithSubsets(table);
+function inScope(steps: Step[], { id, whole, where }: Scope): Step[] {
   const isTyped = (step: Step): boolean => !isFilter(step) || step.from === undefined;
-  const steps = whole ? all.filter(isTyped) : id ? stepsFor(all, id) : all;
-  if (where !== undefined) steps.push({ kind: 'where', expression: where });
+  const kept = whole ? steps.filter(isTyped) : id ? stepsFor(steps, id) : steps;
+  return where === undefined ? kept : [...kept, { kind: 'where', expression: where }];
+}
+
+/** A table as one analysis sees it, to be held by that analysis's result. */
+export function inputOf(table: TableSpec, scope: Scope = {}): InputTable {
+  return { ...(tableSpecOf(table) as InputTable), steps: inScope(table.steps, scope) };
+}
+
+export function preparationOf(table: TableSpec, scope: Scope = {}): Preparation {
+  const { name, position, seed } = table;
+  const steps = inScope(stepsWithSubsets(table), scope);
   if (table.subsets.length === 0) return { name, position, seed, steps };
   const doneAfter: number[] = [];
   for (const step of table.steps)

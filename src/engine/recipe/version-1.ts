@@ -7,13 +7,17 @@ import {
   hasUniqueIds,
   type LessonPage,
   type Recipe,
-  tableSchema,
   UNIQUE_IDS,
   type View,
 } from './recipe';
-import { newSheet, recipeOf, type SheetInput, tableSpecOf } from './sheet';
+import { outsideOriginSchema } from './origins';
+import { newSheet, recipeOf, type SheetInput } from './sheet';
+import { storedTables } from './stored-tables';
+import { tableSettingsSchema } from './table-settings';
 
-const table = tableSchema.omit({ subsets: true });
+const table = tableSettingsSchema
+  .omit({ subsets: true })
+  .extend({ origin: outsideOriginSchema.optional() });
 const analyses = z.array(analysisSpecSchema).max(100).refine(hasUniqueIds, UNIQUE_IDS);
 
 const screenSchema = z.strictObject({
@@ -111,6 +115,6 @@ export function fromVersion1(old: Version1): Recipe {
   };
   const sheet = newSheet({ ...own, ...parts, others: migration.others });
   // The second table opened with the recipe even where no crossmatch used it.
-  const tables = [sheet, ...sheet.others].map((one) => [one.id, tableSpecOf(one)] as const);
-  return { ...recipeOf(sheet), tables: Object.fromEntries(tables) };
+  const tables = [sheet, ...sheet.others];
+  return { ...recipeOf(sheet), tables: storedTables(tables, tables) };
 }

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { InputError, messageOf } from '../errors';
 import { loadAnalysis } from '../job/analyses';
+import { inputsBehind, originName, type ResultOrigin } from '../recipe/origins';
 import { recipeOf, type Sheet } from '../recipe/sheet';
 import { storedRecipeSchema } from './stored-recipe';
 import { RECIPE_VERSION } from '../recipe/recipe';
@@ -15,12 +16,32 @@ function check<T>(schema: z.ZodType<T>, value: unknown, file: string, path: stri
   throw new InputError({ file, place, cause: `${issue.message}.`, remedy: REMEDY });
 }
 
-/** Refuses a sheet with a view of an unknown kind, or with parameters that its analysis does not take. */
+async function checkResult(origin: ResultOrigin, file: string): Promise<void> {
+  const analysis = await loadAnalysis(origin.analysis);
+  const path = ['tables', originName(origin)];
+  const params = check(analysis.params, origin.params, file, path);
+  const refuse = (cause: string): never => {
+    throw new InputError({ file, place: path.join('.'), cause, remedy: REMEDY });
+  };
+  if (!(analysis.save ?? analysis.tabulate))
+    refuse(`The analysis "${analysis.kind}" gives no table.`);
+  const least = analysis.needsOther && !analysis.isAlone?.(params) ? 2 : 1;
+  const { length } = origin.of;
+  if (length < least || (length > least && analysis.needsOther !== 'many'))
+    refuse(
+      `"${analysis.kind}" takes ${least === 1 ? 'one table' : 'two tables'}, and "of" names ${length}.`,
+    );
+}
+
+/** Refuses a sheet with a view or a result of an unknown kind, or with parameters that its analysis does not take. */
 export async function checkViews(sheet: Sheet, file: string): Promise<Sheet> {
   const all = [sheet, ...sheet.others, ...(sheet.lesson ?? [])].flatMap(({ views = [] }) => views);
   for (const { id, kind, params } of all) {
     check((await loadAnalysis(kind)).params, params, file, ['views', id]);
   }
+  const tables = [sheet, ...sheet.others];
+  for (const { origin } of [...tables, ...tables.flatMap((one) => inputsBehind(one.origin))])
+    if (origin?.kind === 'result') await checkResult(origin, file);
   return sheet;
 }
 

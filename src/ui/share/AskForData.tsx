@@ -1,10 +1,19 @@
 import { FileUp, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { addressOf, isFetchable, originName } from '../../engine/recipe/origins';
+import {
+  addressOf,
+  identityOf,
+  isFetchable,
+  type Origin,
+  originName,
+  type OutsideOrigin,
+} from '../../engine/recipe/origins';
 import { Button } from '../kit/Button';
 import { useText } from '../kit/text';
 import { useReceived } from './received';
 import { pickFiles } from '../sources/files';
+import { missingFor } from '../workspace/state/held';
+import { useSettings } from '../workspace/state/settings';
 import { openOrigin } from '../workspace/state/open';
 import { attempt, currentOf, useStore } from '../workspace/state/store';
 import { askMessages } from './ask-messages';
@@ -16,14 +25,22 @@ export default function AskForData(): ReactElement | null {
   const words = useText(askMessages);
   const { waiting } = useReceived();
   const results = useStore((state) => currentOf(state)?.stored);
+  const language = useSettings((settings) => settings.language);
   if (!waiting) return null;
   const { origin } = waiting.sheet;
-  const address = addressOf(origin);
-  const choose = (): void => {
+  const [address, name] = [addressOf(origin), originName(origin)];
+  const inputs = origin?.kind === 'result' ? missingFor(origin, waiting.held) : undefined;
+  const choose = (next?: OutsideOrigin): void => {
     // A file that is picked from here is meant for the recipe, whatever its name.
-    useReceived.setState({ waiting: { ...waiting, only: undefined } });
+    useReceived.setState({ waiting: { ...waiting, only: undefined, next } });
     pickFiles();
   };
+  const open = (own: Origin): void =>
+    void attempt(() => openUnder(waiting, (options) => openOrigin(own, options)));
+  const needed = inputs && new Intl.ListFormat(language).format(inputs.map(originName));
+  const sentences = needed
+    ? [results && words.resultsOnly, words.madeFrom(name, needed)]
+    : [results ? words.results : waiting.file ? words.recipe(waiting.file) : words.view(name)];
   return (
     <section
       className="message ask-for-data"
@@ -32,25 +49,20 @@ export default function AskForData(): ReactElement | null {
       aria-label={words.choose}
     >
       <Info aria-hidden />
-      <p role="status">
-        {results
-          ? words.results
-          : waiting.file
-            ? words.recipe(waiting.file)
-            : words.view(originName(origin))}
-      </p>
+      <p role="status">{sentences.filter(Boolean).join(' ')}</p>
       <div className="row">
-        <Button icon={FileUp} onClick={choose}>
-          {words.choose}
-        </Button>
-        {isFetchable(origin) && (
-          <Button
-            title={originName(origin)}
-            onClick={() =>
-              void attempt(() => openUnder(waiting, (options) => openOrigin(origin, options)))
-            }
-          >
-            {address ? words.fetch(new URL(address).host) : words.sample}
+        {inputs?.map((input) => (
+          <Button key={identityOf(input)} icon={FileUp} onClick={() => choose(input)}>
+            {words.chooseNamed(originName(input))}
+          </Button>
+        )) ?? (
+          <Button icon={FileUp} onClick={() => choose()}>
+            {words.choose}
+          </Button>
+        )}
+        {origin && (inputs ? inputs.length === 0 : isFetchable(origin)) && (
+          <Button title={name} onClick={() => open(origin)}>
+            {inputs ? words.make : address ? words.fetch(new URL(address).host) : words.sample}
           </Button>
         )}
         {!results && (

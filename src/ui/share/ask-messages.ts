@@ -6,7 +6,12 @@ export const askMessages = defineText({
     view: (name: string) =>
       `This view was made on “${name}”. Open that file to carry on: it stays on your computer.`,
     results: 'These are results only. To go further, open the file that they were made from.',
+    resultsOnly: 'These are results only.',
+    madeFrom: (name: string, files: string) =>
+      `To make “${name}” again, open ${files}. Files stay on your computer.`,
     choose: 'Open the file',
+    chooseNamed: (name: string) => `Open ${name}`,
+    make: 'Make it again',
     sample: 'Use its sample',
     fetch: (host: string) => `Fetch from ${host}`,
     forget: 'Start afresh',
@@ -19,7 +24,12 @@ export const askMessages = defineText({
     view: (name) =>
       `Esta vista se hizo con «${name}». Abre ese archivo para continuar: no sale de tu equipo.`,
     results: 'Aquí solo están los resultados. Para ir más allá, abre el archivo del que proceden.',
+    resultsOnly: 'Aquí solo están los resultados.',
+    madeFrom: (name, files) =>
+      `Para volver a crear «${name}», abre ${files}. Los archivos no salen de tu equipo.`,
     choose: 'Abrir el archivo',
+    chooseNamed: (name) => `Abrir ${name}`,
+    make: 'Volver a crearla',
     sample: 'Usar su ejemplo',
     fetch: (host) => `Descargar de ${host}`,
     forget: 'Empezar de cero',
@@ -33,7 +43,12 @@ export const askMessages = defineText({
       `Cette vue a été faite sur « ${name} ». Ouvrez ce fichier pour continuer : il reste sur votre ordinateur.`,
     results:
       'Il n’y a ici que les résultats. Pour aller plus loin, ouvrez le fichier dont ils sont tirés.',
+    resultsOnly: 'Il n’y a ici que les résultats.',
+    madeFrom: (name, files) =>
+      `Pour recréer « ${name} », ouvrez ${files}. Les fichiers restent sur votre ordinateur.`,
     choose: 'Ouvrir le fichier',
+    chooseNamed: (name) => `Ouvrir ${name}`,
+    make: 'La recréer',
     sample: 'Utiliser son exemple',
     fetch: (host) => `Télécharger depuis ${host}`,
     forget: 'Repartir de zéro',

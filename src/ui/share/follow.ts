@@ -1,65 +1,76 @@
 import { type Sheet, sheetAt } from '../../engine/recipe/sheet';
-import { addressOf, isFetchable, type Origin } from '../../engine/recipe/origins';
-import { parseLink } from '../../engine/share/link';
+import { isFetchable, isSameOrigin, type Origin, originsBehind } from '../../engine/recipe/origins';
+import { tablesUsedBy } from '../../engine/recipe/recipe';
+import { filesInLink, parseLink } from '../../engine/share/link';
 import { hasResults, type Payload, parsePayload } from '../../engine/share/payload';
-import { showResults, useReceived, waitForData, type Waiting } from './received';
+import { sourceOfBlob } from '../../workers/browser/store';
+import { showResults, waitForData, type Waiting } from './received';
+import { mayOpen } from '../workspace/state/fetch';
 import { type OpenOptions, openOrigin } from '../workspace/state/open';
-import { type Doc, useStore } from '../workspace/state/store';
+import { heldFor, missingFor } from '../workspace/state/held';
+import { same } from '../workspace/state/same';
+import { type Doc, type Held, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
 import type { Kept } from './kept';
 
-/** Asks before anything is fetched from another host: the request alone tells it of the user. */
-function mayOpen(origin: Origin): Promise<boolean> | boolean {
-  const url = addressOf(origin);
-  if (url === undefined || new URL(url).origin === location.origin) return true;
-  useReceived.getState().asking?.answer(false);
-  return new Promise((resolve) => {
-    const answer = (agreed: boolean): void => {
-      useReceived.setState({ asking: undefined });
-      resolve(agreed);
-    };
-    useReceived.setState({ asking: { url, answer } });
-  });
+/** Opens a table if it takes no file from the user. */
+async function openUnaided(origin: Origin | undefined, options: OpenOptions): Promise<Doc[]> {
+  if (!origin || missingFor(origin, options.held).length > 0) return [];
+  const held = originsBehind(origin).flatMap((one) => heldFor(one, options.held) ?? []);
+  return held.length > 0 || (await mayOpen(origin)) ? openOrigin(origin, { ...options, held }) : [];
 }
 
-/** Loads the recipe's other tables, unless they are open already or are local files. */
-export async function openOthers(sheet: Sheet): Promise<void> {
-  for (const { id, origin } of sheet.others) {
+/** Opens those of the recipe's other tables that are at hand or can be fetched. */
+export async function openOthers(sheet: Sheet, held?: Held[]): Promise<void> {
+  const shown = [sheet, ...sheet.others].flatMap(({ views }) => views.flatMap(tablesUsedBy));
+  for (const { id, origin, read, views } of sheet.others) {
     const isOpen = (doc: Doc): boolean =>
-      JSON.stringify(doc.sheet.origin) === JSON.stringify(origin);
-    if (!isFetchable(origin) || useStore.getState().docs.some(isOpen)) continue;
-    if (await mayOpen(origin))
-      await openOrigin(origin, { sheet: sheetAt(sheet, id), background: true });
+      isSameOrigin(doc.sheet.origin, origin) && (!origin || same(doc.sheet.read, read));
+    // A result that only leads to another is not made a second time.
+    const isOnTheWay = origin?.kind === 'result' && views.length === 0 && !shown.includes(id);
+    if (isOnTheWay || useStore.getState().docs.some(isOpen)) continue;
+    await openUnaided(origin, { sheet: sheetAt(sheet, id), background: true, held });
   }
 }
 
 /** Opens data under a recipe, and says whether that worked. */
 export async function openUnder(
-  { sheet, file }: Waiting,
+  { sheet, file, held }: Waiting,
   open: (options: OpenOptions) => Promise<Doc[]>,
 ): Promise<boolean> {
-  const opened = await open({ sheet, check: (table) => requireFit(table, sheet, file) });
-  if (opened.length > 0) await openOthers(sheet);
+  const opened = await open({ sheet, held, check: (table) => requireFit(table, sheet, file) });
+  if (opened.length > 0) await openOthers(sheet, held);
   return opened.length > 0;
+}
+
+/** Whether a recipe's table can be opened with no file from the user. One that is merely open is not taken. */
+function isAtHand({ origin }: Sheet, held: Held[] = []): boolean {
+  if (origin?.kind === 'result') return missingFor(origin, held).length === 0;
+  return isFetchable(origin) || held.some((one) => isSameOrigin(one.origin, origin));
 }
 
 /** Loads the data that a recipe names. Where that cannot be done, it asks for the file. */
 export async function followRecipe(waiting: Waiting): Promise<void> {
-  const { origin } = waiting.sheet;
-  const may = isFetchable(origin) && (await mayOpen(origin));
+  const { sheet, held } = waiting;
   const before = useStore.getState().currentId;
-  if (may && (await openUnder(waiting, (options) => openOrigin(origin, options)))) return;
+  const open = (options: OpenOptions): Promise<Doc[]> => openUnaided(sheet.origin, options);
+  if (isAtHand(sheet, held) && (await openUnder(waiting, open))) return;
   // The user may have cancelled in order to open something else.
   if (useStore.getState().currentId === before) waitForData(waiting);
 }
 
-async function followPayload(payload: Payload, only?: string[]): Promise<void> {
-  if (hasResults(payload)) await showResults(payload, only);
-  else await followRecipe({ sheet: payload, only });
+async function followPayload(payload: Payload, only?: string[], held?: Held[]): Promise<void> {
+  if (hasResults(payload)) await showResults(payload, only, held);
+  else await followRecipe({ sheet: payload, only, held });
 }
 
 export async function followLink(fragment: string): Promise<void> {
-  await followPayload(await parseLink(fragment));
+  const payload = await parseLink(fragment);
+  const held = (await filesInLink(fragment)).map(({ origin, name, blob }) => ({
+    origin,
+    sources: [sourceOfBlob(name, blob)],
+  }));
+  await followPayload(payload, undefined, held);
 }
 
 export async function followKept({ payload, only }: Kept): Promise<void> {

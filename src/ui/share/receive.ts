@@ -1,5 +1,12 @@
 import { InputError } from '../../engine/errors';
-import { isFetchable } from '../../engine/recipe/origins';
+import {
+  isFetchable,
+  isSameOrigin,
+  originName,
+  originsBehind,
+  type ResultOrigin,
+} from '../../engine/recipe/origins';
+import { originOfFile } from '../../engine/recipe/origins/files';
 import { parseRecipe } from '../../engine/share/recipe-file';
 import { pageData } from '../../engine/share/page';
 import { hasResults, parsePayload } from '../../engine/share/payload';
@@ -8,7 +15,14 @@ import { showResults, useReceived, waitForData, type Waiting } from './received'
 import { track } from '../workspace/state/activity';
 import { editSheet } from '../workspace/state/doc';
 import { engine } from '../workspace/state/engine';
-import { type NamedFile, openFiles } from '../workspace/state/open';
+import { dealFiles, missingFor } from '../workspace/state/held';
+import {
+  type NamedFile,
+  openFiles,
+  openOrigin,
+  openSources,
+  sourcesOfFiles,
+} from '../workspace/state/open';
 import { currentOf, type Doc, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
 import { followRecipe, openOthers, openUnder } from './follow';
@@ -47,13 +61,43 @@ async function applyTo(doc: Doc, { sheet, file }: Waiting): Promise<void> {
   await openOthers(sheet);
 }
 
+/** Takes files for the tables that a result is made from, and makes it once all are there. */
+async function supply(waiting: Waiting, origin: ResultOrigin, data: NamedFile[]): Promise<void> {
+  const { next, held: before = [], ...rest } = waiting;
+  const [files, missing] = [sourcesOfFiles(data), missingFor(origin, before)];
+  // Files that bear the names of the inputs stand for them, even where those are open.
+  const named = dealFiles(originsBehind(origin), files, false);
+  const left = files.filter((file) => named.every(({ sources }) => !sources.includes(file)));
+  const unmet = missingFor(origin, [...named, ...before]);
+  const wanted = next && unmet.some((one) => isSameOrigin(one, next)) ? [next] : unmet;
+  const meant = dealFiles(wanted, left, true);
+  const held = [...named, ...meant, ...before];
+  if (held.length === before.length && missing.length > 0) {
+    throw new InputError({
+      file: data.map(({ name }) => name).join(', '),
+      cause: `The recipe needs ${missing.map(originName).join(' and ')}, and the names do not tell which this is.`,
+      remedy: 'Open each file with the button that has its name.',
+    });
+  }
+  if (meant.length === 0 && left.length > 0) await openSources(left, { background: true });
+  if (missingFor(origin, held).length > 0)
+    return useReceived.setState({ waiting: { ...rest, held } });
+  await openUnder({ ...rest, held }, (options) => openOrigin(origin, options));
+}
+
 async function receiveRecipe(waiting: Waiting, data: NamedFile[]): Promise<void> {
   const shown = currentOf(useStore.getState());
   const doc = shown?.stored ? undefined : shown;
-  if (data.length > 0) {
+  const { origin } = waiting.sheet;
+  if (origin?.kind === 'result' && data.length > 0) {
+    waitForData(waiting);
+    await supply(waiting, origin, data);
+  } else if (origin?.kind === 'result' && doc?.sheet.origin?.kind !== 'result') {
+    await followRecipe(waiting);
+  } else if (data.length > 0) {
     if (!(await openUnder(waiting, (options) => openFiles(data, options))) && !shown)
       waitForData(waiting);
-  } else if (waiting.sheet.lesson && isFetchable(waiting.sheet.origin)) {
+  } else if (waiting.sheet.lesson && isFetchable(origin)) {
     // A lesson's text is about its own data, whatever else is open.
     await followRecipe(waiting);
   } else if (doc) await applyTo(doc, waiting);
@@ -74,8 +118,7 @@ async function receiveShared(shared: SharedFile, data: NamedFile[]): Promise<voi
 
 /** Whether a file is among those awaited, or is named like the recipe's table. */
 function isMeant(name: string, { only, sheet: { origin } }: Waiting): boolean {
-  const starts = origin?.kind === 'files' ? [`${origin.name}.`, `${origin.name}/`] : [];
-  return Boolean(only?.includes(name)) || starts.some((start) => name.startsWith(start));
+  return Boolean(only?.includes(name) || originOfFile(originsBehind(origin), name));
 }
 
 /** Opens what the user dropped or picked: data, a recipe or a saved page, or data with one of those. */
@@ -92,5 +135,8 @@ export async function receive(files: NamedFile[]): Promise<void> {
   if (shared.length > 0) return receiveShared(shared[0], data);
   const { waiting } = useReceived.getState();
   const awaited = waiting && (!waiting.only || data.some(({ name }) => isMeant(name, waiting)));
-  await (awaited ? openUnder(waiting, (options) => openFiles(data, options)) : openFiles(data));
+  const origin = waiting?.sheet.origin;
+  if (!awaited) await openFiles(data);
+  else if (origin?.kind === 'result') await supply(waiting, origin, data);
+  else await openUnder(waiting, (options) => openFiles(data, options));
 }

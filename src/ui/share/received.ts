@@ -1,7 +1,8 @@
 import { create } from 'zustand';
+import type { OutsideOrigin } from '../../engine/recipe/origins';
 import type { Sheet } from '../../engine/recipe/sheet';
 import type { Results } from '../../engine/share/results';
-import { currentOf, useStore } from '../workspace/state/store';
+import { currentOf, type Held, useStore } from '../workspace/state/store';
 
 /** A recipe that waits for its data. */
 export interface Waiting {
@@ -10,6 +11,10 @@ export interface Waiting {
   file?: string;
   /** It is meant for files of these names or of its table's name, and others open without it. Absent: it is for any. */
   only?: string[];
+  /** The files that are at hand so far, of the several that a result is made from. */
+  held?: Held[];
+  /** Which of those the user has gone to pick. */
+  next?: OutsideOrigin;
 }
 
 interface Received {
@@ -34,11 +39,11 @@ useStore.subscribe((now, before) => {
 });
 
 /** Shows results without their rows. Files named in `only` are taken to be those rows. */
-export async function showResults(results: Results, only?: string[]): Promise<void> {
+export async function showResults(results: Results, only?: string[], held?: Held[]): Promise<void> {
   const { storedDoc } = await import('../workspace/state/stored-doc');
   const doc = await storedDoc(results);
   useStore.setState(({ docs }) => ({ docs: [...docs, doc], currentId: doc.id, failure: null }));
-  useReceived.setState({ waiting: { sheet: doc.sheet, only } });
+  useReceived.setState({ waiting: { sheet: doc.sheet, only, held } });
 }
 
 /** Turns to the first screen, and asks there for the recipe's data. */

@@ -4,7 +4,7 @@ import type { z } from 'zod';
 export interface Fetcher<Bytes> {
   /** An address may be relative to the page. */
   download(address: string): Promise<Bytes>;
-  fromText(name: string, text: string): Bytes;
+  fromText(name: string, text: string): Promise<Bytes> | Bytes;
 }
 
 /** One kind of place that tables come from. */

@@ -1,7 +1,6 @@
 import { Blend, Table2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { analysis, type MatchSummary } from '../../../engine/analyses/match';
-import { preparationOf } from '../../../engine/recipe/sheet';
 import { Button } from '../../kit/Button';
 import { NumberField, Segmented } from '../../kit/inputs';
 import { Empty, Figures, Section } from '../../kit/layout';
@@ -13,9 +12,11 @@ import { useAnalysis } from '../../workspace/state/use-analysis';
 import { useParams } from '../../workspace/state/use-params';
 import { PanelButtons, PanelPicture } from '../shared/panel-view';
 import MatchPicture from './MatchPicture';
-import { MATCH_ID, useSecondTable } from './second-table';
-import { TableChoice } from './TableChoice';
+import { useSecondTable } from '../shared/second-table';
+import { TableChoice } from '../shared/TableChoice';
 import { matchMessages } from './messages';
+
+const MATCH_ID = 'match';
 
 function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): void }): ReactElement {
   const words = useText(matchMessages);
@@ -47,8 +48,7 @@ function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): voi
 
 export default function MatchPanel(): ReactElement {
   const words = useText(matchMessages);
-  const { doc, other: copy } = useSecondTable();
-  const other = doc && copy && { table: doc.table, preparation: preparationOf(copy) };
+  const { subject: other } = useSecondTable(MATCH_ID);
   const [params, setParams] = useParams(MATCH_ID, analysis, other ? {} : null);
   const state = useAnalysis(analysis, other ? params : null, { id: MATCH_ID, other });
   const { radius = 1, all = false } = params ?? {};
@@ -62,7 +62,7 @@ export default function MatchPanel(): ReactElement {
       title={words.title}
       actions={other && <PanelButtons id={MATCH_ID} title={words.title} saving={saving} />}
     >
-      <TableChoice />
+      <TableChoice id={MATCH_ID} kind={analysis.kind} label={words.with} />
       {other ? (
         <>
           <div className="fields">

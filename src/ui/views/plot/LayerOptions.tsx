@@ -1,20 +1,12 @@
 /** Lines and points from other tables on a plot, such as an isochrone. */
-import { FolderOpen, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { hasNumbers } from '../../../engine/analyses/shared/numeric';
 import { fieldOfValue } from '../../../engine/recipe/field-of-value';
 import type { Look } from '../../../engine/recipe/layout';
-import { isFetchable, originName } from '../../../engine/recipe/origins';
+import { originName } from '../../../engine/recipe/origins';
 import type { View } from '../../../engine/recipe/recipe';
-import {
-  newSheet,
-  type OtherTable,
-  type Sheet,
-  tableIn,
-  tableSpecOf,
-  viewIn,
-  withView,
-} from '../../../engine/recipe/sheet';
+import { type Sheet, tableIn, viewIn, withView } from '../../../engine/recipe/sheet';
 import type { PlotData, PlotView } from '../../../engine/views/scatter/data';
 import { type LayerLook, layerLook } from '../../../engine/views/scatter/look';
 import { Button } from '../../kit/Button';
@@ -22,11 +14,11 @@ import { ValueSelect } from '../../kit/expression/ValueSelect';
 import { Field, Segmented, Select, TextField } from '../../kit/inputs';
 import { More } from '../../kit/layout';
 import { useText } from '../../kit/text';
-import { namedFiles } from '../../sources/files';
 import { DocContext, editSheet, useDoc } from '../../workspace/state/doc';
-import { type NamedFile, openFiles, openOrigin } from '../../workspace/state/open';
+import { openFiles } from '../../workspace/state/open';
 import { docFor, withOther } from '../../workspace/state/other-tables';
 import { attempt, type Doc, tableName, useStore } from '../../workspace/state/store';
+import { OpenFile, WantedTable } from '../../workspace/tables/WantedTable';
 import { chartMessages } from '../charts/messages';
 import { ConditionField } from './LookOptions';
 import { plotMessages } from './messages';
@@ -57,30 +49,6 @@ function drawTable(id: string, doc: Doc | undefined, wanted?: string): void {
           : layers.map((layer) => (layer.table === wanted ? { ...layer, table } : layer)),
       );
     }),
-  );
-}
-
-function OpenFile({ onFiles }: { onFiles(files: NamedFile[]): void }): ReactElement {
-  const { openFile } = useText(plotMessages);
-  const input = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <Button icon={FolderOpen} onClick={() => input.current?.click()}>
-        {openFile}
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        data-testid="open-layer"
-        aria-label={openFile}
-        onChange={({ target }) => {
-          const files = namedFiles(target.files);
-          target.value = '';
-          if (files.length > 0) onFiles(files);
-        }}
-      />
-    </>
   );
 }
 
@@ -214,6 +182,7 @@ export function LayerOptions({ view, data }: { view: PlotView; data?: PlotData }
             />
           )}
           <OpenFile
+            testId="open-layer"
             onFiles={(files) =>
               void openFiles(files, { background: true }).then(([doc]) => drawTable(id, doc))
             }
@@ -224,23 +193,6 @@ export function LayerOptions({ view, data }: { view: PlotView; data?: PlotData }
   );
 }
 
-function MissingTable({ id, table }: { id: string; table: OtherTable }): ReactElement {
-  const words = useText(plotMessages);
-  const { origin } = table;
-  const options = { background: true, sheet: newSheet(tableSpecOf(table)) };
-  const draw = ([doc]: Doc[]): void => drawTable(id, doc, table.id);
-  return (
-    <div className="message" data-kind="question">
-      <p>{words.wanted(originName(origin))}</p>
-      {isFetchable(origin) ? (
-        <Button onClick={() => void openOrigin(origin, options).then(draw)}>{words.fetch}</Button>
-      ) : (
-        <OpenFile onFiles={(files) => void openFiles(files, options).then(draw)} />
-      )}
-    </div>
-  );
-}
-
 /** Asks for each table that the recipe draws on this plot, and that is not open. */
 export function MissingTables({ view: { id, layers = [] } }: { view: PlotView }): ReactElement[] {
   const [own, docs] = [useDoc((doc) => doc), useStore((state) => state.docs)];
@@ -248,5 +200,12 @@ export function MissingTables({ view: { id, layers = [] } }: { view: PlotView })
     .filter(
       (table) => layers.some((layer) => layer.table === table.id) && !docFor(docs, own, table.id),
     )
-    .map((table) => <MissingTable key={table.id} id={id} table={table} />);
+    .map((table) => (
+      <WantedTable
+        key={table.id}
+        table={table}
+        testId="open-layer"
+        onOpened={(doc) => drawTable(id, doc, table.id)}
+      />
+    ));
 }

@@ -54,15 +54,12 @@ export const plotMessages = defineText({
     layersHint:
       'Draw another table on top as a line or as points: an isochrone, a model, a list of targets.',
     addTable: 'Add an open table…',
-    openFile: 'Open a file…',
     drawAs: 'Draw as',
     marks: { line: 'Line', points: 'Points' },
     lineBy: 'A line for each',
     layerWhere: 'Draw only where',
     layerName: 'Name in the legend',
     layerColour: 'Colour',
-    wanted: (name: string) => `This plot also draws ${name}, which is not open.`,
-    fetch: 'Fetch it',
   },
   es: {
     swap: 'Intercambiar x e y',
@@ -117,15 +114,12 @@ export const plotMessages = defineText({
     layersHint:
       'Dibuja encima otra tabla como línea o como puntos: una isócrona, un modelo, una lista de objetivos.',
     addTable: 'Añadir una tabla abierta…',
-    openFile: 'Abrir un archivo…',
     drawAs: 'Dibujar como',
     marks: { line: 'Línea', points: 'Puntos' },
     lineBy: 'Una línea por cada',
     layerWhere: 'Dibujar solo donde',
     layerName: 'Nombre en la leyenda',
     layerColour: 'Color',
-    wanted: (name) => `Este gráfico también dibuja ${name}, que no está abierta.`,
-    fetch: 'Descargarla',
   },
   fr: {
     swap: 'Échanger x et y',
@@ -180,14 +174,11 @@ export const plotMessages = defineText({
     layersHint:
       'Tracez par-dessus une autre table, en courbe ou en points : une isochrone, un modèle, une liste de cibles.',
     addTable: 'Ajouter une table ouverte…',
-    openFile: 'Ouvrir un fichier…',
     drawAs: 'Tracer en',
     marks: { line: 'Courbe', points: 'Points' },
     lineBy: 'Une courbe par',
     layerWhere: 'Tracer seulement où',
     layerName: 'Nom dans la légende',
     layerColour: 'Couleur',
-    wanted: (name) => `Ce graphique trace aussi ${name}, qui n’est pas ouverte.`,
-    fetch: 'La télécharger',
   },
 });

@@ -1,17 +1,17 @@
 import type { Source } from '../../../engine/bytes';
 import { newSheet, type OtherTable, type Sheet, sheetAt } from '../../../engine/recipe/sheet';
-import { fetchOrigin, type Origin } from '../../../engine/recipe/origins';
-import type { Fetcher } from '../../../engine/recipe/origins/kind';
+import { isSameOrigin, type Origin, type ResultOrigin } from '../../../engine/recipe/origins';
 import { RESULT_KEY } from '../../../engine/share/result-file';
 import { sourceOfBlob } from '../../../workers/browser/store';
 import type { Table } from '../../../workers/table';
-import { sourceOfUrl } from '../../../workers/url-file';
 import { showResults } from '../../share/received';
 import { track, type Tracking } from './activity';
 import { describe } from './doc';
 import { engine } from './engine';
+import { fetchSource } from './fetch';
 import { startFirstMap } from './first-map';
-import { attempt, type Doc, newDocId, useStore } from './store';
+import { filesOrigin } from './held';
+import { attempt, type Doc, type Held, newDocId, useStore } from './store';
 
 /** A file with its path inside the folder that was dropped. */
 export interface NamedFile {
@@ -23,6 +23,10 @@ export interface OpenOptions {
   /** The recipe to start with. Without one, everything is detected. */
   sheet?: Sheet;
   origin?: Origin;
+  /** Files that are at hand for the origin, or for those that it is made from. */
+  held?: Held[];
+  /** Of several tables in the files, open just the one that the recipe is for. */
+  isAlone?: boolean;
   /** Open it without showing it, as the second table of a crossmatch. */
   background?: boolean;
   /** Throws if the recipe will not do for the table, which is then not opened. */
@@ -68,14 +72,20 @@ async function addDocs(
   tracking: Tracking,
 ): Promise<Doc[]> {
   const sheets = sheetsFor(tables, options.sheet ?? newSheet());
+  if (options.isAlone) sheets.length = 1;
   await options.check?.(sheets[0][0]);
   const opened: Doc[] = [];
   for (const [table, given] of sheets) {
-    const sheet = { ...given, origin: options.origin ?? { kind: 'files', name: table.name } };
+    const own = sourcesOf(table, tables, sources);
+    const sheet = {
+      ...given,
+      origin: options.origin ?? filesOrigin(table.name, own, given.origin),
+    };
     const description = await describe(table, sheet, tracking);
     opened.push({
       id: newDocId(),
-      sources: sourcesOf(table, tables, sources),
+      sources: own,
+      inputs: sheet.origin.kind === 'result' ? options.held : undefined,
       table,
       sheet,
       description,
@@ -132,29 +142,37 @@ export async function openSources(sources: Source[], options: OpenOptions = {}):
   return (await attempt(work, sources)) ?? [];
 }
 
-export function openFiles(files: NamedFile[], options?: OpenOptions): Promise<Doc[]> {
-  return openSources(
-    files.map(({ name, file }) => sourceOfBlob(name, file)),
-    options,
-  );
+export function sourcesOfFiles(files: NamedFile[]): Source[] {
+  return files.map(({ name, file }) => sourceOfBlob(name, file));
 }
 
-const fetcher: Fetcher<Source> = {
-  download(address) {
-    const url = URL.canParse(address) ? address : new URL(address, document.baseURI).href;
-    return track(url.split('/').findLast(Boolean), ({ signal, onProgress }) =>
-      sourceOfUrl(url, engine.store, {
-        signal,
-        onProgress: (share) => onProgress({ stage: 'download', share }),
-      }),
-    );
-  },
-  fromText: (name, text) => sourceOfBlob(name, new Blob([text])),
-};
+export function openFiles(files: NamedFile[], options?: OpenOptions): Promise<Doc[]> {
+  return openSources(sourcesOfFiles(files), options);
+}
 
-/** Opens a table that the page can fetch. Whoever calls this has the user's leave to ask its address. */
-export async function openOrigin(origin: Origin, options?: OpenOptions): Promise<Doc[]> {
-  const source = await attempt(() => fetchOrigin(origin, fetcher));
+async function openMade(origin: ResultOrigin, options: OpenOptions): Promise<Doc[]> {
+  const { inputsFor, makeTable } = await import('./make');
+  const held = await inputsFor(origin, options.held);
+  return track(origin.name, async (tracking) => {
+    const { table, source } = await makeTable(origin, held, tracking);
+    return addDocs([table], [source], { ...options, origin, held }, tracking).catch(
+      (error: unknown) => {
+        engine.close(table);
+        throw error;
+      },
+    );
+  });
+}
+
+/**
+ * Opens a table from files that are at hand, or else fetches it, or makes it from its inputs.
+ * Whoever calls this has the user's leave to ask the origin's own address.
+ */
+export async function openOrigin(origin: Origin, options: OpenOptions = {}): Promise<Doc[]> {
+  if (origin.kind === 'result') return (await attempt(() => openMade(origin, options))) ?? [];
+  const held = options.held?.find((one) => isSameOrigin(one.origin, origin));
+  if (held) return openSources(held.sources, { ...options, origin, isAlone: true });
+  const source = await attempt(() => fetchSource(origin));
   return source ? openSources([source], { ...options, origin }) : [];
 }
 

@@ -1,10 +1,12 @@
 /** A sheet holds a copy of the recipe of each other table that it uses, and finds the open table by its origin. */
-import { type OtherTable, type Sheet, tableIn, tableSpecOf } from '../../../engine/recipe/sheet';
+import { identityOf, isSameOrigin } from '../../../engine/recipe/origins';
+import { tableSpecOf } from '../../../engine/recipe/recipe';
+import { type OtherTable, type Sheet, tableIn } from '../../../engine/recipe/sheet';
 import { same } from './same';
 import { type Doc, useStore } from './store';
 
 export function isInStep(copy: OtherTable, { sheet }: Pick<Doc, 'sheet'>): boolean {
-  return same(tableSpecOf(copy), tableSpecOf(sheet));
+  return identityOf(tableSpecOf(copy)) === identityOf(tableSpecOf(sheet));
 }
 
 /** The open table that stands for one of a sheet's tables. The newest wins. */
@@ -12,15 +14,19 @@ export function docFor(docs: readonly Doc[], own: Doc, id: string | undefined): 
   const copy = tableIn(own.sheet, id);
   if (!copy || copy === own.sheet) return copy && own;
   const { origin } = copy;
+  const isIt = ({ sheet }: Doc): boolean => isSameOrigin(sheet.origin, origin);
+  const isReadAlike = (doc: Doc): boolean => isIt(doc) && same(doc.sheet.read, copy.read);
   // A table with no address is known by the name that it has from its files.
-  const isIt = ({ sheet, table }: Doc): boolean =>
-    same(sheet.origin, origin) || (origin?.kind === 'files' && origin.name === table.name);
-  return docs.findLast((doc) => doc.id !== own.id && isIt(doc)) ?? (isIt(own) ? own : undefined);
+  const isNamed = ({ table }: Doc): boolean =>
+    origin?.kind === 'files' && !origin.label && origin.name === table.name;
+  const rest = docs.filter(({ id }) => id !== own.id);
+  const found = rest.findLast(isReadAlike) ?? rest.findLast(isIt) ?? rest.findLast(isNamed);
+  return found ?? (isIt(own) || isNamed(own) ? own : undefined);
 }
 
 /** The sheet with an open table among its tables, as that is now, and the id that it has there. */
 export function withOther(sheet: Sheet, { sheet: theirs }: Doc): { sheet: Sheet; id: string } {
-  const known = sheet.others.find(({ origin }) => same(origin, theirs.origin));
+  const known = sheet.others.find(({ origin }) => isSameOrigin(origin, theirs.origin));
   let id = known?.id ?? 'other';
   for (let number = 2; !known && tableIn(sheet, id); number++) id = `other-${number}`;
   const copy = { views: [], layout: { panels: {} }, ...known, ...tableSpecOf(theirs), id };

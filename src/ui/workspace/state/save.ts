@@ -3,12 +3,14 @@ import type { Source, Stream } from '../../../engine/bytes';
 import { EXTENSIONS } from '../../../engine/formats/writers';
 import type { Analysis, Target } from '../../../engine/job/job';
 import type { Notice } from '../../../engine/notice';
+import type { InputTable } from '../../../engine/recipe/origins';
+import { inputOf, tableIn, viewIn } from '../../../engine/recipe/sheet';
 import { track } from './activity';
 import { currentDoc } from './doc';
 import { engine } from './engine';
 import { writeHandle } from './file-handle';
-import { openSources } from './open';
-import { attempt, tableName } from './store';
+import { openOrigin } from './open';
+import { attempt, type Doc, tableName, useStore } from './store';
 import { type AnalysisOptions, subjectOf } from './use-analysis';
 
 /** A larger file goes straight to disk where the browser can, not through its blob storage. */
@@ -52,6 +54,8 @@ export interface Saving<
 > extends AnalysisOptions {
   analysis: Analysis<Schema, Result>;
   params: z.input<Schema>;
+  /** The tables after the second, for an analysis that takes any number. */
+  further?: Doc[];
   /** True when the output has about as many rows as the table. */
   large?: boolean;
   /** What to call the file or the new table, in place of a name made from this table's. */
@@ -66,8 +70,9 @@ function write<Schema extends z.ZodObject, Result, Saved>(
 ): Promise<{ result: Saved; notices: Notice[] }> {
   const { analysis, params, other } = saving;
   const subject = subjectOf(currentDoc(), saving);
+  const further = saving.further?.map((doc) => subjectOf(doc));
   return track(name, (tracking) =>
-    engine.save(subject, analysis, params, target, sink, { ...tracking, other }),
+    engine.save(subject, analysis, params, target, sink, { ...tracking, other, further }),
   );
 }
 
@@ -97,13 +102,34 @@ export async function saveResult<Schema extends z.ZodObject, Result>(
   return saved?.notices.filter(({ isLoss }) => isLoss) ?? [];
 }
 
-/** Opens a result as a table like any other. */
+/** The tables that an analysis of the current one works on, as they are now. */
+function inputsOf(
+  saving: Pick<Saving, 'id' | 'whole' | 'where' | 'other' | 'further'>,
+): InputTable[] {
+  const own = currentDoc();
+  const { docs } = useStore.getState();
+  const paired = tableIn(own.sheet, viewIn(own.sheet, saving.id ?? '')?.with);
+  const open = saving.other && docs.findLast(({ table }) => table === saving.other?.table);
+  // The recipe's copy of the second table says how to prepare it, and the open table which rows it has.
+  const second = open && {
+    ...(paired ?? open.sheet),
+    origin: open.sheet.origin,
+    read: open.sheet.read,
+  };
+  const more = [...(second ? [second] : []), ...(saving.further ?? []).map(({ sheet }) => sheet)];
+  return [inputOf(own.sheet, saving), ...more.map((table) => inputOf(table))];
+}
+
+/** Opens a result as a table like any other. Its recipe says how to make it again. */
 export async function openResult<Schema extends z.ZodObject, Result>(
   saving: Saving<Schema, Result>,
-): Promise<void> {
-  const name = fileNameOf(stemOf(saving), '.arrow');
-  const saved = await attempt(() =>
-    write(saving, name, { format: 'arrow' }, (bytes) => engine.store.save(name, bytes)),
-  );
-  if (saved) await openSources([saved.result]);
+): Promise<Doc | undefined> {
+  const taken = useStore.getState().docs.map(tableName);
+  let name = stemOf(saving);
+  for (let number = 2; taken.includes(name); number++) name = `${stemOf(saving)}-${number}`;
+  const params = JSON.parse(JSON.stringify(saving.params)) as Record<string, unknown>;
+  const { analysis } = saving;
+  const isAlone = analysis.isAlone?.(analysis.params.parse(params));
+  const of = inputsOf(saving).slice(0, isAlone ? 1 : undefined);
+  return (await openOrigin({ kind: 'result', name, analysis: analysis.kind, params, of }))[0];
 }

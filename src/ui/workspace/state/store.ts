@@ -3,6 +3,7 @@ import type { Source } from '../../../engine/bytes';
 import { messageOf } from '../../../engine/errors';
 import type { Notice } from '../../../engine/notice';
 import type { PositionNote } from '../../../engine/position/explain';
+import type { OutsideOrigin } from '../../../engine/recipe/origins';
 import type { Sheet } from '../../../engine/recipe/sheet';
 import type { OpenView } from '../../../engine/share/open-views';
 import type { Results } from '../../../engine/share/results';
@@ -33,10 +34,18 @@ export interface Stored {
   views: OpenView[];
 }
 
+/** The files of a table that comes from outside. */
+export interface Held {
+  origin: OutsideOrigin;
+  sources: Source[];
+}
+
 /** An open table with its recipe and history. */
 export interface Doc extends Snapshot {
   id: number;
   sources: Source[];
+  /** For a result: the files that it was made from. */
+  inputs?: Held[];
   /** Set when there are no rows, and views show these in place of running analyses. */
   stored?: Stored;
   past: Snapshot[];
