@@ -14,8 +14,9 @@ import { SCALAR_TYPES } from '../engine/table/field';
 import { type Position, positionSchema } from '../engine/table/position';
 import { fileError } from '../workers/node/store';
 import { checkFlags, parseNumber } from './flags';
+import { type FrameFlags, frameOptions, withFrameFlags } from './frame-options';
 
-export interface TableFlags extends Omit<ReadOptions, 'nulls' | 'types'> {
+export interface TableFlags extends FrameFlags, Omit<ReadOptions, 'nulls' | 'types'> {
   null?: string[];
   type?: ReadOptions['types'];
   lon?: string;
@@ -143,6 +144,7 @@ export function tableOptions(): Option[] {
   return [
     ...rows.map((option) => option.helpGroup('Rows:')),
     ...position.map((option) => option.helpGroup('Position (detected unless given):')),
+    ...frameOptions(),
     ...reading.map((option) => option.helpGroup('Reading (detected unless given):')),
     workers,
   ];
@@ -163,7 +165,8 @@ const numbersSchema = z.object({
 });
 
 /** The recipe with what the flags say laid over it. Their steps follow its own. */
-export async function withFlags(sheet: Sheet, flags: TableFlags): Promise<Sheet> {
+export async function withFlags(given: Sheet, flags: TableFlags): Promise<Sheet> {
+  const sheet = withFrameFlags(given, flags);
   const { sample, seed = sheet.seed } = checkFlags(numbersSchema, { ...flags });
   const schema = flags.schema && (await readTextFile(flags.schema));
   const read = checkFlags(readOptionsSchema, {

@@ -1,7 +1,9 @@
 /** A position as someone types it, and the frame that they mean. */
 import { parsePosition, readsAsEquatorial } from './angles';
-import { isCustom, kindOfFrame } from './custom-frame';
+import { isCustom, kindOfFrame, tidyPosition } from './custom-frame';
 import { type DisplayFrame, type Frame, type FrameKind, FRAMES } from './frame-names';
+import { convertPoint } from './frames';
+import type { LonLat } from './vector';
 
 export interface TypedPosition<Of extends DisplayFrame = Frame> {
   lonDeg: number;
@@ -72,4 +74,10 @@ export function parseTypedPosition<Usual extends DisplayFrame>(
   if (frame !== 'icrs' && /[hʰ]/i.test(angles)) return null;
   const position = parsePosition(angles, frame === 'icrs' ? 'hour' : 'deg');
   return position && { ...position, frame };
+}
+
+/** A typed position in ICRS, which is also what plain degrees are taken to be. */
+export function typedIcrs(text: string): LonLat | null {
+  const typed = parseTypedPosition(text, 'icrs');
+  return typed && tidyPosition(convertPoint(typed.lonDeg, typed.latDeg, typed.frame, 'icrs'));
 }

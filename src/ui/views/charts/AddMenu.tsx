@@ -67,7 +67,7 @@ export function AddMenu({ close }: { close(): void }): ReactElement {
       {diagram && entry(Sparkles, words.diagram, () => addPlot(diagram))}
       {absolute &&
         entry(Sparkles, words.absoluteDiagram, () =>
-          addPlot({ x: diagram.x, y: absolute }, { name: words.absoluteName, unit: 'mag' }),
+          addPlot({ x: diagram.x, y: absolute }, { y: { name: words.absoluteName, unit: 'mag' } }),
         )}
       {plot && <hr />}
       <ExpressionField

@@ -43,22 +43,25 @@ function columnOf(
   return known ?? { kind: 'derive', name: free, expression, unit };
 }
 
-/** Adds a plot as a tile. With `yAs`, the expression `y` is first made a column. */
-export function addPlot({ x, y }: PlotValues, yAs?: Naming): void {
+/** Adds a plot as a tile. The expression of an axis that has a name in `as` is first made a column. */
+export function addPlot(values: PlotValues, as: Partial<Record<AxisName, Naming>> = {}): void {
   void attempt(async () => {
     let id = '';
     await plan(async (doc) => {
-      const [across, up] = await profilesOf(doc, [x, y]);
-      const column = yAs && columnOf(doc, y, yAs);
+      const [across, up] = await profilesOf(doc, [values.x, values.y]);
+      const [x, y] = (['x', 'y'] as const).map(
+        (axis) => as[axis] && columnOf(doc, values[axis], as[axis]),
+      );
       const params = {
         ...axisParams('x', across),
         ...axisParams('y', up),
-        ...(column && { y: column.name }),
+        ...(x && { x: x.name }),
+        ...(y && { y: y.name }),
       };
       return (sheet) => {
         id = freshViewId(sheet, 'scatter');
-        const isNew = column && !sheet.steps.includes(column);
-        const steps = isNew ? [...sheet.steps, column] : sheet.steps;
+        const added = [x, y].flatMap((step) => (step && !sheet.steps.includes(step) ? step : []));
+        const steps = added.length > 0 ? [...sheet.steps, ...added] : sheet.steps;
         return withTile({ ...onTop(sheet, { kind: 'scatter', params }), steps }, id);
       };
     });
