@@ -145,7 +145,9 @@ export function graticule(view: Projection, frame: DisplayFrame, clip: Clipper):
   const lonGapDeg = Math.min(30, (1.1 * gapDeg * spanDeg) / Math.min(radiusDeg, spanDeg));
   const lonStep = stepFor(lonAxis, wide ? (view.degPerPixel > 0.7 ? 60 : 30) : lonGapDeg);
   // A globe seen from above a pole has its equator on the rim.
-  const labelLatDeg = view.name === 'globe' ? Math.trunc(view.latDeg / 50) * 30 : 0;
+  const globeLatDeg = view.name === 'globe' ? Math.trunc(view.latDeg / 50) * 30 : 0;
+  // The equator of a custom frame is what the user came to see, so the labels keep off it.
+  const labelLatDeg = globeLatDeg || (isCustom(frame) ? -15 : 0);
 
   const trace = (coordinates: LonLat[]): ScreenPoint[][] =>
     clip({ type: 'LineString', coordinates });
