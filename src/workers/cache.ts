@@ -42,6 +42,11 @@ export class Cache {
     return value;
   }
 
+  /** Whether less than this share of the budget is in use. */
+  isBelow(share: number): boolean {
+    return this.bytes < share * this.budgetBytes;
+  }
+
   /** Drops every entry whose key starts so. */
   clear(prefix = ''): void {
     for (const key of this.entries.keys()) if (key.startsWith(prefix)) this.delete(key);

@@ -28,6 +28,8 @@ export function withNoticesOf(before: ChunkFacts | undefined, now: ChunkFacts): 
 }
 
 const BRIEF_SHARE = 1 / 8;
+/** How much of the cache a pass that `streams` may fill. */
+const STREAMED_SHARE = 1 / 8;
 
 /** The chunks that one worker owns. What it no longer holds, it reads again. */
 export class ChunkStore {
@@ -85,6 +87,12 @@ export class ChunkStore {
     let facts = this.facts.get(key);
     const keyOf = ({ index, field }: Query['stored'][number]): string =>
       `${key}${index}:${field.type}`;
+    const passing = new Map<string, object>();
+    const hold = <T extends object>(cache: Cache, name: string, value: T): T => {
+      if (!query.streams || cache.isBelow(STREAMED_SHARE)) return cache.set(name, value);
+      passing.set(name, value);
+      return value;
+    };
     const columns = new Map<string, Column>();
     const missing = query.stored.filter((stored) => {
       const column = this.columns.get<Column>(keyOf(stored));
@@ -104,21 +112,32 @@ export class ChunkStore {
       facts = withNoticesOf(facts, found);
       this.facts.set(key, facts);
       missing.forEach((stored, i) =>
-        columns.set(stored.field.name, this.columns.set(keyOf(stored), fresh[i])),
+        columns.set(stored.field.name, hold(this.columns, keyOf(stored), fresh[i])),
       );
     }
     // The start is in the key because a job may still be at work on a wrong guess of it.
     const memo = (cache: Cache, start = facts.span?.start ?? 0): Memo => {
-      return (name, compute) => {
+      return <T extends object>(name: string, compute: () => T) => {
         const full = `${key}${start} ${name}`;
-        return cache.get(full) ?? cache.set(full, compute());
+        return (
+          cache.get<T>(full) ?? (passing.get(full) as T | undefined) ?? hold(cache, full, compute())
+        );
       };
     };
     const [keep, keepBriefly] = [memo(this.columns), memo(this.filters)];
     const file = layout.chunks.at(index)?.file ?? 0;
     return {
       facts,
-      chunk: { index, file, rows: facts.rows, firstRow, columns, keep, keepBriefly },
+      chunk: {
+        index,
+        file,
+        rows: facts.rows,
+        firstRow,
+        columns,
+        keep,
+        keepBriefly,
+        store: this.store,
+      },
     };
   }
 

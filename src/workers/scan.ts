@@ -37,6 +37,12 @@ function notePruning(job: JobContext, { layout }: Table, visited: ChunkState[]):
   job.pruning = { files, skipped: Math.max(job.pruning.skipped, skipped) };
 }
 
+/** The chunks of one task, and what stands in for the stage's arguments. */
+interface Visit {
+  chunks: ChunkState[];
+  args?: unknown;
+}
+
 type Scanned = () => { partial: unknown; facts: ChunkFacts[] };
 
 /** Whether a task that started without knowing its chunk's border can be believed. */
@@ -66,7 +72,7 @@ export async function* scanTable(
   options: ScanOptions & {
     anyOrder?: boolean;
     everyChunk?: boolean;
-    argsOf?(chunk: number): unknown;
+    argsOf?(chunk: number): unknown[];
   },
 ): AsyncGenerator<{ partial: unknown; stage: number }> {
   const { layout } = table;
@@ -92,7 +98,7 @@ export async function* scanTable(
     { key: stage.key, value: order },
   ];
 
-  async function start(chunks: ChunkState[]): Promise<{ scanned: Scanned; blind: boolean }> {
+  async function start({ chunks, args }: Visit): Promise<{ scanned: Scanned; blind: boolean }> {
     let blind = true;
     const scanned = await stage.submit({
       shares,
@@ -103,7 +109,7 @@ export async function* scanTable(
           index,
           border,
           firstRow: firstRows[index] ?? 0,
-          args: options.argsOf?.(index),
+          args,
         }));
         return worker.scan(table.key, stage.key, orders);
       },
@@ -111,16 +117,23 @@ export async function* scanTable(
     return { scanned, blind };
   }
 
-  const bytesOf = (chunks: ChunkState[]): number =>
+  const bytesOf = ({ chunks }: Visit): number =>
     chunks.reduce((bytes, { index }) => bytes + (layout.chunks[index]?.bytes ?? 0) + 1, 0);
-  const total = bytesOf(visited);
+  const { anyOrder, argsOf } = options;
+  const groups =
+    anyOrder && !argsOf ? grouped(visited, order, job.pool) : visited.map((one) => [one]);
+  const visits = groups.flatMap(
+    (chunks): Visit[] =>
+      argsOf?.(chunks[0].index).map((args) => ({ chunks, args })) ?? [{ chunks }],
+  );
+  const total = visits.reduce((bytes, visit) => bytes + bytesOf(visit), 0);
   let done = 0;
-  const groups = options.anyOrder ? grouped(visited, order, job.pool) : visited.map((one) => [one]);
-  for await (const [chunks, first] of stage.inOrder(groups, start, options.ahead)) {
+  for await (const [visit, first] of stage.inOrder(visits, start, options.ahead)) {
+    const { chunks } = visit;
     const doubtful = first.blind && chunks[0].border && !guessedRight(first.scanned, chunks[0]);
-    const { partial, facts } = widening(table, (doubtful ? await start(chunks) : first).scanned);
+    const { partial, facts } = widening(table, (doubtful ? await start(visit) : first).scanned);
     chunks.forEach((chunk, i) => table.record(chunk, facts[i], order.query.stored));
-    job.onProgress?.({ stage: order.pass, share: (done += bytesOf(chunks)) / total });
+    job.onProgress?.({ stage: order.pass, share: (done += bytesOf(visit)) / total });
     yield { partial, stage: stage.id };
   }
 }

@@ -1,114 +1,83 @@
-import { z } from 'zod';
-import { InputError } from '../errors';
-import { defineAnalysis, type Job } from '../job/job';
-import { keepingPosition } from '../job/keep-position';
+import type { Stream } from '../bytes';
+import { defineAnalysis, type Job, type Target } from '../job/job';
 import { countText } from '../notice';
-import { indexTable } from './match/index-table';
-import { type Matches, settleBoth, writeMatches } from './match/join';
-import { checkPairCount, pairPass } from './match/pairs';
-import { edgesOf } from './shared/bins';
+import type { Field } from '../table/field';
+import { Crossmatch } from './match/crossmatch';
+import type { Found } from './match/found';
+import { type Params, params } from './match/params';
+import type { MatchSummary } from './match/summary';
+import { writePairedRows } from './shared/paired-rows';
 
-const BINS = 40;
+export type { MatchSummary };
 
-export interface MatchSummary {
-  pairs: number;
-  /** The rows of each table, and how many of them are in a pair. */
-  rows: number;
-  matched: number;
-  otherRows: number;
-  otherMatched: number;
-  /** A histogram of the separations, from 0 to the radius. */
-  edgesArcsec: Float64Array;
-  counts: Float64Array;
+const SEPARATION: Field = {
+  name: 'separation',
+  type: 'float64',
+  unit: 'arcsec',
+  ucd: 'pos.angDistance',
+  description: 'The angle between the two positions',
+};
+
+/** How much a worker takes on at a time. The defaults suit any size of table. */
+interface Limits {
+  cellRows?: number;
+  sliceCells?: number;
 }
 
-const params = z.strictObject({
-  radius: z
-    .number()
-    .positive()
-    .max(180 * 3600)
-    .default(1)
-    .describe('the greatest separation, in arcseconds'),
-  all: z
-    .boolean()
-    .default(false)
-    .describe('keep every match within the radius, not only the nearest'),
-});
-
-type Params = z.output<typeof params>;
-
-function otherOf({ other }: Job): Job {
-  if (other) return other;
-  throw new InputError({
-    cause: 'A crossmatch needs a second table.',
-    remedy: 'Open the table to match with.',
-  });
-}
-
-function noteOffSky(job: Job, { name }: Job, rows: number): void {
-  if (rows > 0)
-    job.notice({
-      message: `Rows of ${name} that cannot match because they have no position: ${countText(rows)}.`,
-    });
-}
-
-/** Searches an index of the second table for each row of the first. */
-async function search(
+function noteSummary(
   job: Job,
-  { radius, all }: Params,
-  keepPairs: boolean,
-): Promise<{ summary: MatchSummary; matches: Matches }> {
-  const { tree, spans, rows: otherRows, offSky: otherOffSky } = await indexTable(otherOf(job), all);
-  const matches: Matches = { pairs: new Map(), used: new Uint8Array(otherRows), spans };
-  const edgesArcsec = edgesOf({
-    column: 'separation',
-    bins: BINS,
-    min: 0,
-    max: radius,
-    log: false,
+  { matched, rows, chance }: MatchSummary,
+  radiusArcsec?: number,
+): void {
+  const within = radiusArcsec === undefined ? 'the radius' : `${radiusArcsec}″`;
+  job.notice({
+    message: `Rows of ${job.name} with a match within ${within}: ${countText(matched)} of ${countText(rows)}.`,
   });
-  const summary = {
-    pairs: 0,
-    rows: 0,
-    matched: 0,
-    otherRows,
-    otherMatched: 0,
-    edgesArcsec,
-    counts: new Float64Array(BINS),
-  };
-  let offSky = 0;
-  for await (const part of job.scan(pairPass, { tree, radiusArcsec: radius, all })) {
-    const { ids, separationsArcsec } = part.pairs;
-    for (let i = 0; i < ids.length; i++) {
-      summary.counts[Math.min(BINS - 1, Math.floor((separationsArcsec[i] / radius) * BINS))]++;
-      summary.otherMatched += 1 - matches.used[ids[i]];
-      matches.used[ids[i]] = 1;
-    }
-    summary.pairs += ids.length;
-    summary.rows += part.rows;
-    summary.matched += part.matched;
-    offSky += part.offSky;
-    if (!keepPairs) continue;
-    checkPairCount(summary.pairs);
-    matches.pairs.set(part.chunk, part.pairs);
-  }
-  noteOffSky(job, job, offSky);
-  noteOffSky(job, otherOf(job), otherOffSky);
-  return { summary, matches };
+  if (!chance) return;
+  const pairs = chance.pairs === chance.matched ? '' : `, in ${countText(chance.pairs)} pairs`;
+  job.notice({
+    message: `Rows that match by chance, in a copy shifted ${chance.shiftArcsec}″ north: ${countText(chance.matched)}${pairs}.`,
+  });
 }
 
-export const analysis = defineAnalysis({
+export async function summarize(
+  job: Job,
+  given: Params,
+  { cellRows }: Limits = {},
+): Promise<MatchSummary> {
+  const pairs = new Crossmatch(job, given, cellRows).pairs(true);
+  for (;;) {
+    const next = await pairs.next();
+    if (next.done) return next.value;
+  }
+}
+
+export function writeMatches(
+  job: Job,
+  given: Params,
+  target: Target,
+  { cellRows, sliceCells }: Limits = {},
+): Promise<Stream> {
+  const { keep } = given;
+  // A row has some match just when it has a nearest one.
+  const match = new Crossmatch(job, { ...given, all: given.all && keep !== 'unmatched' }, cellRows);
+  async function* pairs(): AsyncGenerator<Found> {
+    noteSummary(job, yield* match.pairs(false), match.radiusArcsec);
+  }
+  return writePairedRows(
+    job,
+    match.other,
+    { pairs: pairs(), keep, measure: SEPARATION, sliceCells },
+    target,
+  );
+}
+
+export const analysis = defineAnalysis<typeof params, MatchSummary>({
   kind: 'match',
   summary: 'each row of one table with its nearest in another',
   params,
   needsOther: true,
-  run: async (job, given): Promise<MatchSummary> => (await search(job, given, false)).summary,
-  async save(job, given, target) {
-    await settleBoth(job, otherOf(job));
-    const { summary, matches } = await search(job, given, true);
-    job.notice({
-      message: `Rows of ${job.name} with a match within ${given.radius}″: ${countText(summary.matched)} of ${countText(summary.rows)}.`,
-    });
-    return writeMatches(await keepingPosition(job, target), otherOf(job), matches, target);
-  },
+  isAlone: ({ self }) => self,
+  run: summarize,
+  save: writeMatches,
 });

@@ -1,3 +1,4 @@
+import type { Store } from '../bytes';
 import { evaluate, evaluateMask } from '../expression/evaluate';
 import type { Scope } from '../expression/tree';
 import type { Frame } from '../sky/frame-names';
@@ -39,6 +40,7 @@ export interface LoadedChunk {
   keep: Memo;
   /** For the results of filters, which a moving brush makes by the hundred. */
   keepBriefly: Memo;
+  store: Store;
 }
 
 /** The rows of a chunk under a query. Whatever is derived is computed when first asked for. */
@@ -113,6 +115,7 @@ export function chunkRows(chunk: LoadedChunk, query: Query): Rows {
       count,
       chunk: chunk.index,
       firstRow: chunk.firstRow,
+      store: chunk.store,
       get selection() {
         return selected();
       },

@@ -36,6 +36,8 @@ export interface Rows {
   only(selection: Uint32Array): Rows;
   /** How many rows of the chunk are left after each step of the recipe. */
   keptByStep(): number[];
+  /** For reading what an earlier stage of the job has saved. */
+  store: Store;
 }
 
 /** What a pass takes from the table. Only that is decoded. */
@@ -45,6 +47,11 @@ export interface Reads {
   rowNumbers?: boolean;
   /** Visit even the chunks that the filters are known to rule out. */
   everyChunk?: boolean;
+  /**
+   * For a job that needs memory of its own: what is decoded is kept only while the cache is nearly
+   * empty, so a small table is read once and a large one streams through.
+   */
+  streams?: boolean;
 }
 
 /** One sweep over a table. `Args` and `Partial` cross threads, so they are plain data. */
@@ -53,10 +60,10 @@ export interface Pass<Args, Partial> {
   id: string;
   reads(args: Args): Reads;
   /**
-   * For large `args` of which each chunk needs only a part. If this gives a function, each task
-   * is sent what that makes for its chunk, in place of `args`.
+   * For large `args` of which each chunk needs only a part. If this gives a function, a chunk gets
+   * one task, and gives one partial, for each of the `args` that it lists: at least one.
    */
-  byChunk?(args: Args): ((chunk: number) => Args) | undefined;
+  byChunk?(args: Args): ((chunk: number) => Args[]) | undefined;
   /** Runs in the worker that owns the chunk. `sofar` is given only where `anyOrder` allows. */
   partial(rows: Rows, args: Args, sofar?: Partial): Partial | Promise<Partial>;
 }

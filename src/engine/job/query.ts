@@ -23,6 +23,7 @@ export interface Query {
   positionKey: string;
   seed: number;
   rowNumbers: boolean;
+  streams?: boolean;
 }
 
 export interface Prepared {
@@ -107,6 +108,7 @@ export function buildQuery(
     positionKey: positionKey ?? '',
     seed,
     rowNumbers,
+    streams: reads.streams,
   };
 }
 

@@ -20,9 +20,9 @@ interface Producer {
 
 const producerOf = ({ id }: Producer): Pass<unknown, Batch> => definedAs(id);
 
-function producerByChunk(from: Producer): ((chunk: number) => Producer) | undefined {
+function producerByChunk(from: Producer): ((chunk: number) => Producer[]) | undefined {
   const argsOf = producerOf(from).byChunk?.(from.args);
-  return argsOf && ((chunk) => ({ id: from.id, args: argsOf(chunk) }));
+  return argsOf && ((chunk) => argsOf(chunk).map((args) => ({ id: from.id, args })));
 }
 
 function extentsOf({ rows, columns }: Batch): Extents {
@@ -49,7 +49,7 @@ const encodePass = definePass<{ from: Producer; format: TableFormat; plan: Write
   reads: ({ from }) => producerOf(from).reads(from.args),
   byChunk(args) {
     const fromOf = producerByChunk(args.from);
-    return fromOf && ((chunk) => ({ ...args, from: fromOf(chunk) }));
+    return fromOf && ((chunk) => fromOf(chunk).map((from) => ({ ...args, from })));
   },
   async partial(rows, { from, format, plan }) {
     const batch = await producerOf(from).partial(rows, from.args);

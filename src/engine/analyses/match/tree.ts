@@ -1,111 +1,131 @@
+import { rowRange } from '../../table/reshape';
+import { chordOf, doubled, enclose, type Points, takePoints } from './points';
+
+/** The numbers that a node has in `Nodes.links`, and the place of each among them. */
+export const [LINKS, START, END, AXIS, RIGHT] = [4, 0, 1, 2, 3];
+/** In place of an axis: a leaf, and a leaf of any size whose points all have one position. */
+export const [LEAF, STACK] = [-1, -2];
+
+/** A node's left child is the next node. Its points are at or below the plane, on the node's axis. */
+export interface Nodes {
+  links: Int32Array;
+  planes: Float64Array;
+}
+
 /**
- * A k-d tree of unit vectors. In three dimensions the sphere has no seam and no pole, and the tree
- * follows the data, so a deep field is searched as fast as a whole sky.
- *
- * The tree is the order of the points: the middle of a range splits it along `axes[middle]`.
+ * A k-d tree that halves the longest side of each node's box. It follows the data, so a deep field
+ * is searched as fast as a whole sky, and it never parts rows that have one position.
  */
-export interface Tree {
-  /** x, y and z of each point. */
-  points: Float64Array;
-  /** What each point stands for. */
-  ids: Uint32Array;
-  axes: Uint8Array;
+export interface Tree extends Points, Nodes {
+  /** Six numbers a node: the box around its points. */
+  boxes: Float64Array;
+  /** The chord of the greatest radius in each node. */
+  reaches: Float64Array;
+  /** How many points of each node have not been removed. */
+  counts: Int32Array;
+  removed: Uint8Array;
+  depth: number;
 }
 
-const LEAF_POINTS = 8;
-const SAMPLED_POINTS = 16;
-
-function widestAxis(points: Float64Array, start: number, end: number): number {
-  const step = Math.ceil((end - start) / SAMPLED_POINTS);
-  let widest = 0;
-  let width = -1;
-  for (let axis = 0; axis < 3; axis++) {
-    let min = Infinity;
-    let max = -Infinity;
-    for (let i = start; i < end; i += step) {
-      const value = points[3 * i + axis];
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-    if (max - min <= width) continue;
-    widest = axis;
-    width = max - min;
-  }
-  return widest;
+function swap(values: Float64Array, i: number, j: number): void {
+  const value = values[i];
+  values[i] = values[j];
+  values[j] = value;
 }
 
-function swap(points: Float64Array, ids: Uint32Array, i: number, j: number): void {
-  const id = ids[i];
-  ids[i] = ids[j];
-  ids[j] = id;
-  for (let axis = 0; axis < 3; axis++) {
-    const value = points[3 * i + axis];
-    points[3 * i + axis] = points[3 * j + axis];
-    points[3 * j + axis] = value;
+/** Moves the points at or below the plane to the front, and gives where the others start. */
+function partition(
+  { xyz, rows, radiiArcsec }: Points,
+  start: number,
+  end: number,
+  axis: number,
+  plane: number,
+): number {
+  for (let i = start, j = end - 1; ; i++, j--) {
+    while (xyz[3 * i + axis] <= plane) i++;
+    while (xyz[3 * j + axis] > plane) j--;
+    if (i > j) return i;
+    swap(xyz, 3 * i, 3 * j);
+    swap(xyz, 3 * i + 1, 3 * j + 1);
+    swap(xyz, 3 * i + 2, 3 * j + 2);
+    if (radiiArcsec) swap(radiiArcsec, i, j);
+    const row = rows[i];
+    rows[i] = rows[j];
+    rows[j] = row;
   }
 }
 
-/** Hoare's selection: leaves no greater point before `middle` and no lesser one after it. */
-function split({ points, ids, axes }: Tree, start: number, middle: number, end: number): void {
-  const axis = axes[middle];
-  for (let low = start, high = end - 1, round = 1; low < high; round++) {
-    // Pivots spread by the golden ratio keep a sorted or periodic catalog from taking n² steps.
-    const pivot =
-      points[3 * (low + Math.floor(((round * 0.618034) % 1) * (high - low + 1))) + axis];
-    let i = low;
-    let j = high;
-    while (i <= j) {
-      while (points[3 * i + axis] < pivot) i++;
-      while (points[3 * j + axis] > pivot) j--;
-      if (i <= j) swap(points, ids, i++, j--);
-    }
-    if (j < middle) low = i;
-    if (middle < i) high = j;
+/** Puts a stack in the order of its rows, so that a search can stop at the first that will do. */
+function sortStack(points: Points, start: number, end: number): void {
+  const { rows, radiiArcsec } = points;
+  if (!radiiArcsec) return void rows.subarray(start, end).sort();
+  const sorted = takePoints(
+    points,
+    rowRange(start, end).sort((a, b) => rows[a] - rows[b]),
+  );
+  rows.set(sorted.rows, start);
+  radiiArcsec.set(sorted.radiiArcsec as Float64Array, start);
+}
+
+/** Takes over the points, and reorders them so that those of each node are together. */
+export function buildTree(points: Points, leafPoints = 16): Tree {
+  const { xyz, rows, radiiArcsec } = points;
+  const room = 16 + Math.ceil((3.5 * rows.length) / leafPoints);
+  let [links, planes, boxes] = [
+    new Int32Array(LINKS * room),
+    new Float64Array(room),
+    new Float64Array(6 * room),
+  ];
+  let [nodes, depth] = [0, 0];
+
+  function build(start: number, end: number, level: number): void {
+    if (nodes === planes.length)
+      [links, planes, boxes] = [doubled(links), doubled(planes), doubled(boxes)];
+    const node = nodes++;
+    depth = Math.max(depth, level);
+    enclose(xyz, start, end, boxes, 6 * node);
+    links[LINKS * node + START] = start;
+    links[LINKS * node + END] = end;
+    links[LINKS * node + AXIS] = LEAF;
+    if (end - start <= leafPoints) return;
+    const width = (axis: number): number => boxes[6 * node + axis + 3] - boxes[6 * node + axis];
+    const wider = width(1) > width(0) ? 1 : 0;
+    const axis = width(2) > width(wider) ? 2 : wider;
+    links[LINKS * node + AXIS] = width(axis) > 0 ? axis : STACK;
+    if (width(axis) === 0) return sortStack(points, start, end);
+    const [low, high] = [boxes[6 * node + axis], boxes[6 * node + axis + 3]];
+    // Halfway between two adjacent numbers may round up.
+    planes[node] = (low + high) / 2 < high ? (low + high) / 2 : low;
+    const middle = partition(points, start, end, axis, planes[node]);
+    build(start, middle, level + 1);
+    links[LINKS * node + RIGHT] = nodes;
+    build(middle, end, level + 1);
   }
-}
+  build(0, rows.length, 1);
 
-/** Takes over both arrays, and reorders them. */
-export function buildTree(points: Float64Array, ids: Uint32Array): Tree {
-  const tree = { points, ids, axes: new Uint8Array(ids.length) };
-  function build(start: number, end: number): void {
-    if (end - start <= LEAF_POINTS) return;
-    const middle = (start + end) >>> 1;
-    tree.axes[middle] = widestAxis(points, start, end);
-    split(tree, start, middle, end);
-    build(start, middle);
-    build(middle + 1, end);
+  const [counts, reaches] = [new Int32Array(nodes), new Float64Array(nodes)];
+  for (let node = nodes - 1; node >= 0; node--) {
+    const [start, end] = [links[LINKS * node + START], links[LINKS * node + END]];
+    counts[node] = end - start;
+    if (!radiiArcsec) continue;
+    reaches[node] =
+      links[LINKS * node + AXIS] < 0
+        ? chordOf(radiiArcsec.subarray(start, end).reduce((a, b) => Math.max(a, b), 0))
+        : Math.max(reaches[node + 1], reaches[links[LINKS * node + RIGHT]]);
   }
-  build(0, ids.length);
-  return tree;
+  const removed = new Uint8Array(rows.length);
+  planes = planes.subarray(0, nodes);
+  return { xyz, rows, radiiArcsec, links, planes, boxes, reaches, counts, removed, depth };
 }
 
-/** One search. `found` may lower `reach`, which is how the nearest point is closed in on. */
-export interface Search {
-  centre: Float64Array;
-  /** The square of the longest chord that counts. */
-  reach: number;
-  found(id: number, chordSquared: number): void;
-}
-
-function visit({ points, ids }: Tree, search: Search, i: number): void {
-  const { centre } = search;
-  const dx = points[3 * i] - centre[0];
-  const dy = points[3 * i + 1] - centre[1];
-  const dz = points[3 * i + 2] - centre[2];
-  const chordSquared = dx * dx + dy * dy + dz * dz;
-  if (chordSquared <= search.reach) search.found(ids[i], chordSquared);
-}
-
-export function searchTree(tree: Tree, search: Search, start = 0, end = tree.ids.length): void {
-  if (end - start <= LEAF_POINTS) {
-    for (let i = start; i < end; i++) visit(tree, search, i);
-    return;
+/** Hides the point at this place from later searches. */
+export function removePoint({ links, counts, removed }: Tree, place: number): void {
+  removed[place] = 1;
+  let node = 0;
+  for (counts[0]--; links[LINKS * node + AXIS] >= 0; counts[node]--) {
+    node = place < links[LINKS * (node + 1) + END] ? node + 1 : links[LINKS * node + RIGHT];
   }
-  const middle = (start + end) >>> 1;
-  const axis = tree.axes[middle];
-  const gap = search.centre[axis] - tree.points[3 * middle + axis];
-  searchTree(tree, search, gap < 0 ? start : middle + 1, gap < 0 ? middle : end);
-  if (gap * gap > search.reach) return;
-  visit(tree, search, middle);
-  searchTree(tree, search, gap < 0 ? middle + 1 : start, gap < 0 ? end : middle);
+  // A stack is used up from its front, which searches then need not pass again.
+  const first = LINKS * node + START;
+  while (counts[node] > 0 && removed[links[first]]) links[first]++;
 }

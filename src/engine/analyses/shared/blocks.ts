@@ -2,7 +2,15 @@
 import { concatBytes, viewOf } from '../../bytes';
 import type { Numbers, PackedColumn } from '../../table/reshape';
 
-const ARRAYS = [Uint8Array, Int32Array, Float32Array, Float64Array, BigInt64Array, BigUint64Array];
+const ARRAYS = [
+  Uint8Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+];
 
 /** The rows [start, end), as a copy. Unlike `take`, it costs nothing for the other rows. */
 export function sliceColumn(column: PackedColumn, start: number, end: number): PackedColumn {

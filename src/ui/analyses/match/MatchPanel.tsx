@@ -68,7 +68,7 @@ export default function MatchPanel(): ReactElement {
           <div className="fields">
             <NumberField
               label={words.radius}
-              value={radius}
+              value={Number(radius)}
               min={1e-6}
               max={180 * 3600}
               onChange={(to) => setParams({ radius: to })}
