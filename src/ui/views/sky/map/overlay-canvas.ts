@@ -1,22 +1,24 @@
-import { BASELINE, HALO, type TextMark } from '../../../../engine/figure/marks';
+import { BASELINE, type TextMark } from '../../../../engine/figure/marks';
 import { corners } from '../../../../engine/figure/scene';
 import type { Overlay } from '../../../../engine/figure/sky-content';
 import type { Projection } from '../../../../engine/sky/projection';
 import { paintPath, trace } from '../../frame/paint-scene';
 import { pixelRatio, resizeCanvas } from './canvas-painter';
 
+/** Wider than a figure's, and opaque: here the coordinates lie on the map, whatever its colours. */
+const HALO_PX = 4.5;
+
 function drawText(context: CanvasRenderingContext2D, mark: TextMark, family: string): void {
   const { text, x, size, halo } = mark;
   const y = mark.y + BASELINE * size;
   context.font = `${size}px ${family}`;
   context.textAlign = mark.anchor === 'middle' ? 'center' : mark.anchor;
+  context.globalAlpha = 1;
   if (halo) {
-    context.globalAlpha = HALO.opacity;
     context.strokeStyle = halo;
-    context.lineWidth = HALO.width;
+    context.lineWidth = HALO_PX;
     context.strokeText(text, x, y);
   }
-  context.globalAlpha = 1;
   context.fillStyle = mark.colour;
   context.fillText(text, x, y);
 }
