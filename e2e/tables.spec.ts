@@ -65,15 +65,15 @@ test('another table is offered under its new name, and stays overlaid', async ({
   await mapReady(page, 600);
   await openFiles(page, await file('second.csv', starsCsv(300)));
   await mapReady(page, 300);
-  const overlay = page.getByLabel('Overlay another open table');
+  const layers = page.getByRole('group', { name: 'Draw other tables on top' });
   await page.getByTestId('display').click();
-  await overlay.selectOption({ label: 'first' });
+  await layers.getByLabel('first').check();
   await page.keyboard.press('Escape');
   await show('first');
   await rename(page, 'Bright');
   await show('second');
   await page.getByTestId('display').click();
-  await expect(overlay.locator(':checked')).toHaveText('Bright');
+  await expect(layers.getByLabel('Bright')).toBeChecked();
   await page.keyboard.press('Escape');
   await openTool(page, 'match');
   await expect(page.getByLabel('Match with').locator('option')).toContainText(['Bright']);

@@ -8,7 +8,14 @@ import { type Field, isFloat } from '../table/field';
 import { pack } from '../table/reshape';
 import { numbersOf, validityOf } from '../table/values';
 import { type Addition, settleAll, writeWith } from './lookup/added-columns';
-import { checkRanking, credibleLevels, noteTotal, probabilityOf, type Ranking, rankingOf } from './lookup/credible';
+import {
+  checkRanking,
+  credibleLevels,
+  noteTotal,
+  probabilityOf,
+  type Ranking,
+  rankingOf,
+} from './lookup/credible';
 import { locateRows, NO_POSITION } from './lookup/locate';
 import { areasOfMap, mapOf, usualColumn } from './lookup/map-table';
 import { type HeldMap, mapRowsOf, NO_ROW, readMap, takeMapRows } from './lookup/read-map';
@@ -107,7 +114,10 @@ async function search(
 }
 
 /** Checks the map, and reads it. Credible levels are those of the first of the columns. */
-async function prepare(job: Job, given: Params): Promise<{ map: Job; held: HeldMap; ranking?: Ranking }> {
+async function prepare(
+  job: Job,
+  given: Params,
+): Promise<{ map: Job; held: HeldMap; ranking?: Ranking }> {
   const map = mapOf(job);
   const [areas, values] = [areasOfMap(map), columnsOf(map, given)];
   const held = await readMap(map, areas, values);
@@ -137,7 +147,9 @@ export const analysis = defineAnalysis({
       return [...columns, floatColumn(own, validityOf(columns[0]))];
     }
     const fields = [...held.pieces[0].fields.map(withoutMain), ...(levels ? [CREDIBLE_LEVEL] : [])];
-    const addition = (chunk: number): Addition => ({ columns: columnsAt(byChunk.get(chunk) as Found).map(pack) });
+    const addition = (chunk: number): Addition => ({
+      columns: columnsAt(byChunk.get(chunk) as Found).map(pack),
+    });
     return writeWith(job, fields, addition, target);
   },
 });

@@ -14,7 +14,6 @@ import { degraded, intersectionOf, unionOf } from './within/coverage';
 import { factsOf, percentSchema, type RegionFacts, regionOf } from './within/region';
 import { traceOutline } from './within/trace';
 
-export const MAX_CONTOURS = 9;
 /** An outline has about four corners for each range, and is projected again at each move of the sky. */
 const MAX_RANGES = 12_000;
 
@@ -26,7 +25,7 @@ interface Traced {
   coarseOrder?: number;
 }
 
-export interface Outline extends RegionFacts, Traced {
+interface Outline extends RegionFacts, Traced {
   frame: Frame;
 }
 
@@ -67,7 +66,7 @@ export const analysis = defineAnalysis({
   params: z.strictObject({
     column: z.string().optional(),
     /** In percent. They apply to a map that looks like a probability, or with `isProbability` to any. */
-    levels: z.array(percentSchema).max(MAX_CONTOURS),
+    levels: z.array(percentSchema),
     isProbability: z.boolean().optional(),
     /** For a zoomed view, in the map's frame. */
     near: coneSchema.optional(),

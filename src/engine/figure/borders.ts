@@ -1,5 +1,5 @@
 /** The borders of regions as lines on the screen, with as much detail as the zoom shows. */
-import type { Frame } from '../sky/frame-names';
+import type { DisplayFrame, Frame } from '../sky/frame-names';
 import { rotationMatrix } from '../sky/frames';
 import { pointIn } from '../sky/healpix-cells';
 import { type PackedLines, unpackLines } from '../sky/healpix-outline';
@@ -41,7 +41,7 @@ interface Corner {
 
 type CornerAt = (face: number, x: number, y: number) => Corner;
 
-function cornersIn(order: number, from: Frame, to: Frame): CornerAt {
+function cornersIn(order: number, from: Frame, to: DisplayFrame): CornerAt {
   const matrix = rotationMatrix(from, to);
   return (face, x, y) => {
     const point = pointIn(order, { face, x, y }, 0, 0);
@@ -49,7 +49,7 @@ function cornersIn(order: number, from: Frame, to: Frame): CornerAt {
   };
 }
 
-const linesOf = memoize((lines: PackedLines, order: number, from: Frame, to: Frame) => {
+const linesOf = memoize((lines: PackedLines, order: number, from: Frame, to: DisplayFrame) => {
   const cornerAt = cornersIn(order, from, to);
   return (unpackLines(lines, order) ?? []).map(({ face, corners }) => ({
     face,
@@ -83,7 +83,10 @@ function visibleParts(border: Border, { view, frame }: Drawing): LonLat[][] {
     if (chord(from.direction, centre) > reach + 1.5 * length) return void (part = undefined);
     if (!isStraight && length > 4 * pixel) {
       const middle = cornerAt(face, (from.x + to.x) / 2, (from.y + to.y) / 2);
-      if (length > LONGEST || bendOf(from.direction, middle.direction, to.direction) > BEND_PX * pixel) {
+      if (
+        length > LONGEST ||
+        bendOf(from.direction, middle.direction, to.direction) > BEND_PX * pixel
+      ) {
         add(face, from, middle, false);
         return add(face, middle, to, false);
       }

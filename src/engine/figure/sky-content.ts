@@ -3,6 +3,7 @@ import type { DisplayFrame } from '../sky/frame-names';
 import type { HealpixMap } from '../sky/healpix-map';
 import type { Projection, ScreenPoint } from '../sky/projection';
 import { createClipper } from '../sky/projection-paths';
+import { type Border, borderMarks } from './borders';
 import { frameData, WHOLE_SKY } from './camera';
 import { colourScale, type ColourScale, type Legend, type ScaleOptions } from './colour-scale';
 import { dotsOf, fixedColour, type Dot } from './dots';
@@ -50,6 +51,7 @@ export interface SkyContent {
   keys?: Key[];
   points?: PointLayer[];
   shapes?: Shape[];
+  borders?: Border[];
   shapeLegend?: ShapeLegend;
   constellations?: Constellation[];
 }
@@ -271,6 +273,7 @@ export function overlayOf(
         closed: true,
         stroke: { colour: themeColours.outline, opacity: 1, width: 1 },
       },
+      ...(content.borders ? borderMarks(content.borders, drawing) : []),
       ...selected.flatMap(({ lines }) => selectionMarks(lines, themeColours)),
     ],
     labels: fontPx > 0 ? withoutCollisions(labels, view.width, view.height) : [],

@@ -12,7 +12,8 @@ export function areasOfMap({ name, healpix, fields }: Job): Areas {
   if (fields.some((field) => field.healpix)) {
     throw new InputError({
       file: name,
-      cause: 'Its HEALPix pixels are not its position in ICRS, galactic or J2000 ecliptic coordinates.',
+      cause:
+        'Its HEALPix pixels are not its position in ICRS, galactic or J2000 ecliptic coordinates.',
       remedy: 'Choose the pixels as its position, in one of those frames.',
     });
   }

@@ -3,7 +3,14 @@ import { InputError } from '../../errors';
 import type { Job } from '../../job/job';
 import { definePass } from '../../job/pass';
 import type { Areas } from '../../table/areas';
-import { type Batch, concatBatches, type PackedBatch, packBatch, takeRows, unpackBatch } from '../../table/batch';
+import {
+  type Batch,
+  concatBatches,
+  type PackedBatch,
+  packBatch,
+  takeRows,
+  unpackBatch,
+} from '../../table/batch';
 import { columnOf } from '../../table/column';
 import { concatNumbers, gather, rowRange } from '../../table/reshape';
 import { lowerBound, rowsByBits, rowsById } from '../shared/ordering';

@@ -17,7 +17,8 @@ function sharedSide(face: number, axis: number, isFar: boolean): Side {
   const [row, column] = [face >> 2, face & 3];
   const [east, west] = [(column + 1) & 3, (column + 3) & 3];
   if (row === 0) return isFar && axis === FIXED_X ? [east, FIXED_Y, true] : [face, axis, isFar];
-  if (row === 1) return isFar ? [axis === FIXED_X ? column : west, axis, false] : [face, axis, false];
+  if (row === 1)
+    return isFar ? [axis === FIXED_X ? column : west, axis, false] : [face, axis, false];
   if (isFar) return [4 + (axis === FIXED_X ? east : column), axis, false];
   return axis === FIXED_Y ? [8 + east, FIXED_X, false] : [face, axis, false];
 }

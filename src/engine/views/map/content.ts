@@ -12,6 +12,7 @@ import { displayFrame } from './display-frame';
 import type { SkySpec } from './look';
 import { mapMessages } from './messages';
 import { NEUTRAL, objectLayer, sizeKeys } from './object-layer';
+import { bordersOf, outlineKeys } from './outlines';
 import { panelLayers } from './panel';
 
 const FAINT: Record<Theme, string> = { light: '#dadee8', dark: '#303a52' };
@@ -88,6 +89,8 @@ export function contentOf(
     shapes: [...(panel.shapes ?? []), ...(data.regions ?? [])],
     shapeLegend: panel.shapeLegend,
     constellations: data.constellations,
+    borders: data.outlines && bordersOf(data.outlines),
+    keys: outlineKeys(data.outlines ?? [], language),
   };
   const over = [...(tables ? tableLayers(tables) : []), ...(panel.points ?? [])];
   if (panel.dimMap) return { ...common, map: null, backdrop: data.map, points: over };
@@ -98,7 +101,8 @@ export function contentOf(
       : []),
     ...(objects ? [objectLayer(objects, colour, subsets, theme, language)] : []),
   ];
-  const dots = { ...common, points: [...own, ...over], keys: keysFor(data, theme, language) };
+  const keys = [...keysFor(data, theme, language), ...common.keys];
+  const dots = { ...common, points: [...own, ...over], keys };
   if (showsOnlyObjects(data, view)) {
     // Beyond the objects that were in view, a move must find something.
     const faint = backdropObjects ? null : (data.backdrop ?? (objects?.are === 'all' ? null : map));

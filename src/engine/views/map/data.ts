@@ -7,6 +7,7 @@ import { pixelCount } from '../../sky/healpix';
 import { type HealpixMap, MAX_MAP_ORDER } from '../../sky/healpix-map';
 import { colourBySchema, numberColourSchema } from '../shared/colour-by';
 import { anyNumber, colourSchema, float64s, uint32s } from '../shared/data-schemas';
+import { outlineLayerSchema } from './outline-data';
 
 const MAX_DOTS = 50_000;
 const MAX_SHAPES = 100_000;
@@ -176,6 +177,8 @@ export const skyData = z.object({
     )
     .max(20)
     .optional(),
+  /** Its own credible contours, and the other tables that are maps. */
+  outlines: z.array(outlineLayerSchema).max(22).optional(),
   /** What the open analysis panel draws. */
   panel: panelSchema.optional(),
   constellations: z

@@ -3,19 +3,26 @@ import { analysis as pointsAnalysis } from '../../analyses/points';
 import { CATEGORY_COLOURS } from '../../figure/palette';
 import { tableIn } from '../../recipe/sheet';
 import { visibleSubsets } from '../../recipe/subsets';
+import { areasOf } from '../../table/areas';
 import { guessedColumns } from './columns';
 import type { Extras } from './data';
 import { MAX_OBJECTS, positionsOf } from './gather-objects';
 import type { Sky } from './sky';
 
-export async function gatherTables({ view, source, frame, viewport }: Sky): Promise<Extras> {
-  if (!view.layers?.length) return {};
+/** The colour of the layer at this place: one that no subset has. */
+export function layerColour({ view, source }: Sky, at: number): string {
   const taken = visibleSubsets(source.sheet).map(({ colour }) => colour);
   const free = CATEGORY_COLOURS.filter((colour) => !taken.includes(colour));
   // Categories take their colours from the front.
   if (view.look.colour !== undefined) free.reverse();
+  return free[at] ?? CATEGORY_COLOURS[at % CATEGORY_COLOURS.length];
+}
+
+export async function gatherTables(sky: Sky): Promise<Extras> {
+  const { view, source, frame, viewport } = sky;
+  if (!view.layers?.length) return {};
   const tables = view.layers.map(async ({ table }, at) => {
-    const colour = free[at] ?? CATEGORY_COLOURS[at % CATEGORY_COLOURS.length];
+    const colour = layerColour(sky, at);
     const other = source.other(table);
     if (!other) {
       const { name, origin } = tableIn(source.sheet, table) ?? {};
@@ -24,6 +31,8 @@ export async function gatherTables({ view, source, frame, viewport }: Sky): Prom
         colour,
       };
     }
+    // A map is outlined instead.
+    if (areasOf(other.fields, other.position)) return [];
     const params = { frame, limit: MAX_OBJECTS, label: guessedColumns(other.fields).label };
     let found = await other.run(pointsAnalysis, params);
     if (found.count > MAX_OBJECTS && viewport)
@@ -33,5 +42,5 @@ export async function gatherTables({ view, source, frame, viewport }: Sky): Prom
     const labels = params.label === undefined ? undefined : points.map(({ label }) => label);
     return { name: other.name, colour, count, objects: { ...positionsOf(found), labels } };
   });
-  return { tables: await Promise.all(tables) };
+  return { tables: (await Promise.all(tables)).flat() };
 }

@@ -7,6 +7,7 @@ import { areasOf } from '../../table/areas';
 import type { Source } from '../shared/source';
 import type { Gathering } from '../shared/view-kind';
 import type { Extras, SkyData } from './data';
+import { gatherOutlines } from './gather-outlines';
 import { gatherRows } from './gather-rows';
 import { gatherTables } from './gather-tables';
 import type { SkySpec } from './look';
@@ -20,8 +21,10 @@ async function settled(parts: Promise<Extras>[]): Promise<Extras & Pick<SkyData,
   const all: Awaited<ReturnType<typeof settled>> = {};
   for (const part of await Promise.allSettled(parts)) {
     const isStopped = part.status === 'rejected' && (part.reason as Error).name === 'AbortError';
-    if (part.status === 'fulfilled') Object.assign(all, part.value);
-    else if (isStopped) all.pending = 'extras';
+    if (part.status === 'fulfilled') {
+      const problems = part.value.problems && all.problems?.concat(part.value.problems);
+      Object.assign(all, part.value, problems && { problems });
+    } else if (isStopped) all.pending = 'extras';
     else all.problems = [...(all.problems ?? []), messageOf(part.reason)];
   }
   return all;
@@ -62,6 +65,7 @@ export async function gatherSky(view: SkySpec, from: Gathering<SkyData>): Promis
   const viewport = viewportOf(look, size, frame);
   const sky: Sky = { view, source, areas, frame, viewport, params, whole, shown };
   const parts: Promise<Extras>[] = [gatherRows(sky), gatherTables(sky)];
+  parts.push(gatherOutlines(sky, size));
   if (look.overlays.constellations)
     parts.push(source.constellations().then((constellations) => ({ constellations })));
   // The panel itself says what went wrong with it.

@@ -5,6 +5,7 @@ import { skyViewSchema } from '../../figure/sky-view';
 import { customFrameSchema } from '../../sky/custom-frame-schema';
 import { encodingSchema } from '../shared/encoding';
 import type { ViewSpec } from '../shared/view-kind';
+import { contoursSchema } from './outline-data';
 
 export const OBJECT_MODES = ['zoomed', 'always', 'never'] as const;
 
@@ -16,6 +17,8 @@ export const skyLook = z.object({
   customFrame: customFrameSchema.optional(),
   /** The custom frame is kept to come back to, and another is on display. */
   hideCustomFrame: z.boolean().optional(),
+  /** For a map of probabilities: the credible levels to outline, in percent. */
+  contours: contoursSchema.optional(),
   /** When rows are drawn one by one. A small table, a subset, a colour or a size also asks for that. */
   objects: z.enum(OBJECT_MODES).default('zoomed'),
 });

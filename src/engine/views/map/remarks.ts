@@ -5,6 +5,7 @@ import { frameOf, showsOnlyObjects } from './content';
 import type { SkyData } from './data';
 import type { SkySpec } from './look';
 import { mapMessages } from './messages';
+import { outlineNotes } from './outlines';
 
 /** What is not drawn, or is drawn in a way that its legend does not tell. The page shows these too. */
 export function notesOf(data: SkyData, language: Language): string[] {
@@ -25,7 +26,7 @@ export function notesOf(data: SkyData, language: Language): string[] {
     if (!drawn)
       notes.push(rows === undefined ? words.notOpen(name) : words.tooMany(name, count(rows)));
   }
-  return [...notes, ...problems];
+  return [...notes, ...outlineNotes(data.outlines ?? [], language), ...problems];
 }
 
 function frameText(frame: DisplayFrame, language: Language): string {

@@ -6,6 +6,7 @@ import { nestedPixel } from '../../sky/healpix';
 import type { HealpixMap } from '../../sky/healpix-map';
 import type { SkyData } from './data';
 import { leadersOf } from './leaders';
+import { shortened } from './outlines';
 
 /** As many as the map's read-out shows. */
 const LINK_DIGITS = 5;
@@ -15,6 +16,8 @@ const LEAST_PIXELS = 500;
 const MOST_CLASSES = 100;
 /** A map with more fits in no link, and is not worth rounding. */
 const MOST_PIXELS = 100_000;
+/** The numbers of an outline: first as many as show at the size of a screen, and then a sketch. */
+const OUTLINE_NUMBERS = [4000, 600];
 
 /** The same map with pixels four times as large. A mean has none: it lacks its weights. */
 function halved(map: HealpixMap): HealpixMap | undefined {
@@ -95,15 +98,20 @@ function coarser(data: SkyData): SkyData | undefined {
   return withoutRows({ ...data, ...halves, detail: undefined, means: undefined });
 }
 
-function* forms(data: SkyData): Generator<SkyData> {
+function* forms(given: SkyData): Generator<SkyData> {
+  let data = given;
   yield data;
+  for (const most of OUTLINE_NUMBERS) {
+    if (data.outlines?.some(({ outlines }) => outlines.some(({ lines }) => lines.length > most)))
+      yield (data = { ...data, outlines: shortened(data.outlines, most) });
+  }
   if (holdsRows(data) || data.detail) yield { ...withoutRows(data), detail: undefined };
   const bare = { ...withoutRows(data), panel: undefined, detail: undefined };
   if (data.panel || data.means) yield withoutRows({ ...bare, means: undefined });
   for (let next = coarser(bare); next; next = coarser(next)) yield next;
 }
 
-/** First the objects go, then the other layers, and then the pixels grow. */
+/** First outlines lose detail, then the objects go, then the other layers, and then the pixels grow. */
 export function* forLink(data: SkyData): Generator<SkyData> {
   const brief = (map?: HealpixMap): HealpixMap | undefined =>
     map && map.pixels.length <= MOST_PIXELS ? rounded(map) : map;

@@ -1,51 +1,17 @@
 import type { ReactElement } from 'react';
-import { useShallow } from 'zustand/shallow';
 import { OVERLAYS, PROJECTIONS } from '../../../engine/figure/sky-view';
-import { type Sheet, viewIn, withLook, withView } from '../../../engine/recipe/sheet';
+import { withLook, withView } from '../../../engine/recipe/sheet';
 import { guessedColumns } from '../../../engine/views/map/columns';
 import { OBJECT_MODES, type SkyLook, type SkySpec } from '../../../engine/views/map/look';
 import { Checkbox, Select } from '../../kit/inputs';
 import { More } from '../../kit/layout';
-import { common } from '../../kit/messages';
 import { useText } from '../../kit/text';
 import { editSheet, useDoc, useHasRows } from '../../workspace/state/doc';
-import { docFor, withOther } from '../../workspace/state/other-tables';
-import { type Doc, tableName, useStore } from '../../workspace/state/store';
 import { ColourScaleFields, EncodingFields } from '../encoding/EncodingFields';
+import { Contours } from './layers/Contours';
+import { Layers } from './layers/Layers';
 import { skyMessages } from './messages';
 import { useAreas } from './use-map-frame';
-
-function withOverlay(before: Sheet, id: string, doc: Doc | undefined): Sheet {
-  const view = viewIn(before, id);
-  if (!view) return before;
-  if (!doc) return withView(before, { ...view, layers: undefined });
-  const { sheet, id: table } = withOther(before, doc);
-  return withView(sheet, { ...view, layers: [{ table }] });
-}
-
-function OverlayTable({ view }: { view: SkySpec }): ReactElement | null {
-  const [words, { none }] = [useText(skyMessages), useText(common)];
-  const own = useDoc((doc) => doc);
-  const overlay = useStore(({ docs }) => docFor(docs, own, view.layers?.[0]?.table));
-  const others = useStore(
-    useShallow(({ docs }) =>
-      docs.filter((doc) => doc.id !== own.id && doc.description.position && !doc.stored),
-    ),
-  );
-  if (others.length === 0) return null;
-  const choices = [
-    { value: undefined, label: none },
-    ...others.map((doc) => ({ value: doc, label: tableName(doc) })),
-  ];
-  return (
-    <Select
-      label={words.secondTable}
-      value={overlay}
-      choices={choices}
-      onChange={(doc) => void editSheet((sheet) => withOverlay(sheet, view.id, doc))}
-    />
-  );
-}
 
 /** A colour that is chosen takes over the pixels from the map's value, so that it shows at once. */
 function editLook({ id, params }: SkySpec, change: Partial<SkyLook>): void {
@@ -88,7 +54,8 @@ export default function DisplayOptions({ view }: { view: SkySpec }): ReactElemen
           />
         ))}
       </div>
-      {hasRows && <OverlayTable view={view} />}
+      {hasRows && areas && !areas.isCoverage && <Contours look={look} onChange={setLook} />}
+      {hasRows && <Layers view={view} />}
       {hasRows && !areas && (
         <More title={words.objects}>
           <Select

@@ -39,7 +39,6 @@ export const skyMessages = defineText({
     objects: 'Single objects',
     showObjects: 'Show them',
     when: { zoomed: 'When zoomed in', always: 'Whenever few enough', never: 'Never' },
-    secondTable: 'Overlay another open table',
     goTo: 'Go to a position or name',
     goToHint:
       'A name in the table, or a position such as 03:47:00 +24:07:00, l=166.6 b=-23.5, or 56.75 24.12 in the map’s frame.',
@@ -87,7 +86,6 @@ export const skyMessages = defineText({
     objects: 'Objetos individuales',
     showObjects: 'Mostrarlos',
     when: { zoomed: 'Al acercar', always: 'Siempre que sean pocos', never: 'Nunca' },
-    secondTable: 'Superponer otra tabla abierta',
     goTo: 'Ir a una posición o un nombre',
     goToHint:
       'Un nombre de la tabla, o una posición como 03:47:00 +24:07:00, l=166.6 b=-23.5, o 56.75 24.12 en el sistema del mapa.',
@@ -137,7 +135,6 @@ export const skyMessages = defineText({
     objects: 'Objets individuels',
     showObjects: 'Les afficher',
     when: { zoomed: 'En zoomant', always: 'Dès qu’ils sont assez peu', never: 'Jamais' },
-    secondTable: 'Superposer une autre table ouverte',
     goTo: 'Aller à une position ou un nom',
     goToHint:
       'Un nom de la table, ou une position comme 03:47:00 +24:07:00, l=166.6 b=-23.5, ou 56.75 24.12 dans le repère de la carte.',
