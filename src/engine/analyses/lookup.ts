@@ -7,7 +7,7 @@ import { type Column, floatColumn, typeOf } from '../table/column';
 import { type Field, isFloat } from '../table/field';
 import { pack } from '../table/reshape';
 import { numbersOf, validityOf } from '../table/values';
-import { type Addition, settleAll, writeWith } from './lookup/added-columns';
+import { type Addition, writeWith } from './lookup/added-columns';
 import {
   checkRanking,
   credibleLevels,
@@ -16,9 +16,9 @@ import {
   type Ranking,
   rankingOf,
 } from './lookup/credible';
-import { locateRows, NO_POSITION } from './lookup/locate';
+import { type Located, locateRows, NO_POSITION, NOT_COVERED } from './lookup/locate';
 import { areasOfMap, mapOf, usualColumn } from './lookup/map-table';
-import { type HeldMap, mapRowsOf, NO_ROW, readMap, takeMapRows } from './lookup/read-map';
+import { type HeldMap, mapRowsOf, readMap, takeMapRows } from './lookup/read-map';
 
 export interface LookupSummary {
   rows: number;
@@ -48,9 +48,6 @@ const CREDIBLE_LEVEL: Field = {
   description: 'The probability in the smallest credible region that holds the position',
 };
 
-/** For one chunk: the map's row at each row, and the rows that have no position. */
-type Found = { mapRows: Uint32Array; offSky: Uint32Array };
-
 function columnsOf(map: Job, { columns }: Params): string[] {
   const usual = usualColumn(map.fields, areasOfMap(map));
   if (columns ?? usual) return columns ?? [usual as string];
@@ -70,36 +67,33 @@ function presenceOf(column: Column): Uint8Array {
 }
 
 /** The map's columns at some rows. What a MOC does not cover is 0, and not unknown. */
-function valuesAt(map: Job, held: HeldMap, { mapRows, offSky }: Found): Column[] {
+function valuesAt(map: Job, held: HeldMap, mapRows: Uint32Array, { ranges }: Located): Column[] {
   const { fields, columns } = takeMapRows(held, mapRows);
   return columns.map((column, at) => {
     if (!map.healpix?.isCoverage || fields[at].name !== map.healpix.value)
       return isFloat(typeOf(column)) ? floatColumn(column.values, presenceOf(column)) : column;
-    const valid = new Uint8Array(mapRows.length).fill(1);
-    for (const row of offSky) valid[row] = 0;
+    const shares = numbersOf(column).map((share, row) => (ranges[row] === NOT_COVERED ? 0 : share));
     return floatColumn(
-      numbersOf(column).map((share, row) => (mapRows[row] === NO_ROW ? 0 : share)),
-      valid,
+      shares,
+      new Uint8Array(ranges.length).map((_, row) => Number(!Number.isNaN(shares[row]))),
     );
   });
 }
 
-async function search(
+/** Adds each chunk's rows to the counts of `summary`, and then notes those that got no value. */
+async function* search(
   job: Job,
   held: HeldMap,
-  onChunk?: (chunk: number, found: Found) => void,
-): Promise<LookupSummary> {
+  summary: LookupSummary = { rows: 0, found: 0, offSky: 0 },
+): AsyncGenerator<{ chunk: number; mapRows: Uint32Array; columns: Column[] }> {
   const map = mapOf(job);
-  const summary = { rows: 0, found: 0, offSky: 0 };
   for await (const located of locateRows(job, held.index)) {
-    const offSky: number[] = [];
-    located.ranges.forEach((range, row) => range === NO_POSITION && offSky.push(row));
-    const found = { mapRows: mapRowsOf(held, located), offSky: Uint32Array.from(offSky) };
-    const [first] = valuesAt(map, held, found);
-    summary.rows += first.length;
-    summary.found += first.length - first.nullCount;
-    summary.offSky += offSky.length;
-    onChunk?.(located.chunk, found);
+    const mapRows = mapRowsOf(held, located);
+    const columns = valuesAt(map, held, mapRows, located);
+    summary.rows += mapRows.length;
+    summary.found += mapRows.length - columns[0].nullCount;
+    for (const range of located.ranges) if (range === NO_POSITION) summary.offSky++;
+    yield { chunk: located.chunk, mapRows, columns };
   }
   const blank = summary.rows - summary.found - summary.offSky;
   if (blank > 0)
@@ -110,7 +104,6 @@ async function search(
     job.notice({
       message: `Rows that get no value because they have no position: ${countText(summary.offSky)}.`,
     });
-  return summary;
 }
 
 /** Checks the map, and reads it. Credible levels are those of the first of the columns. */
@@ -133,23 +126,23 @@ export const analysis = defineAnalysis({
   summary: 'the rows, with the values of a HEALPix map at their positions',
   params,
   needsOther: true,
-  run: async (job: Job<LookupSummary>, given) => search(job, (await prepare(job, given)).held),
+  async run(job: Job<LookupSummary>, given) {
+    const { held } = await prepare(job, given);
+    const summary = { rows: 0, found: 0, offSky: 0 };
+    for await (const _ of search(job, held, summary)) continue;
+    return summary;
+  },
   async save(job, given, target) {
-    await settleAll(job);
     const { map, held, ranking } = await prepare(job, given);
     const levels = ranking && (await credibleLevels(map, ranking));
-    const byChunk = new Map<number, Found>();
-    await search(job, held, (chunk, found) => byChunk.set(chunk, found));
-    function columnsAt(found: Found): Column[] {
-      const columns = valuesAt(map, held, found);
-      if (!levels) return columns;
-      const own = new Float64Array(found.mapRows).map((row) => levels[row]);
-      return [...columns, floatColumn(own, validityOf(columns[0]))];
+    async function* additions(): AsyncGenerator<Addition> {
+      for await (const { chunk, mapRows, columns } of search(job, held)) {
+        const own = levels && new Float64Array(mapRows).map((row) => levels[row]);
+        if (own) columns.push(floatColumn(own, validityOf(columns[0])));
+        yield { chunk, columns: columns.map(pack) };
+      }
     }
     const fields = [...held.pieces[0].fields.map(withoutMain), ...(levels ? [CREDIBLE_LEVEL] : [])];
-    const addition = (chunk: number): Addition => ({
-      columns: columnsAt(byChunk.get(chunk) as Found).map(pack),
-    });
-    return writeWith(job, fields, addition, target);
+    return writeWith(job, fields, additions(), target);
   },
 });

@@ -4,11 +4,11 @@ import { countText } from '../notice';
 import { boolColumn } from '../table/column';
 import type { Field } from '../table/field';
 import { pack } from '../table/reshape';
-import { type Addition, settleAll, writeWith } from './lookup/added-columns';
+import { type Addition, writeWith } from './lookup/added-columns';
 import { noteTotal } from './lookup/credible';
-import { locateRows, nestedIndex, NO_POSITION, NOT_COVERED } from './lookup/locate';
+import { type Located, locateRows, nestedIndex, NO_POSITION, NOT_COVERED } from './lookup/locate';
 import { mapOf } from './lookup/map-table';
-import { factsOf, percentSchema, type RegionFacts, regionOf } from './within/region';
+import { factsOf, percentSchema, type Region, type RegionFacts, regionOf } from './within/region';
 
 export const REGION_KEEPS = ['inside', 'outside', 'all'] as const;
 
@@ -35,31 +35,18 @@ const params = z.strictObject({
 
 type Params = z.output<typeof params>;
 
-const PLACES = { outside: 0, inside: 1, offSky: 2 };
-
-/** `onChunk` gets one of `PLACES` for each row. */
-async function search(
-  job: Job,
-  choice: Params,
-  onChunk?: (chunk: number, places: Uint8Array) => void,
-): Promise<WithinSummary> {
-  const map = mapOf(job);
-  const region = await regionOf(map, choice);
-  const summary = { ...factsOf(region), rows: 0, inside: 0, offSky: 0 };
-  const index = nestedIndex(region.coverage, region.frame);
-  for await (const { chunk, ranges } of locateRows(job, index)) {
-    const places = new Uint8Array(ranges.length);
-    ranges.forEach((range, row) => {
-      if (range === NOT_COVERED) return;
-      const place = range === NO_POSITION ? 'offSky' : 'inside';
-      places[row] = PLACES[place];
-      summary[place]++;
-    });
-    summary.rows += ranges.length;
-    onChunk?.(chunk, places);
+/** Adds each chunk's rows to the counts of `summary`, and then says what there is to say of them. */
+async function* search(job: Job, region: Region, summary: WithinSummary): AsyncGenerator<Located> {
+  for await (const located of locateRows(job, nestedIndex(region.coverage, region.frame))) {
+    summary.rows += located.ranges.length;
+    for (const range of located.ranges) {
+      if (range >= 0) summary.inside++;
+      else if (range === NO_POSITION) summary.offSky++;
+    }
+    yield located;
   }
   const { column = '', total = 1, levelPercent = 100, areaDeg2, offSky } = summary;
-  noteTotal(job, map, column, total);
+  noteTotal(job, mapOf(job), column, total);
   if (levelPercent < 1)
     job.notice({ message: `The level is in percent: ${levelPercent} means ${levelPercent}%.` });
   if (areaDeg2 === 0 && summary.kind === 'credible')
@@ -70,7 +57,10 @@ async function search(
     job.notice({
       message: `Rows with no position, which are neither inside nor outside: ${countText(offSky)}.`,
     });
-  return summary;
+}
+
+function emptySummary(region: Region): WithinSummary {
+  return { ...factsOf(region), rows: 0, inside: 0, offSky: 0 };
 }
 
 function regionText({ kind, column, levelPercent }: RegionFacts, { name }: Job): string {
@@ -79,11 +69,14 @@ function regionText({ kind, column, levelPercent }: RegionFacts, { name }: Job):
   return `the pixels of ${name} where "${column}" is neither 0 nor blank`;
 }
 
-function additionOf(places: Uint8Array, keep: Params['keep']): Addition {
-  const are = (wanted: number): Uint8Array => places.map((place) => Number(place === wanted));
-  if (keep !== 'all') return { kept: are(PLACES[keep]) };
-  const valid = places.map((place) => Number(place !== PLACES.offSky));
-  return { columns: [pack(boolColumn(are(PLACES.inside), valid))] };
+function additionOf({ chunk, ranges }: Located, keep: Params['keep']): Addition {
+  const flags = (test: (range: number) => boolean): Uint8Array =>
+    new Uint8Array(ranges.length).map((_, row) => Number(test(ranges[row])));
+  if (keep === 'outside') return { chunk, kept: flags((range) => range === NOT_COVERED) };
+  const inside = flags((range) => range >= 0);
+  if (keep === 'inside') return { chunk, kept: inside };
+  const valid = flags((range) => range !== NO_POSITION);
+  return { chunk, columns: [pack(boolColumn(inside, valid))] };
 }
 
 export const analysis = defineAnalysis({
@@ -91,19 +84,25 @@ export const analysis = defineAnalysis({
   summary: 'the rows inside a MOC, a mask or a credible region',
   params,
   needsOther: true,
-  run: (job: Job<WithinSummary>, given) => search(job, given),
+  async run(job: Job<WithinSummary>, given) {
+    const region = await regionOf(mapOf(job), given);
+    const summary = emptySummary(region);
+    for await (const _ of search(job, region, summary)) continue;
+    return summary;
+  },
   async save(job, given, target) {
-    await settleAll(job);
-    const places = new Map<number, Uint8Array>();
-    const summary = await search(job, given, (chunk, some) => places.set(chunk, some));
-    const { inside, rows, areaDeg2 } = summary;
-    const region = regionText(summary, mapOf(job));
-    job.notice({
-      message: `Rows inside ${region} (${Number(areaDeg2.toPrecision(6))} deg²): ${countText(inside)} of ${countText(rows)}.`,
-    });
-    const flag: Field = { name: 'in_region', type: 'bool', description: `Inside ${region}` };
-    const addition = (chunk: number): Addition =>
-      additionOf(places.get(chunk) ?? new Uint8Array(), given.keep);
-    return writeWith(job, given.keep === 'all' ? [flag] : [], addition, target);
+    const region = await regionOf(mapOf(job), given);
+    const name = regionText(region, mapOf(job));
+    async function* additions(): AsyncGenerator<Addition> {
+      const summary = emptySummary(region);
+      for await (const located of search(job, region, summary))
+        yield additionOf(located, given.keep);
+      const { inside, rows, areaDeg2 } = summary;
+      job.notice({
+        message: `Rows inside ${name} (${Number(areaDeg2.toPrecision(6))} deg²): ${countText(inside)} of ${countText(rows)}.`,
+      });
+    }
+    const flag: Field = { name: 'in_region', type: 'bool', description: `Inside ${name}` };
+    return writeWith(job, given.keep === 'all' ? [flag] : [], additions(), target);
   },
 });

@@ -8,9 +8,13 @@ import type { Batch } from '../../table/batch';
 import type { Field } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import { type PackedColumn, rowRange, unpack } from '../../table/reshape';
+import { toBlock } from '../shared/blocks';
+import { thenDiscard } from '../shared/paired-rows';
+import { type Block, readShare, type Share, shuffle } from '../shared/shuffle';
 
-/** What one chunk gets. Both have an entry for each of its rows that pass the filters. */
+/** What one chunk gets. Both lists have an entry for each of its rows that pass the filters. */
 export interface Addition {
+  chunk: number;
   /** 1 for the rows to write, where that is not all of them. There are then no `columns`. */
   kept?: Uint8Array;
   columns?: PackedColumn[];
@@ -19,19 +23,18 @@ export interface Addition {
 interface Writing {
   values: string[];
   fields: Field[];
-  /** On the main thread, the way to each chunk's addition; in a worker, that addition. */
-  addition: Addition | ((chunk: number) => Addition);
+  /** Where each chunk's addition is. A worker is sent only its own. */
+  shares: Share[];
 }
 
 const additionPass = definePass<Writing, Batch>({
   id: 'add columns',
-  reads: ({ values }) => ({ values, sky: true }),
-  byChunk: ({ addition, ...rest }) =>
-    typeof addition === 'function'
-      ? (chunk) => ({ ...rest, addition: addition(chunk) })
-      : undefined,
-  partial(all, { values, fields, addition }) {
-    const { kept, columns = [] } = addition as Addition;
+  reads: ({ values }) => ({ values, sky: true, streams: true }),
+  byChunk: (args) => (chunk) => [
+    { ...args, shares: args.shares.filter(({ bucket }) => bucket === chunk) },
+  ],
+  async partial(all, { values, fields, shares: [share] }) {
+    const [{ kept, columns = [] }] = await readShare<Addition>(all.store, share);
     const listed = kept && (all.selection ?? rowRange(0, all.count)).filter((_, at) => kept[at]);
     const own = (listed ? all.only(listed) : all).batch(values);
     return { fields, columns: [...own.columns, ...columns.map(unpack)], rows: own.rows };
@@ -40,24 +43,36 @@ const additionPass = definePass<Writing, Batch>({
 
 const namesOf = ({ fields }: Job): string[] => fields.map(({ name }) => name);
 
-/** Call this first, so that a column which turns out to be wider does not undo the search. */
-export function settleAll(job: Job): Promise<void> {
-  return job.settle({ values: namesOf(job) });
+async function* blocksOf(additions: AsyncIterable<Addition>): AsyncGenerator<Block[]> {
+  for await (const one of additions) yield [{ bucket: one.chunk, rows: 1, bytes: toBlock(one) }];
 }
 
-export async function writeWith(
-  given: Job,
-  added: Field[],
-  addition: (chunk: number) => Addition,
-  target: Target,
-): Promise<Stream> {
-  const job = await keepingPosition(given, target);
+function fieldsWith(job: Job, added: Field[]): Field[] {
   const all = [...job.fields, ...added];
   const { names } = uniqueNames(all.map(({ name }) => name));
   const renamed = names.filter((name, at) => name !== all[at].name);
   if (renamed.length > 0)
     job.notice({ message: `Columns whose name was taken got a number: ${renamed.join(', ')}.` });
-  const fields = all.map((field, at) => ({ ...field, name: names[at] }));
-  const args = { values: namesOf(job), fields, addition };
-  return writeRows(job, { pass: additionPass, args, fields }, target);
+  return all.map((field, at) => ({ ...field, name: names[at] }));
+}
+
+/** The additions wait in a temporary file, so memory does not grow with the rows. */
+export async function writeWith(
+  given: Job,
+  added: Field[],
+  additions: AsyncIterable<Addition>,
+  target: Target,
+): Promise<Stream> {
+  // A column that turned out wider later on would undo the search.
+  await given.settle({ values: namesOf(given), streams: true });
+  const job = await keepingPosition(given, target);
+  const fields = fieldsWith(job, added);
+  const spill = await shuffle(job.store, blocksOf(additions));
+  const args = { values: namesOf(job), fields, shares: spill.shares };
+  try {
+    return thenDiscard(await writeRows(job, { pass: additionPass, args, fields }, target), spill);
+  } catch (error) {
+    await spill.discard();
+    throw error;
+  }
 }

@@ -65,7 +65,7 @@ function pixelNumbers(rows: Rows, numbering: Numbering): BigInt64Array {
 
 const pixelPass = definePass<Numbering, { chunk: number; pixels: BigInt64Array }>({
   id: 'find the pixels of the rows',
-  reads: () => ({ sky: true }),
+  reads: () => ({ sky: true, streams: true }),
   partial: (rows, numbering) => ({ chunk: rows.chunk, pixels: pixelNumbers(rows, numbering) }),
 });
 

@@ -18,7 +18,7 @@ import { exactCells, flatPixels, isFlat, NO_CELL, type Ranges, runsOf } from './
 import { type Located, nestedIndex, type RangeIndex } from './locate';
 
 /** Stands for a row of the map where there is none. */
-export const NO_ROW = 0xffffffff;
+const NO_ROW = 0xffffffff;
 
 export interface HeldMap {
   index: RangeIndex;
@@ -38,7 +38,7 @@ interface Piece extends Ranges {
 
 const piecePass = definePass<{ areas: Areas; values: string[] }, Piece>({
   id: 'read the map',
-  reads: ({ areas, values }) => ({ values: [areas.pixel, ...values] }),
+  reads: ({ areas, values }) => ({ values: [areas.pixel, ...values], streams: true }),
   partial(rows, { areas, values }) {
     const batch = packBatch(rows.batch(values));
     if (isFlat(areas)) return { ...runsOf(flatPixels(rows, areas)), batch };
@@ -49,7 +49,7 @@ const piecePass = definePass<{ areas: Areas; values: string[] }, Piece>({
 });
 
 export async function readMap(map: Job, areas: Areas, values: string[]): Promise<HeldMap> {
-  await map.settle({ values: [areas.pixel, ...values] });
+  await map.settle({ values: [areas.pixel, ...values], streams: true });
   const parts: Piece[] = [];
   const pieceEnds: number[] = [];
   for await (const part of map.scan(piecePass, { areas, values })) {

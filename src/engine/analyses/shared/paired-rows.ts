@@ -158,7 +158,7 @@ export async function writePairedRows(
   }
 }
 
-async function* thenDiscard(bytes: Stream, spill: Shuffled): AsyncGenerator<Uint8Array> {
+export async function* thenDiscard(bytes: Stream, spill: Shuffled): AsyncGenerator<Uint8Array> {
   try {
     yield* bytes;
   } finally {

@@ -192,8 +192,10 @@ export async function decodePixels(
     if (ordering === 'nuniq') return uniqCentres(cellsOf(numbers) as bigint[]);
     if (firstPixel === undefined) return pixelCentres(order, ordering, numbersOf(numbers));
     const first = firstPixel + part.firstRow * pixelsPerRow + (part.within?.firstRow ?? 0);
-    const pixels = new Float64Array(rows).map((_, i) => first + i);
     const exact = new BigInt64Array(rows).map((_, i) => BigInt(first + i));
+    // The centres take far longer than all the rest.
+    if (wanted.every(({ index }) => index <= layout.columns.length)) return [intColumn(exact)];
+    const pixels = new Float64Array(rows).map((_, i) => first + i);
     return [intColumn(exact), ...pixelCentres(order, ordering, pixels)];
   };
   if (needsAdded) addedColumns().forEach((one, i) => columns.set(layout.columns.length + i, one));
