@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { splitList } from '../engine/expression/split-list';
 import { ENCODINGS, type ReadOptions, readOptionsSchema } from '../engine/formats/read-options';
 import { decodeText } from '../engine/formats/text/encoding';
+import { planeMask } from '../engine/recipe/plane-mask';
 import { nextColour } from '../engine/recipe/subsets';
 import type { Sheet } from '../engine/recipe/sheet';
 import { coneSchema, type Step } from '../engine/recipe/steps';
@@ -29,6 +30,7 @@ export interface TableFlags extends FrameFlags, Omit<ReadOptions, 'nulls' | 'typ
   newColumns?: NewColumn[];
   where?: string[];
   cone?: Step;
+  maskPlane?: number;
   sample?: number;
   seed?: number;
   workers?: number;
@@ -133,6 +135,9 @@ export function tableOptions(): Option[] {
     new Option('--cone <ra,dec,radius>', 'keep the rows in this cone, in ICRS degrees').argParser(
       parseCone,
     ),
+    new Option('--mask-plane <deg>', 'leave out the rows within this galactic latitude').argParser(
+      parseNumber,
+    ),
     new Option('--sample <fraction>', 'keep this share of the rows, at random').argParser(
       parseNumber,
     ),
@@ -160,6 +165,7 @@ export async function readTextFile(path: string): Promise<string> {
 
 const numbersSchema = z.object({
   sample: z.number().min(0).max(1).optional(),
+  maskPlane: z.number().min(0).max(90).optional(),
   seed: z.int().optional(),
   workers: z.int().min(1).max(256).optional(),
 });
@@ -167,7 +173,7 @@ const numbersSchema = z.object({
 /** The recipe with what the flags say laid over it. Their steps follow its own. */
 export async function withFlags(given: Sheet, flags: TableFlags): Promise<Sheet> {
   const sheet = withFrameFlags(given, flags);
-  const { sample, seed = sheet.seed } = checkFlags(numbersSchema, { ...flags });
+  const { sample, maskPlane, seed = sheet.seed } = checkFlags(numbersSchema, { ...flags });
   const schema = flags.schema && (await readTextFile(flags.schema));
   const read = checkFlags(readOptionsSchema, {
     ...flags,
@@ -192,6 +198,7 @@ export async function withFlags(given: Sheet, flags: TableFlags): Promise<Sheet>
     ),
     ...(flags.where ?? []).map((expression): Step => ({ kind: 'where', expression })),
     ...(flags.cone ? [flags.cone] : []),
+    ...(maskPlane ? [planeMask(maskPlane)] : []),
     ...(sample === undefined ? [] : [{ kind: 'sample', fraction: sample } as const]),
   ];
   return {

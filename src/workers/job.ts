@@ -7,6 +7,7 @@ import { buildQuery, type Prepared, type Query } from '../engine/job/query';
 import { withPosition } from '../engine/position/declare';
 import { requireFieldOfValue } from '../engine/recipe/field-of-value';
 import { planSteps } from '../engine/recipe/plan';
+import { maskedPlaneDegOf } from '../engine/recipe/plane-mask';
 import type { Preparation } from '../engine/recipe/sheet';
 import type { Step } from '../engine/recipe/steps';
 import { areasOf } from '../engine/table/areas';
@@ -73,6 +74,7 @@ export function createJob(
     fields: plan.fields,
     position: declared,
     healpix: areasOf(plan.fields, declared),
+    maskedPlaneDeg: maskedPlaneDegOf(steps),
     detected: table.layout.detected,
     field,
     withIcrsColumns(lon, lat) {

@@ -35,6 +35,8 @@ export interface Job<Result = unknown> {
   positionNote?: PositionNote;
   /** Set when the rows are areas: the pixels of a HEALPix map, or the cells of a MOC. */
   healpix: Areas | undefined;
+  /** The galactic latitude within which a step masks the plane; 0 if none does. */
+  maskedPlaneDeg: number;
   /** How the table was read, such as whether it had a header. */
   detected: TableLayout['detected'];
   /** The field of a column's name or an expression. An unknown one is an `InputError`. */

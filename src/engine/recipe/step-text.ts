@@ -2,11 +2,13 @@ import { formatValue, isoText } from '../figure/number-text';
 import type { Language } from '../figure/scene';
 import type { FrameKind } from '../sky/frame-names';
 import { phi1Ends } from './sky-selection';
+import { isPlaneMask } from './plane-mask';
 import type { Step } from './steps';
 
 interface Words {
   missing: string;
   box: string;
+  plane(latitude: string): string;
   cone(radius: string, centre: string): string;
   polygon(corners: number): string;
   sample(percent: string): string;
@@ -18,6 +20,7 @@ const WORDS: Record<Language, Words> = {
     missing: '(missing)',
     cone: (radius, centre) => `Within ${radius} of ${centre}`,
     box: 'Box',
+    plane: (latitude) => `Plane masked: |b| < ${latitude}`,
     polygon: (corners) => `Polygon, ${corners} corners`,
     sample: (percent) => `${percent}% sample`,
     select: (count) => `Columns kept: ${count}`,
@@ -26,6 +29,7 @@ const WORDS: Record<Language, Words> = {
     missing: '(sin valor)',
     cone: (radius, centre) => `A menos de ${radius} de ${centre}`,
     box: 'Caja',
+    plane: (latitude) => `Plano enmascarado: |b| < ${latitude}`,
     polygon: (corners) => `Polígono, ${corners} vértices`,
     sample: (percent) => `Muestra del ${percent} %`,
     select: (count) => `Columnas conservadas: ${count}`,
@@ -34,6 +38,7 @@ const WORDS: Record<Language, Words> = {
     missing: '(sans valeur)',
     cone: (radius, centre) => `À moins de ${radius} de ${centre}`,
     box: 'Boîte',
+    plane: (latitude) => `Plan masqué : |b| < ${latitude}`,
     polygon: (corners) => `Polygone, ${corners} sommets`,
     sample: (percent) => `Échantillon de ${percent} %`,
     select: (count) => `Colonnes gardées : ${count}`,
@@ -70,6 +75,7 @@ export function stepText(
     case 'where':
       return step.expression;
     case 'range': {
+      if (isPlaneMask(step)) return words.plane(degrees(step.min));
       const show = isTime(step.column) ? isoText : (end: number) => formatValue(end, 10);
       return `${show(step.min)} ≤ ${step.column} ≤ ${show(step.max)}`;
     }

@@ -35,6 +35,11 @@ export function pixelAreaDeg2(order: number): number {
   return (4 * Math.PI * DEG_PER_RAD ** 2) / pixelCount(order);
 }
 
+/** The side of a square of a pixel's area. */
+export function pixelWidthDeg(order: number): number {
+  return Math.sqrt(pixelAreaDeg2(order));
+}
+
 /** For a latitude in [-90, 90] and any finite longitude. */
 export function nestedPixel(order: number, lonDeg: number, latDeg: number): number {
   return nestedOf(order, cellAt(order, lonDeg, latDeg));

@@ -27,7 +27,7 @@ export interface Box {
 /** More than any rounding error here, so that pruning never loses a row on an edge. */
 const SLACK_DEG = 1e-9;
 /** No point of a pixel is further from its centre than this, divided by nside. */
-const PIXEL_REACH_DEG = 61.3;
+export const PIXEL_REACH_DEG = 61.3;
 
 /** The angle between two positions, with every digit also when they are close or opposite. */
 export function separationDeg(lon1: number, lat1: number, lon2: number, lat2: number): number {

@@ -41,10 +41,9 @@ export function SaveChoices<Schema extends z.ZodObject, Result>({
 }: ChoicesProps<Schema, Result>): ReactElement {
   const words = useText(common);
   const [verbatim, setVerbatim] = useState(false);
-  const formats =
-    saving.analysis.kind === 'map'
-      ? { ...FORMATS, fits: words.healpixFits, moc: words.moc }
-      : FORMATS;
+  const formats = ['map', 'combine'].includes(saving.analysis.kind)
+    ? { ...FORMATS, fits: words.healpixFits, moc: words.moc }
+    : FORMATS;
   const save = (format: Target['format']): Promise<void> =>
     saveResult(saving, { format, verbatim }).then(onLosses);
   return (

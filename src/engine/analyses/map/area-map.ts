@@ -24,7 +24,7 @@ import type { SparseSums } from './pixel-sums';
 import { mapOf, type MapValue } from './value';
 
 /** The most pixels that cells are cut into: a little over the whole sky at nside 2048, or 1024. */
-const MOST_PIXELS = { saved: 2 ** 26, drawn: 2 ** 24 };
+export const MOST_PIXELS = { saved: 2 ** 26, drawn: 2 ** 24 };
 /** A change of frame takes up to this many samples, or more where that leaves a pixel too few. */
 const SAMPLES = 2 ** 22;
 /** A whole sky of this order is small enough to gather for any coarser map. */
@@ -38,6 +38,10 @@ export interface AreaRequest {
   near?: Cone;
   /** Stop at the order past which the map would look the same, or be too large to draw. */
   forDisplay?: boolean;
+  /** Even for display, make the order that is asked for. */
+  keepsOrder?: boolean;
+  /** In a mean, what no cell covers counts as 0. */
+  emptyIsZero?: boolean;
 }
 
 export interface AreaMap extends Omit<Gathered, 'runs'> {
@@ -108,7 +112,7 @@ export async function areaMap(
     const layers = layersOf(gathered, weighting);
     const usual = usualOrder(layers, areas);
     let order = request.order ?? usual;
-    if (forDisplay && !isAmount)
+    if (forDisplay && !isAmount && !request.keepsOrder)
       order = Math.min(order, near ? (layers.at(-1)?.order ?? 0) : usual);
     const pixels = pixelsWorth(cutTo(layers, order), order);
     if (pixels > gathered.rows) refuseTooMany(pixels, order, most);
@@ -117,7 +121,10 @@ export async function areaMap(
 
   function finish(sums: SparseSums, order: number, { given, offSky, rows }: Gathered): AreaMap {
     const map = mapOf(sums, order, frame, value);
-    if (!isShare) return { map, given, offSky, rows };
+    if (!isShare) {
+      const values = request.emptyIsZero && value.name === 'mean' ? sums.values : undefined;
+      return { map: values ? { ...map, values } : map, given, offSky, rows };
+    }
     const values = (sums.values as Float64Array).map((share) => Math.min(1, share));
     return { map: { ...map, values, isCoverage: true }, given, offSky, rows };
   }

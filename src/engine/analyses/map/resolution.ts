@@ -1,7 +1,8 @@
-import { pixelAreaDeg2, pixelCentre } from '../../sky/healpix';
+import { pixelCentre, pixelWidthDeg } from '../../sky/healpix';
 import { FINE_ORDER } from '../../sky/pixelate';
-import { separationDeg } from '../../sky/regions';
+import { type Cone, separationDeg } from '../../sky/regions';
 import { coarsen, type SparseSums } from './pixel-sums';
+import { parentsOf } from './smoothing/neighbours';
 
 /** The order at which the data is first looked at, and the finest chosen for the whole sky. */
 export const SURVEY_ORDER = 6;
@@ -11,15 +12,15 @@ const MAX_PIXELS_PER_RADIUS = 200;
 const COARSER_ORDERS = 2;
 /** With fewer rows in a typical pixel, a map shows mostly noise. */
 const ENOUGH_ROWS = 6;
+/** How many pixels a smoothing kernel should span, and how many orders finer a map may go for that. */
+const SMOOTH = { pixels: 5, finerOrders: 2 };
 const MAX_CENTRES = 2000;
 const DEG = Math.PI / 180;
 
-const widthDeg = (order: number): number => Math.sqrt(pixelAreaDeg2(order));
-
-/** The radius, a little generous, of a cap around all the non-empty pixels. */
-function radiusDeg(sums: SparseSums, order: number): number {
-  if (sums.pixels.length > MAX_CENTRES) return radiusDeg(coarsen(sums, 1), order - 1);
-  const centres = Array.from(sums.pixels, (pixel) => pixelCentre(order, pixel));
+/** A cone, a little generous, around these ascending pixels, of which there is at least one. */
+export function coneAround(pixels: Float64Array, order: number): Cone {
+  if (pixels.length > MAX_CENTRES) return coneAround(parentsOf(pixels, 1).pixels, order - 1);
+  const centres = Array.from(pixels, (pixel) => pixelCentre(order, pixel));
   let [x, y, z] = [0, 0, 0];
   for (const [lonDeg, latDeg] of centres) {
     x += Math.cos(latDeg * DEG) * Math.cos(lonDeg * DEG);
@@ -28,14 +29,15 @@ function radiusDeg(sums: SparseSums, order: number): number {
   }
   const middle = [Math.atan2(y, x) / DEG, Math.atan2(z, Math.hypot(x, y)) / DEG] as const;
   const farthest = Math.max(...centres.map((centre) => separationDeg(...middle, ...centre)));
-  return Math.min(180, farthest + widthDeg(order));
+  const radiusDeg = Math.min(180, farthest + pixelWidthDeg(order));
+  return { lonDeg: middle[0], latDeg: middle[1], radiusDeg };
 }
 
 /** The finest order worth drawing for data that fills these pixels. It may be above `order`. */
 export function finestOrder(sums: SparseSums, order: number): number {
   if (sums.pixels.length === 0) return order;
-  const finestDeg = radiusDeg(sums, order) / MAX_PIXELS_PER_RADIUS;
-  const finest = Math.floor(Math.log2(widthDeg(0) / finestDeg));
+  const finestDeg = coneAround(sums.pixels, order).radiusDeg / MAX_PIXELS_PER_RADIUS;
+  const finest = Math.floor(Math.log2(pixelWidthDeg(0) / finestDeg));
   return Math.max(SURVEY_ORDER, Math.min(FINE_ORDER, finest));
 }
 
@@ -47,6 +49,13 @@ export function bestOrder(sums: SparseSums, order: number): number {
     if (mostAreFull(coarsen(sums, order - tried).counts)) return tried;
   }
   return coarsest;
+}
+
+/** The order at which counts look smooth under this kernel, where they would not be too many. */
+export function orderForSmoothing(sums: SparseSums, order: number, fwhmDeg: number): number {
+  const smooth = Math.ceil(Math.log2((SMOOTH.pixels * pixelWidthDeg(0)) / fwhmDeg));
+  const finest = Math.min(order, finestOrder(sums, order));
+  return Math.max(bestOrder(sums, order), Math.min(smooth, finest + SMOOTH.finerOrders));
 }
 
 function mostAreFull(counts: SparseSums['counts']): boolean {

@@ -1,8 +1,10 @@
 import { InputError } from '../../errors';
+import { quoteName } from '../../expression/quote';
 import type { Job } from '../../job/job';
 import type { Frame } from '../../sky/frame-names';
 import { pixelAreaDeg2 } from '../../sky/healpix';
 import type { HealpixMap } from '../../sky/healpix-map';
+import type { Areas } from '../../table/areas';
 import { type Measure, measureOf } from '../group/measures';
 import { aggregateText, isStatistic, parseAggregate, STATISTICS } from '../shared/aggregate';
 import { numericField } from '../shared/numeric';
@@ -19,6 +21,11 @@ export interface MapValue extends Pick<Binning, 'of'>, Pick<HealpixMap, 'label' 
   name: (typeof MAP_FUNCTIONS | typeof MAP_COUNTS)[number];
   /** Set for a statistic. Binning by `of` then serves only to choose the resolution. */
   measure?: Measure;
+}
+
+/** What a table's map shows unless told otherwise: the first value of a map file, or else a count. */
+export function usualValue(areas: Areas | undefined): string {
+  return areas?.value === undefined ? 'count' : `mean(${quoteName(areas.value)})`;
 }
 
 /** Reads `count`, `density`, or text such as `mean(z)`. */

@@ -1,7 +1,6 @@
 import { viewOf } from '../../bytes';
-import { nestedToRing, pixelCount } from '../../sky/healpix';
-import type { HealpixMap } from '../../sky/healpix-map';
-import { gather, rowRange } from '../../table/reshape';
+import { pixelCount } from '../../sky/healpix';
+import { type HealpixMap, inOrdering } from '../../sky/healpix-map';
 import { BLANK } from './pixels';
 import { type HeaderColumn, tableEnvelope } from './write-header';
 
@@ -14,13 +13,6 @@ type Pixels = Pick<HealpixMap, 'pixels' | 'values'>;
 const ALWAYS_WHOLE_ORDER = 9;
 const BLOCK_ROWS = 1 << 16;
 const COORDSYS = { icrs: 'C', galactic: 'G', ecliptic: 'E' };
-
-function inOrdering(map: HealpixMap, ordering: Ordering): Pixels {
-  if (ordering === 'nested') return map;
-  const ring = map.pixels.map((pixel) => nestedToRing(map.order, pixel));
-  const sorted = rowRange(0, ring.length).sort((a, b) => ring[a] - ring[b]);
-  return { pixels: gather(ring, sorted), values: gather(map.values, sorted) };
-}
 
 function orBlank(value: number): number {
   return Number.isNaN(value) ? BLANK : value;
@@ -51,14 +43,18 @@ function* explicitRows({ pixels, values }: Pixels): Generator<Uint8Array> {
 }
 
 /** A whole sky with blanks, unless the map is fine and a list of its pixels is shorter. */
-export function* healpixFits(map: HealpixMap, ordering: Ordering): Iterable<Uint8Array> {
+export function* healpixFits(
+  map: HealpixMap,
+  ordering: Ordering,
+  description = map.label,
+): Iterable<Uint8Array> {
   const count = pixelCount(map.order);
   const whole = map.order <= ALWAYS_WHOLE_ORDER || 2 * map.pixels.length >= count;
   const value: HeaderColumn = {
     name: map.label.replace(/\W+/g, '_').replace(/^_|_$/g, '') || 'value',
     form: 'D',
     bytes: 8,
-    cards: Object.entries({ TUNIT: map.unit, TCOMM: map.label }),
+    cards: Object.entries({ TUNIT: map.unit, TCOMM: description }),
   };
   const columns = whole ? [value] : [{ name: 'PIXEL', form: 'K', bytes: 8 }, value];
   const cards = Object.entries({

@@ -14,7 +14,7 @@ export interface HeaderColumn {
 /** A card holds 68 characters between its quotes, one of which may be the `&` that continues it. */
 const STRING_CHARS = 67;
 
-const SPELLINGS: Record<string, string> = { μ: 'u', '°': 'deg', '−': '-' };
+const SPELLINGS: Record<string, string> = { μ: 'u', '°': 'deg', '−': '-', '×': '*' };
 
 /** Headers hold printable ASCII only. Accents are dropped; what has no spelling becomes `_`. */
 export function headerText(text: string): string {

@@ -23,7 +23,7 @@ export function frameOf({ map }: SkyData, { params, look }: SkySpec): DisplayFra
 
 /** Whether objects take the place of the map. One whose value or resolution was chosen stays behind them. */
 export function showsOnlyObjects({ objects }: SkyData, { params }: SkySpec): boolean {
-  const isPlain = params.value === undefined && params.nside === undefined;
+  const isPlain = params.value === undefined && params.nside === undefined && !params.smooth;
   return isPlain && (objects?.are === 'all' || objects?.are === 'inView');
 }
 

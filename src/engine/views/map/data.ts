@@ -34,6 +34,7 @@ export const healpixMapSchema = quantity
     pixels: float64s,
     values: float64s,
     isCoverage: z.literal(true).optional(),
+    fwhmDeg: z.number().positive().optional(),
   })
   .refine(isWellFormed, 'The pixels of a map must be those of its nside, in order');
 

@@ -14,11 +14,14 @@ import { orderForAreas, orderForRows } from './viewport';
 
 type Region = Pick<Sky['params'], 'nside' | 'near'>;
 
+/** The maps that say which class leads in a pixel. */
+const COUNTED = { value: 'count', smooth: undefined };
+
 /** The part of the sky in view at a finer resolution than the map's, if there is more to see there. */
 function finerRegion(sky: Sky, rowsInView?: number): Region | undefined {
   const { viewport, areas, frame, view, shown } = sky;
   const { map } = shown;
-  if (!viewport) return undefined;
+  if (!viewport || view.params.smooth) return undefined;
   const { near } = viewport;
   const at = (order: number, cone = near): Region | undefined =>
     order > map.order ? { nside: 2 ** order, near: cone } : undefined;
@@ -48,7 +51,7 @@ async function categoryMaps(
 ): Promise<HealpixMap[]> {
   const [category, categories] = [colour.expression, colour.categories.length];
   if (sky.areas) {
-    const counted = { ...region, value: 'count' };
+    const counted = { ...region, ...COUNTED };
     return Promise.all(range(categories).map((at) => mapWith(sky, counted, `${category} = ${at}`)));
   }
   const { analysis } = await import('../../analyses/map-categories');
@@ -88,7 +91,7 @@ export async function gatherRows(sky: Sky): Promise<Extras> {
   const maps = await Promise.all(
     found
       .filter(({ isDotted }) => !isDotted)
-      .map(({ label }) => mapWith(sky, { ...region, value: 'count' }, quoteName(label))),
+      .map(({ label }) => mapWith(sky, { ...region, ...COUNTED }, quoteName(label))),
   );
   if (maps.length === 0) return { ...extras, detail };
   // Each counts by its share of its own rows, so that a small subset shows inside a large one.

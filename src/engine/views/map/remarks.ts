@@ -1,18 +1,29 @@
 import type { Language } from '../../figure/scene';
 import { customOfName, isCustom } from '../../sky/custom-frame';
 import type { DisplayFrame } from '../../sky/frame-names';
+import { pixelWidthDeg } from '../../sky/healpix';
+import type { HealpixMap } from '../../sky/healpix-map';
 import { frameOf, showsOnlyObjects } from './content';
 import type { SkyData } from './data';
 import type { SkySpec } from './look';
 import { mapMessages } from './messages';
 import { outlineNotes } from './outlines';
 
+function smoothingNotes({ order, fwhmDeg }: HealpixMap, language: Language): string[] {
+  if (!fwhmDeg) return [];
+  const words = mapMessages[language];
+  const degrees = (angleDeg: number, maximumSignificantDigits: number): string =>
+    `${angleDeg.toLocaleString(language, { maximumSignificantDigits })}°`;
+  const [smoothed, widthDeg] = [words.smoothed(degrees(fwhmDeg, 6)), pixelWidthDeg(order)];
+  return [fwhmDeg < widthDeg ? `${smoothed}, ${words.underPixel(degrees(widthDeg, 2))}` : smoothed];
+}
+
 /** What is not drawn, or is drawn in a way that its legend does not tell. The page shows these too. */
 export function notesOf(data: SkyData, language: Language): string[] {
   const { objects, tints, colour, subsets = [], tables = [], problems = [] } = data;
   const words = mapMessages[language];
   const count = (rows: number): string => rows.toLocaleString(language);
-  const notes: string[] = [];
+  const notes = smoothingNotes(data.map, language);
   if (objects?.are === 'largest' && objects.size?.by) {
     const { isMagnitude, by } = objects.size;
     notes.push(words[isMagnitude ? 'brightest' : 'largest'](count(objects.row.length), by.label));

@@ -3,14 +3,14 @@ import type { ReactElement } from 'react';
 import { AREA_FUNCTIONS, MAP_COUNTS, MAP_FUNCTIONS } from '../../../engine/analyses/map/value';
 import type { Aggregate } from '../../../engine/analyses/shared/aggregate';
 import { hasNumbers } from '../../../engine/analyses/shared/numeric';
-import { pixelAreaDeg2 } from '../../../engine/sky/healpix';
+import { pixelWidthDeg } from '../../../engine/sky/healpix';
 import { isFloat } from '../../../engine/table/field';
 import type { MapParams } from '../../../engine/views/map/look';
 import { changedAggregate, partsOf } from '../../analyses/stats/aggregates';
 import { SecondArgument } from '../../analyses/stats/Arguments';
 import { statisticMessages } from '../../analyses/stats/statistic-messages';
 import { ColumnSelect } from '../../kit/ColumnSelect';
-import { Select } from '../../kit/inputs';
+import { NumberField, Select } from '../../kit/inputs';
 import { common } from '../../kit/messages';
 import { useText } from '../../kit/text';
 import { useDoc } from '../../workspace/state/doc';
@@ -19,7 +19,7 @@ import { useAreas } from './use-map-frame';
 
 const OFFERED_ORDERS = range(1, 17);
 
-interface FieldProps {
+export interface FieldProps {
   params: MapParams;
   setParams(change: Partial<MapParams>): void;
   /** Of the map that is shown. */
@@ -29,13 +29,13 @@ interface FieldProps {
 }
 
 function pixelSizeText(order: number): string {
-  const deg = Math.sqrt(pixelAreaDeg2(order));
+  const deg = pixelWidthDeg(order);
   const [size, mark] =
     deg >= 0.5 ? [deg, '°'] : deg >= 1 / 60 ? [deg * 60, '′'] : [deg * 3600, '″'];
   return `${Number(size.toPrecision(2))}${mark}`;
 }
 
-function ValueChoice({ params, setParams, bare }: FieldProps): ReactElement {
+export function ValueChoice({ params, setParams, bare }: FieldProps): ReactElement {
   const words = useText(skyMessages);
   const labels = { ...words.values, ...useText(statisticMessages).names };
   const { fields, position } = useDoc((doc) => doc.description);
@@ -84,9 +84,7 @@ function ValueChoice({ params, setParams, bare }: FieldProps): ReactElement {
   );
 }
 
-/** What the pixels of a map show, and how large they are. */
-export function MapFields(props: FieldProps): ReactElement {
-  const { params, setParams, order, bare } = props;
+export function ResolutionChoice({ params, setParams, order, bare }: FieldProps): ReactElement {
   const [words, { automatic }] = [useText(skyMessages), useText(common)];
   const isChosen = params.nside === undefined && order !== undefined;
   const resolutions = [
@@ -97,15 +95,37 @@ export function MapFields(props: FieldProps): ReactElement {
     })),
   ];
   return (
+    <Select
+      bare={bare}
+      label={words.resolution}
+      value={params.nside}
+      choices={resolutions}
+      onChange={(nside) => setParams({ nside })}
+    />
+  );
+}
+
+export function SmoothingField({ params, setParams }: FieldProps): ReactElement {
+  const [words, { none }] = [useText(skyMessages), useText(common)];
+  return (
+    <NumberField
+      label={words.smoothing}
+      placeholder={none}
+      value={params.smooth}
+      min={0}
+      max={180}
+      onChange={(fwhmDeg) => setParams({ smooth: fwhmDeg || undefined })}
+      onClear={() => setParams({ smooth: undefined })}
+    />
+  );
+}
+
+/** What the pixels of a map show, and how large they are. */
+export function MapFields(props: FieldProps): ReactElement {
+  return (
     <>
       <ValueChoice {...props} />
-      <Select
-        bare={bare}
-        label={words.resolution}
-        value={params.nside}
-        choices={resolutions}
-        onChange={(nside) => setParams({ nside })}
-      />
+      <ResolutionChoice {...props} />
     </>
   );
 }
