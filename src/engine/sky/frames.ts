@@ -31,7 +31,7 @@ const matrices = new Map<string, Matrix>();
 
 /** The schemas of recipes and stored results refuse a custom frame that has no rotation. */
 function fromIcrs(frame: DisplayFrame): Matrix {
-  return isCustom(frame) ? customRotation(customOfName(frame))! : FROM_ICRS[frame];
+  return isCustom(frame) ? (customRotation(customOfName(frame)) as Matrix) : FROM_ICRS[frame];
 }
 
 /** The matrix, row by row, that takes a unit vector in `from` to the same direction in `to`. */

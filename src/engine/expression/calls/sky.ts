@@ -2,6 +2,7 @@ import { parseAngle } from '../../sky/angles';
 import { customRotation, signedLongitude } from '../../sky/custom-frame';
 import { esi } from '../../sky/esi';
 import type { Frame } from '../../sky/frame-names';
+import type { Matrix } from '../../sky/matrix';
 import { healpix29 } from '../../sky/pixelate';
 import { inBox, inCone, inPolygon, separationDeg } from '../../sky/regions';
 import { directionOf, type LonLat, lonLatOf, type SkyPositions, transform } from '../../sky/vector';
@@ -38,7 +39,7 @@ function healpix(sky: SkyPositions, [order]: number[]): Column {
 function inCustomFrame(angleOf: (place: LonLat) => number): Implementation {
   return onSky(({ lonDeg, latDeg }, angles) => {
     const [pole, origin] = cornersOf(angles);
-    const rotation = customRotation({ pole, origin })!;
+    const rotation = customRotation({ pole, origin }) as Matrix;
     return floatColumn(
       lonDeg.map((lon, row) =>
         angleOf(lonLatOf(transform(rotation, directionOf(lon, latDeg[row])))),
