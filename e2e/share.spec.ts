@@ -133,7 +133,7 @@ test('a link to a sample restores the view in another profile, and a reload keep
   await openSample(stranger, 'deep-sky');
   await mapReady(stranger, 15_807);
   await stranger.getByTestId('tables').click();
-  await expect(stranger.getByRole('button', { name: /^Close / })).toHaveCount(1);
+  await expect(stranger.getByRole('button', { name: /^Close / })).toHaveCount(2);
 });
 
 test('another host is asked for nothing until the user agrees', async ({
@@ -226,22 +226,6 @@ test('a link to a local file carries its views, and asks for the file to go furt
   await expect(stranger.getByTestId('add-filter')).toBeVisible();
   await expectExplored(stranger);
   await expect((await projectionOf(stranger)).locator(':checked')).toHaveText('Globe');
-});
-
-test('a reload asks only for the file, and lets another file open as it is', async ({
-  page,
-  file,
-}) => {
-  const stars = await file('stars.csv', starsCsv());
-  await explore(page, stars);
-  await page.reload();
-  await expect(page.getByTestId('ask-for-data')).toContainText('stars');
-  await openFiles(page, stars);
-  await expectExplored(page);
-  await page.reload();
-  await expect(page.getByTestId('ask-for-data')).toBeVisible();
-  await openFiles(page, await file('more.csv', starsCsv(1000)));
-  await mapReady(page, 1000);
 });
 
 test('without storage, a link still opens and survives a reload', async ({

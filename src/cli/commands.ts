@@ -200,6 +200,7 @@ export function runCommand(): Command {
     new Option('--all-views', 'add the views of the side panel to the figure of a layout'),
   ]);
   return command.action(async (file: string, inputs: string[], flags: RunFlags) => {
+    await (await import('./workspace')).refuseWorkspace(file);
     const { parseRecipe } = await import('../engine/share/recipe-file');
     const recipe = await withFlags(await parseRecipe(await readTextFile(file), file), flags);
     const run = runOf(flags);

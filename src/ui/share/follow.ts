@@ -11,7 +11,6 @@ import { heldFor, missingFor } from '../workspace/state/held';
 import { same } from '../workspace/state/same';
 import { type Doc, type Held, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
-import type { Kept } from './kept';
 
 /** Opens a table if it takes no file from the user. */
 async function openUnaided(origin: Origin | undefined, options: OpenOptions): Promise<Doc[]> {
@@ -73,7 +72,7 @@ export async function followLink(fragment: string): Promise<void> {
   await followPayload(payload, undefined, held);
 }
 
-export async function followKept({ payload, only }: Kept): Promise<void> {
+export async function followKept(payload: string, only?: string[]): Promise<void> {
   await followPayload(await parsePayload(payload, 'The work kept from before the reload'), only);
 }
 

@@ -24,6 +24,7 @@ import {
   sourcesOfFiles,
 } from '../workspace/state/open';
 import { currentOf, type Doc, useStore } from '../workspace/state/store';
+import { receiveForWorkspace } from '../workspace/storage/receive';
 import { requireFit } from './fit';
 import { followRecipe, openOthers, openUnder } from './follow';
 
@@ -122,7 +123,9 @@ function isMeant(name: string, { only, sheet: { origin } }: Waiting): boolean {
 }
 
 /** Opens what the user dropped or picked: data, a recipe or a saved page, or data with one of those. */
-export async function receive(files: NamedFile[]): Promise<void> {
+export async function receive(given: NamedFile[]): Promise<void> {
+  const files = await receiveForWorkspace(given);
+  if (files.length === 0) return;
   const shared = await sharedAmong(files);
   const data = files.filter(({ file }) => !shared.some((one) => one.file === file));
   if (shared.length > 1) {

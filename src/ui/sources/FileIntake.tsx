@@ -1,10 +1,10 @@
 import { type ChangeEvent, type ReactElement, useEffect, useState } from 'react';
 import { useText } from '../kit/text';
-import { droppedFiles, FILE_INPUT, FOLDER_INPUT, namedFiles, receiveFiles } from './files';
+import { droppedFiles, FILE_INPUT, FOLDER_INPUT, receiveFiles, receivePicked } from './files';
 import { shellMessages } from '../workspace/layout/messages';
 
 function onPicked({ target }: ChangeEvent<HTMLInputElement>): void {
-  receiveFiles(namedFiles(target.files));
+  receivePicked(target.files);
   // So that picking the same file again counts as a change.
   target.value = '';
 }

@@ -1,5 +1,6 @@
 import { FileUp, FolderOpen } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
+import { Guard } from '../kit/Alert';
 import { Button } from '../kit/Button';
 import { Field } from '../kit/inputs';
 import { useText } from '../kit/text';
@@ -9,6 +10,8 @@ import { attempt } from '../workspace/state/store';
 import './landing.css';
 import { Samples } from './Samples';
 import { landingMessages } from './messages';
+
+const RecentList = lazy(() => import('../workspace/storage/RecentList'));
 
 function openUrl(form: FormData): void {
   const url = String(form.get('url')).trim();
@@ -60,6 +63,11 @@ export function Landing(): ReactElement {
           </Field>
           <Button type="submit">{words.openUrl}</Button>
         </form>
+        <Guard>
+          <Suspense>
+            <RecentList />
+          </Suspense>
+        </Guard>
         <Samples />
         <section className="stack">
           <h2>{words.lessons}</h2>

@@ -1,11 +1,62 @@
 import type { NamedFile } from '../workspace/state/open';
-import { attempt } from '../workspace/state/store';
+import { attempt, isAbort } from '../workspace/state/store';
+import { droppedHandles, filesOfHandles, pickHandles, withHandles } from './handles';
 
 export const FILE_INPUT = 'open-files';
 export const FOLDER_INPUT = 'open-folder';
 
-export function pickFiles(input: typeof FILE_INPUT | typeof FOLDER_INPUT = FILE_INPUT): void {
-  document.getElementById(input)?.click();
+/** Nobody closes a picker this soon, so one that ends sooner was never shown. */
+const UNSEEN_MS = 150;
+
+type Take = (files: NamedFile[]) => Promise<void> | void;
+
+const receive: Take = async (files) => (await import('../share/receive')).receive(files);
+
+/** Who gets the files that are now being picked with an input. */
+let taker = receive;
+
+/** Opens what the user dropped or picked. */
+export function receiveFiles(files: NamedFile[] | Promise<NamedFile[]>, take = receive): void {
+  void attempt(async () => {
+    const given = await files;
+    if (given.length > 0) await take(given);
+  });
+}
+
+/** Uses the browser's picker of handles where it has one that works, and else `pickWithInput`. */
+export function pickWithHandles(take: Take, pickWithInput: () => void, isFolder = false): void {
+  const [startMs, picked] = [performance.now(), pickHandles(isFolder)];
+  if (!picked) return pickWithInput();
+  const filesOf = async (handles: FileSystemHandle[]): Promise<NamedFile[]> =>
+    orEmptyFolder(await filesOfHandles(handles), handles[0].name);
+  picked.then(
+    (handles) => receiveFiles(filesOf(handles), take),
+    (error: unknown) =>
+      (!isAbort(error) || performance.now() - startMs < UNSEEN_MS) && pickWithInput(),
+  );
+}
+
+export function pickFiles(
+  input: typeof FILE_INPUT | typeof FOLDER_INPUT = FILE_INPUT,
+  take = receive,
+): void {
+  const pickWithInput = (): void => {
+    const element = document.getElementById(input);
+    taker = take;
+    element?.addEventListener('cancel', () => (taker = receive), { once: true });
+    element?.click();
+  };
+  pickWithHandles(take, pickWithInput, input === FOLDER_INPUT);
+}
+
+export function receivePicked(files: FileList | null): void {
+  receiveFiles(namedFiles(files), taker);
+  taker = receive;
+}
+
+/** An empty file stands in for an empty folder, which then gets its message like any other input. */
+function orEmptyFolder(found: NamedFile[], folder: string): NamedFile[] {
+  return found.length > 0 ? found : [{ name: `${folder}/.empty`, file: new Blob() }];
 }
 
 export function namedFiles(files: FileList | null): NamedFile[] {
@@ -36,16 +87,9 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Name
   const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter(
     (entry) => entry !== null,
   );
-  if (!entries.some((entry) => entry.isDirectory)) return namedFiles(files);
-  const found = (await Promise.all(entries.map(filesUnder))).flat();
-  // An empty file stands in for an empty folder, which then gets its message like any other input.
-  return found.length > 0 ? found : [{ name: `${entries[0].name}/.empty`, file: new Blob() }];
-}
-
-/** Opens what the user dropped or picked. */
-export function receiveFiles(files: NamedFile[] | Promise<NamedFile[]>): void {
-  void attempt(async () => {
-    const [given, { receive }] = await Promise.all([files, import('../share/receive')]);
-    if (given.length > 0) await receive(given);
-  });
+  const handles = droppedHandles(items);
+  const found = entries.some((entry) => entry.isDirectory)
+    ? orEmptyFolder((await Promise.all(entries.map(filesUnder))).flat(), entries[0].name)
+    : namedFiles(files);
+  return withHandles(found, await handles);
 }

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useText } from '../../kit/text';
 import { CurrentLesson, LessonsButton } from '../../lessons/HeaderParts';
 import { showDoc } from '../state/store';
+import { NotSavedButton, StorageMessages, StoreNothingSetting } from '../storage/HeaderParts';
 import { SettingsMenu } from './SettingsMenu';
 import { TableMenu } from './TableMenu';
 import { shellMessages } from './messages';
@@ -24,11 +25,15 @@ export function Header({ children }: { children?: ReactNode }): ReactElement {
         </button>
         <TableMenu />
         <div className="header-actions">
+          <NotSavedButton />
           {children}
           <LessonsButton />
-          <SettingsMenu />
+          <SettingsMenu>
+            <StoreNothingSetting />
+          </SettingsMenu>
         </div>
       </header>
+      <StorageMessages />
       {children && <CurrentLesson />}
     </>
   );

@@ -1,12 +1,12 @@
 import { Moon, Settings2, Sun } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Checkbox, Segmented } from '../../kit/inputs';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { type Language, LANGUAGES, useSettings } from '../state/settings';
 import { shellMessages } from './messages';
 
-export function SettingsMenu(): ReactElement {
+export function SettingsMenu({ children }: { children?: ReactNode }): ReactElement {
   const words = useText(shellMessages);
   const settings = useSettings();
   const languages = Object.entries(LANGUAGES).map(([value, label]) => ({
@@ -40,6 +40,7 @@ export function SettingsMenu(): ReactElement {
             value={settings.presenting}
             onChange={(presenting) => useSettings.setState({ presenting })}
           />
+          {children}
         </div>
       )}
     </Popover>

@@ -1,10 +1,11 @@
-import { ChevronDown, FolderOpen, Pencil, X } from 'lucide-react';
+import { ChevronDown, Download, FolderOpen, Pencil, X } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { Button } from '../../kit/Button';
 import { Field } from '../../kit/inputs';
 import { Popover } from '../../kit/Popover';
 import { useText } from '../../kit/text';
 import { currentOf, type Doc, showDoc, tableName, useStore } from '../state/store';
+import { offerWorkspaceFile } from '../storage/state';
 import { shellMessages } from './messages';
 
 const MAX_NAME_CHARACTERS = 200;
@@ -71,6 +72,9 @@ function TableList({ close }: { close(): void }): ReactElement {
           {words.rename}…
         </Button>
       )}
+      <Button look="quiet" icon={Download} onClick={() => (close(), offerWorkspaceFile())}>
+        {words.saveWorkspace}…
+      </Button>
       <Button look="quiet" icon={FolderOpen} onClick={() => (close(), showDoc(null))}>
         {words.open}…
       </Button>

@@ -5,7 +5,7 @@ import { tableSpecOf } from '../../../engine/recipe/recipe';
 import { newSheet, type OtherTable } from '../../../engine/recipe/sheet';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
-import { namedFiles } from '../../sources/files';
+import { namedFiles, pickWithHandles } from '../../sources/files';
 import { dealFiles, missingFor } from '../state/held';
 import { type NamedFile, openFiles, openOrigin, sourcesOfFiles } from '../state/open';
 import type { Doc, Held } from '../state/store';
@@ -31,7 +31,7 @@ export function OpenFile({ testId, isPrimary, onFiles }: OpenFileProps): ReactEl
       <Button
         icon={FolderOpen}
         look={isPrimary ? 'primary' : 'plain'}
-        onClick={() => input.current?.click()}
+        onClick={() => pickWithHandles(onFiles, () => input.current?.click())}
       >
         {words.openFile}
       </Button>
