@@ -1,8 +1,6 @@
 import { range, sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { openTable } from '../../../workers/testing/engine';
-import { viewOf } from '../../bytes';
-import { fitsFile, table } from '../../formats/fits/testing/build';
 import type { SheetInput } from '../../recipe/sheet';
 import { FRAMES } from '../../sky/frame-names';
 import { convertPoint } from '../../sky/frames';
@@ -14,23 +12,12 @@ import {
   pixelCount,
 } from '../../sky/healpix';
 import { separationDeg } from '../../sky/regions';
+import { BLANK, healpixFile, uniq } from '../lookup/testing/maps';
 import { analysis } from '../map';
-
-const BLANK = -1.6375e30;
 
 /** A FITS table whose columns c1, c2... are of bigints or of doubles. */
 async function open(rows: (number | bigint)[][], cards: object, sheet: SheetInput = {}) {
-  const packed = rows.map((row) => {
-    const bytes = new Uint8Array(8 * row.length);
-    row.forEach((cell, i) =>
-      typeof cell === 'bigint'
-        ? viewOf(bytes).setBigInt64(8 * i, cell)
-        : viewOf(bytes).setFloat64(8 * i, cell),
-    );
-    return bytes;
-  });
-  const forms = rows[0].map((cell) => (typeof cell === 'bigint' ? 'K' : 'D'));
-  const file = fitsFile(table(forms, packed, { PIXTYPE: 'HEALPIX', ...cards }));
+  const file = healpixFile(rows, cards);
   const opened = await openTable({ 'sky.fits': file }, sheet, { chunkBytes: 1000 });
   const map = async (params: object = {}) => (await opened.run(analysis, params)).result.map;
   async function entries(params: object) {
@@ -47,7 +34,6 @@ function wholeSky(order: number, valueOf: (pixel: number) => number, sheet?: She
   return open(rows, { ORDERING: 'RING', NSIDE: 2 ** order, COORDSYS: 'G' }, sheet);
 }
 
-const uniq = (order: number, pixel: number | bigint) => 4n ** BigInt(order + 1) + BigInt(pixel);
 const moc = (...cells: bigint[]) =>
   open(
     cells.map((cell) => [cell]),

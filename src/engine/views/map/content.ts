@@ -1,4 +1,5 @@
 /** Turns the data of a sky and its look into what is drawn, on the page and in a scene alike. */
+import { isNamedProbability } from '../../analyses/lookup/map-table';
 import type { PointLayer, RowClass, Tints } from '../../figure/layers';
 import type { Key } from '../../figure/legend';
 import { memoize } from '../../figure/memoize';
@@ -82,9 +83,17 @@ export function contentOf(
   const { projection, camera, scale, palette, overlays, colourMin, colourMax } = view.look;
   const panel = data.panel ? panelLayers(data.panel, theme, language) : {};
   const map = data.means ?? data.map;
+  // Any other scale spreads the colours over a tail that holds no probability.
+  const isProbability = isNamedProbability({ name: /\((.*)\)/.exec(map.label)?.[1] ?? '' });
   const common = {
     ...{ frame: frameOf(data, view), theme, extent: data.backdrop ?? data.map },
-    view: { projection, camera, scale, palette, overlays },
+    view: {
+      projection,
+      camera,
+      scale: scale ?? (isProbability ? 'linear' : undefined),
+      palette,
+      overlays,
+    },
     limits: { min: colourMin, max: colourMax },
     shapes: [...(panel.shapes ?? []), ...(data.regions ?? [])],
     shapeLegend: panel.shapeLegend,
