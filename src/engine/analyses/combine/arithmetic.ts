@@ -3,7 +3,7 @@ import { pixelCount } from '../../sky/healpix';
 import { type HealpixMap, pixelsWhere, valuesAt } from '../../sky/healpix-map';
 import { concatNumbers, rowRange } from '../../table/reshape';
 import { distinct } from '../map/pixel-sums';
-import { inMaskedPlane, type Zeros } from '../map/zeros';
+import { knownBeyondDeg, nearPlane, type Zeros } from '../map/zeros';
 import type { CombineParams, Operation } from './params';
 import type { Side } from './sides';
 import { unitOf } from './units';
@@ -43,7 +43,7 @@ function unionOf(a: HealpixMap, b: HealpixMap): Float64Array {
 function valuesOf({ map, zeros }: Side, pixels: Float64Array): Float64Array {
   const values = valuesAt(map, pixels, zeros ? 0 : NaN);
   if (!zeros) return values;
-  const isMasked = inMaskedPlane(map, zeros);
+  const isMasked = nearPlane(map, knownBeyondDeg(map, zeros));
   for (let i = 0; i < pixels.length; i++) if (isMasked(pixels[i])) values[i] = NaN;
   return values;
 }

@@ -14,7 +14,7 @@ import { bestOrder, finestOrder, orderForSmoothing, SURVEY_ORDER } from './resol
 import { smoothed } from './smooth';
 import { pixelStatistics, shellOfStatistics } from './statistic';
 import { mapOf, type MapValue, mapValueOf, usualValue, valuelessReason } from './value';
-import type { Zeros } from './zeros';
+import { withoutPlane, type Zeros } from './zeros';
 
 export interface SkyMapResult {
   map: HealpixMap;
@@ -99,7 +99,8 @@ export async function unsmoothedMap(
     const how = { keepsOrder, emptyIsZero: zeros !== undefined };
     const result = await areaMap(job, job.healpix, { ...request, ...how }, offer);
     noteLeftOut(job, value, result);
-    return result;
+    // Cells outside a mask reach into it, and would narrow it in another frame or resolution.
+    return { ...result, map: withoutPlane(result.map, job.maskedPlaneDeg) };
   }
   if (job.fields.some(({ healpix }) => healpix)) job.notice(PIXELS_AS_POINTS);
   const { measure } = value;

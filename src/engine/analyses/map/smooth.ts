@@ -23,7 +23,7 @@ import {
   planPatches,
   widthRadOf,
 } from './smoothing/patches';
-import { withoutMaskedPlane, type Zeros } from './zeros';
+import { knownBeyondDeg, withoutPlane, type Zeros } from './zeros';
 
 /** A pixel is read once for each patch that it reaches into: this many times the most pixels in all. */
 const MOST_READINGS = 3;
@@ -129,7 +129,7 @@ export async function smoothed(job: Job, given: HealpixMap, how: Smoothing): Pro
     });
   }
   if (!zeros) return { ...finite, values: await smoothValues(job, finite, how), fwhmDeg };
-  const map = withoutMaskedPlane(await withZerosAround(job, finite, how), zeros);
+  const map = withoutPlane(await withZerosAround(job, finite, how), knownBeyondDeg(finite, zeros));
   const floor = floorOf(finite, gaussianOf(fwhmDeg));
   const values = await smoothValues(job, map, how);
   return pixelsWhere({ ...map, values, fwhmDeg }, (value) => Math.abs(value) > floor);

@@ -11,6 +11,8 @@ export interface Zeros {
   maskedPlaneDeg: number;
 }
 
+/** A ring of pixels that lies on the edge of a mask is outside it. */
+const ROUNDING = 1e-14;
 const COUNTED = /^(count|density)$/;
 const SAYS_ZEROS = /, 0 where empty(?: beyond \|b\| = (\d[\d.e-]*) deg)?$/;
 
@@ -35,18 +37,23 @@ export function zerosOf(job: Job, { name, of }: MapValue): Zeros | undefined {
   return { maskedPlaneDeg: Math.max(maskedPlaneDeg, Number(said?.[1] ?? 0)) };
 }
 
-/** Tells whether a pixel lies in the masked band, or so far into it that its count would be short. */
-export function inMaskedPlane(
-  { order, frame }: Pick<HealpixMap, 'order' | 'frame'>,
-  { maskedPlaneDeg }: Zeros,
+/** How far from the plane a pixel's centre must be. One that the mask cuts into has too low a count. */
+export function knownBeyondDeg({ order }: HealpixMap, { maskedPlaneDeg }: Zeros): number {
+  return maskedPlaneDeg && maskedPlaneDeg + pixelWidthDeg(order) / 2;
+}
+
+/** Tells whether a pixel's centre is less than `latDeg` from the galactic plane. */
+export function nearPlane(
+  { order, frame }: HealpixMap,
+  latDeg: number,
 ): (pixel: number) => boolean {
-  if (maskedPlaneDeg === 0) return () => false;
+  if (latDeg === 0) return () => false;
   const pole = rotationMatrix(frame, 'galactic').slice(6) as Vector;
-  const edge = Math.sin(Math.min(90, maskedPlaneDeg + pixelWidthDeg(order) / 2) * RAD_PER_DEG);
+  const edge = Math.sin(Math.min(90, latDeg) * RAD_PER_DEG) - ROUNDING;
   return (pixel) => Math.abs(dot(pole, directionOf(...pixelCentre(order, pixel)))) < edge;
 }
 
-export function withoutMaskedPlane(map: HealpixMap, zeros: Zeros): HealpixMap {
-  const isMasked = inMaskedPlane(map, zeros);
-  return pixelsWhere(map, (_, pixel) => !isMasked(pixel));
+export function withoutPlane(map: HealpixMap, latDeg: number): HealpixMap {
+  const isMasked = nearPlane(map, latDeg);
+  return latDeg === 0 ? map : pixelsWhere(map, (_, pixel) => !isMasked(pixel));
 }

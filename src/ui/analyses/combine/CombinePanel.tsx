@@ -131,7 +131,6 @@ export default function CombinePanel(): ReactElement {
         <>
           <OperationChoice params={params} setParams={setParams} />
           <PanelPicture id={COMBINE_ID} as={CombinePicture} />
-          <Notices notices={notices.filter(({ isOnMap }) => !isOnMap)} />
           <div className="row">
             <Button
               icon={Table2}
@@ -145,6 +144,7 @@ export default function CombinePanel(): ReactElement {
           </div>
           <Sides params={params} setParams={setParams} second={doc} />
           <ResultFields params={params} setParams={setParams} map={result?.map} />
+          <Notices notices={notices.filter(({ isOnMap }) => !isOnMap)} />
         </>
       ) : (
         <Empty icon={Divide}>{words.intro}</Empty>

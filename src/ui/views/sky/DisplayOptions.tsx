@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { analysis } from '../../../engine/analyses/map';
 import { OVERLAYS, PROJECTIONS } from '../../../engine/figure/sky-view';
 import { withLook, withView } from '../../../engine/recipe/sheet';
 import { guessedColumns } from '../../../engine/views/map/columns';
@@ -6,10 +7,13 @@ import { OBJECT_MODES, type SkyLook, type SkySpec } from '../../../engine/views/
 import { Checkbox, Select } from '../../kit/inputs';
 import { More } from '../../kit/layout';
 import { useText } from '../../kit/text';
+import { PlaneMask } from '../../workspace/filters/PlaneMask';
 import { editSheet, useDoc, useHasRows } from '../../workspace/state/doc';
+import { useParams } from '../../workspace/state/use-params';
 import { ColourScaleFields, EncodingFields } from '../encoding/EncodingFields';
 import { Contours } from './layers/Contours';
 import { Layers } from './layers/Layers';
+import { SmoothingField } from './MapFields';
 import { skyMessages } from './messages';
 import { useAreas } from './use-map-frame';
 
@@ -26,6 +30,7 @@ export default function DisplayOptions({ view }: { view: SkySpec }): ReactElemen
   const words = useText(skyMessages);
   const [hasRows, areas] = [useHasRows(), useAreas()];
   const fields = useDoc((doc) => doc.description.fields);
+  const [params, setParams] = useParams(view.id, analysis, {});
   const setLook = (change: Partial<SkyLook>): void => editLook(view, change);
   return (
     <>
@@ -37,6 +42,8 @@ export default function DisplayOptions({ view }: { view: SkySpec }): ReactElemen
           withoutScale
         />
       )}
+      {hasRows && <SmoothingField params={params} setParams={setParams} />}
+      {hasRows && <PlaneMask />}
       <Select
         label={words.projection}
         value={look.projection}

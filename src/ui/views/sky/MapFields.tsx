@@ -19,7 +19,7 @@ import { useAreas } from './use-map-frame';
 
 const OFFERED_ORDERS = range(1, 17);
 
-export interface FieldProps {
+interface FieldProps {
   params: MapParams;
   setParams(change: Partial<MapParams>): void;
   /** Of the map that is shown. */

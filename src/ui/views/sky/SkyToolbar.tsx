@@ -17,7 +17,6 @@ import { FrameSwitch } from './FrameSwitch';
 import type { Tool } from './map/selection';
 import { MapFields } from './MapFields';
 import { skyMessages } from './messages';
-import { SmoothAndMask } from './SmoothAndMask';
 
 const TOOL_ICONS = { pan: Hand, cone: CircleDashed, box: SquareDashed, lasso: Lasso };
 /** In a narrower toolbar the frames are a list, and the map's value and resolution move to the Display menu. */
@@ -64,7 +63,6 @@ export function SkyToolbar({
       {!isNarrow && fields}
       <div className="sky-toolbar-end">
         {hasRows && <Segmented label={words.drag} value={tool} choices={tools} onChange={onTool} />}
-        {hasRows && <SmoothAndMask {...{ id, params, setParams }} />}
         <DisplayMenu view={view}>{isNarrow && fields}</DisplayMenu>
         {children}
       </div>

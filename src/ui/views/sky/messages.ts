@@ -14,10 +14,7 @@ export const skyMessages = defineText({
     },
     of: 'Of column',
     resolution: 'Resolution',
-    smoothAndMask: 'Smooth, mask',
     smoothing: 'Smoothing (FWHM, degrees)',
-    maskPlane: 'Mask the galactic plane',
-    maskedUpTo: 'Up to latitude |b| (degrees)',
     automaticAt: (size: string) => `Auto (${size})`,
     drag: 'Dragging on the map',
     tools: {
@@ -65,10 +62,7 @@ export const skyMessages = defineText({
     },
     of: 'De la columna',
     resolution: 'Resolución',
-    smoothAndMask: 'Suavizar, enmascarar',
     smoothing: 'Suavizado (FWHM, grados)',
-    maskPlane: 'Enmascarar el plano galáctico',
-    maskedUpTo: 'Hasta la latitud |b| (grados)',
     automaticAt: (size) => `Auto (${size})`,
     drag: 'Al arrastrar sobre el mapa',
     tools: {
@@ -118,10 +112,7 @@ export const skyMessages = defineText({
     },
     of: 'De la colonne',
     resolution: 'Résolution',
-    smoothAndMask: 'Lisser, masquer',
     smoothing: 'Lissage (FWHM, degrés)',
-    maskPlane: 'Masquer le plan galactique',
-    maskedUpTo: 'Jusqu’à la latitude |b| (degrés)',
     automaticAt: (size) => `Auto (${size})`,
     drag: 'En glissant sur la carte',
     tools: {

@@ -25,6 +25,7 @@ import { SubsetChips } from '../subsets/SubsetChips';
 import { SubsetForm } from '../subsets/SubsetForm';
 import { changeSteps } from './change-steps';
 import './filters.css';
+import { PlaneMask } from './PlaneMask';
 import { StepForm } from './StepForm';
 import { useOverflow } from './use-overflow';
 import { filterMessages } from './messages';
@@ -89,7 +90,12 @@ function AddStep({ step, text, label }: { step: Step; text: string; label: strin
         'data-testid': testId,
       }}
     >
-      {(close) => <StepForm step={step} onDone={close} />}
+      {(close) => (
+        <div className="stack">
+          <StepForm step={step} onDone={close} />
+          {isFilter(step) && <PlaneMask />}
+        </div>
+      )}
     </Popover>
   );
 }

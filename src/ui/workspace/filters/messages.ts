@@ -2,6 +2,8 @@ import { defineText } from '../../kit/text';
 
 export const filterMessages = defineText({
   en: {
+    maskPlane: 'Mask the galactic plane',
+    maskedUpTo: 'Up to latitude |b| (degrees)',
     steps: 'Filters and added columns',
     filter: 'Filter',
     column: 'Column',
@@ -26,6 +28,8 @@ export const filterMessages = defineText({
     fraction: 'Share of the rows',
   },
   es: {
+    maskPlane: 'Enmascarar el plano galáctico',
+    maskedUpTo: 'Hasta la latitud |b| (grados)',
     steps: 'Filtros y columnas añadidas',
     filter: 'Filtro',
     column: 'Columna',
@@ -51,6 +55,8 @@ export const filterMessages = defineText({
     fraction: 'Fracción de las filas',
   },
   fr: {
+    maskPlane: 'Masquer le plan galactique',
+    maskedUpTo: 'Jusqu’à la latitude |b| (degrés)',
     steps: 'Filtres et colonnes ajoutées',
     filter: 'Filtre',
     column: 'Colonne',

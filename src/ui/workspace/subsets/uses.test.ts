@@ -8,8 +8,8 @@ import { VALUE_MEMBERS, WRAPPED_MEMBERS } from './uses';
 const TEXT_MEMBERS = [
   ...['title', 'xLabel', 'yLabel', 'origin', 'functions'],
   ...['planet', 'node', 'category', 'word'],
-  // It names a column of the second table.
-  'otherValue',
+  // These name columns of the second table.
+  ...['otherValue', 'otherRadius'],
 ];
 
 interface Schema {

@@ -5,18 +5,14 @@
  * by just what the splines add. No weight is negative, so no value leaves the range of the map.
  */
 import { cross, directionOf, lonLatOf, type Vector } from '../../../sky/vector';
-import type { Gaussian, Patch } from './gaussian';
+import { blurredOf, type Nodes } from './blur';
+import type { Patch } from './gaussian';
 import { centresOf } from './neighbours';
 
 /** The nodes that a spline needs on either side of a point. */
 const MARGIN = 2;
 
-interface Grid {
-  stepRad: number;
-  /** The latitude of row 0. */
-  southRad: number;
-  rows: number;
-  columns: number;
+interface Grid extends Nodes {
   /** The column and the row of each pixel in turn, with their fractions. */
   places: Float64Array;
 }
@@ -79,67 +75,11 @@ function spread({ rows, columns, places }: Grid, values: Float64Array): Float64A
   return sums;
 }
 
-/** The weights that a node gives to the nodes of one row, centred on its own column. */
-interface KernelRow {
-  row: number;
-  weights: Float64Array;
-}
-
-function kernelOf(grid: Grid, own: number, { sigmaRad, reachRad }: Gaussian): KernelRow[] {
-  const { stepRad, southRad, rows, columns } = grid;
-  const splineVariance = stepRad ** 2 / 3;
-  const cosOf = (row: number): number => Math.cos(southRad + row * stepRad);
-  const reach = Math.ceil(reachRad / stepRad) + MARGIN;
-  // On a grid that goes half way round, a node that is out of reach may be followed by one within it.
-  const wraps = columns * stepRad > Math.PI;
-  const kernel: KernelRow[] = [];
-  for (let row = Math.max(0, own - reach); row <= Math.min(rows - 1, own + reach); row++) {
-    const [upRad, cosOwn, cos] = [(row - own) * stepRad, cosOf(own), cosOf(row)];
-    const upVariance = sigmaRad ** 2 - 2 * splineVariance;
-    const acrossVariance = sigmaRad ** 2 - splineVariance * (cosOwn ** 2 + cos ** 2);
-    const half: number[] = [];
-    for (let column = 0; column < columns; column++) {
-      const haversine =
-        Math.sin(upRad / 2) ** 2 + cosOwn * cos * Math.sin((column * stepRad) / 2) ** 2;
-      const angleRad = 2 * Math.asin(Math.sqrt(Math.max(0, Math.min(1, haversine))));
-      if (angleRad > reachRad && !wraps) break;
-      const exponent = upRad ** 2 / upVariance + (angleRad ** 2 - upRad ** 2) / acrossVariance;
-      half.push(angleRad > reachRad ? 0 : Math.exp(-exponent / 2) / Math.sqrt(acrossVariance));
-    }
-    half.length = half.findLastIndex((weight) => weight > 0) + 1;
-    if (half.length > 0)
-      kernel.push({ row, weights: Float64Array.from([...half.slice(1).reverse(), ...half]) });
-  }
-  return kernel;
-}
-
 /** The weighted mean at each pixel, within a few thousandths of the sum over every pair. */
 export function smoothOnGrid(patch: Patch): Float64Array {
   const grid = gridOf(patch);
-  const { rows, columns, places } = grid;
-  const sums = spread(grid, patch.values);
-  const blurred = new Float64Array(sums.length);
-  const isBlurred = new Uint8Array(rows * columns);
-  const kernels = new Array<KernelRow[] | undefined>(rows);
-
-  function blur(node: number): void {
-    const own = Math.floor(node / columns);
-    const column = node - own * columns;
-    let sum = 0;
-    let total = 0;
-    for (const { row, weights } of (kernels[own] ??= kernelOf(grid, own, patch))) {
-      const first = column - (weights.length >> 1);
-      const end = Math.min(weights.length, columns - first);
-      for (let i = Math.max(0, -first), at = 2 * (row * columns + first + i); i < end; i++) {
-        sum += weights[i] * sums[at++];
-        total += weights[i] * sums[at++];
-      }
-    }
-    blurred[2 * node] = sum;
-    blurred[2 * node + 1] = total;
-    isBlurred[node] = 1;
-  }
-
+  const { columns, places } = grid;
+  const { sums: blurred, isDone, make } = blurredOf(grid, spread(grid, patch.values), patch);
   const smoothed = new Float64Array(patch.end - patch.start);
   const [across, up] = [new Float64Array(4), new Float64Array(4)];
   for (let i = patch.start; i < patch.end; i++) {
@@ -148,7 +88,7 @@ export function smoothOnGrid(patch: Patch): Float64Array {
     let total = 0;
     for (let row = 0; row < 4; row++) {
       for (let column = 0, node = corner + row * columns; column < 4; column++, node++) {
-        if (!isBlurred[node]) blur(node);
+        if (!isDone[node]) make(node);
         sum += across[column] * up[row] * blurred[2 * node];
         total += across[column] * up[row] * blurred[2 * node + 1];
       }
