@@ -1,5 +1,5 @@
-/** Splits at the commas that are outside brackets and quotes, as in `a,max(b, c)`. */
-export function splitList(text: string): string[] {
+/** Splits at the commas, or other separators, that are outside brackets and quotes, as in `a,max(b, c)`. */
+export function splitList(text: string, separator = ','): string[] {
   const items = [''];
   let depth = 0;
   // A quote straight after a name is part of it, as in the filters g' and r'.
@@ -8,7 +8,7 @@ export function splitList(text: string): string[] {
   )) {
     if (token === '(' || token === '[') depth++;
     if (token === ')' || token === ']') depth = Math.max(0, depth - 1);
-    if (token === ',' && depth === 0) items.push('');
+    if (token === separator && depth === 0) items.push('');
     else items[items.length - 1] += token;
   }
   return items.map((item) => item.trim()).filter(Boolean);

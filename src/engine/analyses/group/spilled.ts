@@ -11,7 +11,7 @@ import { examine, noFindings, type Sweep } from '../quantiles/probe';
 import { madsOf, quantilesOf } from '../quantiles/quantiles';
 import { HELD_VALUES } from '../quantiles/ranks';
 import { toBlock } from '../shared/blocks';
-import { type Dealt, inRuns, readBlocks, type Span } from '../shared/spill';
+import { batchesOf, type Dealt, inRuns, readBlocks, type Span } from '../shared/spill';
 import { collect } from '../shared/tasks';
 import { numberRows } from './keys';
 import { isOrdered, type Measure, orderedValues } from './measures';
@@ -36,21 +36,6 @@ export function dealTallies(tallies: Tallies): Dealt {
   return shares.map((tally, share) =>
     share === 0 || tally.counts.length > 0 ? toBlock(tally) : null,
   );
-}
-
-/** Spans that are read together: at most `bytes` of them, or a single one. */
-function batchesOf(spans: readonly Span[], bytes: number): Span[][] {
-  const batches: Span[][] = [];
-  let size = Infinity;
-  for (const [start, end] of spans) {
-    if (size + end - start > bytes) {
-      batches.push([]);
-      size = 0;
-    }
-    batches[batches.length - 1].push([start, end]);
-    size += end - start;
-  }
-  return batches;
 }
 
 interface Batch {

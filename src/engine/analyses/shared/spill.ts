@@ -45,6 +45,21 @@ export async function* inRuns(
   yield* writeRun();
 }
 
+/** Spans that are read together: at most `bytes` of them, or a single one. */
+export function batchesOf(spans: readonly Span[], bytes: number): Span[][] {
+  const batches: Span[][] = [];
+  let size = Infinity;
+  for (const [start, end] of spans) {
+    if (size + end - start > bytes) {
+      batches.push([]);
+      size = 0;
+    }
+    batches[batches.length - 1].push([start, end]);
+    size += end - start;
+  }
+  return batches;
+}
+
 /** The data of each block in these spans. */
 export async function readBlocks<Data = PackedColumn[]>(
   store: Store,
