@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineAnalysis } from '../job/job';
 import { proposeKey } from './join/propose';
-import { bothTables } from './join/tables';
+import { bothTables } from './shared/both-tables';
 
 /** The `on` that the page proposes for a join. It is empty where no columns look like a key. */
 export const analysis = defineAnalysis({

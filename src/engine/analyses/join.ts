@@ -6,7 +6,7 @@ import { SIZES } from './join/matches';
 import { noteKeys } from './join/notices';
 import { proposeKey } from './join/propose';
 import { type JoinReport, reportJoin } from './join/report';
-import { bothTables } from './join/tables';
+import { bothTables } from './shared/both-tables';
 import { writeJoin } from './join/write';
 import { keepSchema } from './shared/keep';
 
