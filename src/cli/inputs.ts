@@ -78,6 +78,7 @@ export async function openInputs(
     `${a.files[0].name} and ${b.files[0].name} are each a whole result`;
   throw new InputError({
     cause: `These files are ${tables.length} different tables: ${difference}.`,
-    remedy: 'Give only files with the same columns, or run the command once for each table.',
+    remedy:
+      'Give only files with the same columns, or make one table of them first with "skysift stack".',
   });
 }

@@ -7,7 +7,7 @@ import type { Job, Target } from './job';
 import { probeOf } from './probe';
 
 /** What of a position changes the place of a row. */
-function effectOf(position: Position): string {
+export function effectOf(position: Position): string {
   const { projection, healpix } = position;
   return JSON.stringify([inEffect(choiceOf(position)), projection, healpix]);
 }

@@ -79,21 +79,36 @@ function assemble(
 }
 
 /** Writes the batches that a pass makes of each chunk. The workers encode them; size is no limit. */
-export async function writeRows<Args>(
+export function writeRows<Args>(
   job: Job,
   { pass, args, fields }: { pass: Pass<Args, Batch>; args: Args; fields: Field[] },
   target: Target,
 ): Promise<Stream> {
+  return writeTables([{ job, args }], pass, fields, target);
+}
+
+/** Like `writeRows`, for one or more tables in turn. */
+export async function writeTables<Args>(
+  parts: readonly { job: Job; args: Args }[],
+  pass: Pass<Args, Batch>,
+  fields: Field[],
+  target: Target,
+): Promise<Stream> {
   const format = tableFormat(target);
   const writer = await loadWriter(format);
-  const from = { id: pass.id, args };
-  await job.settle(pass.reads(args));
-  const extents = writer.needsExtents ? await job.fold(measurePass, from) : undefined;
-  const plan = { name: job.name, fields, extents, verbatim: target.verbatim };
-  async function* pieces(): AsyncGenerator<unknown> {
-    for await (const some of job.scan(encodePass, { from, format, plan })) yield* some;
+  const plan: WritePlan = { name: parts[0].job.name, fields, verbatim: target.verbatim };
+  for (const { job, args } of parts) await job.settle(pass.reads(args));
+  for (const { job, args } of writer.needsExtents ? parts : []) {
+    const own = await job.fold(measurePass, { id: pass.id, args });
+    plan.extents = plan.extents ? mergeAll(plan.extents, own) : own;
   }
-  return assemble(job, writer, plan, pieces(), target);
+  async function* pieces(): AsyncGenerator<unknown> {
+    for (const { job, args } of parts) {
+      const from = { id: pass.id, args };
+      for await (const some of job.scan(encodePass, { from, format, plan })) yield* some;
+    }
+  }
+  return assemble(parts[0].job, writer, plan, pieces(), target);
 }
 
 /** Writes batches that are made on this thread. `batches` gives at least one, each time it is called. */
