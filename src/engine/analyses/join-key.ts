@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineAnalysis } from '../job/job';
+import { defineAnalysis, type Job } from '../job/job';
 import { proposeKey } from './join/propose';
 import { bothTables } from './shared/both-tables';
 
@@ -8,5 +8,5 @@ export const analysis = defineAnalysis({
   kind: 'join-key',
   params: z.strictObject({}),
   needsOther: true,
-  run: (job) => proposeKey(...bothTables(job)),
+  run: (job: Job<string[]>) => proposeKey(...bothTables(job)),
 });

@@ -1,5 +1,5 @@
-/** Splits at the commas, or other separators, that are outside brackets and quotes, as in `a,max(b, c)`. */
-export function splitList(text: string, separator = ','): string[] {
+/** Splits wherever the character is outside brackets and quotes. */
+export function splitAt(text: string, separator: string): string[] {
   const items = [''];
   let depth = 0;
   // A quote straight after a name is part of it, as in the filters g' and r'.
@@ -12,4 +12,9 @@ export function splitList(text: string, separator = ','): string[] {
     else items[items.length - 1] += token;
   }
   return items.map((item) => item.trim()).filter(Boolean);
+}
+
+/** Splits at commas, but not inside `max(b, c)`. */
+export function splitList(text: string): string[] {
+  return splitAt(text, ',');
 }

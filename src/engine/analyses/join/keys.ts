@@ -1,7 +1,7 @@
 /** Which values of two tables a join compares, and as what. */
 import { InputError } from '../../errors';
 import { quoteName } from '../../expression/quote';
-import { splitList } from '../../expression/split-list';
+import { splitAt } from '../../expression/split-list';
 import type { Job } from '../../job/job';
 import { type ColumnType, type Field, isFloat, isInteger, isTime } from '../../table/field';
 
@@ -20,7 +20,7 @@ export type Key = [KeySide, KeySide];
 
 /** The two values in an entry of `on`, which is `a` or `a=b`. */
 export function keyValues(text: string): [first: string, second: string] {
-  const [first = text, ...others] = splitList(text, '=');
+  const [first = text, ...others] = splitAt(text, '=');
   return [first, others.join('=') || first];
 }
 

@@ -34,7 +34,7 @@ function scalarType(all: readonly Values[]): ColumnType {
   const integers = all.filter((_, at) => isInteger(types[at]));
   const within = (low: bigint, high: bigint): boolean =>
     integers.every(({ min = 0n, max = 0n }) => min >= low && max <= high);
-  const signed = types.map((type) => (type === 'uint64' ? 'int64' : type)).reduce(commonType);
+  const signed = types.map((type): ColumnType => (type === 'uint64' ? 'int64' : type)).reduce(commonType);
   if (signed === 'float64') return within(-(2n ** 53n), 2n ** 53n) ? signed : 'text';
   if (signed !== 'int64' || !types.includes('uint64')) return signed;
   if (within(0n, 2n ** 64n)) return 'uint64';
