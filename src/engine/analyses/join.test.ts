@@ -49,7 +49,10 @@ describe('the rows', () => {
     'with no match have nulls of every type in %s',
     async (format) => {
       const cells = [true, 1, 2n, 3n, 0.5, 0.25, 'x', 0n, 1_000_000n];
-      const columns = SCALAR_TYPES.map((type, at): [Field, Cell[]] => [{ name: type, type }, [cells[at]]]);
+      const columns = SCALAR_TYPES.map((type, at): [Field, Cell[]] => [
+        { name: type, type },
+        [cells[at]],
+      ]);
       const second = batchOf([[{ name: 'id', type: 'int32' }, [3]], ...columns]);
       const tables = await openTables([STARS, second]);
       const saved = await tables.reopen(join, { on: ['id'], keep: 'all' }, format);
@@ -64,14 +67,21 @@ describe('the rows', () => {
     const galactic = batchOf([
       [{ name: 'id', type: 'int32' }, [3]],
       ...(['lon', 'lat'] as const).map((axis): [Field, Cell[]] => [
-        { name: `p_${axis}`, type: 'float64', sky: { axis, system: { frame: 'galactic' }, main: true } },
+        {
+          name: `p_${axis}`,
+          type: 'float64',
+          sky: { axis, system: { frame: 'galactic' }, main: true },
+        },
         [30],
       ]),
     ]);
     const positionOf = async (first: string) =>
       (await (await openTables([first, galactic])).reopen(join, { on: ['id'] })).position;
     expect(await positionOf(STARS)).toMatchObject({ lon: 'ra', frame: 'icrs' });
-    expect(await positionOf('id,p_lon\n3,x\n')).toMatchObject({ lon: 'p_lon_2', frame: 'galactic' });
+    expect(await positionOf('id,p_lon\n3,x\n')).toMatchObject({
+      lon: 'p_lon_2',
+      frame: 'galactic',
+    });
   });
 
   test('are refused, and still counted, when keys that repeat in both make too many', async () => {
@@ -92,7 +102,10 @@ describe('keys', () => {
 
   test('that are floats match only an equal integer, and NaN matches nothing', async () => {
     const floats = keyed('float64', [2 ** 60, 1.5, -0, NaN, 2 ** 64, Infinity]);
-    const { pairs, said } = await pairsOf(floats, keyed('int64', [2n ** 60n + 1n, 2n ** 60n, 1n, 0n]));
+    const { pairs, said } = await pairsOf(
+      floats,
+      keyed('int64', [2n ** 60n + 1n, 2n ** 60n, 1n, 0n]),
+    );
     expect(pairs).toEqual(['0,1', '2,3']);
     expect(said).toMatch(/"key" of a seem to have lost digits/);
     expect((await pairsOf(floats, keyed('float32', [NaN, 0, 1.5]))).pairs).toEqual(['1,2', '2,1']);
@@ -120,7 +133,9 @@ describe('keys', () => {
 
   test('may be expressions, and columns with any name', async () => {
     const tables = await openTables(['name,x=y\nVega,1\nVega,2\n', 'Star name,n\nVEGA,2\n']);
-    const { lines } = await tables.print(join, { on: ['lower(name)=lower(`Star name`)', '`x=y`=n'] });
+    const { lines } = await tables.print(join, {
+      on: ['lower(name)=lower(`Star name`)', '`x=y`=n'],
+    });
     expect(lines.slice(1)).toEqual(['Vega,2,VEGA,2']);
   });
 
@@ -158,33 +173,51 @@ test('any chunks, buckets and filters give the rows and counts of a loop over al
   const csvOf = (keys: (number | string | null)[][]) =>
     `n,t,row\n0,w,-1\n${keys.map((one, row) => `${one.join()},${row}\n`).join('')}`;
   const filtered = { steps: [{ kind: 'where' as const, expression: 'row >= 0 and row % 7 != 3' }] };
-  const sizes = fc.record({ smallRows: fc.constantFrom(0, 100), bucketRows: fc.constantFrom(15, 100) });
-  const property = fc.asyncProperty(rows, rows, fc.constantFrom(...KEEPS), sizes, async (a, b, keep, sizes) => {
-    const on = ['n', 't'];
-    const sized = defineAnalysis({
-      ...join,
-      run: (job) => reportJoin(bothTables(job), keysOf(on, ...bothTables(job)), sizes.bucketRows),
-      save: (job, _, target) =>
-        writeJoin(bothTables(job), { keys: keysOf(on, ...bothTables(job)), keep, sizes }, target),
-    });
-    const tables = await openTables([[csvOf(a), filtered], [csvOf(b), filtered]], { chunkBytes: 128 });
-    const [as, bs] = [a, b].map((keys) => [...keys.entries()].filter(([row]) => row % 7 !== 3));
-    const found = as.map(([, own]) =>
-      bs.filter(([, theirs]) => !own.includes(null) && own.join() === theirs.join()).map(([row]) => row),
-    );
-    const expected = as.flatMap(([row, own], at) => {
-      const start = `${own.join()},${row}`;
-      if (found[at].length === 0) return { matched: [], all: `${start},`, unmatched: start }[keep];
-      return keep === 'unmatched' ? [] : found[at].map((other) => `${start},${other}`);
-    });
-    expect((await tables.print(sized)).lines.slice(1)).toEqual(expected);
-    expect((await tables.run(sized)).result).toMatchObject({
-      pairs: found.flat().length,
-      sides: [
-        { rows: as.length, matched: found.filter((some) => some.length > 0).length },
-        { rows: bs.length, matched: new Set(found.flat()).size },
-      ],
-    });
+  const sizes = fc.record({
+    smallRows: fc.constantFrom(0, 100),
+    bucketRows: fc.constantFrom(15, 100),
   });
+  const property = fc.asyncProperty(
+    rows,
+    rows,
+    fc.constantFrom(...KEEPS),
+    sizes,
+    async (a, b, keep, sizes) => {
+      const on = ['n', 't'];
+      const sized = defineAnalysis({
+        ...join,
+        run: (job) => reportJoin(bothTables(job), keysOf(on, ...bothTables(job)), sizes.bucketRows),
+        save: (job, _, target) =>
+          writeJoin(bothTables(job), { keys: keysOf(on, ...bothTables(job)), keep, sizes }, target),
+      });
+      const tables = await openTables(
+        [
+          [csvOf(a), filtered],
+          [csvOf(b), filtered],
+        ],
+        { chunkBytes: 128 },
+      );
+      const [as, bs] = [a, b].map((keys) => [...keys.entries()].filter(([row]) => row % 7 !== 3));
+      const found = as.map(([, own]) =>
+        bs
+          .filter(([, theirs]) => !own.includes(null) && own.join() === theirs.join())
+          .map(([row]) => row),
+      );
+      const expected = as.flatMap(([row, own], at) => {
+        const start = `${own.join()},${row}`;
+        if (found[at].length === 0)
+          return { matched: [], all: `${start},`, unmatched: start }[keep];
+        return keep === 'unmatched' ? [] : found[at].map((other) => `${start},${other}`);
+      });
+      expect((await tables.print(sized)).lines.slice(1)).toEqual(expected);
+      expect((await tables.run(sized)).result).toMatchObject({
+        pairs: found.flat().length,
+        sides: [
+          { rows: as.length, matched: found.filter((some) => some.length > 0).length },
+          { rows: bs.length, matched: new Set(found.flat()).size },
+        ],
+      });
+    },
+  );
   await fc.assert(property, { numRuns: 20 });
 });

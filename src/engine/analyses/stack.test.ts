@@ -6,7 +6,8 @@ import { anyBatch } from '../testing/tables';
 import { analysis as stack } from './stack';
 import { type Given, openTables } from './testing/several-tables';
 
-const column = (field: Omit<Field, 'name'>, ...cells: Cell[]) => batchOf([[{ name: 'x', ...field }, cells]]);
+const column = (field: Omit<Field, 'name'>, ...cells: Cell[]) =>
+  batchOf([[{ name: 'x', ...field }, cells]]);
 
 async function stacked(tables: Given[], params = {}) {
   const opened = await openTables(tables);
@@ -31,9 +32,21 @@ describe('types', () => {
   test.each([
     ['float64', column({ type: 'int64' }, 5n), column({ type: 'float32' }, 0.5), '5', '0.5'],
     ['text', column({ type: 'int64' }, big), column({ type: 'float32' }, 0.1), `${big}`, '0.1'],
-    ['uint64', column({ type: 'int32' }, 1), column({ type: 'uint64' }, 2n ** 63n), '1', `${2n ** 63n}`],
+    [
+      'uint64',
+      column({ type: 'int32' }, 1),
+      column({ type: 'uint64' }, 2n ** 63n),
+      '1',
+      `${2n ** 63n}`,
+    ],
     ['int64', column({ type: 'int32' }, -1), column({ type: 'uint64' }, big), '-1', `${big}`],
-    ['text', column({ type: 'int32' }, -1), column({ type: 'uint64' }, 2n ** 63n), '-1', `${2n ** 63n}`],
+    [
+      'text',
+      column({ type: 'int32' }, -1),
+      column({ type: 'uint64' }, 2n ** 63n),
+      '-1',
+      `${2n ** 63n}`,
+    ],
     ['bool', column({ type: 'int64' }, null), column({ type: 'bool' }, true), '""', 'true'],
   ])('widen to %s with no value changed', async (type, a, b, ...values) => {
     const { fields, lines, said } = await stacked([a, b]);
@@ -43,7 +56,12 @@ describe('types', () => {
 
   test('of any kind can be stacked, and no value becomes null', async () => {
     const property = fc.asyncProperty(anyBatch(), anyBatch(), async (a, b) => {
-      const saved = await (await openTables([[a, { position: null }], [b, { position: null }]])).reopen(stack, {});
+      const saved = await (
+        await openTables([
+          [a, { position: null }],
+          [b, { position: null }],
+        ])
+      ).reopen(stack, {});
       const lines = await saved.print({ select: ['c0 is null'] });
       expect(lines).toHaveLength(1 + a.rows + b.rows);
       if (a.fields[0].type.startsWith('float') || b.fields[0].type.startsWith('float')) return;
@@ -67,14 +85,23 @@ describe('units', () => {
   });
 
   test('that cannot be converted are refused by name, or kept apart', async () => {
-    const tables = [column({ type: 'int32', unit: 'Jy' }, 2), column({ type: 'int32', unit: 'mag' }, 9)];
+    const tables = [
+      column({ type: 'int32', unit: 'Jy' }, 2),
+      column({ type: 'int32', unit: 'mag' }, 9),
+    ];
     await expect(stacked(tables)).rejects.toThrow(/"x" is in Jy in a and in mag in b/);
     expect((await stacked(tables, { keepApart: true })).lines).toEqual(['x,x_2', '2,', ',9']);
   });
 
   test('of times count from the first table’s origin', async () => {
-    const days = column({ type: 'float64', unit: 'd', time: { originMjd: 0, unitSeconds: 86_400, system: 'TT' } }, 5);
-    const seconds = column({ type: 'int32', unit: 's', time: { originMjd: 50_000, unitSeconds: 1, system: 'TT' } }, 43_200);
+    const days = column(
+      { type: 'float64', unit: 'd', time: { originMjd: 0, unitSeconds: 86_400, system: 'TT' } },
+      5,
+    );
+    const seconds = column(
+      { type: 'int32', unit: 's', time: { originMjd: 50_000, unitSeconds: 1, system: 'TT' } },
+      43_200,
+    );
     expect((await stacked([days, seconds])).lines).toEqual(['x', '5', '50000.5']);
   });
 });
@@ -88,11 +115,18 @@ describe('positions', () => {
     ['ra,dec\n82.8809,21.9819\n', fk4],
   ];
 
-  test.each(['arrow', 'csv', 'fits'] as const)('in any columns and frames land together, in %s', async (format) => {
-    const saved = await (await openTables([CRAB, ...OTHERS, 'name\nlost\n'])).reopen(stack, {}, format);
-    const lines = await saved.print({ select: ["round(sky_lon('icrs'), 2)", "round(sky_lat('icrs'), 2)"] });
-    expect(lines.slice(1)).toEqual([...Array(4).fill('83.63,22.01'), ',']);
-  });
+  test.each(['arrow', 'csv', 'fits'] as const)(
+    'in any columns and frames land together, in %s',
+    async (format) => {
+      const saved = await (
+        await openTables([CRAB, ...OTHERS, 'name\nlost\n'])
+      ).reopen(stack, {}, format);
+      const lines = await saved.print({
+        select: ["round(sky_lon('icrs'), 2)", "round(sky_lat('icrs'), 2)"],
+      });
+      expect(lines.slice(1)).toEqual([...Array(4).fill('83.63,22.01'), ',']);
+    },
+  );
 
   test('of one name in two frames are not mixed in one column', async () => {
     const { lines } = await stacked([CRAB, OTHERS[2]]);

@@ -58,7 +58,9 @@ async function partsOf(
   if (nameColumn)
     fields.push({ name: nameColumn, type: 'text', description: 'The table that the row is from' });
   return jobs.map((job, table) => {
-    const sources = columns.map(({ members }) => members.find((one) => one.table === table) ?? null);
+    const sources = columns.map(
+      ({ members }) => members.find((one) => one.table === table) ?? null,
+    );
     return { job, args: { fields, sources: nameColumn ? [...sources, job.name] : sources } };
   });
 }

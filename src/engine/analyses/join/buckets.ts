@@ -32,7 +32,10 @@ const dealPass = definePass<Dealing, { dealt: Dealt; seen: Seen }>({
     const homes = new Uint32Array(usable.length);
     // By the high bits, since a hash table of one bucket goes by the low ones.
     for (let i = 0; i < homes.length; i++) homes[i] = ((hashes[i] >>> 0) / 2 ** 32) * buckets;
-    const all = [...columns, intColumn(new Int32Array(rowNumbers(usable, chunkStarts[rows.chunk]).buffer))];
+    const all = [
+      ...columns,
+      intColumn(new Int32Array(rowNumbers(usable, chunkStarts[rows.chunk]).buffer)),
+    ];
     if (isCounted) {
       const { ids, firsts } = numberRows(columns, usable.length);
       const counts = new Int32Array(usable.length);
@@ -78,7 +81,14 @@ export async function* overDealtKeys<Result>(
   const dealt: DealtKeys[] = [];
   try {
     for (const [side, job] of jobs.entries())
-      dealt.push(await dealKeys(job, { sides: keys.map((key) => key[side]), starts: starts[side], buckets, isCounted }));
+      dealt.push(
+        await dealKeys(job, {
+          sides: keys.map((key) => key[side]),
+          starts: starts[side],
+          buckets,
+          isCounted,
+        }),
+      );
     yield* use(dealt);
   } finally {
     for (const { source } of dealt) await jobs[0].store.discard(source);

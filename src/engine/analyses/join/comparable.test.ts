@@ -17,7 +17,10 @@ test('text gives the integer that it spells, if the type holds that, and otherwi
       fc.constantFrom('', '.', '.00 ', '.01', 'e0'),
     )
     .map((parts) => parts.join(''));
-  const texts = fc.array(fc.option(fc.oneof(spelled, fc.string({ unit: fc.constantFrom(...' +-.07') }))), { minLength: 30 });
+  const texts = fc.array(
+    fc.option(fc.oneof(spelled, fc.string({ unit: fc.constantFrom(...' +-.07') }))),
+    { minLength: 30 },
+  );
   fc.assert(
     fc.property(texts, fc.constantFrom('int64', 'uint64'), (all, type) => {
       const expected = all.map((text) => {

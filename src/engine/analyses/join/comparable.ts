@@ -35,7 +35,7 @@ function spelledIntegers(column: Column, type: 'int64' | 'uint64'): Column {
       high = high * 10 + carry;
     }
     const hasDigits = at > start;
-    if (at < end && bytes[at] === POINT) for (at++; at < end && bytes[at] === ZERO; ) at++;
+    if (at < end && bytes[at] === POINT) for (at++; at < end && bytes[at] === ZERO;) at++;
     const isNegative = hasMinus && low + high > 0;
     if (isNegative) [low, high] = low === 0 ? [0, -high] : [WORD - low, -high - 1];
     const fits = type === 'int64' ? high >= -WORD / 2 && high < WORD / 2 : high >= 0 && high < WORD;

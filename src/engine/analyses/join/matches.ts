@@ -140,7 +140,10 @@ export async function* findMatches(
 }
 
 /** The `total` pairs that these matches stand for, in batches of a bounded size. */
-export function* pairsOf({ first, starts, counts, second }: Matches, total: number): Generator<Pairs> {
+export function* pairsOf(
+  { first, starts, counts, second }: Matches,
+  total: number,
+): Generator<Pairs> {
   for (let [done, i, nth] = [0, 0, 0]; done < total; done += BATCH_PAIRS) {
     const size = Math.min(BATCH_PAIRS, total - done);
     const pairs = { first: new Uint32Array(size), second: new Uint32Array(size) };

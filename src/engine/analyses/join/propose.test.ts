@@ -30,7 +30,9 @@ test('a short list of classes is a key, though they repeat in the catalog', asyn
 test('long ids are proposed by their look when the rows that were read share none', async () => {
   const last = `id,note\n${idOf(2998)},x\n${idOf(2999)},y\n`;
   expect(await proposed(CATALOG, last, 2000)).toEqual(['source_id=id']);
-  expect(await proposed(CATALOG, 'id,note\n6.41293E+16,x\n6.41674E+16,y\n')).toEqual(['source_id=id']);
+  expect(await proposed(CATALOG, 'id,note\n6.41293E+16,x\n6.41674E+16,y\n')).toEqual([
+    'source_id=id',
+  ]);
 });
 
 test('columns that tell rows apart only together are proposed together', async () => {

@@ -54,7 +54,8 @@ function scoreOf({ a, b, overlap }: Candidate): number {
     return (values + 0.4 * names + 0.25 * labels) * (0.4 + 0.6 * uniqueness) * (0.5 + variety / 2);
   }
   // The rows in common may lie beyond those that were read, or the ids may have lost digits.
-  const areLongIds = a.digits !== undefined && a.digits > 9 && Math.abs(a.digits - (b.digits ?? 0)) <= 2;
+  const areLongIds =
+    a.digits !== undefined && a.digits > 9 && Math.abs(a.digits - (b.digits ?? 0)) <= 2;
   return (0.3 * Number(areLongIds) + 0.3 * names + 0.2 * labels) * uniqueness;
 }
 
@@ -97,7 +98,9 @@ function jointUniqueness(samples: readonly ColumnSample[]): number {
  */
 function completed(best: Candidate, candidates: readonly Candidate[]): Candidate[] {
   const uniqueness = (parts: Candidate[]): number =>
-    Math.max(...(['a', 'b'] as const).map((side) => jointUniqueness(parts.map((one) => one[side]))));
+    Math.max(
+      ...(['a', 'b'] as const).map((side) => jointUniqueness(parts.map((one) => one[side]))),
+    );
   const shared = candidates.filter(
     ({ a, b, overlap }) =>
       overlap > 0 &&

@@ -105,8 +105,14 @@ function mergeCounts(all: Counts[]): Counts {
   return {
     matched: sum(all, ({ matched }) => matched),
     repeatedKeys: sum(all, ({ repeatedKeys }) => repeatedKeys),
-    repeats: all.flatMap(({ repeats }) => repeats).sort(byRows).slice(0, EXAMPLES),
-    missing: all.flatMap(({ missing }) => missing).sort(byPlace).slice(0, EXAMPLES),
+    repeats: all
+      .flatMap(({ repeats }) => repeats)
+      .sort(byRows)
+      .slice(0, EXAMPLES),
+    missing: all
+      .flatMap(({ missing }) => missing)
+      .sort(byPlace)
+      .slice(0, EXAMPLES),
   };
 }
 

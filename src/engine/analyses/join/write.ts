@@ -22,7 +22,12 @@ export function isExplosion(pairs: number, matched: number, secondRows: number):
   return pairs - matched > Math.max(MOST_ADDED_ROWS, secondRows);
 }
 
-function noteOutcome([first, second]: readonly [Job, Job], seen: Seen[], matched: number, pairs: number): void {
+function noteOutcome(
+  [first, second]: readonly [Job, Job],
+  seen: Seen[],
+  matched: number,
+  pairs: number,
+): void {
   const share = `${countText(matched)} of ${countText(seen[0].rows)}`;
   const messages = [
     `Rows of ${first.name} with a match in ${second.name}: ${share}.`,
@@ -37,7 +42,12 @@ function noteOutcome([first, second]: readonly [Job, Job], seen: Seen[], matched
   for (const message of messages) if (message) first.notice({ message });
 }
 
-async function* findPairs(jobs: readonly [Job, Job], keys: Key[], keep: Keep, sizes: Sizes): AsyncGenerator<Pairs> {
+async function* findPairs(
+  jobs: readonly [Job, Job],
+  keys: Key[],
+  keep: Keep,
+  sizes: Sizes,
+): AsyncGenerator<Pairs> {
   const seen: Seen[] = [];
   const secondRows = (await rowStarts(jobs[1])).at(-1) as number;
   let [matched, pairs] = [0, 0];

@@ -18,7 +18,9 @@ const LISTED = 6;
 
 function listing(lead: string, items: string[]): Notice[] {
   const more = items.length > LISTED ? `; and ${countText(items.length - LISTED)} more` : '';
-  return items.length > 0 ? [{ message: `${lead}: ${items.slice(0, LISTED).join('; ')}${more}.` }] : [];
+  return items.length > 0
+    ? [{ message: `${lead}: ${items.slice(0, LISTED).join('; ')}${more}.` }]
+    : [];
 }
 
 /** Labels come from the first member that has them. A declaration must hold for all. */
@@ -56,11 +58,17 @@ function noticesOf(jobs: readonly Job[], columns: StackedColumn[]): Notice[] {
   return [
     ...listing(
       'Converted to one unit',
-      each(({ field: own, factor }, { name, unit }, table) => factor !== 1 && `${name} of ${table}, from ${own.unit} to ${unit}`),
+      each(
+        ({ field: own, factor }, { name, unit }, table) =>
+          factor !== 1 && `${name} of ${table}, from ${own.unit} to ${unit}`,
+      ),
     ),
     ...listing(
       'Columns that state no unit are taken to be in that of the other tables',
-      each(({ field: own }, { name, unit, sky }, table) => !own.unit && !!unit && !sky?.main && `${name} of ${table}, in ${unit}`),
+      each(
+        ({ field: own }, { name, unit, sky }, table) =>
+          !own.unit && !!unit && !sky?.main && `${name} of ${table}, in ${unit}`,
+      ),
     ),
     ...listing(
       'Columns became text, since no other type holds all their values',
@@ -68,7 +76,10 @@ function noticesOf(jobs: readonly Job[], columns: StackedColumn[]): Notice[] {
     ),
     ...listing(
       'Columns of one name but another unit or frame are kept apart',
-      each(({ field: own }, { name }, table) => own.name !== name && `${own.name} of ${table} is ${name}`),
+      each(
+        ({ field: own }, { name }, table) =>
+          own.name !== name && `${own.name} of ${table} is ${name}`,
+      ),
     ),
     ...listing(
       'Names that differ only in case are different columns',
@@ -80,11 +91,16 @@ function noticesOf(jobs: readonly Job[], columns: StackedColumn[]): Notice[] {
 }
 
 /** The tables must have their position in the same columns, if they have one. */
-export async function planColumns(jobs: readonly Job[], keepApart: boolean): Promise<StackedColumn[]> {
+export async function planColumns(
+  jobs: readonly Job[],
+  keepApart: boolean,
+): Promise<StackedColumn[]> {
   const hasPosition = jobs.some(({ position }) => position);
   const groups = groupColumns(
     // A position that a file declares and the user has turned off must not rival the others'.
-    jobs.map((job) => (job.position || !hasPosition ? job : { ...job, fields: job.fields.map(withoutMain) })),
+    jobs.map((job) =>
+      job.position || !hasPosition ? job : { ...job, fields: job.fields.map(withoutMain) },
+    ),
     keepApart,
   );
   const shapes = await shapesOf(jobs, groups);

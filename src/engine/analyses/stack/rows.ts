@@ -2,7 +2,14 @@ import { toCommonTime } from '../../intake/common-time';
 import { definePass } from '../../job/pass';
 import type { Batch } from '../../table/batch';
 import { readableTextsOf } from '../../table/cell-text';
-import { type Column, columnOf, floatColumn, listColumn, textColumn, typeOf } from '../../table/column';
+import {
+  type Column,
+  columnOf,
+  floatColumn,
+  listColumn,
+  textColumn,
+  typeOf,
+} from '../../table/column';
 import type { Field } from '../../table/field';
 import { take, widen } from '../../table/reshape';
 import { numbersOf, validityOf } from '../../table/values';
@@ -32,7 +39,9 @@ function reshaped(column: Column, to: Shape): Column {
   const type = typeOf(column);
   if (to.type === 'text' && type !== 'text') return textColumn(readableTextsOf(column));
   const { item } = to;
-  return item && type === 'list' ? mapItems(column, (items) => widen(items, { type: item })) : widen(column, to);
+  return item && type === 'list'
+    ? mapItems(column, (items) => widen(items, { type: item }))
+    : widen(column, to);
 }
 
 const isMember = (source: Filling['sources'][number]): source is Member =>

@@ -3,7 +3,13 @@ import { extentOf, mergeExtents } from '../../formats/extents';
 import type { ColumnExtent } from '../../formats/writer';
 import type { Job } from '../../job/job';
 import { defineFold } from '../../job/pass';
-import { type ColumnType, commonType, type Field, isInteger, type ScalarType } from '../../table/field';
+import {
+  type ColumnType,
+  commonType,
+  type Field,
+  isInteger,
+  type ScalarType,
+} from '../../table/field';
 import type { Member } from './columns';
 
 export type Shape = Pick<Field, 'type' | 'item'>;
@@ -34,7 +40,9 @@ function scalarType(all: readonly Values[]): ColumnType {
   const integers = all.filter((_, at) => isInteger(types[at]));
   const within = (low: bigint, high: bigint): boolean =>
     integers.every(({ min = 0n, max = 0n }) => min >= low && max <= high);
-  const signed = types.map((type): ColumnType => (type === 'uint64' ? 'int64' : type)).reduce(commonType);
+  const signed = types
+    .map((type): ColumnType => (type === 'uint64' ? 'int64' : type))
+    .reduce(commonType);
   if (signed === 'float64') return within(-(2n ** 53n), 2n ** 53n) ? signed : 'text';
   if (signed !== 'int64' || !types.includes('uint64')) return signed;
   if (within(0n, 2n ** 64n)) return 'uint64';
@@ -63,7 +71,8 @@ export async function shapesOf(jobs: readonly Job[], groups: Member[][]): Promis
     if (own.length === 0) continue;
     const values = own.map(({ field }) => field.name);
     const { rows, extents } = await job.fold(extentPass, { values });
-    for (const [at, extent] of extents.entries()) if (extent.nulls < rows) filled.set(own[at], extent);
+    for (const [at, extent] of extents.entries())
+      if (extent.nulls < rows) filled.set(own[at], extent);
   }
   return groups.map((members) => {
     const values = members

@@ -64,10 +64,9 @@ const PLAIN: Definition[] = [
 
 const spelled = (definitions: Definition[], prefix = '', scale = 1): [string, Measure][] =>
   definitions.flatMap(([names, factor, powers]) =>
-    names.split(' ').map((name): [string, Measure] => [
-      prefix + name,
-      { factor: scale * factor, powers },
-    ]),
+    names
+      .split(' ')
+      .map((name): [string, Measure] => [prefix + name, { factor: scale * factor, powers }]),
   );
 
 const KNOWN = new Map([
@@ -84,13 +83,15 @@ function parse(text: string): Measure | undefined {
   if (/\p{L}\(/u.test(text)) return undefined;
   const [scale = '', exponent, plain] = SCALE.exec(text) ?? [];
   const whole: Measure = { factor: Number(exponent ? `1e${exponent}` : (plain ?? 1)), powers: {} };
-  for (let at = scale.length; at < text.length; ) {
+  for (let at = scale.length; at < text.length;) {
     TERM.lastIndex = at;
     const [found, slash, name, group, inBrackets, bare] = TERM.exec(text) ?? [];
     if (!found) return undefined;
     at += found.length;
     // An unknown name, such as beam, is a base unit of its own.
-    const part = name ? (KNOWN.get(name) ?? { factor: 1, powers: { [`"${name}"`]: 1 } }) : parse(group);
+    const part = name
+      ? (KNOWN.get(name) ?? { factor: 1, powers: { [`"${name}"`]: 1 } })
+      : parse(group);
     if (!part) return undefined;
     const power = (slash ? -1 : 1) * Number(inBrackets ?? bare ?? 1);
     whole.factor *= part.factor ** power;

@@ -29,18 +29,31 @@ export async function openTables(tables: Given[], platform: Partial<Platform> = 
   }
   const [first, other, ...further] = subjects;
 
-  async function save(subject: typeof first, analysis: Analysis<any, any>, params: object, target: Target) {
+  async function save(
+    subject: typeof first,
+    analysis: Analysis<any, any>,
+    params: object,
+    target: Target,
+  ) {
     const sink = (parts: any) => engine.store.save(`saved.${target.format}`, parts);
-    const { result: source, notices } = await engine.save(subject, analysis, params, target, sink, { other, further });
+    const { result: source, notices } = await engine.save(subject, analysis, params, target, sink, {
+      other,
+      further,
+    });
     const text = new TextDecoder().decode(await engine.store.open(source).read(0, source.size));
-    return { source, lines: text.trimEnd().split('\n'), said: notices.map(({ message }) => message).join('\n') };
+    return {
+      source,
+      lines: text.trimEnd().split('\n'),
+      said: notices.map(({ message }) => message).join('\n'),
+    };
   }
 
   return {
     run: <Result>(analysis: Analysis<any, Result>, params: object = {}) =>
       engine.run(first, analysis, params, { other, further }),
     /** The lines that the command would print, and its notices. */
-    print: (analysis: Analysis<any, any>, params: object = {}) => save(first, analysis, params, PRINTED),
+    print: (analysis: Analysis<any, any>, params: object = {}) =>
+      save(first, analysis, params, PRINTED),
     /** Saves the result and opens that file. */
     async reopen(analysis: Analysis<any, any>, params: object, format: Target['format'] = 'arrow') {
       const { source } = await save(first, analysis, params, { format });

@@ -70,7 +70,8 @@ function Joining({ second, other }: { second: Doc; other: Subject }): ReactEleme
   const [params, setParams] = useParams(ID, analysis, {});
   const { on = [], keep = 'matched' } = params;
   const proposing = useAnalysis(proposal, {}, { other, whole: true });
-  const proposed = proposing.error || proposing.resume ? [] : proposing.current ? proposing.result : undefined;
+  const proposed =
+    proposing.error || proposing.resume ? [] : proposing.current ? proposing.result : undefined;
   // The keys of another second table, say, whose columns this one lacks.
   const isStale = on.some((text) =>
     keyValues(text).some((value, side) => !fieldOfValue(value, sides[side].fields)),
@@ -128,7 +129,10 @@ export default function JoinPanel(): ReactElement {
   const [params] = useParams(ID, analysis, null);
   const saving = { id: ID, analysis, params: params ?? {}, other: subject, large: true };
   return (
-    <Section title={words.title} actions={subject && !!params?.on?.length && <SaveMenu {...saving} />}>
+    <Section
+      title={words.title}
+      actions={subject && !!params?.on?.length && <SaveMenu {...saving} />}
+    >
       <TableChoice id={ID} kind={analysis.kind} label={words.with} />
       {doc && subject ? (
         <Joining key={doc.id} second={doc} other={subject} />

@@ -80,7 +80,8 @@ export const joinMessages = defineText({
     keeps: { matched: 'Appariées', all: 'Toutes', unmatched: 'Non appariées' },
     kept: {
       matched: (table) => `Les lignes de ${table} qui sont appariées.`,
-      all: (table) => `Toutes les lignes de ${table}, avec des cases vides faute de correspondance.`,
+      all: (table) =>
+        `Toutes les lignes de ${table}, avec des cases vides faute de correspondance.`,
       unmatched: (table) => `Les lignes de ${table} qui ne sont pas appariées.`,
     },
     report: 'Correspondances',

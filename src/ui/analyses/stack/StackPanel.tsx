@@ -61,7 +61,11 @@ function Summary({ fields, shared, tables }: StackSummary): ReactElement {
         columns={[
           { title: words.table, cell: ({ name }) => name },
           { title: words.rows, cell: ({ rows }) => formatCount(rows), numeric: true },
-          { title: words.columns, cell: ({ lacks }) => formatCount(fields.length - lacks.length), numeric: true },
+          {
+            title: words.columns,
+            cell: ({ lacks }) => formatCount(fields.length - lacks.length),
+            numeric: true,
+          },
         ]}
       />
       {tables.map(({ name, lacks }) =>
@@ -87,7 +91,9 @@ export default function StackPanel(): ReactElement {
   const [keepApart, setKeepApart] = useState(false);
   const chosen = offered.filter(({ id }) => ids.includes(id));
   const docs = [own, ...chosen];
-  const taken = new Set(docs.flatMap(({ description }) => description.fields.map(({ name }) => name)));
+  const taken = new Set(
+    docs.flatMap(({ description }) => description.fields.map(({ name }) => name)),
+  );
   const nameColumn = namesRows ? uniqueNames([...taken, 'table']).names.at(-1) : undefined;
   const params = { nameColumn, keepApart };
   const state = useSummary(docs, params);
@@ -130,7 +136,12 @@ export default function StackPanel(): ReactElement {
                 <Summary {...summary} />
                 <Notices notices={state.notices} />
                 <div className="row">
-                  <Button icon={Table2} look="primary" data-testid="stack-open" onClick={() => void openResult(saving)}>
+                  <Button
+                    icon={Table2}
+                    look="primary"
+                    data-testid="stack-open"
+                    onClick={() => void openResult(saving)}
+                  >
                     {openAsTable}
                   </Button>
                 </div>
