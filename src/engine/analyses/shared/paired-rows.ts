@@ -40,7 +40,10 @@ const namesOf = ({ fields }: Job): string[] => fields.map(({ name }) => name);
 
 /** A repeated name gets a number. The measure's name is promised, so it goes first; then the first table. */
 function joinedFields(job: Job, added: Field[], measure: Field[]): Field[] {
-  const fields = [...job.fields, ...added.map(withoutMain)];
+  // The position is the first table's, or the second's if the first has none.
+  const fields = job.position
+    ? [...job.fields, ...added.map(withoutMain)]
+    : [...job.fields.map(withoutMain), ...added];
   const names = uniqueNames([...measure, ...fields].map(({ name }) => name)).names.slice(
     measure.length,
   );
