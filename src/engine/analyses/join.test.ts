@@ -59,7 +59,7 @@ describe('the rows', () => {
       const lines = await saved.print({ select: SCALAR_TYPES });
       expect(lines[4]).toMatch(/^true,1,2,3,0.5,0.25,x,1970-01-01.*,1970-01-01T00:00:01$/);
       // FITS has no null for a float but NaN.
-      expect(lines[5].replaceAll('NaN', '')).toBe(',,,,,,,,');
+      expect(lines[5].replaceAll('NaN', '')).toBe('"",,,,,,,,');
     },
   );
 

@@ -124,7 +124,7 @@ describe('positions', () => {
       const lines = await saved.print({
         select: ["round(sky_lon('icrs'), 2)", "round(sky_lat('icrs'), 2)"],
       });
-      expect(lines.slice(1)).toEqual([...Array(4).fill('83.63,22.01'), ',']);
+      expect(lines.slice(1)).toEqual([...Array(4).fill('83.63,22.01'), '"",']);
     },
   );
 

@@ -45,8 +45,7 @@ async function partsOf(
     await job.settle({ values: job.fields.map(({ name }) => name), streams: true });
   const { names } = uniqueNames(given.map(({ name }) => name));
   const named = given.map((job, at) => ({ ...job, name: names[at] }));
-  const placed = await withOnePosition(named, target);
-  const jobs = placed.map((job, at) => ({ ...job, name: names[at] }));
+  const jobs = await withOnePosition(named, target);
   const columns = await planColumns(jobs, keepApart);
   const fields = columns.map(({ field }) => field);
   if (fields.some(({ name }) => name === nameColumn)) {

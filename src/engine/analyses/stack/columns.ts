@@ -34,7 +34,8 @@ function areReadApart({ sky: a }: Field, { sky: b }: Field): boolean {
 /** Undefined when the field's values cannot be given in the unit of `lead`. */
 function factorOf(field: Field, lead: Field): number | undefined {
   // The declarations of coordinates and times say how they are read, whatever their labels do.
-  const isDeclared = (field.sky?.main && lead.sky?.main) || (hasOrigin(field) && hasOrigin(lead));
+  const isDeclared =
+    [field, lead].every(({ sky }) => sky?.main ?? sky?.unit) || [field, lead].every(hasOrigin);
   if (!field.unit || !lead.unit || isDeclared) return 1;
   const factor = unitFactor(field.unit, lead.unit);
   const isPlain = isNumeric(field.item ?? field.type) && !hasOrigin(field) && !hasOrigin(lead);

@@ -1,6 +1,7 @@
 /** Gives the tables of a stack one position, however each has its own. */
 import type { Job, Target } from '../../job/job';
 import { effectOf, keepingPosition } from '../../job/keep-position';
+import { withoutMain } from '../../position/declare';
 import { listed } from '../../position/explain';
 import { uniqueNames } from '../../table/names';
 import { isPlainDegrees, type Position, positionColumns } from '../../table/position';
@@ -23,6 +24,13 @@ function areAlike(jobs: readonly Job[], position: Position): boolean {
 function isInIcrsColumns({ position }: Job): boolean {
   if (position?.frame !== 'icrs' || !isPlainDegrees(position)) return false;
   return position.lon === ICRS_NAMES[0] && position.lat === ICRS_NAMES[1];
+}
+
+/** The columns that the position was in go on saying how they are read. */
+function inIcrs(job: Job, lon: string, lat: string): Job {
+  const added = job.withIcrsColumns(lon, lat);
+  const fields = [...job.fields.map(withoutMain), ...added.fields.slice(job.fields.length)];
+  return { ...added, name: job.name, fields };
 }
 
 /**
@@ -50,6 +58,6 @@ export async function withOnePosition(jobs: readonly Job[], target: Target): Pro
     : `The tables do not give their positions alike (${where.slice(0, 4).join('; ')})`;
   jobs[0].notice({ message: `${cause}, so all are added in ICRS as ${lon} and ${lat}.` });
   return jobs.map((job) =>
-    job.position && (isTaken || !isInIcrsColumns(job)) ? job.withIcrsColumns(lon, lat) : job,
+    job.position && (isTaken || !isInIcrsColumns(job)) ? inIcrs(job, lon, lat) : job,
   );
 }
