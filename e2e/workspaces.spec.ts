@@ -158,7 +158,7 @@ test('a workspace file opens whole, or asks for its files and keeps the work of 
   await expectTables(page, ['more', 'stars']);
 });
 
-test('full storage is told, and closing is warned of until the workspace is saved as a file', async ({
+test('full or forbidden storage is told, and closing is warned of until the workspace is saved as a file', async ({
   page,
   context,
   site,
@@ -175,6 +175,15 @@ test('full storage is told, and closing is warned of until the workspace is save
   await click(page, 'Save the workspace as a file');
   await saveWorkspace(page, true);
   await expect.poll(() => warnsOnClosing(page)).toBe(false);
+
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException('Storage is turned off.', 'SecurityError');
+    };
+  });
+  await page.reload();
+  await expect(page.getByTestId('needed-file')).toContainText('stars.csv');
+  await expect(page.getByRole('alert')).toContainText('does not let Skysift store');
 });
 
 test('set to store nothing, the page deletes what it has, and warns before closing', async ({

@@ -12,6 +12,7 @@ export function formatMs(ms: number): string {
 }
 
 export function formatBytes(bytes: number): string {
+  if (bytes > 0 && bytes < 1e3) return `${Math.round(bytes)} B`;
   if (bytes >= 1e9) return withUnit(bytes / 1e9, 'gigabyte');
   return bytes >= 1e6 ? withUnit(bytes / 1e6, 'megabyte') : withUnit(bytes / 1e3, 'kilobyte');
 }

@@ -8,11 +8,21 @@ import { tidyAddress } from './address';
 import { putWorkspace, type RecordRef, tidyAfter } from './database';
 import { inUseElsewhere, markInUse } from './in-use';
 import { keepFiles, learnFacts } from './kept-files';
-import { isWorthKeeping, openFileSets, savedTable, snapshot, workspaceOf } from './snapshot';
+import {
+  editedBefore,
+  isWorthKeeping,
+  openFileSets,
+  savedTable,
+  snapshot,
+  workspaceOf,
+} from './snapshot';
 import { noteChange, type Trouble, useStorage } from './state';
 import { writeTab } from './tab';
 
-const SAVE_AFTER_MS = 200;
+/** A change is saved at once, unless the last save was as recent as this. */
+const PAUSE_MS = 200;
+/** A workspace of thousands of files pauses longer, so that saving takes no more of the page's time. */
+const MOST_TIME_SHARE = 0.05;
 
 /** The tab's work on one workspace, from its first table to its last. */
 interface Session {
@@ -31,6 +41,7 @@ interface Session {
 
 let session: Session = {};
 let timer: number | undefined;
+let nextSaveMs = 0;
 /** Work on the files, one round after another. */
 let keeping = Promise.resolve();
 
@@ -71,8 +82,9 @@ async function keepAllFiles(of: Session, docs: Doc[]): Promise<void> {
       await keepFiles(files, isResults);
       of.hasResults ||= isResults;
     } catch (error) {
-      if (troubleOf(error) === 'full')
-        useStorage.setState({ note: { kind: 'uncopied', name: files[0].name.split('/')[0] } });
+      const note = { kind: 'uncopied', name: files[0].name.split('/')[0] } as const;
+      if (isResults) of.keptKeys = undefined;
+      useStorage.setState(isResults ? { trouble: troubleOf(error) } : { note });
     }
   }
   if (of === session && of.hasResults) saveForReload(snapshot());
@@ -133,9 +145,22 @@ function save(docs = useStore.getState().docs): void {
     .catch(() => undefined);
 }
 
-function saveSoon(afterMs = SAVE_AFTER_MS): void {
-  if (afterMs === 0) clearTimeout(timer);
-  if (afterMs === 0 || timer === undefined) timer = window.setTimeout(() => save(), afterMs);
+function saveWhenDue(): void {
+  const startMs = performance.now();
+  const doc = currentOf(useStore.getState());
+  // Setting up the database would slow the first map, and there is no work to lose yet.
+  const isTooEarly = doc?.loaded === false && doc.past.length === 0 && !openRecordId();
+  if (isTooEarly) saveForReload(snapshot());
+  else save();
+  const endMs = performance.now();
+  nextSaveMs = endMs + Math.max(PAUSE_MS, (endMs - startMs) / MOST_TIME_SHARE);
+  if (isTooEarly) timer = window.setTimeout(saveWhenDue, nextSaveMs - endMs);
+}
+
+function saveSoon(isUrgent = false): void {
+  if (timer !== undefined && !isUrgent) return;
+  clearTimeout(timer);
+  timer = window.setTimeout(saveWhenDue, isUrgent ? 0 : nextSaveMs - performance.now());
 }
 
 /** Stores what has changed, and ends when that is done. */
@@ -186,14 +211,18 @@ function onTablesChanged(now: State, before: State): void {
       save(before.docs);
       beginSession();
     } else {
-      // Results that give way to their own rows have passed their work on.
-      const isReplaced = ({ stored, sheet }: Doc): boolean =>
-        Boolean(stored) && now.docs.some((doc) => isSameOrigin(doc.sheet.origin, sheet.origin));
-      for (const doc of closed) if (!isReplaced(doc)) setAside(savedTable(doc));
+      for (const doc of closed) {
+        const table = savedTable(doc);
+        // Results that give way to their own rows have passed their work on.
+        const heir = now.docs.findLast((one) => isSameOrigin(one.sheet.origin, doc.sheet.origin));
+        if (!doc.stored || !heir || heir.stored) setAside(table);
+        else if (table.isEdited) editedBefore.add(heir.id);
+      }
     }
   }
   if (closed.some(({ stored }) => stored)) session.hasResults = false;
-  saveSoon(now.docs.length === before.docs.length ? SAVE_AFTER_MS : 0);
+  const isLoading = (state: State): boolean => currentOf(state)?.loaded === false;
+  saveSoon(now.docs.length !== before.docs.length || isLoading(now) !== isLoading(before));
 }
 
 function flush(): void {

@@ -4,11 +4,19 @@
  * then takes the place of the old.
  */
 import { type DBSchema, deleteDB, type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
+import { requireVersion } from '../../../engine/share/check';
 import { sizeOfAll } from '../../../engine/share/file-facts';
-import { fileSetsOf, type SavedTable, type Workspace } from '../../../engine/share/workspace';
+import {
+  fileSetsOf,
+  type SavedTable,
+  validateWorkspace,
+  type Workspace,
+  WORKSPACE_VERSION,
+} from '../../../engine/share/workspace';
 
 const NAME = 'skysift';
-export const RECORD_VERSION = 1;
+const FILE = 'The stored workspace';
+const RECORD_VERSION = 1;
 
 /** A table's files are copied if they come to no more than this. */
 export const MAX_COPY_BYTES = 32 << 20;
@@ -48,6 +56,24 @@ interface Schema extends DBSchema {
 
 type Database = IDBPDatabase<Schema>;
 type Change = IDBPTransaction<Schema, ['workspaces', 'files'], 'readwrite'>;
+
+export function isNewer({ version, workspace }: WorkspaceRecord): boolean {
+  return version > RECORD_VERSION || Object(workspace).skysiftWorkspace > WORKSPACE_VERSION;
+}
+
+/** It throws on a record that is newer or damaged. */
+export function workspaceIn({ version, workspace }: WorkspaceRecord): Workspace {
+  requireVersion(version, RECORD_VERSION, FILE);
+  return validateWorkspace(workspace, FILE);
+}
+
+function tablesIn(record: WorkspaceRecord): SavedTable[] {
+  try {
+    return workspaceIn(record).tables;
+  } catch {
+    return [];
+  }
+}
 
 let opened: Promise<Database> | undefined;
 
@@ -115,31 +141,30 @@ export function deleteWorkspace(id: string): Promise<void> {
   });
 }
 
-const identityOf = (table: SavedTable): string =>
-  JSON.stringify([table.recipe.tables, [...fileSetsOf([table]).keys()]]);
+/** It leaves out the views, which the page chooses by itself for a table that was only opened. */
+function identityOf(table: SavedTable): string {
+  const { tables, title, lesson } = table.recipe;
+  return JSON.stringify([tables, title, lesson, [...fileSetsOf([table]).keys()]]);
+}
 
 /**
  * Deletes what the record `id` makes needless: the one that it goes on from, unless that has changed
  * since, and those that only opened some of the same tables. Records that are `inUse` stay.
  */
 export function tidyAfter(id: string, base: RecordRef | undefined, inUse: string[]): Promise<void> {
-  const tablesOf = ({ workspace }: WorkspaceRecord): SavedTable[] =>
-    (workspace as Partial<Workspace> | undefined)?.tables ?? [];
   return change(async (transaction) => {
     const workspaces = transaction.objectStore('workspaces');
     const all = await workspaces.getAll();
     const own = all.find((record) => record.id === id);
-    const here = new Set(own && tablesOf(own).map(identityOf));
+    if (!own) return;
+    const here = new Set(tablesIn(own).map(identityOf));
     const isRepeated = (table: SavedTable): boolean =>
       !table.isEdited && here.has(identityOf(table));
-    for (const record of own ? all : []) {
-      if (record === own || record.version !== RECORD_VERSION || inUse.includes(record.id))
-        continue;
+    for (const record of all) {
+      const tables = record === own || inUse.includes(record.id) ? [] : tablesIn(record);
       const isNeedless =
-        record.id === base?.id
-          ? record.revision <= base.revision
-          : tablesOf(record).length > 0 && tablesOf(record).every(isRepeated);
-      if (isNeedless) await workspaces.delete(record.id);
+        record.id === base?.id ? record.revision <= base.revision : tables.every(isRepeated);
+      if (tables.length > 0 && isNeedless) await workspaces.delete(record.id);
     }
     await freeUnusedFiles(transaction);
   });

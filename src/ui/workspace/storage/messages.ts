@@ -33,13 +33,13 @@ export const storageMessages = defineText({
       'This browser does not let Skysift store anything, so your work is not saved. Save it as a file before you close the tab.',
     saveFile: 'Save the workspace as a file',
     uncopied: (name: string) =>
-      `This browser’s storage is too full for a copy of ${name}. Your work is saved, but keep the file: it will be needed to resume.`,
+      `This browser could not store a copy of ${name}: its storage may be full. Your work is saved, but keep the file: it will be needed to resume.`,
     openElsewhere:
       'This workspace is also open in another tab. What you change here is saved as a workspace of its own.',
     workspace: 'Workspace',
     folder: (name: string, count: number) => `${name} (${count} files)`,
     needs: (file: string, size: string, tables: string) =>
-      `${file} (${size}) is needed to open ${tables}.`,
+      `${file} (${size}) is needed to bring back your work on ${tables}.`,
     choose: (file: string) => `Choose ${file}`,
     allow: (file: string) => `Allow access to ${file}`,
     resized: (name: string, before: string, now: string) =>
@@ -97,13 +97,13 @@ export const storageMessages = defineText({
       'Este navegador no deja que Skysift guarde nada, así que tu trabajo no está guardado. Guárdalo en un archivo antes de cerrar la pestaña.',
     saveFile: 'Guardar el espacio de trabajo en un archivo',
     uncopied: (name: string) =>
-      `En el almacenamiento de este navegador no cabe una copia de ${name}. Tu trabajo está guardado, pero conserva el archivo: hará falta para continuar.`,
+      `Este navegador no ha podido guardar una copia de ${name}: puede que su almacenamiento esté lleno. Tu trabajo está guardado, pero conserva el archivo: hará falta para continuar.`,
     openElsewhere:
       'Este espacio de trabajo también está abierto en otra pestaña. Lo que cambies aquí se guarda como un espacio de trabajo aparte.',
     workspace: 'Espacio de trabajo',
     folder: (name: string, count: number) => `${name} (${count} archivos)`,
     needs: (file: string, size: string, tables: string) =>
-      `Hace falta ${file} (${size}) para abrir ${tables}.`,
+      `Hace falta ${file} (${size}) para recuperar tu trabajo en ${tables}.`,
     choose: (file: string) => `Elegir ${file}`,
     allow: (file: string) => `Permitir el acceso a ${file}`,
     resized: (name: string, before: string, now: string) =>
@@ -162,13 +162,13 @@ export const storageMessages = defineText({
       'Ce navigateur ne laisse Skysift rien conserver : votre travail n’est pas enregistré. Enregistrez-le dans un fichier avant de fermer l’onglet.',
     saveFile: 'Enregistrer l’espace de travail dans un fichier',
     uncopied: (name: string) =>
-      `Le stockage de ce navigateur est trop plein pour une copie de ${name}. Votre travail est enregistré, mais gardez le fichier : il le faudra pour reprendre.`,
+      `Ce navigateur n’a pas pu conserver de copie de ${name} : son stockage est peut-être plein. Votre travail est enregistré, mais gardez le fichier : il le faudra pour reprendre.`,
     openElsewhere:
       'Cet espace de travail est aussi ouvert dans un autre onglet. Ce que vous changez ici est enregistré comme un espace de travail à part.',
     workspace: 'Espace de travail',
     folder: (name: string, count: number) => `${name} (${count} fichiers)`,
     needs: (file: string, size: string, tables: string) =>
-      `Il faut ${file} (${size}) pour ouvrir ${tables}.`,
+      `Il faut ${file} (${size}) pour retrouver votre travail sur ${tables}.`,
     choose: (file: string) => `Choisir ${file}`,
     allow: (file: string) => `Autoriser l’accès à ${file}`,
     resized: (name: string, before: string, now: string) =>

@@ -1,5 +1,4 @@
 /** The stored workspaces, as the first screen lists them. */
-import { requireVersion } from '../../../engine/share/check';
 import { validateWorkspace, type Workspace } from '../../../engine/share/workspace';
 import { showDoc, useStore } from '../state/store';
 import { openRecordId, saveNow } from './autosave';
@@ -7,7 +6,8 @@ import {
   deleteEverything,
   deleteWorkspace,
   listRecords,
-  RECORD_VERSION,
+  isNewer,
+  workspaceIn,
   type WorkspaceRecord,
 } from './database';
 import { inUseElsewhere } from './in-use';
@@ -16,19 +16,12 @@ import { snapshot } from './snapshot';
 import { ask, noteChange, setStoresNothing, useStorage } from './state';
 import type { TabState } from './tab';
 
-const FILE = 'The stored workspace';
-
 export interface Recent {
   record: WorkspaceRecord;
   workspace?: Workspace;
   /** Why there is no `workspace`. Such a record is left as it is. */
   fault?: 'newer' | 'damaged';
   openIn?: 'here' | 'elsewhere';
-}
-
-export function workspaceIn({ version, workspace }: WorkspaceRecord): Workspace {
-  requireVersion(version, RECORD_VERSION, FILE);
-  return validateWorkspace(workspace, FILE);
 }
 
 export async function listRecent(): Promise<Recent[]> {
@@ -40,7 +33,7 @@ export async function listRecent(): Promise<Recent[]> {
     try {
       return { record, openIn, workspace: workspaceIn(record) };
     } catch {
-      return { record, openIn, fault: record.version > RECORD_VERSION ? 'newer' : 'damaged' };
+      return { record, openIn, fault: isNewer(record) ? 'newer' : 'damaged' };
     }
   });
 }
@@ -69,7 +62,9 @@ export async function resumeRecent({ record: listed, workspace, openIn }: Recent
 export async function resumeTab({ workspace, record, isAtStart }: TabState): Promise<void> {
   if (!workspace && !record) return;
   const stored = (await listRecords()).find(({ id }) => id === record?.id);
-  const own = workspace ? validateWorkspace(workspace, FILE) : stored && workspaceIn(stored);
+  const own = workspace
+    ? validateWorkspace(workspace, 'The work kept from before the reload')
+    : stored && workspaceIn(stored);
   // A write that the reload cut short is made again.
   const isStored = stored !== undefined && stored.revision >= (record?.revision ?? 0);
   if (own) await resume(own, { record, isStored, isAtStart });
@@ -93,6 +88,8 @@ export async function storeNothing(): Promise<void> {
   const count = (await listRecords()).length;
   if (count > 0 && !(await ask({ kind: 'storeNothing', count }))) return;
   setStoresNothing(true);
+  // A copy that is under way would bring the database back.
+  await saveNow();
   await deleteEverything();
   noteChange();
 }

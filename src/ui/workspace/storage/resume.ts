@@ -16,7 +16,7 @@ import type { RecordRef } from './database';
 import { filesOfSources } from './kept-files';
 import { matchFiles } from './match-files';
 import { accept, find, found, isChanged, offer, offerFromHandles } from './needs';
-import { placeOf, resultFiles, resumed } from './snapshot';
+import { editedBefore, placeOf, resultFiles, resumed } from './snapshot';
 import { ask, type Need, type Unopened, useStorage } from './state';
 
 export interface ResumeOptions {
@@ -126,6 +126,7 @@ async function openAllReady(mayShow: boolean): Promise<void> {
     replace(entry, doc ? [] : [{ ...entry, failure }]);
     if (!doc) continue;
     resumed.set(doc.id, entry);
+    if (entry.table.isEdited) editedBefore.add(doc.id);
     useStore.setState(({ docs }) => ({ docs: docs.toSorted((a, b) => placeOf(a) - placeOf(b)) }));
     if (!isChosen) [toShow, isChosen] = [doc, entry.isShown];
   }

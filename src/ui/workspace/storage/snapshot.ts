@@ -21,6 +21,8 @@ const MAX_KEPT_VALUES = 2_000_000;
 
 /** What the tables that were resumed had before, by their id. */
 export const resumed = new Map<number, Unopened>();
+/** The ids of tables with work on them that is older than their undo history. */
+export const editedBefore = new Set<number>();
 /** Results without rows are written out once, and kept like a file. */
 export const resultFiles = new WeakMap<Results, NamedFile[]>();
 
@@ -79,7 +81,7 @@ export function savedTable(doc: Doc): SavedTable {
     held: ownFiles(doc).map(({ origin, files }) => ({ origin, files: factsNow(files) })),
     member: sheet.origin?.kind === 'url' ? table.name : undefined,
     hosts: [...new Set(addresses.map((address) => new URL(address).host))],
-    isEdited: past.length + future.length > 0 || Boolean(resumed.get(id)?.table.isEdited),
+    isEdited: past.length + future.length > 0 || editedBefore.has(id),
     results: stored && { files: factsNow(filesOfResults(doc)), only: awaited.get(id)?.only },
   };
 }
