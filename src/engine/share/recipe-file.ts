@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../errors';
 import { loadAnalysis } from '../job/analyses';
 import { inputsBehind, originName, type ResultOrigin } from '../recipe/origins';
 import { recipeOf, type Sheet } from '../recipe/sheet';
+import { customFrameSchema } from '../sky/custom-frame-schema';
 import { storedRecipeSchema } from './stored-recipe';
 import { RECIPE_VERSION } from '../recipe/recipe';
 
@@ -36,8 +37,9 @@ async function checkResult(origin: ResultOrigin, file: string): Promise<void> {
 /** Refuses a sheet with a view or a result of an unknown kind, or with parameters that its analysis does not take. */
 export async function checkViews(sheet: Sheet, file: string): Promise<Sheet> {
   const all = [sheet, ...sheet.others, ...(sheet.lesson ?? [])].flatMap(({ views = [] }) => views);
-  for (const { id, kind, params } of all) {
+  for (const { id, kind, params, look } of all) {
     check((await loadAnalysis(kind)).params, params, file, ['views', id]);
+    check(customFrameSchema.optional(), look?.customFrame, file, ['views', id, 'customFrame']);
   }
   const tables = [sheet, ...sheet.others];
   for (const { origin } of [...tables, ...tables.flatMap((one) => inputsBehind(one.origin))])
