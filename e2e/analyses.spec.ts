@@ -74,11 +74,14 @@ test('a crossmatch with a second file opens as a table', async ({ page, file }) 
       await file('b.csv', 'label,ra,dec\nnear,0.0001,0\nfar,0.0004,0\nacross,180,89.9999\n'),
     );
   const figures = page.getByTestId('panel-match').getByRole('definition');
-  await expect(figures).toHaveText(['2', '2 of 3', '2 of 3']);
-  await expect(page.getByRole('group', { name: 'Pairs by separation' })).toBeVisible();
+  await expect(figures).toHaveText(['2', '≈ 0', '2 of 3', '2 of 3']);
+  await expect(
+    page.getByRole('group', { name: 'Separations and offsets of the pairs' }),
+  ).toBeVisible();
   await type(page, 'Radius (arcsec)', '2');
-  await page.getByRole('radio', { name: 'All', exact: true }).check();
-  await expect(figures).toHaveText(['3', '2 of 3', '3 of 3']);
+  await page.getByText('More options').click();
+  await page.getByLabel('Pair each row with').selectOption({ label: 'All its matches' });
+  await expect(figures).toHaveText(['3', '≈ 0', '2 of 3', '3 of 3']);
   expect(await savedCsv(page, 'match')).toMatch(
     /^name,ra,dec,label,ra_2,dec_2,separation\nseam,.*,near,.*\nseam,.*,far,.*\npole,.*,across,.*\n$/,
   );

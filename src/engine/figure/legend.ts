@@ -1,7 +1,7 @@
 /** Legends are laid out beside the data, never on them. */
 import { max, sum } from 'd3-array';
 import { type Legend, legendTitle } from './colour-scale';
-import { fitText, fitTitle, textWidth } from './marks';
+import { circleLine, crossLines, fitText, fitTitle, textWidth } from './marks';
 import { packColour, THEME_COLOURS } from './palette';
 import type { Raster } from './raster';
 import { type Canvas, corners, type Mark, type Size } from './scene';
@@ -11,7 +11,7 @@ import { withRaisedPowers } from './unit-text';
 export interface Key {
   label: string;
   colour: string;
-  mark: 'dot' | 'line' | 'dashes' | 'square';
+  mark: 'dot' | 'line' | 'dashes' | 'square' | 'ring' | 'cross';
   /** Of a dot that stands for a size. */
   radius?: number;
 }
@@ -33,6 +33,11 @@ function signOf({ colour, mark, radius }: Key, x: number, y: number, fontPx: num
   if (mark === 'square') {
     const box = { x: middle - half, y: y - half, width: 2 * half, height: 2 * half };
     return { kind: 'path', lines: [corners(box)], closed: true, fill: { colour, opacity: 1 } };
+  }
+  if (mark === 'ring' || mark === 'cross') {
+    const at: [number, number] = [middle, y];
+    const lines = mark === 'ring' ? [circleLine(at, 1.2 * half)] : crossLines(at, 0.8 * half);
+    return { kind: 'path', lines, stroke: { colour, opacity: 1, width: fontPx / 8 } };
   }
   const dash = mark === 'dashes' ? [0.35 * fontPx, 0.2 * fontPx] : undefined;
   const line: [number, number][] = [

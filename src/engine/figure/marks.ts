@@ -25,6 +25,23 @@ export interface TextMark {
   editable?: { part: 'xLabel' | 'yLabel' | 'legend'; text: string };
 }
 
+/** A circle as a line, with sides too short to be seen. */
+export function circleLine([x, y]: ScreenPoint, radius: number): ScreenPoint[] {
+  const sides = Math.ceil(6 * Math.sqrt(Math.max(1, radius)));
+  return Array.from({ length: sides + 1 }, (_, side) => {
+    const angle = (2 * Math.PI * side) / sides;
+    return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+  });
+}
+
+/** The two strokes of an ×, which reach this far to each side. */
+export function crossLines([x, y]: ScreenPoint, reach: number): ScreenPoint[][] {
+  return [reach, -reach].map((rise) => [
+    [x - reach, y - rise],
+    [x + reach, y + rise],
+  ]);
+}
+
 export const HALO = { width: 3, opacity: 0.85 };
 /** The small text of a printed figure gets a thinner halo. */
 export const haloWidth = (size: number): number => Math.min(HALO.width, size / 3);

@@ -11,6 +11,7 @@ import { guideMarks, type Drawing, type Marks } from './guides';
 import type { Constellation, PointLayer, Shape, ShapeLegend, Tints } from './layers';
 import type { Key } from './legend';
 import { withoutCollisions, type PathMark, type TextMark } from './marks';
+import { PAIR_RING_PX, type PairLayer, pairMarks } from './pair-marks';
 import { THEME_COLOURS, type ThemeColours, type Theme } from './palette';
 import {
   backdropRasterLayer,
@@ -50,6 +51,7 @@ export interface SkyContent {
   /** Keys for what does not name itself, such as classes. */
   keys?: Key[];
   points?: PointLayer[];
+  pairs?: PairLayer;
   shapes?: Shape[];
   borders?: Border[];
   shapeLegend?: ShapeLegend;
@@ -218,7 +220,7 @@ function filledMarks(
   ];
 }
 
-function dotLabels(dots: Dot[], { themeColours, fontPx }: Drawing): TextMark[] {
+function dotLabels(dots: Dot[], { themeColours, fontPx }: Drawing, clearPx: number): TextMark[] {
   const named = dots.filter(({ layer, index, isRing }) => !isRing && layer.labels?.[index]);
   // The crowd of one layer does not keep a few marked objects of another from being named.
   const few = [...group(named, ({ layer }) => layer).values()].filter(
@@ -229,7 +231,7 @@ function dotLabels(dots: Dot[], { themeColours, fontPx }: Drawing): TextMark[] {
     .flat()
     .map(({ x, y, radius, layer, index }) => ({
       text: layer.labels?.[index] ?? '',
-      x: x + radius + 4,
+      x: x + Math.max(radius, clearPx) + 4,
       y,
       anchor: 'start',
       size: fontPx,
@@ -260,7 +262,10 @@ export function overlayOf(
   const scale = shapeScale(content);
   const filled = areas.filter(({ shape }) => shape.value !== undefined);
   const selected = areas.filter(({ shape }) => shape.value === undefined);
-  const labels = [...guides.flatMap((marks) => marks.labels), ...dotLabels(dots, drawing)];
+  const labels = [
+    ...guides.flatMap((marks) => marks.labels),
+    ...dotLabels(dots, drawing, content.pairs ? PAIR_RING_PX : 0),
+  ];
   return {
     outline,
     dots,
@@ -274,6 +279,7 @@ export function overlayOf(
         stroke: { colour: themeColours.outline, opacity: 1, width: 1 },
       },
       ...(content.borders ? borderMarks(content.borders, drawing) : []),
+      ...(content.pairs ? pairMarks(drawing, content.pairs) : []),
       ...selected.flatMap(({ lines }) => selectionMarks(lines, themeColours)),
     ],
     labels: fontPx > 0 ? withoutCollisions(labels, view.width, view.height) : [],

@@ -5,6 +5,7 @@ import { skyData } from './map/data';
 import { gatherSky } from './map/gather';
 import { skyLook } from './map/look';
 import { mapMessages } from './map/messages';
+import { crossmatchOf } from './map/pairs';
 import { panelView } from './map/panel';
 import { regionsIn } from './map/regions';
 import { skyRemarks } from './map/remarks';
@@ -18,7 +19,7 @@ export const view = defineView({
   look: skyLook,
   data: skyData,
   gather: gatherSky,
-  needs: panelView,
+  needs: (sheet) => [panelView(sheet), crossmatchOf(sheet)],
   fromTable(table, { params }, { rows, steps } = { rows: 0, steps: [] }) {
     const map = storedMap(table, params);
     return (

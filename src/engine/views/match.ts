@@ -1,37 +1,28 @@
-import { range, sum } from 'd3-array';
-import { z } from 'zod';
 import { analysis } from '../analyses/match';
-import { labelsSchema } from '../figure/labels';
-import { separationMessages } from './match/messages';
-import { smallHistogram } from './shared/small-histogram';
+import { dataOf, forLink, matchData, matchLook } from './match/data';
+import { matchMessages } from './match/messages';
+import { matchRemarks } from './match/remarks';
+import { matchScene, shownOf } from './match/scene';
+import { summaryOf } from './match/summary';
 import { defineView } from './shared/view-kind';
 
-const data = z.object({
-  radiusArcsec: z.number().positive(),
-  /** The pairs in equal bins from 0 to the radius. */
-  counts: z.array(z.int().min(0)).min(1).max(1000),
-  /** The name of the second table. */
-  other: z.string(),
-});
+const ASPECTS = { both: 2.1, separations: 4 / 3, offsets: 1 };
 
-/** How far apart the pairs of a crossmatch are. */
+/** How far apart the pairs of a crossmatch are, and in which direction. The sky draws the pairs themselves. */
 export const view = defineView({
   analysis,
-  look: labelsSchema,
-  data,
-  async gather({ id, params, with: second }, { source }) {
-    const { edgesArcsec, counts } = await source.run(analysis, params, { id, with: second });
-    const other = source.other(second as string)?.name ?? '';
-    return { radiusArcsec: edgesArcsec[counts.length], counts: [...counts], other };
+  look: matchLook,
+  data: matchData,
+  async gather(spec, { source }) {
+    const { summary, other } = await summaryOf(source, spec);
+    const { radius, otherRadius } = analysis.params.parse(spec.params);
+    const isRadiusByRow = typeof radius === 'string' || typeof otherRadius === 'string';
+    return { ...dataOf(summary), isRadiusByRow, other };
   },
-  scene({ radiusArcsec, counts }, { look }, canvas) {
-    const words = separationMessages[canvas.language];
-    const edges = range(counts.length + 1).map((bin) => (radiusArcsec * bin) / counts.length);
-    const axes = { x: { label: words.separation }, yLabel: words.pairs, labels: look };
-    return smallHistogram({ edges, counts, ...axes }, canvas);
-  },
-  title: (_view, language) => separationMessages[language].title,
-  remarks: ({ counts, other }, _view, language) => [
-    separationMessages[language].matched(sum(counts).toLocaleString(language), other),
-  ],
+  scene: (data, { look }, canvas) => matchScene(data, look, canvas),
+  title: ({ look }, language, data) =>
+    matchMessages[language].titles[data ? shownOf(data, look) : look.show],
+  remarks: (data, { look }, language) => matchRemarks(data, look, language),
+  aspect: (data, { look }) => ASPECTS[shownOf(data, look)],
+  forLink,
 });

@@ -12,6 +12,7 @@ const ERRANDS = new Set([
   'row',
   'rows',
   'points',
+  'pairs',
   'funnel',
 ]);
 

@@ -53,6 +53,15 @@ const tableLayers = memoize((tables: NonNullable<SkyData['tables']>): PointLayer
   ),
 );
 
+function pairKeys({ pairs }: SkyData, theme: Theme, language: Language): Key[] {
+  if (!pairs?.lonDeg.length) return [];
+  const [words, colour] = [mapMessages[language], THEME_COLOURS[theme].text];
+  return [
+    { label: words.matched, colour, mark: 'ring' },
+    { label: pairs.other ? words.matchIn(pairs.other) : words.match, colour, mark: 'cross' },
+  ];
+}
+
 function keysFor(data: SkyData, theme: Theme, language: Language): Key[] {
   const { objects, tints, colour, subsets = [] } = data;
   const mark = objects ? 'dot' : 'square';
@@ -70,7 +79,11 @@ function keysFor(data: SkyData, theme: Theme, language: Language): Key[] {
     const present = new Set([...ofDots, ...new Set(tints?.by === 'categories' ? tints.of : [])]);
     keys.push(...categoryKeys(colour, language, present));
   }
-  return objects ? [...keys, ...sizeKeys(objects, theme)] : keys;
+  return [
+    ...keys,
+    ...(objects ? sizeKeys(objects, theme) : []),
+    ...pairKeys(data, theme, language),
+  ];
 }
 
 /** Its maps and layers stay the same objects for as long as those of the data do. */
@@ -100,6 +113,7 @@ export function contentOf(
     constellations: data.constellations,
     borders: data.outlines && bordersOf(data.outlines),
     keys: outlineKeys(data.outlines ?? [], language),
+    pairs: data.pairs,
   };
   const over = [...(tables ? tableLayers(tables) : []), ...(panel.points ?? [])];
   if (panel.dimMap) return { ...common, map: null, backdrop: data.map, points: over };

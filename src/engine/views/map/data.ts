@@ -180,6 +180,16 @@ export const skyData = z.object({
     .optional(),
   /** Its own credible contours, and the other tables that are maps. */
   outlines: z.array(outlineLayerSchema).max(22).optional(),
+  /** The two ends of a crossmatch's pairs: of all `count` of them, or of a sample. */
+  pairs: z
+    .object({
+      ...{ ...positions, otherLonDeg: numbers, otherLatDeg: numbers, count },
+      /** The name of the second table, if that is known. */
+      other: z.string().optional(),
+      /** Pairs whose second end is not known. */
+      unplaced: count.optional(),
+    })
+    .optional(),
   /** What the open analysis panel draws. */
   panel: panelSchema.optional(),
   constellations: z

@@ -11,6 +11,7 @@ import { gatherOutlines } from './gather-outlines';
 import { gatherRows } from './gather-rows';
 import { gatherTables } from './gather-tables';
 import type { SkySpec } from './look';
+import { crossmatchOf, gatherPairs } from './pairs';
 import { gatherPanel } from './panel';
 import { regionsIn } from './regions';
 import type { Sky } from './sky';
@@ -73,6 +74,8 @@ export async function gatherSky(view: SkySpec, from: Gathering<SkyData>): Promis
     if (error.name === 'AbortError') throw error;
     return {};
   };
+  const pairs = gatherPairs(sky);
+  parts.push(crossmatchOf(source.sheet)?.isOpen ? pairs.catch(withoutPanel) : pairs);
   if (id === MAP_ID) parts.push(gatherPanel(from).then((panel) => ({ panel }), withoutPanel));
   return { ...data, ...(await settled(parts)) };
 }

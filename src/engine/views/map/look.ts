@@ -21,6 +21,8 @@ export const skyLook = z.object({
   contours: contoursSchema.optional(),
   /** When rows are drawn one by one. A small table, a subset, a colour or a size also asks for that. */
   objects: z.enum(OBJECT_MODES).default('zoomed'),
+  /** Whether the pairs of a crossmatch are drawn. Left out: as `pairChoiceOf` finds. */
+  pairs: z.boolean().optional(),
 });
 
 export type SkyLook = z.output<typeof skyLook>;

@@ -37,6 +37,10 @@ export function notesOf(data: SkyData, language: Language): string[] {
     if (!drawn)
       notes.push(rows === undefined ? words.notOpen(name) : words.tooMany(name, count(rows)));
   }
+  const { lonDeg: drawn = [], count: pairs = 0, unplaced = 0 } = data.pairs ?? {};
+  if (drawn.length + unplaced < pairs)
+    notes.push(words.somePairs(count(drawn.length), count(pairs)));
+  if (unplaced > 0) notes.push(words.unplacedPairs(count(unplaced)));
   return [...notes, ...outlineNotes(data.outlines ?? [], language), ...problems];
 }
 

@@ -38,8 +38,14 @@ function rounded(map: HealpixMap): HealpixMap {
   return { ...map, values };
 }
 
-export function holdsRows({ objects, backdropObjects, tables = [], panel }: SkyData): boolean {
-  const layers = [objects, backdropObjects, ...tables.map((table) => table.objects)];
+export function holdsRows({
+  objects,
+  backdropObjects,
+  tables = [],
+  panel,
+  pairs,
+}: SkyData): boolean {
+  const layers = [objects, backdropObjects, pairs, ...tables.map((table) => table.objects)];
   return [...layers, ...(panel?.layers.points ?? [])].some((layer) => layer?.lonDeg.length);
 }
 
@@ -73,6 +79,7 @@ export function withoutRows(given: SkyData): SkyData {
     subsets: tints?.by === 'subsets' ? subsets : undefined,
     colour: tints?.by === 'categories' || data.means ? colour : undefined,
     tables: undefined,
+    pairs: undefined,
     panel: panel && { ...panel, layers: { ...panel.layers, points: undefined } },
   };
 }

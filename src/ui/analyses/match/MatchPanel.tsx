@@ -1,92 +1,123 @@
-import { Blend, Table2 } from 'lucide-react';
+import { Blend, Table2, Unlink } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { analysis, type MatchSummary } from '../../../engine/analyses/match';
+import { analysis } from '../../../engine/analyses/match';
+import { radiiOf } from '../../../engine/analyses/match/params';
+import type { MatchSummary } from '../../../engine/analyses/match/summary';
+import { type MatchParams, summaryParams } from '../../../engine/views/match/summary';
 import { Button } from '../../kit/Button';
-import { NumberField, Segmented } from '../../kit/inputs';
 import { Empty, Figures, Section } from '../../kit/layout';
+import { common } from '../../kit/messages';
 import { Outcome } from '../../kit/Outcome';
 import { formatCount, useText } from '../../kit/text';
-import { common } from '../../kit/messages';
-import { openResult } from '../../workspace/state/save';
+import { useDoc } from '../../workspace/state/doc';
+import { openResult, type Saving } from '../../workspace/state/save';
+import { tableName } from '../../workspace/state/store';
 import { useAnalysis } from '../../workspace/state/use-analysis';
-import { useParams } from '../../workspace/state/use-params';
 import { PanelButtons, PanelPicture } from '../shared/panel-view';
-import MatchPicture from './MatchPicture';
-import { useSecondTable } from '../shared/second-table';
 import { TableChoice } from '../shared/TableChoice';
+import { MatchOptions } from './MatchOptions';
+import MatchPicture from './MatchPicture';
 import { matchMessages } from './messages';
+import { RadiusField } from './RadiusField';
+import { SkyPairs } from './SkyPairs';
+import { type Match, MATCH_ID, useMatch } from './use-match';
 
-const MATCH_ID = 'match';
+/** How to save or open the rows of a crossmatch, named after its tables and what it keeps. */
+function useSaving(): (
+  match: Match,
+  keep?: MatchParams['keep'],
+) => Saving<typeof analysis.params, MatchSummary> {
+  const [{ names }, own] = [useText(matchMessages), useDoc(tableName)];
+  return ({ params, other, doc }, keep = params.keep) => {
+    const [paired, alone] = params.self
+      ? [names.neighbours, names.isolated]
+      : [names.matched, names.unmatched];
+    const name = (keep === 'unmatched' ? alone : paired)(own, tableName(doc));
+    return { id: MATCH_ID, analysis, params: { ...params, keep }, other, name, large: true };
+  };
+}
 
-function Separations({ summary, onOpen }: { summary: MatchSummary; onOpen(): void }): ReactElement {
-  const words = useText(matchMessages);
-  const { openAsTable } = useText(common);
-  if (summary.pairs === 0) return <Empty>{words.none}</Empty>;
+function Found({ match, summary }: { match: Match; summary: MatchSummary }): ReactElement {
+  const [words, { openAsTable }, savingOf] = [useText(matchMessages), useText(common), useSaving()];
+  const { pairs, rows, matched, otherRows, otherMatched, chance } = summary;
+  const { keep = 'matched', self } = match.params;
+  const unmatched = rows - matched;
+  const kept = { matched: pairs, all: pairs + unmatched, unmatched }[keep];
+  const share = (part: number, whole: number): string =>
+    words.share(formatCount(part), formatCount(whole));
   const figures = [
-    { label: words.pairs, value: formatCount(summary.pairs) },
-    {
-      label: words.matched,
-      value: words.share(formatCount(summary.matched), formatCount(summary.rows)),
-    },
-    {
-      label: words.otherMatched,
-      value: words.share(formatCount(summary.otherMatched), formatCount(summary.otherRows)),
-    },
+    { label: words.pairs, value: formatCount(pairs) },
+    { label: words.byChance, value: `≈ ${formatCount(Math.min(pairs, chance?.pairs ?? 0))}` },
+    { label: words.matched, value: share(matched, rows) },
+    ...(self ? [] : [{ label: words.otherMatched, value: share(otherMatched, otherRows) }]),
   ];
   return (
     <>
-      <PanelPicture id={MATCH_ID} as={MatchPicture} />
-      <Figures figures={figures} />
+      {pairs === 0 ? <Empty>{words.none}</Empty> : <Figures figures={figures} />}
       <div className="row">
-        <Button icon={Table2} look="primary" onClick={onOpen}>
-          {openAsTable}
-        </Button>
+        {kept > 0 && (
+          <Button
+            icon={Table2}
+            look="primary"
+            data-testid="match-open"
+            onClick={() => void openResult(savingOf(match))}
+          >
+            {keep === 'matched' ? openAsTable : words.openRows(formatCount(kept))}
+          </Button>
+        )}
+        {unmatched > 0 && keep !== 'unmatched' && (
+          <Button
+            icon={Unlink}
+            data-testid="match-unmatched"
+            onClick={() => void openResult(savingOf(match, 'unmatched'))}
+          >
+            {words.listUnmatched(formatCount(unmatched))}
+          </Button>
+        )}
       </div>
+      {pairs > 0 && (
+        <>
+          <SkyPairs sample={summary.sample} />
+          <PanelPicture id={MATCH_ID} as={MatchPicture} />
+        </>
+      )}
+    </>
+  );
+}
+
+function Settings({ match }: { match: Match }): ReactElement {
+  const words = useText(matchMessages);
+  const { params, setParams, doc, other } = match;
+  const fields = useDoc((own) => own.description.fields);
+  const state = useAnalysis(analysis, summaryParams(params), { id: MATCH_ID, other });
+  return (
+    <>
+      <RadiusField
+        labels={words.radius}
+        fields={fields}
+        value={radiiOf(params)[0]}
+        onChange={(radius) => setParams({ radius })}
+      />
+      <MatchOptions params={params} onChange={setParams} otherFields={doc.description.fields} />
+      <Outcome state={state}>{(summary) => <Found match={match} summary={summary} />}</Outcome>
     </>
   );
 }
 
 export default function MatchPanel(): ReactElement {
-  const words = useText(matchMessages);
-  const { subject: other } = useSecondTable(MATCH_ID);
-  const [params, setParams] = useParams(MATCH_ID, analysis, other ? {} : null);
-  const state = useAnalysis(analysis, other ? params : null, { id: MATCH_ID, other });
-  const { radius = 1, all = false } = params ?? {};
-  const saving = { id: MATCH_ID, analysis, params: params ?? {}, other, large: true };
-  const kinds = [
-    { value: false, label: words.nearest },
-    { value: true, label: words.all },
-  ];
+  const [words, match, savingOf] = [useText(matchMessages), useMatch(), useSaving()];
   return (
     <Section
       title={words.title}
-      actions={other && <PanelButtons id={MATCH_ID} title={words.title} saving={saving} />}
+      actions={match && <PanelButtons id={MATCH_ID} title={words.title} saving={savingOf(match)} />}
     >
-      <TableChoice id={MATCH_ID} kind={analysis.kind} label={words.with} />
-      {other ? (
-        <>
-          <div className="fields">
-            <NumberField
-              label={words.radius}
-              value={Number(radius)}
-              min={1e-6}
-              max={180 * 3600}
-              onChange={(to) => setParams({ radius: to })}
-            />
-            <Segmented
-              label={words.keep}
-              value={all}
-              choices={kinds}
-              onChange={(to) => setParams({ all: to })}
-            />
-          </div>
-          <Outcome state={state}>
-            {(summary) => <Separations summary={summary} onOpen={() => void openResult(saving)} />}
-          </Outcome>
-        </>
-      ) : (
-        <Empty icon={Blend}>{words.intro}</Empty>
-      )}
+      <TableChoice
+        id={MATCH_ID}
+        kind={analysis.kind}
+        label={words.with}
+        suits={({ description, stored }) => description.position !== null && !stored}
+      />
+      {match ? <Settings match={match} /> : <Empty icon={Blend}>{words.intro}</Empty>}
     </Section>
   );
 }

@@ -15,6 +15,7 @@ import { Contours } from './layers/Contours';
 import { Layers } from './layers/Layers';
 import { SmoothingField } from './MapFields';
 import { skyMessages } from './messages';
+import { PairsOption } from './PairsOption';
 import { useAreas } from './use-map-frame';
 
 /** A colour that is chosen takes over the pixels from the map's value, so that it shows at once. */
@@ -61,6 +62,7 @@ export default function DisplayOptions({ view }: { view: SkySpec }): ReactElemen
           />
         ))}
       </div>
+      {hasRows && <PairsOption view={view} onChange={setLook} />}
       {hasRows && areas && !areas.isCoverage && <Contours look={look} onChange={setLook} />}
       {hasRows && <Layers view={view} />}
       {hasRows && !areas && (

@@ -61,6 +61,7 @@ export function SkyMap(props: SkyMapProps): ReactElement {
       data-testid={props.testId}
       data-rows={shown?.content.rows ?? 0}
       data-dots={shown?.overlay.dots.filter(({ isRing }) => !isRing).length}
+      data-pairs={shown?.content.pairs?.lonDeg.length}
       data-state={props.isReady && isDrawn ? 'ready' : 'loading'}
       data-renderer={shown?.renderer}
     >

@@ -194,7 +194,7 @@ export class SkyRenderer {
     const { fontSize, fontFamily } = getComputedStyle(this.host);
     const { frame, theme, limits, points = [], shapes = [], shapeLegend, constellations } = content;
     const options = JSON.stringify([content.view, shapeLegend, limits, frame, theme, fontSize]);
-    const layers = [constellations, content.borders, ...points, ...shapes];
+    const layers = [constellations, content.borders, content.pairs, ...points, ...shapes];
     const inputs = [view, options, devicePixelRatio, ...layers];
     if (this.overlay && isSame(this.overlay.inputs, inputs)) return this.overlay.marks;
     const marks = overlayOf(content, view, parseFloat(fontSize));
