@@ -77,12 +77,25 @@ def write_repeated(stem: Path, source: Path, times: int) -> None:
         out.write(bytes(-out.tell() % FITS_BLOCK))
 
 
+def write_counterparts(stem: Path, rows: int) -> None:
+    """A second survey of the catalog: shuffled, 0.2 arcseconds off, and a tenth of it unrelated."""
+    random = np.random.default_rng(SEED + 2)
+    table = catalog(rows).to_pandas().iloc[random.permutation(rows)]
+    east, north = random.normal(0, 0.2 / 3600, (2, rows))
+    unrelated = random.uniform(0, 360, rows) * (random.random(rows) < 0.1)
+    table["ra"] = (table["ra"] + east / np.cos(np.radians(table["dec"])) + unrelated) % 360
+    table["dec"] = (table["dec"] + north).clip(-90, 90)
+    Table(table.to_records(index=False)).write(stem.with_suffix(".fits"))
+
+
 def main() -> None:
     stem, kind, size = Path(sys.argv[1]), sys.argv[2], int(sys.argv[3])
     if kind == "narrow":
         write_narrow(stem, size)
     elif kind == "wide":
         write_wide(stem, size)
+    elif kind == "counterparts":
+        write_counterparts(stem, size)
     else:
         write_repeated(stem, Path(sys.argv[4]), size)
 

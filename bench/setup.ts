@@ -47,7 +47,7 @@ export async function installPeers(): Promise<void> {
 
 /** The path, without its extension, of a generated catalog. */
 export async function catalog(
-  kind: 'narrow' | 'wide' | 'repeated',
+  kind: 'narrow' | 'wide' | 'counterparts' | 'repeated',
   size: number,
   source?: string,
 ): Promise<string> {

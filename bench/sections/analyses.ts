@@ -7,7 +7,7 @@ import { catalog, FOLDER, type Settings, skysift } from '../setup.ts';
 const OUT = join(FOLDER, 'out');
 const TARGET_ROWS = ['--target', '100000'];
 
-const JOBS: [name: string, args: (file: string) => string[]][] = [
+const JOBS: [name: string, args: (file: string, counterparts: string) => string[]][] = [
   [
     'group, 100 keys',
     (file) => ['group', file, '--by', 'id % 100', '--agg', 'mean(z)', '-o', `${OUT}.csv`],
@@ -37,8 +37,12 @@ const JOBS: [name: string, args: (file: string) => string[]][] = [
     (file) => ['partition', file, '--by', 'healpix', ...TARGET_ROWS, '-o', OUT],
   ],
   [
-    'crossmatch with itself',
-    (file) => ['match', file, file, '--radius', '1', '-o', `${OUT}.parquet`],
+    'crossmatch, nearest',
+    (file, other) => ['match', file, other, '--radius', '1', '-o', `${OUT}.parquet`],
+  ],
+  [
+    'crossmatch, one to one',
+    (file, other) => ['match', file, other, '--one-to-one', '-o', `${OUT}.parquet`],
   ],
   ...['csv', 'parquet', 'fits'].map((ending): (typeof JOBS)[number] => [
     `export as ${ending}`,
@@ -61,10 +65,11 @@ export async function analyses({ rows, runs }: Settings): Promise<void> {
   const table: string[][] = [];
   for (const [name, args] of JOBS) {
     const cells = [name];
-    for (const size of sizes)
-      cells.push(
-        ...(await measure(args(`${await catalog('narrow', size)}.fits`), Math.ceil(runs / 5))),
-      );
+    for (const size of sizes) {
+      const file = `${await catalog('narrow', size)}.fits`;
+      const counterparts = `${await catalog('counterparts', size)}.fits`;
+      cells.push(...(await measure(args(file, counterparts), Math.ceil(runs / 5))));
+    }
     table.push(cells);
   }
   printTable(
