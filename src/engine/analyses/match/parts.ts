@@ -15,7 +15,7 @@ import {
   chordOf,
   concatPoints,
   enclose,
-  type Points,
+  type Points, reachOf,
   takePoints,
 } from './points';
 import type { RowRadius } from './radii';
@@ -79,8 +79,9 @@ function bucketsOf({ xyz, rows, radiiArcsec }: Points, cells: Cells): Uint32Arra
 }
 
 function extentOf({ xyz, rows, radiiArcsec }: Points): Extent {
-  const reach = chordOf(radiiArcsec?.reduce((a, b) => Math.max(a, b), 0) ?? 0);
-  return { box: enclose(xyz, 0, rows.length, new Float64Array(6)), reach };
+  const box = new Float64Array(6);
+  enclose(xyz, 0, rows.length, 1, box, 0);
+  return { box, reach: radiiArcsec ? reachOf(radiiArcsec, 0, rows.length) : 0 };
 }
 
 export function extentOfAll(extents: readonly Extent[]): Extent {

@@ -33,7 +33,10 @@ export function arcsecOf(chordSquared: number): number {
 export function takePoints({ xyz, rows, radiiArcsec }: Points, places: Uint32Array): Points {
   const taken = new Float64Array(3 * places.length);
   for (let i = 0; i < places.length; i++) {
-    for (let axis = 0; axis < 3; axis++) taken[3 * i + axis] = xyz[3 * places[i] + axis];
+    const from = 3 * places[i];
+    taken[3 * i] = xyz[from];
+    taken[3 * i + 1] = xyz[from + 1];
+    taken[3 * i + 2] = xyz[from + 2];
   }
   return {
     xyz: taken,
@@ -52,22 +55,25 @@ export function concatPoints(parts: readonly Points[]): Points {
   };
 }
 
-/** Writes the box around the points [start, end) into `box`, from index `at`. */
-export function enclose(xyz: Float64Array, start: number, end: number, box: Box, at = 0): Box {
-  let [x0, y0, z0, x1, y1, z1] = [2, 2, 2, -2, -2, -2];
-  for (let i = 3 * start; i < 3 * end; i += 3) {
-    const x = xyz[i];
-    const y = xyz[i + 1];
-    const z = xyz[i + 2];
-    if (x < x0) x0 = x;
-    if (x > x1) x1 = x;
-    if (y < y0) y0 = y;
-    if (y > y1) y1 = y;
-    if (z < z0) z0 = z;
-    if (z > z1) z1 = z;
+/** The chord of the greatest of the radii [start, end). */
+export function reachOf(radiiArcsec: Float64Array, start: number, end: number): number {
+  let greatest = 0;
+  for (let i = start; i < end; i++) if (radiiArcsec[i] > greatest) greatest = radiiArcsec[i];
+  return chordOf(greatest);
+}
+
+/** Writes the box around every `step`th of the points [start, end) into `box`, from index `at`. */
+export function enclose(xyz: Float64Array, start: number, end: number, step: number, box: Box, at: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    let min = Infinity;
+    let max = -Infinity;
+    for (let i = 3 * start + axis; i < 3 * end; i += 3 * step) {
+      if (xyz[i] < min) min = xyz[i];
+      if (xyz[i] > max) max = xyz[i];
+    }
+    box[at + axis] = min;
+    box[at + axis + 3] = max;
   }
-  box.set([x0, y0, z0, x1, y1, z1], at);
-  return box;
 }
 
 export function boxAroundBoth(a: Box, b: Box): Box {

@@ -36,7 +36,8 @@ export function usableRows(rows: Rows, radius: RowRadius | null) {
   const { lonDeg, latDeg } = rows.sky('icrs');
   const { radiiArcsec = null, missing = 0 } = radius ? readRadii(rows, radius) : {};
   const places = new Uint32Array(rows.count);
-  let [count, offSky] = [0, 0];
+  let count = 0;
+  let offSky = 0;
   for (let i = 0; i < places.length; i++) {
     if (Number.isNaN(latDeg[i])) offSky++;
     else if (!radiiArcsec || radiiArcsec[i] >= 0) places[count++] = i;

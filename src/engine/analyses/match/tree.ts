@@ -1,5 +1,5 @@
 import { rowRange } from '../../table/reshape';
-import { chordOf, doubled, enclose, type Points, takePoints } from './points';
+import { type Box, doubled, enclose, type Points, reachOf, takePoints } from './points';
 
 /** The numbers that a node has in `Nodes.links`, and the place of each among them. */
 export const [LINKS, START, END, AXIS, RIGHT] = [4, 0, 1, 2, 3];
@@ -67,54 +67,100 @@ function sortStack(points: Points, start: number, end: number): void {
   radiiArcsec.set(sorted.radiiArcsec as Float64Array, start);
 }
 
-/** Takes over the points, and reorders them so that those of each node are together. */
-export function buildTree(points: Points, leafPoints = 16): Tree {
-  const { xyz, rows, radiiArcsec } = points;
-  const room = 16 + Math.ceil((3.5 * rows.length) / leafPoints);
-  let [links, planes, boxes] = [
-    new Int32Array(LINKS * room),
-    new Float64Array(room),
-    new Float64Array(6 * room),
-  ];
-  let [nodes, depth] = [0, 0];
+function longestSide(boxes: Box, at: number): number {
+  const x = boxes[at + 3] - boxes[at];
+  const y = boxes[at + 4] - boxes[at + 1];
+  const z = boxes[at + 5] - boxes[at + 2];
+  return x >= y && x >= z ? 0 : y >= z ? 1 : 2;
+}
 
-  function build(start: number, end: number, level: number): void {
-    if (nodes === planes.length)
-      [links, planes, boxes] = [doubled(links), doubled(planes), doubled(boxes)];
-    const node = nodes++;
-    depth = Math.max(depth, level);
-    enclose(xyz, start, end, boxes, 6 * node);
-    links[LINKS * node + START] = start;
-    links[LINKS * node + END] = end;
-    links[LINKS * node + AXIS] = LEAF;
-    if (end - start <= leafPoints) return;
-    const width = (axis: number): number => boxes[6 * node + axis + 3] - boxes[6 * node + axis];
-    const wider = width(1) > width(0) ? 1 : 0;
-    const axis = width(2) > width(wider) ? 2 : wider;
-    links[LINKS * node + AXIS] = width(axis) > 0 ? axis : STACK;
-    if (width(axis) === 0) return sortStack(points, start, end);
-    const [low, high] = [boxes[6 * node + axis], boxes[6 * node + axis + 3]];
-    // Halfway between two adjacent numbers may round up.
-    planes[node] = (low + high) / 2 < high ? (low + high) / 2 : low;
-    const middle = partition(points, start, end, axis, planes[node]);
-    build(start, middle, level + 1);
-    links[LINKS * node + RIGHT] = nodes;
-    build(middle, end, level + 1);
+/** A node of more points than this is cut by the box around some of them, which is far quicker. */
+const SAMPLED_POINTS = 12;
+
+class Builder {
+  links: Int32Array;
+  planes: Float64Array;
+  boxes: Float64Array;
+  nodes = 0;
+  depth = 0;
+
+  constructor(
+    private readonly points: Points,
+    private readonly leafPoints: number,
+  ) {
+    const room = 16 + Math.ceil((3.5 * points.rows.length) / leafPoints);
+    this.links = new Int32Array(LINKS * room);
+    this.planes = new Float64Array(room);
+    this.boxes = new Float64Array(6 * room);
   }
-  build(0, rows.length, 1);
 
-  const [counts, reaches] = [new Int32Array(nodes), new Float64Array(nodes)];
+  build(start: number, end: number, level: number): void {
+    const node = this.add(start, end);
+    this.depth = Math.max(this.depth, level);
+    const axis = end - start > this.leafPoints ? this.choosePlane(node, start, end) : LEAF;
+    this.links[LINKS * node + AXIS] = axis;
+    if (axis === STACK) sortStack(this.points, start, end);
+    if (axis < 0) return enclose(this.points.xyz, start, end, 1, this.boxes, 6 * node);
+    const middle = partition(this.points, start, end, axis, this.planes[node]);
+    this.build(start, middle, level + 1);
+    const right = this.nodes;
+    this.build(middle, end, level + 1);
+    const { links, boxes } = this;
+    links[LINKS * node + RIGHT] = right;
+    for (let i = 0; i < 6; i++) {
+      const a = boxes[6 * (node + 1) + i];
+      const b = boxes[6 * right + i];
+      boxes[6 * node + i] = i < 3 ? Math.min(a, b) : Math.max(a, b);
+    }
+  }
+
+  private add(start: number, end: number): number {
+    if (this.nodes === this.planes.length) {
+      this.links = doubled(this.links);
+      this.planes = doubled(this.planes);
+      this.boxes = doubled(this.boxes);
+    }
+    this.links[LINKS * this.nodes + START] = start;
+    this.links[LINKS * this.nodes + END] = end;
+    return this.nodes++;
+  }
+
+  /** Gives the axis of a plane with points on both sides, or `STACK` if there is none. */
+  private choosePlane(node: number, start: number, end: number): number {
+    const { boxes } = this;
+    for (let step = Math.ceil((end - start) / SAMPLED_POINTS); ; step = 1) {
+      enclose(this.points.xyz, start, end, step, boxes, 6 * node);
+      const axis = longestSide(boxes, 6 * node);
+      const low = boxes[6 * node + axis];
+      const high = boxes[6 * node + axis + 3];
+      // Halfway between two adjacent numbers may round up.
+      this.planes[node] = (low + high) / 2 < high ? (low + high) / 2 : low;
+      if (low < high) return axis;
+      if (step === 1) return STACK;
+    }
+  }
+}
+
+/** Takes over the points, and reorders them so that those of each node are together. */
+export function buildTree(points: Points, leafPoints = 24): Tree {
+  const { xyz, rows, radiiArcsec } = points;
+  const builder = new Builder(points, leafPoints);
+  builder.build(0, rows.length, 1);
+  const { links, boxes, nodes, depth } = builder;
+  const counts = new Int32Array(nodes);
+  const reaches = new Float64Array(nodes);
   for (let node = nodes - 1; node >= 0; node--) {
-    const [start, end] = [links[LINKS * node + START], links[LINKS * node + END]];
+    const start = links[LINKS * node + START];
+    const end = links[LINKS * node + END];
     counts[node] = end - start;
     if (!radiiArcsec) continue;
     reaches[node] =
       links[LINKS * node + AXIS] < 0
-        ? chordOf(radiiArcsec.subarray(start, end).reduce((a, b) => Math.max(a, b), 0))
+        ? reachOf(radiiArcsec, start, end)
         : Math.max(reaches[node + 1], reaches[links[LINKS * node + RIGHT]]);
   }
+  const planes = builder.planes.slice(0, nodes);
   const removed = new Uint8Array(rows.length);
-  planes = planes.subarray(0, nodes);
   return { xyz, rows, radiiArcsec, links, planes, boxes, reaches, counts, removed, depth };
 }
 

@@ -40,7 +40,8 @@ export function rowStarts(job: Job): Promise<number[]> {
 export function rangesOf(rows: Uint32Array, starts: readonly number[]): Uint32Array {
   const ranges = new Uint32Array(rows.length);
   for (let i = 0; i < rows.length; i++) {
-    let [low, high] = [0, starts.length];
+    let low = 0;
+    let high = starts.length;
     while (high - low > 1) {
       const middle = (low + high) >>> 1;
       if (starts[middle] <= rows[i]) low = middle;

@@ -92,7 +92,8 @@ function joinedOrder(
   const [places, order] = [new Uint32Array(most), new Uint32Array(most)];
   let count = 0;
   for (let row = 0; row < end - start; row++) {
-    const [from, until] = [starts[row], starts[row + 1]];
+    const from = starts[row];
+    const until = starts[row + 1];
     if (until - from > 1) sorted.subarray(from, until).sort(compare);
     for (let at = from; at < until || (keepsAll && at === from); at++) {
       places[count] = start - chunkStart + row;

@@ -1,4 +1,4 @@
-const MAX_TILES_LOG2 = 20;
+const MAX_TILES_LOG2 = 17;
 
 /** Cuts the first table into slices that each give a bounded number of joined rows. */
 export class Slicer {
