@@ -1,29 +1,8 @@
-import fc from 'fast-check';
+import { range, sum } from 'd3-array';
 import { expect, test } from 'vitest';
-import type { Platform } from '../../workers/engine';
-import { openTable, sourcesOf } from '../../workers/testing/engine';
-import { newSheet, preparationOf, type SheetInput } from '../recipe/sheet';
-import { separationDeg } from '../sky/regions';
-import { analysis as match } from './match';
-
-async function openPair(
-  a: string,
-  b: string,
-  sheet: SheetInput = {},
-  platform: Partial<Platform> = {},
-) {
-  const first = await openTable(a, sheet, platform);
-  const [table] = await first.engine.open(sourcesOf({ 'b.csv': b }), {});
-  const options = { other: { table, preparation: preparationOf(newSheet(sheet)) } };
-  return {
-    run: (params: object) => first.run(match, params, options),
-    rows: async (params: object) =>
-      (await first.csv(match, params, options))
-        .trimEnd()
-        .split('\n')
-        .map((row) => row.split(',')),
-  };
-}
+import { randomKey, uniform } from '../random';
+import { params } from './match/params';
+import { openPair } from './match/testing/open-pair';
 
 const A = 'name,ra,dec\nseam,359.9999,0\nlonely,50,50\npole,0,89.9999\nlost,,\n';
 const B = 'name,ra,dec\nfar,0.0003,0\nacross,180,89.9999\nnear,0.0001,0\ntwin,0.0001,0\n';
@@ -49,60 +28,117 @@ test('no match gives only the header, and a table with no position is named', as
   await expect((await openPair(A, 'x,y\nu,v\n')).run({})).rejects.toThrow(/^b\b.*position/);
 });
 
-const around = fc.tuple(
-  fc.constantFrom([0, 0], [120, 89], [300, -89], [77, 33]),
-  fc.integer({ min: -1000, max: 1000 }),
-  fc.integer({ min: -1000, max: 1000 }),
-);
-const anyPoint = around.map(
-  ([[lon, lat], x, y]) =>
-    [(lon + 360 + (x * (lat ** 2 > 7000 ? 180 : 1)) / 997) % 360, lat + y / 1000] as const,
-);
-const anyPoints = fc.array(anyPoint, { minLength: 1, maxLength: 150, size: 'max' });
-const tableOf = (points: (readonly number[])[]) =>
-  `id,ra,dec\n${points.map((point, id) => `${id},${point.join()}\n`).join('')}`;
+const names = (rows: string[][]) => rows.slice(1).map((row) => `${row[0]} ${row[3]}`.trim());
 
-test('indexed matches equal brute force, for any filter, chunk size and worker count', async () => {
-  const platforms = fc.record({
-    chunkBytes: fc.integer({ min: 300, max: 5000 }),
-    workers: fc.integer({ min: 1, max: 3 }),
-  });
-  const sheet: SheetInput = {
-    position: { lon: 'ra', lat: 'dec', unit: 'deg' },
-    steps: [{ kind: 'where', expression: 'id % 5 != 2' }],
-  };
-  await fc.assert(
-    fc.asyncProperty(
-      anyPoints,
-      anyPoints,
-      fc.constantFrom(601.3, 2001.7, 400_000.1),
-      fc.boolean(),
-      platforms,
-      async (a, b, radius, all, platform) => {
-        const [, ...rows] = await (
-          await openPair(tableOf(a), tableOf(b), sheet, platform)
-        ).rows({ radius, all });
-        const arcsec = (i: number, j: number) => 3600 * separationDeg(...a[i], ...b[j]);
-        const kept = (points: unknown[]) => [...points.keys()].filter((id) => id % 5 !== 2);
-        const expected = kept(a).flatMap((i) => {
-          const near = kept(b)
-            .map((j) => arcsec(i, j))
-            .filter((one) => one <= radius);
-          return near
-            .sort((x, y) => x - y)
-            .slice(0, all ? undefined : 1)
-            .map((one) => [i, one]);
-        });
-        expect(rows.map(([id]) => Number(id))).toEqual(expected.map(([id]) => id));
-        expect(new Set(rows.map((row) => `${row[0]} ${row[3]}`)).size).toBe(rows.length);
-        const errors = rows.flatMap((row, k) =>
-          [Number(row[6]), arcsec(Number(row[0]), Number(row[3]))].map((one) =>
-            Math.abs(one - expected[k][1]),
-          ),
-        );
-        expect(Math.max(0, ...errors)).toBeLessThan(1e-6);
-      },
-    ),
-    { numRuns: 25 },
-  );
+test('rows without a match are kept with empty cells, or alone with their own columns', async () => {
+  const pair = await openPair(A, B);
+  const all = await pair.rows({ radius: 2, keep: 'all' });
+  expect(names(all)).toEqual(['seam near', 'lonely', 'pole across', 'lost']);
+  expect(all[2]).toEqual(['lonely', '50', '50', '', '', '', '']);
+  expect(await pair.rows({ radius: 2, keep: 'unmatched' })).toEqual([
+    ['name', 'ra', 'dec'],
+    ['lonely', '50', '50'],
+    ['lost', '', ''],
+  ]);
 });
+
+test('rows at one position match each other, and `once` lists each pair once', async () => {
+  const pair = await openPair(B, null);
+  expect(names(await pair.rows({ self: true, radius: 0.1 }))).toEqual(['near twin', 'twin near']);
+  expect(names(await pair.rows({ self: true, once: true }))).toEqual([
+    'far near',
+    'far twin',
+    'near twin',
+  ]);
+});
+
+test('thousands of rows at one position are paired in order', async () => {
+  const stack = `name,ra,dec\n${range(2000)
+    .map((row) => `r${row},10,20\n`)
+    .join('')}`;
+  const pair = await openPair(stack, stack);
+  expect(names(await pair.rows({ oneToOne: true }))).toEqual(
+    range(2000).map((row) => `r${row} r${row}`),
+  );
+  expect((await pair.run({ self: true })).result).toMatchObject({ matched: 2000, otherMatched: 2 });
+});
+
+test('a radius of 180 degrees reaches the opposite point', async () => {
+  const pair = await openPair('name,ra,dec\na,33.3,12.7\n', 'name,ra,dec\nb,213.3,-12.7\n');
+  expect(Number((await pair.rows({ radius: 648_000 }))[1][6])).toBeCloseTo(648_000, 1);
+});
+
+test('a bare column is converted from its unit, and rows without a radius are counted', async () => {
+  const sized = 'name,ra,dec,size\nwide,10,0,2\nblank,20,0,\nodd,30,0,-1\n';
+  const steps = [{ kind: 'derive', name: 'r', expression: 'size', unit: 'arcmin' } as const];
+  const pair = await openPair(sized, 'name,ra,dec,size\na,10.03,0,0\nb,20,0,0\nc,30,0,0\n', {
+    steps,
+  });
+  const told = async (given: object) => {
+    const { result, notices } = await pair.run(given);
+    return `${result.matched} ${notices.map(({ message }) => message).join(' ')}`;
+  };
+  expect(await told({ radius: 'r' })).toMatch(
+    /^1 .*"r" .* arcmin, and was converted.*cannot match because r is null or negative: 2/,
+  );
+  expect(await told({ radius: 'r', otherRadius: 1 })).toMatch(/^3 .*counts as 0 .*: 2/);
+  expect(await told({ radius: '2 * r' })).toMatch(/^0 .*taken as arcseconds, but "r" is in arcmin/);
+  await expect(told({ radius: 'name' })).rejects.toThrow(/holds text/);
+});
+
+test('a radius that is typed as a number is one, and settings that clash are refused', () => {
+  expect(params.parse({ radius: ' 1.5e1', otherRadius: 'err' })).toMatchObject({
+    radius: 15,
+    otherRadius: 'err',
+  });
+  const refused = [
+    { radius: '-1' },
+    { radius: 0 },
+    { radius: 648_001 },
+    { all: true, oneToOne: true },
+    { once: true },
+    { self: true, once: true, radius: 'err' },
+  ];
+  expect(refused.filter((given) => params.safeParse(given).success)).toEqual([]);
+});
+
+/** Rows spread evenly over a square degree, or over a cap round the north pole. */
+function field(seed: number, isPolar: boolean, offsetDeg = 0): string {
+  const rows = range(6000).map((row) => {
+    const [u, v] = [0, 1].map((axis) => uniform(randomKey(seed, `${axis}`), row));
+    return isPolar ? `${360 * u},${90 - Math.sqrt(v / Math.PI)}` : `${u},${v + offsetDeg}`;
+  });
+  return `ra,dec\n${rows.join('\n')}\n`;
+}
+const DEGREES = { position: { lon: 'ra', lat: 'dec', unit: 'deg' } } as const;
+
+test('the sample and the mean offset show a shift, and do not depend on how the work is cut', async () => {
+  const tables = [field(1, false), field(1, false, 0.3 / 3600)] as const;
+  const { result } = await (await openPair(...tables, DEGREES)).run({});
+  const { sample } = result;
+  expect([result.pairs, sample.lonDeg.length]).toEqual([6000, 5000]);
+  expect([result.meanEastArcsec, result.meanNorthArcsec]).toEqual([
+    expect.closeTo(0, 2),
+    expect.closeTo(0.3, 2),
+  ]);
+  expect(3600 * (sample.otherLatDeg[9] - sample.latDeg[9])).toBeCloseTo(sample.northArcsec[9], 6);
+  const cut = await openPair(
+    ...tables,
+    DEGREES,
+    { chunkBytes: 100_000, workers: 1 },
+    { cellRows: 5000 },
+  );
+  expect((await cut.run({})).result.sample).toEqual(sample);
+});
+
+test.each([false, true])(
+  'chance matches are what the density gives (polar and self: %s)',
+  async (isPolar) => {
+    const pair = await openPair(field(2, isPolar), isPolar ? null : field(2, false), DEGREES);
+    const { chance } = (await pair.run({ radius: 10, all: true, self: isPolar, chance: true }))
+      .result;
+    const expected = 6000 ** 2 * Math.PI * (10 / 3600) ** 2;
+    expect(Math.abs(chance!.pairs - expected)).toBeLessThan(4 * Math.sqrt(expected));
+    expect([chance!.shiftArcsec, sum(chance!.counts)]).toEqual([60, chance!.pairs]);
+  },
+);

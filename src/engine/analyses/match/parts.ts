@@ -15,7 +15,8 @@ import {
   chordOf,
   concatPoints,
   enclose,
-  type Points, reachOf,
+  type Points,
+  reachOf,
   takePoints,
 } from './points';
 import type { RowRadius } from './radii';

@@ -63,7 +63,14 @@ export function reachOf(radiiArcsec: Float64Array, start: number, end: number): 
 }
 
 /** Writes the box around every `step`th of the points [start, end) into `box`, from index `at`. */
-export function enclose(xyz: Float64Array, start: number, end: number, step: number, box: Box, at: number): void {
+export function enclose(
+  xyz: Float64Array,
+  start: number,
+  end: number,
+  step: number,
+  box: Box,
+  at: number,
+): void {
   for (let axis = 0; axis < 3; axis++) {
     let min = Infinity;
     let max = -Infinity;
