@@ -16,6 +16,9 @@ import { traceOutline } from './within/trace';
 
 /** An outline has about four corners for each range, and is projected again at each move of the sky. */
 const MAX_RANGES = 12_000;
+/** A pixel of this order is a speck on the whole sky. Specks are cheap, and larger cells would mislead. */
+const SPECK_ORDER = 8;
+const MAX_SPECKS = 60_000;
 
 interface Traced {
   /** That of the pixels at whose corners the lines turn. */
@@ -33,7 +36,8 @@ interface Outline extends RegionFacts, Traced {
 function drawable(coverage: Ranges): { coverage: Ranges; order: number; isCoarse: boolean } {
   const needed = Math.min(orderOfRanges(coverage), MAX_MAP_ORDER);
   let [order, joined] = [needed, degraded(coverage, needed)];
-  while (joined.starts.length > MAX_RANGES) joined = degraded(joined, --order);
+  while (joined.starts.length > (order > SPECK_ORDER ? MAX_RANGES : MAX_SPECKS))
+    joined = degraded(joined, --order);
   return { coverage: joined, order, isCoarse: order < needed };
 }
 

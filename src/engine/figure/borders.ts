@@ -1,9 +1,15 @@
 /** The borders of regions as lines on the screen, with as much detail as the zoom shows. */
+import { max } from 'd3-array';
 import type { DisplayFrame, Frame } from '../sky/frame-names';
 import { rotationMatrix } from '../sky/frames';
 import { pointIn } from '../sky/healpix-cells';
 import { type PackedLines, unpackLines } from '../sky/healpix-outline';
-import { type ScreenPoint, visibleRadiusDeg } from '../sky/projection';
+import {
+  isOnScreen,
+  projectDirection,
+  type ScreenPoint,
+  visibleRadiusDeg,
+} from '../sky/projection';
 import {
   directionOf,
   type LonLat,
@@ -28,8 +34,10 @@ export interface Border {
 /** In screen pixels: corners nearer than this are one, and an edge may be this far off its course. */
 const NEAREST_PX = 1.2;
 const BEND_PX = 0.15;
-/** Half the width of the speck that stands for an island too small to see. */
-const SPECK_PX = 0.6;
+/** An island that reaches no further than this is drawn as a speck of half the size. */
+const SPECK_PX = 2.5;
+/** More lines than this are drawn thin, so that what is under them still shows. */
+const MANY_LINES = 1500;
 /** An edge longer than this, in radians, may bend both ways, which its middle would not tell. */
 const LONGEST = 0.05;
 
@@ -49,18 +57,21 @@ function cornersIn(order: number, from: Frame, to: DisplayFrame): CornerAt {
   };
 }
 
-const linesOf = memoize((lines: PackedLines, order: number, from: Frame, to: DisplayFrame) => {
-  const cornerAt = cornersIn(order, from, to);
-  return (unpackLines(lines, order) ?? []).map(({ face, corners }) => ({
-    face,
-    corners: Array.from({ length: corners.length / 2 }, (_, at) =>
-      cornerAt(face, corners[2 * at], corners[2 * at + 1]),
-    ),
-  }));
-});
-
 const chord = (a: Vector, b: Vector): number =>
   Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+
+/** Each line with how far it reaches from its first corner, in radians. */
+const linesOf = memoize((lines: PackedLines, order: number, from: Frame, to: DisplayFrame) => {
+  const cornerAt = cornersIn(order, from, to);
+  return (unpackLines(lines, order) ?? []).map(({ face, corners: numbers }) => {
+    const corners = Array.from({ length: numbers.length / 2 }, (_, at) =>
+      cornerAt(face, numbers[2 * at], numbers[2 * at + 1]),
+    );
+    const [first, last] = [corners[0], corners[corners.length - 1]];
+    const size = max(corners, ({ direction }) => chord(direction, first.direction)) ?? 0;
+    return { face, corners, size, isRing: first.x === last.x && first.y === last.y };
+  });
+});
 
 /** How far `middle` is from the great circle through two directions, near enough. */
 function bendOf(a: Vector, middle: Vector, b: Vector): number {
@@ -69,13 +80,17 @@ function bendOf(a: Vector, middle: Vector, b: Vector): number {
   return chord(middle, [sum[0] / length, sum[1] / length, sum[2] / length]);
 }
 
-/** The parts of a border that may be in view, as points that great circles can join. */
-function visibleParts(border: Border, { view, frame }: Drawing): LonLat[][] {
+/** The parts of a border that may be in view, as points that great circles can join, and its specks. */
+function visibleParts(
+  border: Border,
+  { view, frame }: Drawing,
+): { parts: LonLat[][]; specks: ScreenPoint[][] } {
   const pixel = view.degPerPixel * RAD_PER_DEG;
   const centre = directionOf(view.lonDeg, view.latDeg);
   const reach = 2 * Math.sin((visibleRadiusDeg(view) * RAD_PER_DEG) / 2) + 10 * pixel;
   const cornerAt = cornersIn(border.order, border.frame, frame);
   const parts: LonLat[][] = [];
+  const specks: ScreenPoint[][] = [];
   let part: LonLat[] | undefined;
 
   function add(face: number, from: Corner, to: Corner, isStraight: boolean): void {
@@ -95,10 +110,20 @@ function visibleParts(border: Border, { view, frame }: Drawing): LonLat[][] {
     part.push(lonLatOf(to.direction));
   }
 
-  for (const { face, corners } of linesOf(border.lines, border.order, border.frame, frame)) {
+  for (const { face, corners, size, isRing } of linesOf(
+    border.lines,
+    border.order,
+    border.frame,
+    frame,
+  )) {
+    if (isRing && size < SPECK_PX * pixel) {
+      const at = projectDirection(view, corners[0].direction);
+      if (at && isOnScreen(view, at)) specks.push([at, [at[0] + SPECK_PX / 2, at[1]]]);
+      continue;
+    }
     part = undefined;
-    let [kept, last] = [corners[0], corners.length - 1];
-    if (last === 0) add(face, kept, kept, true);
+    const last = corners.length - 1;
+    let kept = corners[0];
     for (let at = 1; at <= last; at++) {
       const [before, corner] = [corners[at - 1], corners[at]];
       if (at < last && chord(kept.direction, corner.direction) < NEAREST_PX * pixel) continue;
@@ -109,38 +134,27 @@ function visibleParts(border: Border, { view, frame }: Drawing): LonLat[][] {
       kept = corner;
     }
   }
-  return parts;
+  return { parts, specks };
 }
 
-function withSpecks(lines: ScreenPoint[][]): ScreenPoint[][] {
-  const taken = new Set<number>();
-  return lines.flatMap((line): ScreenPoint[][] => {
-    const [[x, y]] = line;
-    if (line.some((point) => Math.hypot(point[0] - x, point[1] - y) > SPECK_PX)) return [line];
-    const place = Math.round(x) * 2 ** 16 + Math.round(y);
-    if (taken.has(place)) return [];
-    taken.add(place);
-    return [
-      [
-        [x - SPECK_PX, y],
-        [x + SPECK_PX, y],
-      ],
-    ];
-  });
-}
-
-/** Cased, so that they show on any colour of a map. */
+/** Lines are cased, so that they show on any colour of a map. */
 export function borderMarks(borders: readonly Border[], drawing: Drawing): PathMark[] {
   const drawn = borders.map((border) => {
-    const coordinates = visibleParts(border, drawing);
-    return { ...border, lines: withSpecks(drawing.clip({ type: 'MultiLineString', coordinates })) };
+    const { parts, specks } = visibleParts(border, drawing);
+    const lines = [...drawing.clip({ type: 'MultiLineString', coordinates: parts }), ...specks];
+    return { ...border, lines, isThin: lines.length > MANY_LINES };
   });
-  const casing = { colour: drawing.themeColours.empty, opacity: 0.75, width: 3 };
+  const casing = { colour: drawing.themeColours.empty, opacity: 0.75, width: 3.25 };
   return [
-    ...drawn.map(({ lines }) => ({ lines, stroke: casing })),
-    ...drawn.map(({ lines, colour, isDashed }) => ({
+    ...drawn.flatMap(({ lines, isThin }) => (isThin ? [] : { lines, stroke: casing })),
+    ...drawn.map(({ lines, colour, isDashed, isThin }) => ({
       lines,
-      stroke: { colour, opacity: 1, width: 1.5, ...(isDashed && { dash: [5, 3] }) },
+      stroke: {
+        colour,
+        opacity: 1,
+        width: isThin ? 0.75 : 1.75,
+        ...(isDashed && { dash: [5, 3] }),
+      },
     })),
   ];
 }

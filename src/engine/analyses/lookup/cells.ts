@@ -26,9 +26,10 @@ export function isFlat({ ordering, order = 0 }: Areas): boolean {
 /** For a flat map: the number of each row in the map's own ordering, or NaN if it is no pixel. */
 export function flatPixels(rows: Rows, { pixel, order = 0 }: Areas): Float64Array {
   const end = pixelCount(order);
-  return rows
-    .numbers(pixel)
-    .map((number) => (Number.isInteger(number) && number >= 0 && number < end ? number : NaN));
+  const pixels = rows.numbers(pixel).slice();
+  for (let row = 0; row < pixels.length; row++)
+    if (!Number.isInteger(pixels[row]) || pixels[row] < 0 || pixels[row] >= end) pixels[row] = NaN;
+  return pixels;
 }
 
 /** For any map: the order of each row's cell, and its NESTED range at `FINEST_ORDER`. */

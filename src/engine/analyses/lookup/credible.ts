@@ -5,20 +5,21 @@
  */
 import { InputError } from '../../errors';
 import type { Job } from '../../job/job';
-import { defineFold, definePass, defineTask, type Rows } from '../../job/pass';
+import { defineFold, definePass, defineTask, type Reads, type Rows } from '../../job/pass';
 import { pixelAreaDeg2 } from '../../sky/healpix';
 import { FINEST_ORDER } from '../../sky/healpix64';
 import { RAD_PER_DEG } from '../../sky/vector';
 import type { Areas } from '../../table/areas';
 import { concatNumbers, gather } from '../../table/reshape';
 import { numericField } from '../shared/numeric';
-import { rowsByNumber } from '../shared/ordering';
-import { collect, computeOne } from '../shared/tasks';
+import { lowerBound, rowsByNumber } from '../shared/ordering';
+import { type Block, deal, readShare, type Share, shuffle } from '../shared/shuffle';
+import { collect } from '../shared/tasks';
 import { cellOrders, NO_CELL } from './cells';
 
 /** A bin is a sixteenth of an octave: the exponent of a double, and its first four bits. */
 const BINS = 1 << 15;
-const SORTED_AT_ONCE = 2_000_000;
+const SORTED_AT_ONCE = 1_000_000;
 /** The rounding of a sum must not put a cell that ends exactly at a level beyond it. */
 const SLACK = 1e-12;
 
@@ -74,8 +75,9 @@ interface Histogram {
   chunks: [chunk: number, rows: number][];
 }
 
-const readsOf = ({ areas, value }: Probability): { values: string[] } => ({
+export const readsOf = ({ areas, value }: Probability): Reads => ({
   values: [areas.pixel, value],
+  streams: true,
 });
 
 const histogramPass = defineFold<Probability, Histogram>({
@@ -145,36 +147,45 @@ export function noteTotal(job: Job, map: Job, column: string, total: number): vo
 }
 
 interface Cells extends ReturnType<typeof weigh> {
-  /** Row numbers of the map. */
-  rows: Uint32Array;
+  /** Row numbers of the map. Doubles, as a spill holds no unsigned integers. */
+  rows: Float64Array;
 }
 
-/** The bins from `first` up to, and without, `end`. */
-type Span = [first: number, end: number];
+/** Each batch is the bins from one edge up to, and without, the next. */
+type Dealing = Pick<Ranking, 'of' | 'firstRows'> & { edges: number[] };
 
-const cellPass = definePass<Pick<Ranking, 'of' | 'firstRows'> & { span: Span }, Cells>({
+const dealPass = definePass<Dealing, Block[]>({
   id: 'take the cells to rank',
   reads: ({ of }) => readsOf(of),
-  partial(rows, { of, firstRows, span: [first, end] }) {
+  partial(rows, { of, firstRows, edges }) {
     const { densities, probabilities } = weigh(rows, of);
     const binOf = binsOf(densities);
-    const kept: number[] = [];
-    for (let row = 0; row < densities.length; row++)
-      if (densities[row] > 0 && binOf(row) >= first && binOf(row) < end) kept.push(row);
-    const [some, firstRow] = [Uint32Array.from(kept), firstRows.get(rows.chunk) ?? 0];
-    return {
-      rows: some.map((row) => firstRow + row),
-      densities: gather(densities, some),
-      probabilities: gather(probabilities, some),
-    };
+    const [first, end] = [edges[0], edges[edges.length - 1]];
+    const [kept, batches] = [new Uint32Array(rows.count), new Uint32Array(rows.count)];
+    let count = 0;
+    for (let row = 0; row < kept.length; row++) {
+      if (!(densities[row] > 0) || binOf(row) < first || binOf(row) >= end) continue;
+      kept[count] = row;
+      batches[count++] = lowerBound(edges, binOf(row) + 1) - 1;
+    }
+    const firstRow = firstRows.get(rows.chunk) ?? 0;
+    return deal(batches.subarray(0, count), edges.length - 1, (places): Cells => {
+      const some = gather(kept, places);
+      return {
+        rows: new Float64Array(some).map((row) => firstRow + row),
+        densities: gather(densities, some),
+        probabilities: gather(probabilities, some),
+      };
+    });
   },
 });
 
 type Ranked = Pick<Cells, 'rows' | 'densities'> & { levels: Float64Array };
 
-const rankTask = defineTask<{ parts: Cells[]; before: Float64Array }, Ranked>({
+const rankTask = defineTask<{ share: Share; before: Float64Array }, Ranked>({
   id: 'rank the cells',
-  run({ parts, before }) {
+  async run({ share, before }, store) {
+    const parts = await readShare<Cells>(store, share);
     const all = <Key extends keyof Cells>(key: Key): Cells[Key] =>
       concatNumbers(parts.map((part) => part[key]));
     const order = rowsByNumber(all('densities').map((density) => -density));
@@ -192,21 +203,29 @@ const rankTask = defineTask<{ parts: Cells[]; before: Float64Array }, Ranked>({
   },
 });
 
-async function rank(map: Job, { of, firstRows, before }: Ranking, span: Span): Promise<Ranked> {
-  const parts = await collect(map.scan(cellPass, { of, firstRows, span }));
-  return computeOne(map, rankTask, { parts, before });
+async function* rank(map: Job, ranking: Ranking, edges: number[]): AsyncGenerator<Ranked> {
+  const { of, firstRows, before } = ranking;
+  const spill = await shuffle(map.store, map.scan(dealPass, { of, firstRows, edges }));
+  try {
+    yield* map.compute(
+      rankTask,
+      spill.shares.map((share) => ({ share, before })),
+    );
+  } finally {
+    await spill.discard();
+  }
 }
 
 /** The level of each row of the map. It is 1 where the probability is 0, and also where it is blank. */
 export async function credibleLevels(map: Job, ranking: Ranking): Promise<Float64Array> {
   const { cells, before, total } = ranking;
-  const all = new Float64Array(ranking.rows).fill(1);
+  const edges = [0];
   // A tail that no longer changes the sum has the level 1 unsorted.
-  for (let first = 0, end = 0; before[first] < total; first = end) {
+  for (let end = 0; before[end] < total; edges.push(end))
     for (let count = 0; before[end] < total && count < SORTED_AT_ONCE;) count += cells[end++];
-    const { rows, levels } = await rank(map, ranking, [first, end]);
+  const all = new Float64Array(ranking.rows).fill(1);
+  for await (const { rows, levels } of rank(map, ranking, edges))
     rows.forEach((row, at) => (all[row] = levels[at]));
-  }
   return all;
 }
 
@@ -221,7 +240,7 @@ export async function cutoffAt(map: Job, ranking: Ranking, level: number): Promi
   const { before, total } = ranking;
   for (let bin = 0; bin < BINS; bin++) {
     if (before[bin + 1] / total <= level + SLACK || ranking.cells[bin] === 0) continue;
-    const { rows, densities, levels } = await rank(map, ranking, [bin, bin + 1]);
+    const [{ rows, densities, levels }] = await collect(rank(map, ranking, [bin, bin + 1]));
     const at = levels.findIndex((one) => one > level + SLACK);
     if (at >= 0) return { density: densities[at], row: rows[at] };
   }

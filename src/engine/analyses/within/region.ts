@@ -14,6 +14,7 @@ import {
   probabilityOf,
   type Ranking,
   rankingOf,
+  readsOf,
   sumsToOne,
   weigh,
 } from '../lookup/credible';
@@ -50,7 +51,7 @@ export interface Region extends RegionFacts {
 
 const maskPass = definePass<{ areas: Areas; value?: string }, Ranges>({
   id: 'read the coverage',
-  reads: ({ areas, value = areas.pixel }) => ({ values: [areas.pixel, value] }),
+  reads: ({ areas, value = areas.pixel }) => ({ values: [areas.pixel, value], streams: true }),
   partial(rows, { areas, value }) {
     const values = value === undefined ? undefined : rows.numbers(value);
     return rangesOfRows(rows, areas, (row) => !values || Math.abs(values[row]) > 0);
@@ -59,7 +60,7 @@ const maskPass = definePass<{ areas: Areas; value?: string }, Ranges>({
 
 const crediblePass = definePass<Pick<Ranking, 'of' | 'firstRows'> & { cutoff: Cutoff }, Ranges>({
   id: 'read the credible region',
-  reads: ({ of }) => ({ values: [of.areas.pixel, of.value] }),
+  reads: ({ of }) => readsOf(of),
   partial(rows, { of, firstRows, cutoff: { density, row: outside } }) {
     const { densities } = weigh(rows, of);
     const end = outside - (firstRows.get(rows.chunk) ?? 0);

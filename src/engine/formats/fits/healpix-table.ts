@@ -192,7 +192,8 @@ export async function decodePixels(
     if (ordering === 'nuniq') return uniqCentres(cellsOf(numbers) as bigint[]);
     if (firstPixel === undefined) return pixelCentres(order, ordering, numbersOf(numbers));
     const first = firstPixel + part.firstRow * pixelsPerRow + (part.within?.firstRow ?? 0);
-    const exact = new BigInt64Array(rows).map((_, i) => BigInt(first + i));
+    const exact = new BigInt64Array(rows);
+    for (let i = 0; i < rows; i++) exact[i] = BigInt(first + i);
     // The centres take far longer than all the rest.
     if (wanted.every(({ index }) => index <= layout.columns.length)) return [intColumn(exact)];
     const pixels = new Float64Array(rows).map((_, i) => first + i);

@@ -17,7 +17,7 @@ import type { Sky } from './sky';
 import { viewportOf } from './viewport';
 
 /** It stands out from every palette. */
-const OWN_COLOUR = '#d63f3f';
+const OWN_COLOUR = '#ff4d5e';
 
 interface Wanted extends Omit<OutlineLayer, 'outlines'> {
   of: Source;

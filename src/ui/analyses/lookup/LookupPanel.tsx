@@ -46,7 +46,7 @@ function ColumnChoice({ map, params, onChange }: ChoiceProps): ReactElement | nu
     const next = isOn ? [...columns, name] : columns.filter((one) => one !== name);
     onChange({ columns: next.length > 0 ? next : undefined });
   }
-  const level = columns.length > 0 && !areas.isCoverage && (
+  const level = columns.length > 0 && (credibleLevel || !areas.isCoverage) && (
     <Checkbox
       label={words.credibleLevel(columns[0])}
       value={credibleLevel}
