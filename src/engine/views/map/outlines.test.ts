@@ -80,15 +80,15 @@ test('a probability map has its own contours until they are changed', async () =
 });
 
 test('a MOC of many islands is coarse from afar and says so, exact when zoomed, and short in a link', async () => {
-  const islands = mocFile(...range(12_500).map((at) => uniq(8, 61 * at)));
+  const islands = mocFile(...range(12_500).map((at) => uniq(9, 241 * at)));
   const far = await draw({ islands });
   expect(far.remarks).toMatch(/islands: outlined in cells of/);
   const last = [...sky.forLink!(far.data)].at(-1)!;
   expect(sky.data.parse(last).outlines![0].outlines[0].lines.length).toBeLessThanOrEqual(600);
 
-  const [lonDeg, latDeg] = pixelCentre(8, 61 * 5000);
+  const [lonDeg, latDeg] = pixelCentre(9, 241 * 5000);
   const near = await draw({ islands }, { look: { camera: { lonDeg, latDeg, zoom: 400 } } });
   expect(near.remarks).not.toMatch(/outlined/);
   const reachPx = max(near.lines.flat(), ([, y]) => Math.abs(y - CANVAS.height / 2))!;
-  expect(reachPx * near.projection.degPerPixel).toBeCloseTo(0.15, 1);
+  expect(reachPx * near.projection.degPerPixel).toBeCloseTo(0.075, 1);
 });
