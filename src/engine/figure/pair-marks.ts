@@ -19,6 +19,8 @@ export interface PairLayer {
 
 /** The radius of a ring at its largest. */
 export const PAIR_RING_PX = 8;
+/** A cross would only fill a ring that is smaller than this. */
+const ROOM_FOR_CROSS_PX = 3;
 
 const pairsIn = memoize((layer: PairLayer, frame: DisplayFrame) =>
   range(layer.lonDeg.length).map((at) => {
@@ -43,16 +45,17 @@ export function pairMarks(
   layer: PairLayer,
 ): PathMark[] {
   const pairs = pairsIn(layer, frame);
-  const [own, other] = [0, 1].map((end) =>
-    pairs.flatMap(({ directions }): ScreenPoint[] => {
+  const pointsOf = (some: typeof pairs, end: number): ScreenPoint[] =>
+    some.flatMap(({ directions }): ScreenPoint[] => {
       const point = projectDirection(view, directions[end]);
       return point && isOnScreen(view, point, 10) ? [point] : [];
-    }),
-  );
+    });
+  const own = pointsOf(pairs, 0);
   // The more pairs there are in view, the smaller their signs, so that the sky shows between them.
   const skyPx2 = Math.min(view.width * view.height, 41_253 / view.degPerPixel ** 2);
   const radius = clamp(0.13 * Math.sqrt(skyPx2 / own.length), 1.8, PAIR_RING_PX);
   const long = pairs.filter(({ lengthDeg }) => lengthDeg > radius * view.degPerPixel);
+  const other = pointsOf(radius < ROOM_FOR_CROSS_PX ? long : pairs, 1);
   const links = clip({ type: 'MultiLineString', coordinates: long.map(({ ends }) => ends) });
   const lines = [
     ...links.map((link) => fromRing(link, radius)),

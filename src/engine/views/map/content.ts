@@ -54,7 +54,7 @@ const tableLayers = memoize((tables: NonNullable<SkyData['tables']>): PointLayer
 );
 
 function pairKeys({ pairs }: SkyData, theme: Theme, language: Language): Key[] {
-  if (!pairs?.lonDeg.length) return [];
+  if (!pairs) return [];
   const [words, colour] = [mapMessages[language], THEME_COLOURS[theme].text];
   return [
     { label: words.matched, colour, mark: 'ring' },

@@ -10,13 +10,9 @@ const OWN = 'name,ra,dec\na,15,0\nb,45,-0.5\nalone,100,20\n';
 const OTHER = 'label,RA,Dec\nnear,01:00:00,+00:00:01\nfar,03:00:00,-00:30:02\n';
 const MATCH = { id: 'match', kind: 'match', params: { radius: 5 }, with: 'second' };
 
-async function draw(files: any, look: object, parts: SheetInput = {}) {
+async function draw(files: any, look: object, parts: SheetInput = {}, second = OTHER) {
   const views = [{ id: 'map', kind: 'map', look }, ...(parts.views ?? [])];
-  const drawn = await drawView(
-    files,
-    { ...parts, views },
-    { others: parts.others && { second: OTHER } },
-  );
+  const drawn = await drawView(files, { ...parts, views }, { others: parts.others && { second } });
   return { ...drawn, remarks: sky.remarks!(drawn.data, drawn.view as any, 'en') };
 }
 
@@ -67,17 +63,21 @@ test('the result of a crossmatch draws the pairs of the rows that pass its filte
 });
 
 test('of too many pairs a sample is drawn and said to be one, and all of those in a zoomed view', async () => {
-  const rows = (shift: number) => range(6000).map((at) => [30 + at / 50, 10 + shift].join());
-  const result = await resultOf(
-    ...([0, 1e-4].map((shift) => `ra,dec\n${rows(shift).join('\n')}`) as [string, string]),
+  const [own, second] = [10, 10.0001].map(
+    (dec) =>
+      `ra,dec\n${range(2100)
+        .map((at) => `${30 + at / 50},${dec}`)
+        .join('\n')}`,
   );
-  expect((await draw(result, { pairs: true })).remarks).toContain(
-    'Pairs: a sample of 3,000 out of 6,000',
-  );
-  const { data, remarks } = await draw(result, {
-    pairs: true,
-    camera: { lonDeg: 60, latDeg: 10, zoom: 180 },
-  });
-  expect(data.pairs.lonDeg.length).toBeGreaterThan(50);
-  expect(remarks.join()).not.toContain('sample');
+  const camera = { lonDeg: 60, latDeg: 10, zoom: 180 };
+  for (const [files, parts] of [
+    [own, withMatch()],
+    [await resultOf(own, second), {}],
+  ] as const) {
+    const whole = await draw(files, { pairs: true }, parts, second);
+    expect(whole.remarks).toContain('Pairs: a sample of 1,050 out of 2,100');
+    const { data, remarks } = await draw(files, { pairs: true, camera }, parts, second);
+    expect(data.pairs.lonDeg[1] - data.pairs.lonDeg[0]).toBeCloseTo(1 / 50, 6);
+    expect(remarks.join()).not.toContain('sample');
+  }
 });

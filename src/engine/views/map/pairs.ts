@@ -1,15 +1,19 @@
 /** The pairs that a sky draws: those of its table's crossmatch, or those that are its rows. */
+import { range } from 'd3-array';
+import type { PairEnds } from '../../analyses/pairs';
 import { pairColumnsOf } from '../../analyses/pairs/columns';
 import { MAP_ID, tiledViews } from '../../recipe/layout';
 import type { View } from '../../recipe/recipe';
 import type { Sheet } from '../../recipe/sheet';
+import { rotate } from '../../sky/frames';
+import { type Cone, inCone } from '../../sky/regions';
 import type { Field } from '../../table/field';
 import type { Extras } from './data';
 import type { SkySpec } from './look';
 import type { Sky } from './sky';
 
 /** More rings than this hide the sky. */
-const MOST_PAIRS = 5000;
+const MOST_PAIRS = 2000;
 
 /** The table's crossmatch, and whether its panel or its picture is on screen. */
 export function crossmatchOf({ views, layout }: Sheet): (View & { isOpen: boolean }) | undefined {
@@ -44,17 +48,16 @@ export function pairChoiceOf(
   return crossmatch && { crossmatch, isShown: isShown(crossmatch.isOpen) };
 }
 
-async function ownPairs({ view, source, frame, viewport }: Sky): Promise<Extras['pairs']> {
+type Pairs = NonNullable<Extras['pairs']>;
+
+async function ownPairs({ view, source, frame, viewport }: Sky): Promise<Pairs | undefined> {
   const { analysis } = await import('../../analyses/pairs');
-  const [params, options] = [
-    { frame, limit: MOST_PAIRS },
-    { id: view.id, lazy: true },
-  ];
-  const all = await source.run(analysis, params, options);
-  const near = all.count > MOST_PAIRS ? viewport?.near : undefined;
-  const { ends, count, unplaced } = near
-    ? await source.run(analysis, { ...params, near }, options)
-    : all;
+  const find = (near?: Cone): Promise<PairEnds> =>
+    source.run(analysis, { frame, near, limit: MOST_PAIRS }, { id: view.id, lazy: true });
+  const all = await find();
+  if (all.count === 0) return undefined;
+  const { ends, count, unplaced } =
+    all.count > MOST_PAIRS && viewport ? await find(viewport.near) : all;
   const along = (end: number, axis: number): Float64Array =>
     Float64Array.from(ends, (pair) => pair[end][axis]);
   return {
@@ -64,11 +67,25 @@ async function ownPairs({ view, source, frame, viewport }: Sky): Promise<Extras[
   };
 }
 
-async function matchedPairs({ source }: Sky, crossmatch: View): Promise<Extras['pairs']> {
+async function matchedPairs(
+  { source, frame, viewport }: Sky,
+  crossmatch: View,
+): Promise<Pairs | undefined> {
   const { summaryOf } = await import('../match/summary');
   const { summary, other } = await summaryOf(source, crossmatch, true);
-  const { lonDeg, latDeg, otherLonDeg, otherLatDeg } = summary.sample;
-  return { frame: 'icrs', lonDeg, latDeg, otherLonDeg, otherLatDeg, count: summary.pairs, other };
+  const { pairs, sample } = summary;
+  if (pairs === 0) return undefined;
+  const isNear =
+    pairs > MOST_PAIRS && viewport && inCone(rotate(sample, 'icrs', frame), viewport.near);
+  const inView = range(sample.lonDeg.length).filter((at) => !isNear || isNear[at]);
+  const step = Math.ceil(inView.length / MOST_PAIRS);
+  const drawn = inView.filter((_, place) => place % step === 0);
+  const of = (degrees: Float64Array): Float64Array => Float64Array.from(drawn, (at) => degrees[at]);
+  return {
+    ...{ frame: 'icrs', other, count: sample.lonDeg.length < pairs ? pairs : inView.length },
+    ...{ lonDeg: of(sample.lonDeg), latDeg: of(sample.latDeg) },
+    ...{ otherLonDeg: of(sample.otherLonDeg), otherLatDeg: of(sample.otherLatDeg) },
+  };
 }
 
 export async function gatherPairs(sky: Sky): Promise<Extras> {
@@ -76,6 +93,5 @@ export async function gatherPairs(sky: Sky): Promise<Extras> {
   const choice = pairChoiceOf(source.sheet, source.fields, view);
   if (!choice?.isShown) return {};
   const { crossmatch } = choice;
-  const pairs = await (crossmatch ? matchedPairs(sky, crossmatch) : ownPairs(sky));
-  return pairs?.count ? { pairs } : {};
+  return { pairs: await (crossmatch ? matchedPairs(sky, crossmatch) : ownPairs(sky)) };
 }
