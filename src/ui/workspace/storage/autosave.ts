@@ -26,7 +26,7 @@ const MOST_TIME_SHARE = 0.05;
 
 /** The tab's work on one workspace, from its first table to its last. */
 interface Session {
-  /** The record that it was resumed from. */
+  /** The record that it was resumed from, until its own has taken that one's place. */
   base?: RecordRef;
   /** The record that it writes, from its first change on. */
   own?: RecordRef;
@@ -76,7 +76,10 @@ async function keepAllFiles(of: Session, docs: Doc[]): Promise<void> {
   const keys = [of.own?.id, ...sets.keys()].join();
   if (keys === of.keptKeys || useStorage.getState().storesNothing) return;
   of.keptKeys = keys;
-  if (of.own) await tidyAfter(of.own.id, of.base, await inUseElsewhere());
+  if (of.own) {
+    await tidyAfter(of.own.id, of.base, await inUseElsewhere());
+    of.base = undefined;
+  }
   for (const { files, isResults } of sets.values()) {
     try {
       await keepFiles(files, isResults);
@@ -87,7 +90,7 @@ async function keepAllFiles(of: Session, docs: Doc[]): Promise<void> {
       useStorage.setState(isResults ? { trouble: troubleOf(error) } : { note });
     }
   }
-  if (of === session && of.hasResults) saveForReload(snapshot());
+  if (of === session) saveForReload(snapshot());
   noteChange();
 }
 
@@ -122,7 +125,8 @@ function saveForReload(workspace: Workspace | undefined): void {
   const { waiting } = useReceived.getState();
   const asked = waiting && !doc && { payload: payloadText(waiting.sheet), only: waiting.only };
   const isAtStart = !doc && !useStorage.getState().unopened.some(({ isShown }) => isShown);
-  const state = { record: session.own ?? session.base, isAtStart, ...asked };
+  const { own, base } = session;
+  const state = { record: own ?? base, replaces: own && base, isAtStart, ...asked };
   const isEmpty = !workspace && !asked;
   const isKept =
     !useStorage.getState().storesNothing &&

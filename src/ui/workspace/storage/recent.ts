@@ -6,6 +6,7 @@ import {
   deleteEverything,
   deleteWorkspace,
   listRecords,
+  tidyAfter,
   isNewer,
   workspaceIn,
   type WorkspaceRecord,
@@ -59,7 +60,12 @@ export async function resumeRecent({ record: listed, workspace, openIn }: Recent
 }
 
 /** Brings back the tables that this tab had before a reload. */
-export async function resumeTab({ workspace, record, isAtStart }: TabState): Promise<void> {
+export async function resumeTab({
+  workspace,
+  record,
+  replaces,
+  isAtStart,
+}: TabState): Promise<void> {
   if (!workspace && !record) return;
   const stored = (await listRecords()).find(({ id }) => id === record?.id);
   const own = workspace
@@ -67,6 +73,8 @@ export async function resumeTab({ workspace, record, isAtStart }: TabState): Pro
     : stored && workspaceIn(stored);
   // A write that the reload cut short is made again.
   const isStored = stored !== undefined && stored.revision >= (record?.revision ?? 0);
+  if (stored && replaces)
+    await tidyAfter(stored.id, replaces, await inUseElsewhere()).catch(() => undefined);
   if (own) await resume(own, { record, isStored, isAtStart });
 }
 

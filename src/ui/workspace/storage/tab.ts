@@ -1,8 +1,12 @@
+import type { RecordRef } from './database';
+
 /** What a tab keeps for its own reload. Unlike the database, it is written at once. */
 export interface TabState {
   workspace?: unknown;
   /** The stored workspace that it goes on from. */
-  record?: { id: string; revision: number };
+  record?: RecordRef;
+  /** An older one that this replaces, and that has not been deleted yet. */
+  replaces?: RecordRef;
   /** Whether the first screen was showing, in front of the tables. */
   isAtStart?: boolean;
   /** A recipe that waits for its data, as JSON with a version of its own. */
