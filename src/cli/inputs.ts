@@ -79,6 +79,6 @@ export async function openInputs(
   throw new InputError({
     cause: `These files are ${tables.length} different tables: ${difference}.`,
     remedy:
-      'Give only files with the same columns, or make one table of them first with "skysift stack".',
+      'Give only files with the same columns, or make one table of unlike files with "skysift stack FILE FILE...".',
   });
 }

@@ -66,7 +66,7 @@ async function partsOf(
 
 export const analysis = defineAnalysis({
   kind: 'stack',
-  summary: 'the rows of tables with unlike columns, one table after another',
+  summary: 'tables with unlike columns, one under another; filters apply to the first',
   params,
   needsOther: 'many',
   async run(first, given): Promise<StackSummary> {

@@ -25,7 +25,9 @@ export interface ColumnSample {
   /** Each value once. */
   values: Column;
   distinct: number;
-  /** `distinct` as a share of the sampled rows that have a value. */
+  /** The share of the sampled rows that have a value. */
+  fill: number;
+  /** `distinct` as a share of those rows. */
   uniqueness: number;
   /** The usual length of the values, if most are whole numbers, in whatever type. */
   digits?: number;
@@ -52,6 +54,7 @@ function describe(field: Field, column: Column): ColumnSample {
     texts,
     values: take(column, firsts),
     distinct: firsts.length,
+    fill: filled.length / Math.max(1, texts.length),
     uniqueness: firsts.length / Math.max(1, filled.length),
     digits: isWhole ? median(whole, (text) => text.length) : undefined,
   };

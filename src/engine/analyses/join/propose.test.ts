@@ -43,4 +43,5 @@ test('columns that tell rows apart only together are proposed together', async (
 
 test('unrelated tables get no proposal', async () => {
   expect(await proposed(CATALOG, 'town,floors\nParis,3\nLima,4\nOslo,3\n')).toEqual([]);
+  expect(await proposed(CATALOG, 'teff\n2500.0\n2750.0\n2900.0\n')).toEqual([]);
 });

@@ -13,6 +13,7 @@ const MOST_SAMPLED = 200;
 const MOST_COMPARED = 16;
 const LEAST_SCORE = 0.4;
 const MOST_PARTS = 4;
+const LONG_DIGITS = 10;
 
 const ID_WORDS = /(id|ids|identifier|name|designation|key|code|number|nombre|nom)$|^id/;
 
@@ -32,9 +33,12 @@ function nameLikeness(a: Field, b: Field): number {
 }
 
 /** From 0 to 1: how surprising it is to meet one of these values in an unrelated column. */
-function rarity({ field, digits }: ColumnSample): number {
-  if (digits !== undefined) return Math.min(1, Math.max(0.25, digits / 6));
-  return field.type === 'text' ? 1 : 0.4;
+function rarity({ field, digits, uniqueness }: ColumnSample): number {
+  if (digits === undefined) return field.type === 'text' ? 1 : 0.4;
+  if (digits >= LONG_DIGITS) return 1;
+  // Any measurement in whole numbers meets the numbers of a catalog's rows.
+  if (field.unit ?? isFloat(field.type)) return 0.1;
+  return Math.min(1, Math.max(0.25, digits / 6)) * (0.5 + uniqueness / 2);
 }
 
 interface Candidate {
@@ -49,13 +53,15 @@ function scoreOf({ a, b, overlap }: Candidate): number {
   const labels = (idLikeness(a.field) + idLikeness(b.field)) / 2;
   const names = nameLikeness(a.field, b.field);
   const variety = Math.min(1, Math.min(a.distinct, b.distinct) / 2);
+  const fill = Math.sqrt(Math.min(a.fill, b.fill));
   if (overlap > 0) {
-    const values = (0.6 + 0.4 * overlap) * Math.min(rarity(a), rarity(b));
-    return (values + 0.4 * names + 0.25 * labels) * (0.4 + 0.6 * uniqueness) * (0.5 + variety / 2);
+    const values = overlap ** 0.25 * Math.min(rarity(a), rarity(b));
+    const fitness = (0.4 + 0.6 * uniqueness) * (0.5 + variety / 2) * (0.5 + fill / 2);
+    return (values + 0.4 * names + 0.25 * labels) * fitness;
   }
   // The rows in common may lie beyond those that were read, or the ids may have lost digits.
   const areLongIds =
-    a.digits !== undefined && a.digits > 9 && Math.abs(a.digits - (b.digits ?? 0)) <= 2;
+    a.digits !== undefined && a.digits >= LONG_DIGITS && Math.abs(a.digits - (b.digits ?? 0)) <= 2;
   return (0.3 * Number(areLongIds) + 0.3 * names + 0.2 * labels) * uniqueness;
 }
 

@@ -76,7 +76,8 @@ function Joining({ second, other }: { second: Doc; other: Subject }): ReactEleme
   const isStale = on.some((text) =>
     keyValues(text).some((value, side) => !fieldOfValue(value, sides[side].fields)),
   );
-  const needsKey = params.on === undefined || isStale;
+  const isProposed = proposed?.join() === on.join();
+  const needsKey = (on.length === 0 || isStale) && !isProposed;
   useEffect(() => {
     if (needsKey && proposed) setParams({ on: proposed }, { gesture: 'quiet' });
   });
@@ -85,7 +86,6 @@ function Joining({ second, other }: { second: Doc; other: Subject }): ReactEleme
   if (needsKey) return <Working />;
   const saving = { id: ID, analysis, params: { on, keep }, other, large: true };
   const names = sides.map(({ name }) => name);
-  const isProposed = proposed?.join() === on.join();
   return (
     <>
       <Keys sides={sides} on={on} onChange={(to) => setParams({ on: to })}>
@@ -117,7 +117,7 @@ function Joining({ second, other }: { second: Doc; other: Subject }): ReactEleme
           )}
         </Outcome>
       ) : (
-        isProposed && <p className="hint">{words.noProposal}</p>
+        <p className="hint">{words.noProposal}</p>
       )}
     </>
   );

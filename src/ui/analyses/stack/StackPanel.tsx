@@ -6,9 +6,8 @@ import { analysis, type StackSummary } from '../../../engine/analyses/stack';
 import { uniqueNames } from '../../../engine/table/names';
 import { Button } from '../../kit/Button';
 import { Checkbox } from '../../kit/inputs';
-import { Empty, Figures, Section } from '../../kit/layout';
+import { Empty, Figures, More, Section } from '../../kit/layout';
 import { common } from '../../kit/messages';
-import { Notices } from '../../kit/Notices';
 import { Outcome } from '../../kit/Outcome';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { SmallTable } from '../../kit/SmallTable';
@@ -23,8 +22,6 @@ import { type AnalysisState, subjectOf, useOwnNotices } from '../../workspace/st
 import { useWork } from '../../workspace/state/use-work';
 import { OpenFile } from '../../workspace/tables/WantedTable';
 import { stackMessages } from './messages';
-
-const NAMES_SHOWN = 8;
 
 function useSummary(
   docs: Doc[],
@@ -45,8 +42,10 @@ function useSummary(
   return { ...status, result: finished?.result, notices: useOwnNotices(finished?.notices) };
 }
 
-function Summary({ fields, shared, tables }: StackSummary): ReactElement {
+function Summary(props: StackSummary & { onOpen(): void }): ReactElement {
+  const { fields, shared, tables, onOpen } = props;
   const words = useText(stackMessages);
+  const { openAsTable } = useText(common);
   const figures = [
     { label: words.rows, value: formatCount(sum(tables, ({ rows }) => rows)) },
     { label: words.columns, value: formatCount(fields.length) },
@@ -54,7 +53,6 @@ function Summary({ fields, shared, tables }: StackSummary): ReactElement {
   ];
   return (
     <>
-      <Figures figures={figures} />
       <SmallTable
         label={words.title}
         rows={tables}
@@ -68,14 +66,24 @@ function Summary({ fields, shared, tables }: StackSummary): ReactElement {
           },
         ]}
       />
-      {tables.map(({ name, lacks }) =>
-        lacks.length === 0 ? null : (
-          <p key={name} className="hint">
-            {words.lacks(name)} {lacks.slice(0, NAMES_SHOWN).join(', ')}
-            {lacks.length > NAMES_SHOWN && ', …'}
-          </p>
-        ),
+      {shared < fields.length && (
+        <More title={words.lacking}>
+          {' '}
+          {tables.map(({ name, lacks }) =>
+            lacks.length === 0 ? null : (
+              <p key={name} className="hint">
+                {words.lacks(name)} {lacks.join(', ')}
+              </p>
+            ),
+          )}
+        </More>
       )}
+      <Figures figures={figures} />
+      <div className="row">
+        <Button icon={Table2} look="primary" data-testid="stack-open" onClick={onOpen}>
+          {openAsTable}
+        </Button>
+      </div>
     </>
   );
 }
@@ -83,7 +91,6 @@ function Summary({ fields, shared, tables }: StackSummary): ReactElement {
 /** The choices here are not in the recipe until the result is opened, whose origin then holds them. */
 export default function StackPanel(): ReactElement {
   const words = useText(stackMessages);
-  const { openAsTable } = useText(common);
   const own = useDoc((doc) => doc);
   const offered = useStore((state) => state.docs).filter((doc) => doc.id !== own.id && !doc.stored);
   const [ids, setIds] = useState<number[]>([]);
@@ -130,23 +137,8 @@ export default function StackPanel(): ReactElement {
           {(keepApart || state.error) && (
             <Checkbox label={words.keepApart} value={keepApart} onChange={setKeepApart} />
           )}
-          <Outcome state={state} quiet>
-            {(summary) => (
-              <>
-                <Summary {...summary} />
-                <Notices notices={state.notices} />
-                <div className="row">
-                  <Button
-                    icon={Table2}
-                    look="primary"
-                    data-testid="stack-open"
-                    onClick={() => void openResult(saving)}
-                  >
-                    {openAsTable}
-                  </Button>
-                </div>
-              </>
-            )}
+          <Outcome state={state}>
+            {(summary) => <Summary {...summary} onOpen={() => void openResult(saving)} />}
           </Outcome>
         </>
       ) : (

@@ -12,6 +12,7 @@ export const stackMessages = defineText({
     rows: 'Rows',
     columns: 'Columns',
     shared: 'In every table',
+    lacking: 'Columns that some tables lack',
     lacks: (table: string) => `Empty in the rows of ${table}:`,
   },
   es: {
@@ -25,6 +26,7 @@ export const stackMessages = defineText({
     rows: 'Filas',
     columns: 'Columnas',
     shared: 'En todas las tablas',
+    lacking: 'Columnas que faltan en alguna tabla',
     lacks: (table) => `Vacías en las filas de ${table}:`,
   },
   fr: {
@@ -38,6 +40,7 @@ export const stackMessages = defineText({
     rows: 'Lignes',
     columns: 'Colonnes',
     shared: 'Dans toutes les tables',
+    lacking: 'Colonnes absentes de certaines tables',
     lacks: (table) => `Vides dans les lignes de ${table} :`,
   },
 });
