@@ -1,10 +1,9 @@
-"""Makes tables in FOLDER, and holds a join or a stack of them to pandas.
+"""Makes tables in FOLDER or, given CASES as JSON, holds joins and stacks of them to pandas.
 
-joins.py make FOLDER
-joins.py merge RESULT FIRST SECOND KEEP a=b...
-joins.py concat RESULT TABLE...
+For each case it prints the number of rows, or else how the result differs.
 """
 
+import json
 import sys
 from pathlib import Path
 
@@ -72,15 +71,24 @@ def merged(first: pd.DataFrame, second: pd.DataFrame, keep: str, on: list[str]) 
     return kept.drop(columns=[*keys, "_merge"])
 
 
-if __name__ == "__main__":
-    action, path, *rest = sys.argv[1:]
-    if action == "make":
-        make(Path(path))
-        sys.exit()
-    if action == "merge":
-        expected = merged(read(rest[0]), read(rest[1]), rest[2], rest[3:])
+def stacked(paths: list[str]) -> pd.DataFrame:
+    whole = pd.concat([read(one).assign(table=Path(one).name) for one in paths])
+    whole["table"] = whole.pop("table").astype(pd.ArrowDtype(pa.string()))
+    return whole
+
+
+def verdict(result: str, tables: list[str], keep: str = "", on: str = "") -> int | str:
+    if on:
+        expected = merged(read(tables[0]), read(tables[1]), keep, on.split(","))
     else:
-        expected = pd.concat([read(one).assign(table=Path(one).name) for one in rest])
-        expected["table"] = expected.pop("table").astype(pd.ArrowDtype(pa.string()))
-    pd.testing.assert_frame_equal(read(path), expected.reset_index(drop=True), check_exact=True)
-    print(len(expected))
+        expected = stacked(tables)
+    found, expected = read(result), expected.reset_index(drop=True)
+    if found.equals(expected):
+        return len(found)
+    return f"Skysift:\n{found}\n{found.dtypes}\npandas:\n{expected}\n{expected.dtypes}"
+
+
+if len(sys.argv) == 2:
+    make(Path(sys.argv[1]))
+else:
+    print(json.dumps([verdict(**case) for case in json.loads(sys.argv[2])]))

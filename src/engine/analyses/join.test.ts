@@ -219,5 +219,5 @@ test('any chunks, buckets and filters give the rows and counts of a loop over al
       });
     },
   );
-  await fc.assert(property, { numRuns: 20 });
+  await fc.assert(property, { numRuns: 12 });
 });

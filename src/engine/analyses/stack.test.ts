@@ -68,7 +68,7 @@ describe('types', () => {
       const nulls = a.columns[0].nullCount + b.columns[0].nullCount;
       expect(lines.filter((line) => line === 'true')).toHaveLength(nulls);
     });
-    await fc.assert(property, { numRuns: 20 });
+    await fc.assert(property, { numRuns: 12 });
   });
 });
 

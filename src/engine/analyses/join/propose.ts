@@ -55,7 +55,9 @@ function scoreOf({ a, b, overlap }: Candidate): number {
   const variety = Math.min(1, Math.min(a.distinct, b.distinct) / 2);
   const fill = Math.sqrt(Math.min(a.fill, b.fill));
   if (overlap > 0) {
-    const values = overlap ** 0.25 * Math.min(rarity(a), rarity(b));
+    const rare = Math.min(rarity(a), rarity(b));
+    // A few long ids or names in common say much. Short numbers must nearly all be shared.
+    const values = rare * (rare === 1 ? overlap ** 0.25 : overlap);
     const fitness = (0.4 + 0.6 * uniqueness) * (0.5 + variety / 2) * (0.5 + fill / 2);
     return (values + 0.4 * names + 0.25 * labels) * fitness;
   }
