@@ -99,7 +99,8 @@ export class Engine {
     const { other, further } = options;
     const repeat: Repeat = (signal) =>
       this.run(subject, analysis, params, { other, further, signal });
-    return this.withJob(subject, { kind: analysis.kind, params, repeat }, options, (job) =>
+    const { kind, maxWorkers } = analysis;
+    return this.withJob(subject, { kind, maxWorkers, params, repeat }, options, (job) =>
       analysis.run(job, checked(analysis, params)),
     );
   }
@@ -113,7 +114,8 @@ export class Engine {
     sink: (bytes: Stream) => Promise<Saved>,
     options: JobOptions<Result> = {},
   ): Promise<Finished<Saved>> {
-    return this.withJob(subject, { kind: analysis.kind, params }, options, async (job) => {
+    const { kind, maxWorkers } = analysis;
+    return this.withJob(subject, { kind, maxWorkers, params }, options, async (job) => {
       const given = checked(analysis, params);
       if (analysis.save) return sink(await analysis.save(job, given, target));
       if (!analysis.tabulate) throw new Error(`The result of ${analysis.kind} cannot be saved.`);
@@ -125,15 +127,25 @@ export class Engine {
   /** Runs `work` on the prepared table, and again whenever a guessed type proves too narrow. */
   async withJob<Result, Preview = unknown>(
     subject: Subject,
-    about: { kind: string; params?: unknown; repeat?: Repeat },
+    about: { kind: string; maxWorkers?: number; params?: unknown; repeat?: Repeat },
     options: JobOptions<Preview>,
     work: (job: Job<Preview>) => Promise<Result>,
   ): Promise<Finished<Result>> {
     const { signal = never(), priority = 0, onProgress, other, further = [] } = options;
     const { pool, events } = this;
-    const { kind, repeat } = about;
+    const { kind, repeat, maxWorkers = Infinity } = about;
     const pruning = { files: 0, skipped: 0 };
-    const context = { id: ++this.jobs, kind, pool, events, priority, signal, onProgress, pruning };
+    const context = {
+      id: ++this.jobs,
+      kind,
+      maxWorkers,
+      pool,
+      events,
+      priority,
+      signal,
+      onProgress,
+      pruning,
+    };
     events.emit({ type: 'job-start', job: context.id, kind, table: subject.table.name, repeat });
     const tables = [subject, ...(other ? [other] : []), ...further].map(({ table }) => table);
     let outcome: 'done' | 'failed' = 'failed';

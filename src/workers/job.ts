@@ -113,7 +113,7 @@ export function createJob(
       const start = (args: unknown): Promise<() => unknown> =>
         stage.submit({ call: (worker) => worker.compute(context.kind, task.id, args) });
       // Tasks may be large, so only one more than there are workers is held at a time.
-      for await (const [, result] of stage.inOrder(allArgs, start, context.pool.size + 1)) {
+      for await (const [, result] of stage.inOrder(allArgs, start, stage.workers + 1)) {
         yield result() as never;
       }
     },

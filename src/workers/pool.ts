@@ -17,6 +17,8 @@ export interface Request<T> {
   shares?: readonly { key: string; value: unknown }[];
   /** Chunks that share an owner, or have none yet. */
   chunks?: readonly Owned[];
+  /** Unless its chunks have an owner, it goes to one of the first so many workers. */
+  maxWorkers?: number;
   /** Lower goes first. */
   priority: number;
   signal: AbortSignal;
@@ -187,8 +189,8 @@ export class Pool {
       for (let place = 0; place < this.size; place++) {
         const thread = this.threads[place];
         if ((thread?.running.size ?? 0) !== load) continue;
-        const next = this.queue.findIndex(({ chunks: [chunk] = [] }) =>
-          chunk && this.isOwned(chunk) ? chunk.owner === thread : true,
+        const next = this.queue.findIndex(({ chunks: [chunk] = [], maxWorkers = Infinity }) =>
+          chunk && this.isOwned(chunk) ? chunk.owner === thread : place < maxWorkers,
         );
         if (next >= 0) this.start(place, this.queue.splice(next, 1)[0]);
       }

@@ -14,6 +14,7 @@ export interface Progress {
 export interface JobContext {
   id: number;
   kind: string;
+  maxWorkers: number;
   pool: Pool;
   events: Events;
   priority: number;
@@ -44,15 +45,20 @@ export class Stage {
     job.events.emit({ type: 'stage-start', job: job.id, stage: this.id, name, ...counts });
   }
 
+  get workers(): number {
+    return Math.min(this.job.pool.size, this.job.maxWorkers);
+  }
+
   /** Never rejects, so that a task which nobody awaits any more is harmless. */
   async submit<T>(
     request: Pick<Request<Outcome<Done<T>>>, 'call' | 'shares'> & { chunks?: ChunkState[] },
   ): Promise<() => T> {
-    const { pool, priority, events, id: job } = this.job;
+    const { pool, priority, maxWorkers, events, id: job } = this.job;
     try {
       const reply: Reply<Outcome<Done<T>>> = await pool.submit({
         ...request,
         priority,
+        maxWorkers,
         signal: this.signal,
       });
       const { result, report } = fromOutcome(reply.value);
@@ -71,7 +77,7 @@ export class Stage {
   async *inOrder<Item, T>(
     items: Iterable<Item>,
     start: (item: Item) => Promise<T>,
-    ahead = AHEAD_PER_WORKER * this.job.pool.size,
+    ahead = AHEAD_PER_WORKER * this.workers,
   ): AsyncGenerator<[Item, T]> {
     const started: [Item, Promise<T>][] = [];
     const waiting = items[Symbol.iterator]();

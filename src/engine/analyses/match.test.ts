@@ -142,3 +142,12 @@ test.each([false, true])(
     expect([chance!.shiftArcsec, sum(chance!.counts)]).toEqual([60, chance!.pairs]);
   },
 );
+
+test('a match keeps to four workers, however many there are', async () => {
+  const many = A + 'again,1,2\n'.repeat(200);
+  const pair = await openPair(many, B, {}, { workers: 6, chunkBytes: 200 });
+  const used = new Set<number>();
+  pair.events.listen((event) => void (event.type === 'task' && used.add(event.worker)));
+  await pair.rows({});
+  expect([...used].sort()).toEqual([0, 1, 2, 3]);
+});

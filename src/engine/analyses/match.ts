@@ -78,6 +78,8 @@ export const analysis = defineAnalysis<typeof params, MatchSummary>({
   params,
   needsOther: true,
   isAlone: ({ self }) => self,
+  // Each takes about 200 MB, and the whole job is to stay under 1.5 GB.
+  maxWorkers: 4,
   run: summarize,
   save: writeMatches,
 });

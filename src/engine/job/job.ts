@@ -100,6 +100,8 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject, Result = unk
   /** True where these parameters pair a table with itself, so that no second one is needed. */
   isAlone?(params: z.output<Schema>): boolean;
   writesFolder?: boolean;
+  /** The most workers to give it, where each needs much memory of its own. */
+  maxWorkers?: number;
   /** Read options that it needs for these parameters, such as plain lines for counting words. */
   readAs?(params: z.output<Schema>): { format: 'lines' } | undefined;
   run(job: Job<Result>, params: z.output<Schema>): Promise<Result>;

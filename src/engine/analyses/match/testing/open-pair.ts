@@ -20,6 +20,7 @@ export async function openPair(
     save: (job, given, target) => writeMatches(job, given, target, limits),
   };
   return {
+    events: first.engine.events,
     run: (params: object) => first.run(match, params, options),
     rows: async (params: object) =>
       (await first.csv(match, params, options))
