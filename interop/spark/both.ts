@@ -51,11 +51,11 @@ function recipeOf({ analyses, ...table }: Given): object {
 }
 
 /** Runs one recipe on both engines. `args` are for Spark alone. */
-export async function runBoth(stem: string, input: string, given: Given, ...args: string[]) {
+export async function runRecipe(stem: string, given: object, inputs: string[], args: string[]) {
   const [recipe, local, spark] = ['json', 'local', 'spark'].map((ending) => `${stem}-${ending}`);
-  writeFileSync(recipe, JSON.stringify(recipeOf(given)));
-  const here = await skysift('run', recipe, input, '-o', local);
-  const there = await skysift('run', recipe, input, '-o', spark, '--engine', 'spark', ...args);
+  writeFileSync(recipe, JSON.stringify(given));
+  const here = await skysift('run', recipe, ...inputs, '-o', local);
+  const there = await skysift('run', recipe, ...inputs, '-o', spark, '--engine', 'spark', ...args);
   const text = (folder: string, path: string) => readFileSync(join(folder, path), 'utf8');
   const notices = (stderr: string) => stderr.match(/^notice: .*/gm)?.sort() ?? [];
   return {
@@ -82,6 +82,10 @@ export async function runBoth(stem: string, input: string, given: Given, ...args
       expectSameTable(found.stdout, wanted.stdout);
     },
   };
+}
+
+export function runBoth(stem: string, input: string, given: Given, ...args: string[]) {
+  return runRecipe(stem, recipeOf(given), [input], args);
 }
 
 export type Both = Awaited<ReturnType<typeof runBoth>>;

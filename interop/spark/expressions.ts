@@ -42,4 +42,13 @@ export const EXPRESSIONS = {
     "in_polygon('icrs', 331, -21, 41, -26, 11, 1, 42, 33, 322, 28)",
     "in_polygon('galactic', 0, 20, 120, 20, 240, 20)",
   ],
+  astronomy: [
+    ...['hypot(x, z, 1)', 'position_angle(ra, dec, 10, z)', 'abs_mag(z, x)', 'distmod(x)'],
+    ...['abs_mag_distance(z, x)', 'mag_to_flux(x)', 'mag_to_flux(z, 25)', 'flux_to_mag(x)'],
+    ...['flux_to_mag(z, x)', 'pm_l(ra, dec, z, x)', 'pm_b(ra, dec, z, -3)', 'cartesian_x(ra, dec)'],
+    ...['cartesian_y(ra, dec, z - 1)', 'cartesian_z(x, dec, z)', 'phi1(34.6, 29.7, 200, 59)'],
+    ...["phi2(34.6, 29.7, 200, 59, 'galactic')", 'comoving_distance(x)', 'luminosity_distance(z)'],
+    ...['comoving_distance(z, 70, 0.3)', 'luminosity_distance(z, 70, 0.3, 0)'],
+    'luminosity_distance(z, 70, 0.1, 1.9)',
+  ],
 };

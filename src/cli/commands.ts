@@ -44,7 +44,7 @@ function runOf(
     verbatim,
     overwrite,
     figure: figureFlagsOf(flags),
-    alsoRead: [schema, flags.like].filter((path) => path !== undefined),
+    alsoRead: [schema, ...Object.values(flags.like ?? {})].filter((path) => path !== undefined),
     spark: sparkOptionsOf(flags),
   };
 }

@@ -39,7 +39,7 @@ export function inputsOf({ sheet, inputs, others }: Given, origin: Origin): stri
   return table && others?.get(table.id);
 }
 
-function notGiven({ sheet }: Given, origin: Origin | undefined): UsageError {
+export function notGiven({ sheet }: Given, origin: Origin | undefined): UsageError {
   const id = sheet.others.find((one) => isSameOrigin(one.origin, origin))?.id;
   if (!origin || !id || isSameOrigin(sheet.origin, origin))
     return new UsageError('Give the files to run the recipe on, after the recipe.');

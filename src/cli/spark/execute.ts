@@ -2,33 +2,36 @@ import { rmSync } from 'node:fs';
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { sum } from 'd3-array';
 import { mapTable } from '../../engine/analyses/map/table';
 import type { Stream } from '../../engine/bytes';
-import { writeBatch } from '../../engine/job/write';
+import { writeBatch, writeBatches } from '../../engine/job/write';
+import type { Target } from '../../engine/job/job';
 import type { Notice } from '../../engine/notice';
-import { preparationOf, type Sheet } from '../../engine/recipe/sheet';
-import { checkSubsets } from '../../engine/recipe/subsets';
-import { checkCovered, sparkJob, type SparkJob } from '../../engine/spark/job';
+import type { Sheet } from '../../engine/recipe/sheet';
+import { checkCovered } from '../../engine/spark/coverage';
+import type { SparkJob } from '../../engine/spark/job';
+import { PAIRERS } from '../../engine/spark/pairs';
+import { refusal } from '../../engine/spark/refusal';
 import type { Engine } from '../../workers/engine';
 import { fileError } from '../../workers/node/store';
+import { writeSparkJob } from '../../workers/spark-job';
 import type { Table } from '../../workers/table';
 import { type Order, type Run, sinkOf } from '../order';
 import { folderSink } from '../folder';
-import { openInputs } from '../inputs';
 import { isFigurePath, saveFile, tableFormatOf } from '../output';
 import type { Reporter } from '../reporter';
 import { UsageError } from '../usage';
-import { checkInputs, checkUnpacked, uriOf, widenAfter } from './inputs';
+import { uriOf } from './inputs';
 import { findSpark } from './install';
 import type { SparkOptions } from './options';
-import { filesIn, mapIn, readResult, type SparkResult } from './results';
+import { filesIn, mapIn, readResult, rowsIn, type SparkResult } from './results';
+import { JobInputs } from './tables';
 import { isOnThisMachine, JobFailure, submit } from './submit';
 
 interface Session {
   run: Run;
-  engine: Engine;
-  /** The input, or the sample that stands for it. */
+  job: SparkJob;
+  /** The first table, or a sample that stands for it. */
   table: Table;
   reporter: Reporter;
 }
@@ -38,6 +41,9 @@ function orderedRecipe({ sheet, orders }: Run): Sheet {
   const views = orders.map((order) => {
     const { spec } = order;
     checkCovered(spec);
+    if (PAIRERS.has(spec.kind) && isFigurePath(order.file)) {
+      throw refusal(`draw "${spec.id}"`, 'Save its rows as a table, or draw it here.');
+    }
     const format = tableFormatOf(order.file);
     if (format === 'moc' && spec.kind !== 'map')
       throw new UsageError('Only a map can be saved as a MOC.');
@@ -47,17 +53,14 @@ function orderedRecipe({ sheet, orders }: Run): Sheet {
   return { ...sheet, views };
 }
 
-async function generate(
-  { run, engine, table, reporter }: Session,
-  sheet: Sheet,
-): Promise<SparkJob> {
-  const countOnly = run.orders.filter(({ folder }) => !folder).map(({ spec }) => spec.id);
-  const subject = { table, preparation: preparationOf(sheet) };
-  const { result, notices } = await engine.withJob(subject, { kind: 'spark' }, {}, (job) =>
-    sparkJob(job, table, sheet, { countOnly }),
-  );
-  reporter.notices(notices);
-  return result;
+/** What goes down a pipe is for programs; only a saved file may end up in a spreadsheet. */
+function targetOf({ verbatim }: Run, { file }: Order): Target {
+  return { format: tableFormatOf(file), verbatim: verbatim || !file, isPiped: !file };
+}
+
+function voiceOf({ run, table, reporter }: Session): Parameters<typeof writeBatch>[0] {
+  const notice = (one: Notice): void => reporter.notices([one]);
+  return { name: run.sheet.name ?? table.name, notice };
 }
 
 /** Executors on other machines cannot see this one's temporary folder, but may see the user's. */
@@ -98,8 +101,7 @@ async function saveFigure(
 }
 
 async function bytesOf(session: Session, order: Order, result: SparkResult): Promise<Stream> {
-  const { run, table, reporter } = session;
-  const [{ spec, file }, format] = [order, tableFormatOf(order.file)];
+  const [{ spec }, format] = [order, tableFormatOf(order.file)];
   const ordering = result.params.order as 'ring';
   const map = spec.kind === 'map' ? mapIn(result) : undefined;
   if (map && format === 'moc')
@@ -107,9 +109,8 @@ async function bytesOf(session: Session, order: Order, result: SparkResult): Pro
   if (map && format === 'fits') {
     return (await import('../../engine/formats/fits/healpix-writer')).healpixFits(map, ordering);
   }
-  const voice = { name: table.name, notice: (notice: Notice) => reporter.notices([notice]) };
   const batch = map ? mapTable(map, ordering) : result.batch;
-  return writeBatch(voice, batch, { format, verbatim: run.verbatim || !file, isPiped: !file });
+  return writeBatch(voiceOf(session), batch, targetOf(session.run, order));
 }
 
 /** Runs a recipe's analyses as one Spark job, and gives the output of the local engine. */
@@ -120,12 +121,17 @@ export async function executeOnSpark(
   reporter: Reporter,
 ): Promise<void> {
   const sheet = orderedRecipe(run);
-  await checkInputs(run.inputs, like);
-  const table = await openInputs(engine, like ? [like] : run.inputs, sheet.read, reporter);
-  checkSubsets(table.fields, sheet);
-  const session = { run, engine, table, reporter };
-  let job = await generate(session, sheet);
-  if (!like) await checkUnpacked(table, run.inputs);
+  const inputs = new JobInputs(run, like ?? {}, engine, reporter);
+  async function generate(): Promise<Session> {
+    const { result, table, notices } = await writeSparkJob(engine, sheet, inputs.sampleOf, {
+      countOnly: run.orders.filter(({ folder }) => !folder).map(({ spec }) => spec.id),
+      targets: new Map(run.orders.map((order) => [order.spec.id, targetOf(run, order)])),
+    });
+    reporter.notices(notices);
+    return { run, job: result, table, reporter };
+  }
+  let session = await generate();
+  await inputs.check();
   const folders = new Map<Order, Awaited<ReturnType<typeof folderSink>>>();
   for (const order of run.orders) {
     if (order.folder) folders.set(order, await folderSink(order.folder, run.overwrite ?? false));
@@ -135,31 +141,35 @@ export async function executeOnSpark(
 
   const [file, output] = [join(work, 'job.py'), join(work, 'results')];
   const shared = scratch ? ['--scratch', uriOf(scratch)] : [];
-  const args = [file, '--output', uriOf(output), ...shared, ...run.inputs.map(uriOf)];
-  const bytes = like ? undefined : sum(table.layout.files, ({ file }) => file.size);
+  const [first] = session.job.inputs;
+  const args = [file, '--output', uriOf(output), ...shared, ...inputs.arguments(session.job)];
+  const { bytes } = inputs;
   for (;;) {
-    await writeFile(file, job.python);
-    if (saveJob) await saveFile(saveJob, [Buffer.from(job.python)]);
+    await writeFile(file, session.job.python);
+    if (saveJob) await saveFile(saveJob, [Buffer.from(session.job.python)]);
     try {
       await submit({ spark, master, args, bytes, temporary: join(work, 'spark') }, reporter);
       break;
     } catch (error) {
-      if (!(error instanceof JobFailure && widenAfter(error.reason, table))) throw error;
+      if (!(error instanceof JobFailure && inputs.widenAfter(error.reason, first))) throw error;
       const found = error.reason.slice(0, error.reason.lastIndexOf('. Give'));
       reporter.notices([{ message: `${found}, so the job starts again with a wider type.` }]);
       rmSync(output, { recursive: true, force: true });
-      job = await generate(session, sheet);
+      session = await generate();
     }
   }
 
   const panels: SparkResult[] = [];
   for (const order of run.orders) {
     const { id } = order.spec;
-    const result = await readResult(
-      join(output, `${id}.parquet`),
-      job.labels.get(id),
-      engine.store,
-    );
+    const { labels, fields } = session.job.results.get(id) ?? {};
+    if (fields) {
+      const rows = (): ReturnType<typeof rowsIn> => rowsIn(join(output, id), fields, engine.store);
+      const bytes = await writeBatches(voiceOf(session), rows, fields, targetOf(run, order));
+      await sinkOf(order, reporter)(bytes);
+      continue;
+    }
+    const result = await readResult(join(output, `${id}.parquet`), labels, engine.store);
     await folders.get(order)?.(filesIn(join(output, id)));
     noticeResolution(order, result, reporter);
     if (isFigurePath(order.file)) panels.push(result);

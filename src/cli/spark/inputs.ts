@@ -14,7 +14,11 @@ const isUri = (input: string): boolean => /^[a-z][a-z\d+.-]*:\/\//i.test(input);
 export const uriOf = (input: string): string => (isUri(input) ? input : `file://${resolve(input)}`);
 
 /** Refuses inputs that Spark cannot split, and those that only it can see when there is no sample. */
-export async function checkInputs(inputs: readonly string[], like?: string): Promise<void> {
+export async function checkInputs(
+  inputs: readonly string[],
+  like?: string,
+  id = '',
+): Promise<void> {
   for (const input of inputs) {
     const found = isUri(input) ? undefined : await stat(input).catch(() => undefined);
     if (input === '-' || found?.isFIFO()) throw refusal('read a pipe', 'Save it as a file first.');
@@ -22,7 +26,7 @@ export async function checkInputs(inputs: readonly string[], like?: string): Pro
     if (/\.(zip|tar|tgz|tar\.gz)$/i.test(input)) throw packed(input);
     if (isUri(input) && !like) {
       throw new UsageError(
-        `Skysift cannot look into ${input} for its columns. Add --like with a small local file of the same kind.`,
+        `Skysift cannot look into ${input} for its columns. Add --like ${id && `${id}=`}FILE, with a small local file of the same kind.`,
       );
     }
   }

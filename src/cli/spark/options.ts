@@ -1,17 +1,26 @@
+import { existsSync } from 'node:fs';
 import { Option } from 'commander';
 import { flagOf } from '../flags';
 import { UsageError } from '../usage';
 
 export interface SparkOptions {
   master?: string;
-  /** A local table like the input, for when the input is where only Spark can read it. */
-  like?: string;
+  /**
+   * Local tables like the inputs, for when those are where only Spark can read them. They are by the
+   * id of their table, and that of the first is under ''.
+   */
+  like?: Record<string, string>;
   scratch?: string;
   saveJob?: string;
 }
 
 export interface EngineFlags extends SparkOptions {
   engine?: 'local' | 'spark';
+}
+
+function withSample(text: string, before: SparkOptions['like']): SparkOptions['like'] {
+  const [, id = '', path = text] = (!existsSync(text) && /^([\w-]+)=(.+)/.exec(text)) || [];
+  return { ...before, [id]: path };
 }
 
 export function engineOptions(): Option[] {
@@ -21,7 +30,10 @@ export function engineOptions(): Option[] {
       '--master <url>',
       "the cluster, such as spark://host:7077 or yarn (this machine's cores)",
     ),
-    new Option('--like <sample>', 'a small local table with the columns and format of the input'),
+    new Option(
+      '--like <[id=]sample>',
+      'a small local table with the columns and format of the input, or of the table with that id',
+    ).argParser(withSample),
     new Option('--scratch <uri>', 'a folder that all machines of the cluster share'),
     new Option('--save-job <file>', 'keep a copy of the PySpark job'),
   ].map((option) => option.helpGroup('Apache Spark:'));

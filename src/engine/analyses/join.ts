@@ -10,7 +10,7 @@ import { bothTables } from './shared/both-tables';
 import { writeJoin } from './join/write';
 import { keepSchema } from './shared/keep';
 
-async function noKey(first: Job, second: Job): Promise<InputError> {
+export async function noKey(first: Job, second: Job): Promise<InputError> {
   const proposed = (await proposeKey(first, second)).join(',');
   const quoted = /^[\w=,.-]*$/.test(proposed) ? proposed : `'${proposed.replaceAll("'", `'\\''`)}'`;
   return new InputError({

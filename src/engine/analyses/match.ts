@@ -10,7 +10,7 @@ import { writePairedRows } from './shared/paired-rows';
 
 export type { MatchSummary };
 
-const SEPARATION: Field = {
+export const SEPARATION: Field = {
   name: 'separation',
   type: 'float64',
   unit: 'arcsec',

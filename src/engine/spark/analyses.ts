@@ -120,7 +120,7 @@ function mapping(
   context: Context,
   { nside, frame = 'icrs', order, value = 'count' }: z.output<typeof map.params>,
   suit: Code,
-): Required<Translation> & { args: Code[]; nested?: Code } {
+): Required<Omit<Translation, 'inOrder'>> & { args: Code[]; nested?: Code } {
   if (nside && nside > 2 ** MAX_MAP_ORDER) {
     throw refusal(`make a map finer than nside ${2 ** MAX_MAP_ORDER}`, 'Choose a smaller nside.');
   }
@@ -141,7 +141,6 @@ const translateMap: Translator<typeof map> = (context, params) => {
   if (context.job.healpix) {
     throw refusal('rebin a HEALPix map or a MOC by area', 'Run it here, without Spark.');
   }
-  if (params.near) throw refusal('map only a zoomed view ("near")', 'Use a cone filter.');
   const { body, args, nested, ...rest } = mapping(context, params, 'to_suit');
   return { ...rest, body: [...body, ...returning('sky_map', args, { nested })] };
 };
@@ -169,7 +168,7 @@ const translateEsi: Translator<typeof esi> = ({ job, rows }, params) => {
   const text = (column?: string): Code | undefined => column && rows.column(column, 'text');
   const chooseBy =
     params.solutions === 'default'
-      ? call('precedence', ['job'], {
+      ? call('precedence', [], {
           flag: text(solutionColumns.flag),
           date: text(solutionColumns.date),
         })
@@ -184,7 +183,7 @@ const translateEsi: Translator<typeof esi> = ({ job, rows }, params) => {
     choose_by: chooseBy,
     unscored: unless(params.unscored, false),
   });
-  return { body };
+  return { body, inOrder: chooseBy !== undefined };
 };
 
 function measureCode(context: Context, measure: Measure): Code {

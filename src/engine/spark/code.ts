@@ -35,6 +35,10 @@ export function literal(value: unknown): Code {
   return dict(given.map(([key, one]) => [key, literal(one)]));
 }
 
+/** A 3 by 3 matrix, as the list of its rows. */
+export const matrixCode = (matrix: readonly number[]): Code =>
+  literal([0, 3, 6].map((at) => matrix.slice(at, at + 3)));
+
 /** A call. Named arguments that are undefined are left out. */
 export function call(
   name: string,

@@ -1,9 +1,13 @@
 import type { Call, Expression, Literal } from '../expression/tree';
+import { lambdaCdm, PLANCK18 } from '../sky/cosmology';
+import { customRotation } from '../sky/custom-frame';
 import type { Frame } from '../sky/frame-names';
+import { rotationMatrix } from '../sky/frames';
+import type { Matrix } from '../sky/matrix';
 import { type Clock, SCALE_CLOCKS, type TimeScale } from '../table/clock';
 import { isFloat } from '../table/field';
 import type { TimeSystem } from '../table/time-systems';
-import { call, type Code, float, list, literal } from './code';
+import { call, type Code, float, list, literal, matrixCode } from './code';
 import { type Functions, method, type Writer } from './expression';
 
 type Translation = Functions[string];
@@ -45,6 +49,7 @@ const MATHS: Functions = {
     return `F.abs(${write.as(type, x)})`;
   },
   sign: ofNumbers('F.signum'),
+  hypot: ofNumbers('hypot'),
   floor: rounding(ofNumbers('round_down', 'rows')),
   ceil: rounding(ofNumbers('round_up', 'rows')),
   round: rounding(({ args: [x, digits] }, write) =>
@@ -183,6 +188,13 @@ function angleIn(unit: 'hour' | 'deg'): Translation {
   return ({ args: [text] }, write) => call('angle_in', ['rows', write.value(text), literal(unit)]);
 }
 
+function inCustomFrame(axis: number): Translation {
+  return onSky((sky, [a, b, c, d]) => {
+    const rotation = customRotation({ pole: [a, b], origin: [c, d] }) as Matrix;
+    return `custom_angles(rows, ${sky}, ${matrixCode(rotation)})[${axis}]`;
+  });
+}
+
 const SKY: Functions = {
   sky_lon: onSky((sky) => `${sky}.lon`),
   sky_lat: onSky((sky) => `${sky}.lat`),
@@ -194,9 +206,45 @@ const SKY: Functions = {
     return call('in_polygon', ['rows', sky, list(corners)]);
   }),
   separation: ofNumbers('separation', 'rows'),
+  position_angle: ofNumbers('position_angle', 'rows'),
+  phi1: inCustomFrame(0),
+  phi2: inCustomFrame(1),
   hms: angleIn('hour'),
   dms: angleIn('deg'),
   esi: ofNumbers('similarity', 'rows'),
+};
+
+function distance(name: string): Translation {
+  return ({ args: [z, ...constants] }, write) => {
+    const [h0, om, ol] = constantsOf(constants);
+    const cosmology = constants.length > 0 ? lambdaCdm(h0, om, ol) : PLANCK18;
+    const { hubbleKmPerSPerMpc, matter, lambda, curvature } = cosmology;
+    const code = call('Cosmology', [hubbleKmPerSPerMpc, matter, lambda, curvature].map(float), {
+      radiation: cosmology === PLANCK18 ? 'planck_radiation' : undefined,
+    });
+    return call(name, ['rows', write.number(z), code]);
+  };
+}
+
+const GALACTIC_POLE = literal(rotationMatrix('icrs', 'galactic').slice(6));
+
+/** One of the columns that a helper gives. */
+const part = (index: number, name: string, ...first: Code[]): Translation =>
+  within(ofNumbers(name, 'rows', ...first), (code) => `${code}[${index}]`);
+
+const ASTRONOMY: Functions = {
+  abs_mag: ofNumbers('absolute_by_parallax'),
+  abs_mag_distance: ofNumbers('absolute_by_distance'),
+  distmod: ofNumbers('distance_modulus'),
+  mag_to_flux: ofNumbers('flux_of'),
+  flux_to_mag: ofNumbers('magnitude_of'),
+  pm_l: part(0, 'galactic_motion', GALACTIC_POLE),
+  pm_b: part(1, 'galactic_motion', GALACTIC_POLE),
+  cartesian_x: part(0, 'cartesian'),
+  cartesian_y: part(1, 'cartesian'),
+  cartesian_z: part(2, 'cartesian'),
+  comoving_distance: distance('comoving_distance'),
+  luminosity_distance: distance('luminosity_distance'),
 };
 
 export const SPARK_FUNCTIONS: Functions = {
@@ -206,4 +254,5 @@ export const SPARK_FUNCTIONS: Functions = {
   ...TEXT,
   ...TIMES,
   ...SKY,
+  ...ASTRONOMY,
 };

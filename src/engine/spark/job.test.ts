@@ -1,26 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { type Files, openTable } from '../../workers/testing/engine';
+import { jobOf, recipePart } from '../../workers/testing/spark';
 import { concatBytes } from '../bytes';
 import { FUNCTIONS } from '../expression/functions';
 import { healpixFits } from '../formats/fits/healpix-writer';
-import { newSheet, type SheetInput } from '../recipe/sheet';
+import { loadAnalysis } from '../job/analyses';
+import { COVERED, HONOURED, REFUSED } from './coverage';
 import { SPARK_FUNCTIONS } from './functions';
-import { type JobChoices, sparkJob, submitLine } from './job';
+import { submitLine } from './job';
 import { LIBRARY } from './library';
 
-const STARS = 'ra,dec,mag,n,name\n10.5,20.5,1.5,1,a\n200.25,-30.5,2.5,2,b\n';
 const MAP = { id: 'map', kind: 'map', params: { nside: 64 } };
 const hist = (column: string) => ({ id: 'hist', kind: 'hist', params: { column } });
-
-async function jobOf(parts: SheetInput, files: Files = STARS, choices?: JobChoices) {
-  const { engine, subject } = await openTable(files, parts);
-  const { result } = await engine.withJob(subject, { kind: 'spark' }, {}, (job) =>
-    sparkJob(job, subject.table, newSheet(parts), choices),
-  );
-  return result.python;
-}
-
-const recipePart = (python: string) => python.slice(python.indexOf('# The recipe.'));
 
 describe('a job', () => {
   test('has only the helpers, imports and columns that its recipe uses', async () => {
@@ -114,24 +104,27 @@ describe('what Spark cannot do is refused by name', () => {
     await expect(jobOf({ views })).rejects.toThrow('cannot run the analysis "table"');
   });
 
+  test.each([
+    ['map', { smooth: 2 }, 'cannot smooth a map ("smooth")'],
+    ['match', { self: true, chance: true }, 'cannot estimate the chance matches ("chance")'],
+  ])('a parameter of %s', async (kind, params, message) => {
+    await expect(jobOf({ views: [{ id: kind, kind, params }] })).rejects.toThrow(message);
+  });
+
   test('a map of rows that are areas', async () => {
     const one = Float64Array.of(1);
     const sky = healpixFits(
       { order: 0, frame: 'icrs', pixels: one, values: one, label: 'n' },
       'ring',
     );
-    const job = jobOf(
-      { views: [MAP] },
-      { 'sky.fits': concatBytes([...sky]) },
-      { fromParquet: true },
-    );
+    const job = jobOf({ views: [MAP] }, { 'sky.fits': concatBytes([...sky]) }, { isCopied: true });
     await expect(job).rejects.toThrow('cannot rebin a HEALPix map or a MOC by area');
   });
 
   test('a format, unless the job is for a Parquet copy', async () => {
     const sheet = { views: [hist('mag')] };
     await expect(jobOf(sheet, json)).rejects.toThrow(/^stars.json: .* this format \(JSON/);
-    expect(await jobOf(sheet, json, { fromParquet: true })).toContain('read_parquet(job, COLUMNS)');
+    expect(await jobOf(sheet, json, { isCopied: true })).toContain('read_parquet(job, COLUMNS)');
   });
 
   test('files whose columns are in different orders', async () => {
@@ -141,35 +134,22 @@ describe('what Spark cannot do is refused by name', () => {
 
   test('a list as text', async () => {
     const files = { 'lists.json': '[{"a": [1, 2], "b": 1}, {"a": [3], "b": 2}]' };
-    const job = jobOf({ views: [hist('length(text(a))')] }, files, { fromParquet: true });
+    const job = jobOf({ views: [hist('length(text(a))')] }, files, { isCopied: true });
     await expect(job).rejects.toThrow('cannot write a list as text');
   });
 });
 
-test('every function has a translation, but those that are refused by name', () => {
+test('every function has a translation', () => {
   const left = FUNCTIONS.filter(({ name }) => !Object.hasOwn(SPARK_FUNCTIONS, name));
   // The checker gives these their other names.
-  expect(left.map(({ name }) => name)).toEqual([
-    'hypot',
-    'log',
-    'min',
-    'max',
-    'position_angle',
-    'phi1',
-    'phi2',
-    'abs_mag',
-    'abs_mag_distance',
-    'distmod',
-    'mag_to_flux',
-    'flux_to_mag',
-    'pm_l',
-    'pm_b',
-    'cartesian_x',
-    'cartesian_y',
-    'cartesian_z',
-    'comoving_distance',
-    'luminosity_distance',
-  ]);
+  expect(left.map(({ name }) => name)).toEqual(['log', 'min', 'max']);
+});
+
+test.each(COVERED)('every parameter of %s is honoured, or refused with a remedy', async (kind) => {
+  const names = Object.keys((await loadAnalysis(kind)).params.shape);
+  expect(names.filter((name) => !REFUSED[`${kind} ${name}`]).sort()).toEqual(
+    HONOURED[kind].toSorted(),
+  );
 });
 
 test('no two helpers have one name, since they share a file', () => {
@@ -178,8 +158,9 @@ test('no two helpers have one name, since they share a file', () => {
 });
 
 test('paths stay data in the shell', () => {
-  expect(submitLine('job.py', ["it's $(x) *", '-x', 's3a://b/k'], 'local[2]')).toBe(
-    "spark-submit --master 'local[2]' job.py --output results 'it'\\''s $(x) *' ./-x s3a://b/k",
+  const inputs = Object.entries({ main: '-x', b: "it's $(x) *", c: 's3a://b/k' });
+  expect(submitLine('job.py', inputs, 'local[2]')).toBe(
+    "spark-submit --master 'local[2]' job.py --output results ./-x --with 'b=it'\\''s $(x) *' --with c=s3a://b/k",
   );
 });
 

@@ -8,7 +8,7 @@ const SOURCES = import.meta.glob<string>('./python/*.py', {
 
 /** Each may use those before it. */
 const MODULES = [
-  ...['rows', 'files', 'job', 'numeric', 'text', 'times', 'angles', 'sky', 'healpix'],
+  ...['rows', 'files', 'job', 'numeric', 'text', 'times', 'angles', 'sky', 'healpix', 'astronomy'],
   ...[
     'fields',
     'delimited',
@@ -20,7 +20,7 @@ const MODULES = [
     'maps',
     'resolution',
   ],
-  ...['folders', 'partitions'],
+  ...['epochs', 'folders', 'partitions', 'pairs', 'joins', 'cells', 'crossmatch'],
 ];
 
 /** A top-level function, class or constant, with the comment above it. */

@@ -49,5 +49,6 @@ export const translatePartition: Translator<typeof analysis> = async (context, p
     target: unless(target),
     even: unless(split === 'equal-count', false),
   });
-  return { body: [`folder = ${await folderCode(context, contents, own)}`, `return ${cut}`] };
+  const body = [`folder = ${await folderCode(context, contents, own)}`, `return ${cut}`];
+  return { body, inOrder: context.writes };
 };

@@ -10,20 +10,17 @@ import { isFilter } from '../recipe/steps';
 import { DEG_PER_UNIT, isLinear } from '../sky/angle-text';
 import type { Frame } from '../sky/frame-names';
 import { rotationMatrix } from '../sky/frames';
-import type { Matrix } from '../sky/matrix';
 import { conversionToIcrs } from '../sky/systems';
 import type { Field } from '../table/field';
 import { latUnitOf, type Position } from '../table/position';
 import { nativeFrame } from '../sky/system-names';
-import { call, type Code, comment, constant, definition, literal } from './code';
+import { call, type Code, comment, constant, definition, literal, matrixCode } from './code';
 import { method, Writer } from './expression';
 import { SPARK_FUNCTIONS } from './functions';
 import { refusal } from './refusal';
 
 /** What the job's own columns start with; see `OWN` in rows.py. */
 const OWN = '~~';
-
-const rowsOf = (matrix: Matrix): Matrix[] => [0, 3, 6].map((at) => matrix.slice(at, at + 3));
 
 function refuseIndirect({ byFile, projection, healpix }: Position): void {
   const what =
@@ -53,15 +50,17 @@ export class Preparation {
   /** Starts with the recipe's filters. One that was drawn in an analysis's view spares that one. */
   constructor(
     private readonly stored: readonly Field[],
-    private readonly sheet: Sheet,
+    private readonly sheet: Pick<Sheet, 'steps' | 'seed' | 'views'>,
     private readonly position: Position | null,
+    /** Ends the names that it defines, to tell them from those of the job's other tables. */
+    readonly suffix: string,
   ) {
     this.plan = planSteps(stored, sheet.steps);
     this.plan.steps.forEach((planned, index) => {
       const step = sheet.steps[index];
       if (planned.kind !== 'filter' || !isFilter(step)) return;
       const spared = sheet.views.filter(({ id }) => id === step.from);
-      if (spared.length === sheet.views.length) return;
+      if (spared.length > 0 && spared.length === sheet.views.length) return;
       const keep = `rows.keep(${this.writer(planned.stream).value(planned.expression)})`;
       const guarded = [`if job.analysis != ${literal(step.from)}:`, `\t${keep}`];
       this.statements.push(comment(step.label ?? planned.text), ...(spared[0] ? guarded : [keep]));
@@ -83,21 +82,21 @@ export class Preparation {
     this.locating ??= this.locate(this.position);
     if (frame === nativeFrame(this.position)) return 'own_sky(rows)';
     this.frames.add(frame);
-    return `rotated_sky(rows, ${literal(frame)}, TO_${frame.toUpperCase()})`;
+    return `rotated_sky(rows, ${literal(frame)}, TO_${frame.toUpperCase()}${this.suffix})`;
   }
 
   /** The definitions, of which the last is `prepare`. Ask for them after all the columns. */
   definitions(reading: Code): Code[] {
-    const { position, locating } = this;
+    const { position, locating, suffix } = this;
     const matrices = [...this.frames].map((frame) => {
       const matrix = rotationMatrix(nativeFrame(position as Position), frame);
-      return constant(`TO_${frame.toUpperCase()}`, literal(rowsOf(matrix)));
+      return constant(`TO_${frame.toUpperCase()}${suffix}`, matrixCode(matrix));
     });
     return [
       ...matrices,
-      ...(locating ? [definition('position(rows: Rows) -> Sky', locating)] : []),
-      definition('prepare(job: Job) -> Rows', [
-        `rows = ${call('Rows', [reading, ...(locating ? ['position'] : [])])}`,
+      ...(locating ? [definition(`position${suffix}(rows: Rows) -> Sky`, locating)] : []),
+      definition(`prepare${suffix}(job: Job) -> Rows`, [
+        `rows = ${call('Rows', [reading, ...(locating ? [`position${suffix}`] : [])])}`,
         ...this.statements,
         'return rows',
       ]),
@@ -186,9 +185,10 @@ export class Preparation {
     const slack = { slack_deg: latUnitOf(position) === 'rad' ? '3e-6' : undefined };
     const sky = call('on_sky', ['rows', 'lon', 'lat', literal(nativeFrame(position))], slack);
     const conversion = conversionToIcrs(position);
-    const steps =
-      conversion &&
-      [rowsOf(conversion.matrix), conversion.eTerms ?? [0, 0, 0]].map((one) => literal(one));
+    const steps = conversion && [
+      matrixCode(conversion.matrix),
+      literal(conversion.eTerms ?? [0, 0, 0]),
+    ];
     return [
       ...(pair && first.type === 'text' ? [`pair = angle_pair(rows, ${pair})`] : []),
       ...(['lon', 'lat'] as const).flatMap((axis) => [

@@ -5,6 +5,7 @@ import type { ParquetLeaf } from '../formats/parquet/layout';
 import type { Dialect, TextPlan } from '../formats/text/dialect';
 import { ENCODING_NAMES } from '../formats/read-options';
 import { decodePiece, isConverted } from '../formats/text/encoding';
+import { timeConversion } from '../intake/common-time';
 import type { TableFile, TableLayout } from '../intake/layout';
 import { type Field, isTime } from '../table/field';
 import { call, type Code, constant, list, literal, unless } from './code';
@@ -15,6 +16,17 @@ export interface Reading {
   definitions: Code[];
   /** Gives the DataFrame. */
   code: Code;
+}
+
+/** What to read, and under which names. */
+export interface Request {
+  /** The stored columns, with any types that have been widened. */
+  fields: readonly Field[];
+  names: ReadonlySet<string>;
+  /** The `Job` that has this table's input. */
+  job: Code;
+  /** Ends the names of the definitions. */
+  suffix: string;
 }
 
 /** A column to read: its field as it now is, and the stored columns of the first file that make it. */
@@ -170,22 +182,41 @@ async function dialectCode(files: readonly TableFile[], store: Store): Promise<C
   });
 }
 
+/** The job reads all files by one rule, so it cannot give each its own origin of time. */
+function checkOneClock(files: readonly TableFile[], { fields, names }: Request): void {
+  fields.forEach((field, index) => {
+    if (!names.has(field.name)) return;
+    for (const file of files) {
+      const at = file.columns[index];
+      if (typeof at !== 'number' || !timeConversion(file.fields[at], field)) continue;
+      throw refusal(
+        `read the column "${field.name}", whose files count time in different ways`,
+        'Join them first, with: skysift table FILES -o FILE.parquet',
+        file.name,
+      );
+    }
+  });
+}
+
 /** Reads these columns of a Parquet copy of the table. */
-export function parquetReading(fields: readonly Field[], names: ReadonlySet<string>): Reading {
+export function parquetReading({ fields, names, job, suffix }: Request): Reading {
   const wanted = fields
     .filter(({ name }) => names.has(name))
     .map((field) => fieldCode(field, [field.name], maskOption(field.name, fields)));
-  return { definitions: [constant('COLUMNS', list(wanted))], code: 'read_parquet(job, COLUMNS)' };
+  const name = `COLUMNS${suffix}`;
+  return { definitions: [constant(name, list(wanted))], code: call('read_parquet', [job, name]) };
 }
 
-/** Reads these columns of files like the table's own. `fields` has the types as they now are. */
+/** Reads these columns of files like the table's own. */
 export async function readingOf(
   { files }: TableLayout,
-  fields: readonly Field[],
-  names: ReadonlySet<string>,
+  request: Request,
   store: Store,
 ): Promise<Reading> {
+  checkOneClock(files, request);
+  const { fields, names, job, suffix } = request;
   const [file] = files;
+  const [name, dialect] = [`COLUMNS${suffix}`, `DIALECT${suffix}`];
   const wanted: Wanted[] = [];
   const inPath: Code[] = [];
   fields.forEach((field, at) => {
@@ -197,17 +228,17 @@ export async function readingOf(
     else inPath.push(`from_path(${fieldCode(field)})`);
   });
   const columns = (code: typeof cellCode): Code =>
-    constant('COLUMNS', list(wanted.map((one) => code(one, file))));
+    constant(name, list(wanted.map((one) => code(one, file))));
   if (file.decoder === 'text') {
     return {
-      definitions: [constant('DIALECT', await dialectCode(files, store)), columns(cellCode)],
-      code: call('read_delimited', ['job', 'DIALECT', 'COLUMNS', ...inPath]),
+      definitions: [constant(dialect, await dialectCode(files, store)), columns(cellCode)],
+      code: call('read_delimited', [job, dialect, name, ...inPath]),
     };
   }
   if (file.decoder === 'fits') {
-    const code = `read_fits(job, ${(file.plan as FitsPlan).hdu}, COLUMNS)`;
+    const code = `read_fits(${job}, ${(file.plan as FitsPlan).hdu}, ${name})`;
     return { definitions: [columns(fitsField)], code };
   }
-  const code = call('read_parquet', ['job', 'COLUMNS', ...inPath]);
+  const code = call('read_parquet', [job, name, ...inPath]);
   return { definitions: [columns(parquetField)], code };
 }

@@ -16,6 +16,8 @@ export interface Context {
 export interface Translation {
   /** The statements that follow `rows = prepare(job)`. The last gives the `Result`. */
   body: Code[];
+  /** Whether they need to know the order of the rows. */
+  inOrder?: boolean;
   /** Units and descriptions of the result's columns, which Spark has no place for. */
   labels?: Pick<Field, 'name' | 'unit' | 'description'>[];
   /** Parameters that were left out, and that the result's reader needs. */

@@ -38,12 +38,15 @@ function ofTypes(key: Key, columns: string[]) {
   ];
 }
 
-export function noteKeys(jobs: readonly [Job, Job], keys: readonly Key[], seen: Seen[]): void {
+/** Without `seen`, only what follows from the types and units. */
+export function noteKeys(jobs: readonly [Job, Job], keys: readonly Key[], seen?: Seen[]): void {
   for (const [part, key] of keys.entries()) {
     const columns = key.map(({ field }, side) => `"${field.name}" of ${jobs[side].name}`);
-    const census = seen.map((one) => one.census[part]);
+    const census = seen?.map((one) => one.census[part]);
     const messages = [
-      ...columns.flatMap((column, side) => ofValues(column, census[side], census[1 - side])),
+      ...columns.flatMap((column, side) =>
+        census ? ofValues(column, census[side], census[1 - side]) : [],
+      ),
       ...ofTypes(key, columns),
     ];
     for (const message of messages) if (message) jobs[0].notice({ message });

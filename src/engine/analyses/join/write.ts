@@ -68,18 +68,29 @@ async function* findPairs(
   noteOutcome(jobs, seen, matched, pairs);
 }
 
-export async function writeJoin(
+/** The second table, and the columns that it adds: all but the keys that the first has already. */
+export async function secondColumns(
   [first, given]: readonly [Job, Job],
-  { keys, keep, sizes }: { keys: Key[]; keep: Keep; sizes: Sizes },
+  keys: Key[],
+  keep: Keep,
   target: Target,
-): Promise<Stream> {
+): Promise<{ job: Job; names: string[] }> {
   const givesPosition = !first.position && keep !== 'unmatched';
   const second = givesPosition ? await keepingPosition(given, target) : given;
   const needed = givesPosition && second.position ? positionColumns(second.position) : [];
   const shared = keys.filter(isShared).map(([, { field }]) => field.name);
-  const otherColumns = second.fields
+  const names = second.fields
     .map(({ name }) => name)
     .filter((name) => !shared.includes(name) || needed.includes(name));
-  const pairs = findPairs([first, given], keys, keep, sizes);
-  return writePairedRows(first, second, { pairs, keep, otherColumns }, target);
+  return { job: second, names };
+}
+
+export async function writeJoin(
+  jobs: readonly [Job, Job],
+  { keys, keep, sizes }: { keys: Key[]; keep: Keep; sizes: Sizes },
+  target: Target,
+): Promise<Stream> {
+  const { job, names } = await secondColumns(jobs, keys, keep, target);
+  const pairs = findPairs(jobs, keys, keep, sizes);
+  return writePairedRows(jobs[0], job, { pairs, keep, otherColumns: names }, target);
 }

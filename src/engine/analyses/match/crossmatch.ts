@@ -22,7 +22,7 @@ interface Side {
 const CELL_ROWS = 400_000;
 const SAMPLES_PER_CELL = 500;
 
-function otherOf(job: Job, { self }: Params): Job {
+export function otherOf(job: Job, { self }: Params): Job {
   const other = self ? job : job.other;
   if (!other) {
     throw new InputError({

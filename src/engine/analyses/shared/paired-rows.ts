@@ -39,7 +39,7 @@ const CELLS_PER_LIST = 50;
 const namesOf = ({ fields }: Job): string[] => fields.map(({ name }) => name);
 
 /** A repeated name gets a number. The measure's name is promised, so it goes first; then the first table. */
-function joinedFields(job: Job, added: Field[], measure: Field[]): Field[] {
+export function joinedFields(job: Job, added: Field[], measure: Field[]): Field[] {
   // The position is the first table's, or the second's if the first has none.
   const fields = job.position
     ? [...job.fields, ...added.map(withoutMain)]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from pyspark.sql import Column, DataFrame
 from pyspark.sql import functions as F
 
-from .fields import SPARK_TYPES, loaded, misfit
+from .fields import SPARK_TYPES, loaded, misfit, with_places
 from .job import IRREGULAR, Job
 from .rows import OWN, JobError, Rows, col, no_nan, say
 
@@ -64,7 +64,7 @@ def records_of(job: Job, dialect: Dialect) -> DataFrame:
     """The text of each row, as `value`."""
     gap, _, cell = cell_patterns(dialect)
     # Where a cell may hold a line break, only reading from the file's start finds the rows.
-    whole = dialect.multiline or OPEN_QUOTE in job.irregular
+    whole = dialect.multiline or OPEN_QUOTE + job.whose in job.irregular
     table = loaded(job.inputs, job.spark.read.format("text").option("wholetext", whole))
     text = F.col("value")
     if dialect.encoding != "utf-8":
@@ -79,12 +79,12 @@ def records_of(job: Job, dialect: Dialect) -> DataFrame:
     if dialect.heading and not {row.value for row in table.take(1000)} & set(dialect.heading):
         raise JobError(
             f'The input does not start as the sample did, with "{dialect.heading[0][:80]}". '
-            "Make the job again, from a sample of these files."
+            f"Make the job again, from a sample of these files.{job.whose}"
         )
     return table.where(~text.isin(dialect.heading))
 
 
-def cells_of(text: Column, dialect: Dialect) -> Column:
+def cells_of(job: Job, text: Column, dialect: Dialect) -> Column:
     """The cells of a row, with their quotes still on."""
     gap, opened, cell = cell_patterns(dialect)
     if dialect.separator == "whitespace":
@@ -98,7 +98,8 @@ def cells_of(text: Column, dialect: Dialect) -> Column:
     if dialect.backslash:
         is_simple &= ~text.rlike(r"\\(?!N)")
         is_open |= text.rlike(r"(?<!\\)(\\\\)*+\\\z")
-    return F.when(is_simple, plain).when(is_open, F.raise_error(OPEN_QUOTE)).otherwise(careful)
+    stop = F.raise_error(OPEN_QUOTE + job.whose)
+    return F.when(is_simple, plain).when(is_open, stop).otherwise(careful)
 
 
 def keep_well_formed(job: Job, rows: Rows, cells: Column, dialect: Dialect) -> None:
@@ -113,13 +114,14 @@ def keep_well_formed(job: Job, rows: Rows, cells: Column, dialect: Dialect) -> N
         fits &= F.btrim(text, F.lit(f" {dialect.separator}")) != ""
     is_rule = text.rlike(r"^(?=.*[-=]{3})[-=+|:;,\s]+$")
     verdict = F.when(fits, True).when(is_rule, False)
-    if MALFORMED not in job.irregular:
-        verdict = verdict.otherwise(F.raise_error(MALFORMED))
-    elif COUNTED not in job.irregular:
+    if MALFORMED + job.whose not in job.irregular:
+        verdict = verdict.otherwise(F.raise_error(MALFORMED + job.whose))
+    elif COUNTED + job.whose not in job.irregular:
         bad = F.when(verdict.isNull(), F.left(text, F.lit(80)))
         total, example = rows.table.agg(F.count(bad), F.min(bad)).collect()[0]
-        say("notice", f'Malformed or empty rows left out: {total:,}, such as "{example}".')
-        job.irregular.add(COUNTED)
+        notice = f'Malformed or empty rows left out: {total:,}, such as "{example}".'
+        say("notice", notice + job.whose)
+        job.irregular.add(COUNTED + job.whose)
     rows.keep(verdict)
 
 
@@ -167,7 +169,7 @@ def number_of(text: Column, cell: Cell) -> Column:
     return F.when(~text.rlike(r"^(0\d\d|-0+$)"), whole) if cell.origin == "sample" else whole
 
 
-def value_of(rows: Rows, text: Column, cell: Cell) -> Column:
+def value_of(job: Job, rows: Rows, text: Column, cell: Cell) -> Column:
     if cell.type == "text":
         return text
     if cell.parse:
@@ -182,18 +184,21 @@ def value_of(rows: Rows, text: Column, cell: Cell) -> Column:
         value = number_of(text, cell)
     if cell.origin == "forced":
         return value
-    return F.when(text.isNotNull(), F.coalesce(value, misfit(cell.name, cell.type, text)))
+    return F.when(
+        text.isNotNull(), F.coalesce(value, misfit(cell.name, cell.type, text, job.whose))
+    )
 
 
 def read_delimited(job: Job, dialect: Dialect, wanted: list[Cell], *more: Column) -> DataFrame:
-    rows = Rows(records_of(job, dialect))
-    cells = rows.let(cells_of(F.col("value"), dialect))
+    records, place = with_places(job, records_of(job, dialect))
+    rows = Rows(records)
+    cells = rows.let(cells_of(job, F.col("value"), dialect))
     keep_well_formed(job, rows, cells, dialect)
     raws = rows.let_all(*(F.btrim(F.get(cells, cell.place), F.lit(" \t")) for cell in wanted))
     texts = rows.let_all(*(present(raws[i], cell, dialect) for i, cell in enumerate(wanted)))
     if dialect.backslash:
         texts = [unescaped(t) if wanted[i].type == "text" else t for i, t in enumerate(texts)]
-    values = [value_of(rows, texts[i], cell).alias(cell.name) for i, cell in enumerate(wanted)]
+    values = [value_of(job, rows, texts[i], cell).alias(cell.name) for i, cell in enumerate(wanted)]
     # This column keeps later filters from being moved in among the steps above; see Rows.keep.
     task = F.spark_partition_id().alias(f"{OWN}task")
-    return rows.table.select(*values, *more, task).where(col(f"{OWN}task") >= 0)
+    return rows.table.select(*values, *more, *place, task).where(col(f"{OWN}task") >= 0)

@@ -17,6 +17,11 @@ BOOKKEEPING = re.compile(
 )
 
 
+def as_pattern(uri: str) -> str:
+    """Spark takes each path for a pattern. This one fits only the path itself."""
+    return re.sub(r"[][{}*?\\]", r"\\\g<0>", uri)
+
+
 class Files:
     """PySpark has no API for files, so this calls the Java classes that come with Spark."""
 
@@ -24,6 +29,7 @@ class Files:
         self.java = cast(Any, spark._jvm)
         self.settings = spark._jsparkSession.sessionState().newHadoopConf()
         self.path = self.java.org.apache.hadoop.fs.Path
+        self.sizes: dict[str, int] = {}  # of the files that `walk` has come by
 
     def system(self, uri: str) -> Any:
         system = self.path(uri).getFileSystem(self.settings)
@@ -43,7 +49,8 @@ class Files:
         """The URI and size of each file at or under a match."""
         uri = status.getPath().toString()
         if not status.isDirectory():
-            yield uri, status.getLen()
+            self.sizes[uri] = status.getLen()
+            yield uri, self.sizes[uri]
             return
         for inner in self.system(uri).listStatus(status.getPath()):
             yield from self.walk(inner)

@@ -10,10 +10,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from pyspark.sql import DataFrame
+from pyspark.sql import functions as F
 
-from .fields import Field, typed
+from .fields import Field, typed, without_nan
 from .job import Job
-from .rows import JobError
+from .rows import PLACE, JobError
 
 FITS_BLOCK = 2880
 FITS_TASK_BYTES = 32 << 20
@@ -152,4 +153,7 @@ def read_fits(job: Job, hdu: int, fields: list[Field]) -> DataFrame:
     )
     numbers = job.spark.range(len(tasks), numPartitions=max(1, len(tasks)))
     table = numbers.mapInArrow(decode, schema)
-    return table.select([typed(table, f._replace(stored=[names[i]])) for i, f in enumerate(fields)])
+    values = [typed(job, table, f._replace(stored=[names[i]])) for i, f in enumerate(fields)]
+    # The tasks are in the order of the rows.
+    place = [F.monotonically_increasing_id().alias(PLACE)] if job.in_order else []
+    return without_nan(table.select(*values, *place), remember=False)

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from .job import Job, Result
-from .rows import OWN, JobError, Rows, col, small_table
+from .job import Job, Result, new_folder
+from .rows import OWN, PLACE, JobError, Rows, col, small_table
 from .text import float_texts, time_text
 
 MOST_PARTITIONS = 100_000
@@ -66,9 +66,8 @@ def write_files(
     by: Column | None = None,
 ) -> dict[str, int]:
     """Writes the rows of each key, sorted `by` a column, to its path. Gives the files' sizes."""
-    place = F.monotonically_increasing_id()
-    own = [F.coalesce(key, F.lit("none")), F.lit(0) if by is None else by, place]
-    names = [f"{OWN}key", f"{OWN}by", f"{OWN}place"]
+    own = [F.coalesce(key, F.lit("none")), F.lit(0) if by is None else by, col(PLACE)]
+    names = [f"{OWN}key", f"{OWN}by", PLACE]
     if folder.line:
         written = [folder.line(rows, folder.contents["columns"]).alias("line")]
     else:
@@ -107,14 +106,10 @@ def write_folder(
     job: Job, rows: Rows, cut: Cut, folder: Folder, more: Callable[[str], None]
 ) -> None:
     """Writes the partitions, `more` files, and the index. Until then the folder is marked."""
-    root = f"{job.output}/{job.analysis}"
     if not cut.partitions:
         need = "time" if cut.by == "week" else "position"
         raise JobError(f"No row has a {need}, so there are no partitions. Check the filters.")
-    if job.files.exists(root) and not job.files.exists(f"{root}/_INCOMPLETE"):
-        raise JobError(f"{root}: This exists already. Remove it, or choose another output.")
-    job.files.remove(root)
-    job.files.write(f"{root}/_INCOMPLETE", "Skysift has not finished writing this folder.\n")
+    root = new_folder(job)
     apart = f"{apart_folder(cut)}/part-00000.{folder.contents['format']}"
     entries = {key: dict(one) for key, one in cut.partitions.items()}
     if cut.unplaced:

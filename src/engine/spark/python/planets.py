@@ -1,31 +1,18 @@
 """Planets by their Earth Similarity Index."""
 
 import math
-import re
 
 from pyspark.sql import Column
 from pyspark.sql import functions as F
 
-from .job import Job, Result
+from .job import Result
 from .numeric import similarity
-from .rows import Rows
+from .rows import PLACE, Rows, col
 
 NAMED_IN_NOTICE = 5
 
 
-def place_in_input(job: Job) -> Column:
-    """Sorts rows as the input has them. Spark's own order takes the largest files first."""
-    scheme = r"^(\w+):/+"
-    uri = F.url_decode(F.replace(F.input_file_name(), F.lit("+"), F.lit("%2B")))
-    inputs = F.lit([re.sub(scheme, "/", one) for one in job.inputs])
-    return F.struct(
-        F.array_position(inputs, F.regexp_replace(uri, scheme, "/")).alias("file"),
-        F.input_file_block_start().alias("start"),
-        F.monotonically_increasing_id().alias("row"),
-    )
-
-
-def precedence(job: Job, flag: Column | None = None, date: Column | None = None) -> Column:
+def precedence(flag: Column | None = None, date: Column | None = None) -> Column:
     """Least for the default solution, then for the latest by year and month, then for the first."""
     parts = []
     if flag is not None:
@@ -34,7 +21,7 @@ def precedence(job: Job, flag: Column | None = None, date: Column | None = None)
         for group, name in enumerate(["year", "month"], 1):
             digits = F.regexp_extract(date, r"^\s*(\d{4})(?:[-/](\d\d?))?", group)
             parts.append((-F.coalesce(digits.try_cast("int"), F.lit(0))).alias(name))
-    return F.struct(*parts, place_in_input(job).alias("place"))
+    return F.struct(*parts, col(PLACE).alias("place"))
 
 
 def planets(

@@ -10,6 +10,9 @@ from pyspark.sql import functions as F
 # Starts the name of each column that is the job's own, and not the table's.
 OWN = "~~"
 
+# Where the order of the rows matters: a number that is each row's own, and grows down the table.
+PLACE = "~~place"
+
 
 class JobError(Exception):
     """A fault in the input, to be shown with no stack trace."""

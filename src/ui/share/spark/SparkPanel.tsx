@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback, useState } from 'react';
-import { TRANSLATORS } from '../../../engine/spark/analyses';
+import { COVERED } from '../../../engine/spark/coverage';
 import { submitLine } from '../../../engine/spark/job';
 import { Checkbox, Field } from '../../kit/inputs';
 import { Notices } from '../../kit/Notices';
@@ -55,7 +55,7 @@ function Analyses(props: {
       {entries.map((entry) => {
         const { spec, refusal } = entry;
         const name = resultName(spec, names);
-        const why = TRANSLATORS.has(spec.kind) ? refusal?.problem.cause : words.notCovered;
+        const why = COVERED.includes(spec.kind) ? refusal?.problem.cause : words.notCovered;
         const isChosen = (one: Entry, on: boolean): boolean =>
           one === entry ? on : chosen.includes(one);
         return why ? (
@@ -75,26 +75,33 @@ function Analyses(props: {
   );
 }
 
-function Choices({ doc, entries, unreadable }: Draft & { doc: Doc }): ReactElement {
+function Choices({ doc, entries, inputs }: Draft & { doc: Doc }): ReactElement {
   const words = useText(sparkMessages);
   const [chosen, setChosen] = useState(entries.filter(({ refusal }) => !refusal));
   const [fromParquet, setFromParquet] = useState(true);
-  const [input, setInput] = useState('');
+  const [paths, setPaths] = useState(new Map<string, string>());
   const [master, setMaster] = useState('');
-  const [name, { layout }] = [tableName(doc), doc.table];
-  const stem = doc.sheet.title ?? name;
-  const own = unreadable ? fileNameOf(name, '.parquet') : layout.files[0].name.split('/')[0];
-  const usual = own.replace(/\.zip$/i, '');
-  const ready = chosen.length > 0 && (!unreadable || fromParquet);
+  const stem = doc.sheet.title ?? tableName(doc);
+  const needed = inputs.filter(
+    ({ id }, at) => at === 0 || chosen.some((entry) => entry.inputs.includes(id)),
+  );
+  const unreadable = needed.flatMap(({ name, unreadable: why }) =>
+    why ? [{ message: (needed.length > 1 ? `${name}: ` : '') + why.problem.cause }] : [],
+  );
+  const ready = chosen.length > 0 && (unreadable.length === 0 || fromParquet);
   const make = async (): Promise<Blob> => {
     const specs = chosen.map(({ spec }) => spec);
-    return new Blob([await jobText(doc, specs, Boolean(unreadable))], { type: 'text/x-python' });
+    return new Blob([await jobText(doc, specs)], { type: 'text/x-python' });
   };
+  const given = needed.map(({ id, usual }): [string, string] => [
+    id,
+    paths.get(id)?.trim() || usual,
+  ]);
   return (
     <>
-      {unreadable && (
+      {unreadable.length > 0 && (
         <>
-          <Notices notices={[{ message: unreadable.problem.cause }]} />
+          <Notices notices={unreadable} />
           <Checkbox label={words.readParquet} value={fromParquet} onChange={setFromParquet} />
         </>
       )}
@@ -102,7 +109,15 @@ function Choices({ doc, entries, unreadable }: Draft & { doc: Doc }): ReactEleme
       <Analyses entries={entries} chosen={chosen} onChange={setChosen} />
       {chosen.length === 0 && <p className="hint">{words.none}</p>}
       <div className="spark-places">
-        <LiveField label={words.input} value={input} placeholder={usual} onChange={setInput} />
+        {needed.map(({ id, name, usual }) => (
+          <LiveField
+            key={id}
+            label={needed.length > 1 ? words.inputOf(name) : words.input}
+            value={paths.get(id) ?? ''}
+            placeholder={usual}
+            onChange={(path) => setPaths(new Map(paths).set(id, path))}
+          />
+        ))}
         <LiveField
           label={words.master}
           value={master}
@@ -110,9 +125,11 @@ function Choices({ doc, entries, unreadable }: Draft & { doc: Doc }): ReactEleme
           onChange={setMaster}
         />
       </div>
-      <pre className="share-command" data-testid="spark-command">
-        {submitLine(fileNameOf(stem, ENDING), [input.trim() || usual], master.trim())}
-      </pre>
+      {given.length > 0 && (
+        <pre className="share-command" data-testid="spark-command">
+          {submitLine(fileNameOf(stem, ENDING), given, master.trim())}
+        </pre>
+      )}
       <p className="hint">{words.then}</p>
       <div className="row share-actions">
         <div className="row">

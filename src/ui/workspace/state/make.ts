@@ -38,11 +38,11 @@ export async function inputsFor(origin: ResultOrigin, given?: readonly Held[]): 
 }
 
 /** Inputs that are open are used as they are. The others are read, or made, for the while. */
-export async function makeTable(
-  origin: ResultOrigin,
+export async function withInputTables<Done>(
   inputs: Held[],
-  tracking: Tracking,
-): Promise<MadeTable> {
+  tracking: Partial<Tracking>,
+  work: (tableOf: (input: InputTable) => Promise<Table>) => Promise<Done>,
+): Promise<Done> {
   const borrowed = new Map<string, Table>();
 
   async function read(input: InputTable): Promise<Table> {
@@ -72,8 +72,18 @@ export async function makeTable(
   }
 
   try {
-    return await makeResult(engine, origin, { ...tracking, tableOf });
+    return await work(tableOf);
   } finally {
     for (const table of borrowed.values()) engine.close(table);
   }
+}
+
+export function makeTable(
+  origin: ResultOrigin,
+  inputs: Held[],
+  tracking: Tracking,
+): Promise<MadeTable> {
+  return withInputTables(inputs, tracking, (tableOf) =>
+    makeResult(engine, origin, { ...tracking, tableOf }),
+  );
 }
