@@ -37,16 +37,23 @@ export function ownContours(
   return contours ?? (fields.some(isNamedProbability) ? USUAL_CONTOURS : []);
 }
 
-/** The region of the open `within` panel, unless its map is a layer anyway. */
+/** The region of the open `within` panel, unless a layer shows it anyway. */
 function ofPanel(sky: Sky): Wanted[] {
   const { source, view } = sky;
   const panel = view.id === MAP_ID ? panelView(source.sheet) : undefined;
   const of = panel?.kind === 'within' && panel.with ? source.other(panel.with) : undefined;
-  if (!panel || !of || view.layers?.some(({ table }) => table === panel.with)) return [];
+  if (!panel || !of) return [];
   const { level, column } = panel.params;
   const look = outlineLook.parse({ column, contours: level === undefined ? undefined : [level] });
+  const usual = USUAL_CONTOURS.slice(-1);
+  const isShown = view.layers?.some(({ table, look: theirs }) => {
+    const { contours = USUAL_CONTOURS, column } = outlineLook.parse(theirs);
+    const [wanted] = look.contours ?? usual;
+    return table === panel.with && column === look.column && contours.includes(wanted);
+  });
+  if (isShown) return [];
   const colour = layerColour(sky, view.layers?.length ?? 0);
-  return [{ of, name: of.name, colour, ...look, usual: USUAL_CONTOURS.slice(-1) }];
+  return [{ of, name: of.name, colour, ...look, usual }];
 }
 
 function wantedIn(sky: Sky): Wanted[] {
