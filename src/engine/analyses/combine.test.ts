@@ -125,6 +125,13 @@ test('a result is a map that combines again, and remembers that its empty pixels
   expect((await combine({ op: 'add' })).byPixel).toEqual({ 0: 6, 1: 6, 2: 5 });
 });
 
+test('an error says which of the two tables it is about', async () => {
+  const sky = fileOf(0, [1]);
+  const { combine } = await open(sky, { 'notes.csv': 'note\nfaint\n' });
+  await expect(combine({ op: 'add' })).rejects.toThrow(/^notes: This table has no position/);
+  await expect(combine({ op: 'add', value: 'mean(Q)' })).rejects.toThrow(/^map\b.*Q/);
+});
+
 test('units follow the operation, and are never converted', async () => {
   expect(unitOf('divide', 'mK', 'km/s')).toBe('mK km-1 s');
   expect(unitOf('divide', 'km / s', 'km.s**-1')).toBeUndefined();

@@ -23,6 +23,7 @@ test('a combined map says what it is made of, its frame and nside, and what is b
 test('a smoothed sky shows its pixels however few its rows, and its caption gives the width', async () => {
   const views = [{ id: 'map', kind: 'map', params: { smooth: 22.5 } }];
   const { kind, view, data, texts } = await drawView(STARS, { views });
+  expect(data.objects).toBeUndefined();
   expect(texts.join()).toContain('count');
   expect(kind.remarks!(data, view, 'fr')).toContain('Lissée par une gaussienne de FWHM 22,5°');
 });

@@ -1,4 +1,5 @@
 /** The two tables as maps of one frame and one resolution. */
+import { InputError } from '../../errors';
 import { quoteName } from '../../expression/quote';
 import type { Job } from '../../job/job';
 import type { Frame } from '../../sky/frame-names';
@@ -31,8 +32,23 @@ interface Input {
   smooth?: number;
 }
 
-/** A table whose notices say that they are about it, and which offers no previews. */
+/** A table whose errors and notices say that they are about it, and which offers no previews. */
 function inputOf(job: Job, value = usualValue(job.healpix), smooth?: number): Input {
+  try {
+    mapValueOf(job, value);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError({ ...error.problem, file: job.name })
+      : error;
+  }
+  if (!job.position) {
+    throw new InputError({
+      file: job.name,
+      cause: 'This table has no position on the sky, so it makes no map.',
+      remedy:
+        'Name its columns: under Data in the page, or with --lon and --lat (for the second table, --other-lon and --other-lat).',
+    });
+  }
   const notice: Job['notice'] = ({ message }) => job.notice({ message: `${job.name}: ${message}` });
   return { job: { ...job, notice, preview() {} }, value, smooth };
 }
@@ -78,9 +94,10 @@ async function maskOf(input: Input, request: MapRequest): Promise<Side> {
     return { ...side, map: pixelsWhere(side.map, (value) => value !== 0), zeros };
   }
   const { name: column, type } = job.field(of.value);
-  const isShare = type === 'bool' || (job.healpix.isCoverage && column === job.healpix.value);
+  const isShare = job.healpix.isCoverage && column === job.healpix.value;
   const operand = job.fields.some((one) => one.name === of.value) ? quoteName(of.value) : of.value;
-  const value = isShare ? input.value : `mean((${operand}) != 0)`;
+  const isInside = type === 'bool' ? operand : `(${operand}) != 0`;
+  const value = isShare ? input.value : `mean(if(${isInside}, 1, 0))`;
   const { map } = await makeMap(job, { ...request, value, smooth }, { zeros, keepsOrder: true });
   return { name: job.name, map: pixelsWhere(map, (share) => share >= HALF), zeros };
 }

@@ -29,6 +29,8 @@ import { knownBeyondDeg, withoutPlane, type Zeros } from './zeros';
 const MOST_READINGS = 3;
 /** Zeros are added in cells at least this many pixels wide. */
 const LEAST_CELL_PIXELS = 4;
+/** Of too many cells, at least this many are found, to tell how much coarser the map must be. */
+const ENOUGH_TO_ESTIMATE = 100_000;
 
 export interface Smoothing {
   fwhmDeg: number;
@@ -42,12 +44,18 @@ const smoothTask = defineTask<Patch & { byPairs: boolean }, Float64Array>({
   run: (patch) => (patch.byPairs ? smoothByPairs(patch) : smoothOnGrid(patch)),
 });
 
-const surroundTask = defineTask<Search, Float64Array>({
+/** `total` is how many there are, or an estimate if the search stopped short of them. */
+const surroundTask = defineTask<Search, { found: Float64Array; total: number }>({
   id: 'find the pixels around a map',
   run(search) {
     const found: number[] = [];
-    eachNear(search, (pixel) => found.push(pixel));
-    return Float64Array.from(found);
+    const isReached = new Uint8Array(search.pixels.length);
+    eachNear(search, (pixel, { count, indexes }) => {
+      found.push(pixel);
+      for (let i = 0; i < count; i++) isReached[indexes[i]] = 1;
+    });
+    const total = found.length && (found.length * isReached.length) / sum(isReached);
+    return { found: Float64Array.from(found), total };
   },
 });
 
@@ -72,16 +80,15 @@ async function withZerosAround(job: Job, map: HealpixMap, how: Smoothing): Promi
   const order = orderOfWidth(cellRad, map.order);
   const levels = map.order - order;
   const filled = parentsOf(map.pixels, levels).pixels;
-  const refuse = (cells: number): void =>
-    refuseTooLarge((cells * 4 ** levels) / mostPixels(how), map, how);
-  refuse(filled.length);
+  const most = mostPixels(how) / 4 ** levels;
   const radiusRad = 2 * reachRad + 2 * pixelReachRad(order);
-  const cells =
+  const search = { order, pixels: filled, radiusRad, most: Math.max(most, ENOUGH_TO_ESTIMATE) + 1 };
+  const { found, total } =
     2 * filled.length > pixelCount(order)
-      ? rowRange(0, pixelCount(order))
-      : await computeOne(job, surroundTask, { order, pixels: filled, radiusRad });
-  refuse(cells.length);
-  const [pixels] = childrenOf(cells, levels);
+      ? { found: rowRange(0, pixelCount(order)), total: pixelCount(order) }
+      : await computeOne(job, surroundTask, search);
+  refuseTooLarge(total / most, map, how);
+  const [pixels] = childrenOf(found, levels);
   return { ...map, pixels, values: valuesAt(map, pixels, 0) };
 }
 

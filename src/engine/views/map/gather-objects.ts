@@ -40,6 +40,8 @@ function limitOf({ view: { look, params }, source, shown }: Sky): number {
   if (look.objects === 'never') return 0;
   const isAsked = look.objects === 'always' || look.colour !== undefined || Boolean(look.size);
   if (isAsked || visibleSubsets(source.sheet).length > 0) return MAX_OBJECTS;
+  // Dots would hide the map that was asked for.
+  if (params.smooth) return 0;
   if ((look.camera?.zoom ?? 1) > 1) return USUAL_OBJECTS;
   const isPlain = params.value === undefined && params.nside === undefined;
   const isFew = shown.rows <= FEW_ROWS && shown.map.values.every((rows) => rows <= CROWDED);

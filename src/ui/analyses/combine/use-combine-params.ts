@@ -5,6 +5,7 @@ import { MAP_FUNCTIONS } from '../../../engine/analyses/map/value';
 import { fieldOfValue } from '../../../engine/recipe/field-of-value';
 import { MAP_ID } from '../../../engine/recipe/layout';
 import { viewIn } from '../../../engine/recipe/sheet';
+import { areasOf } from '../../../engine/table/areas';
 import type { MapParams } from '../../../engine/views/map/look';
 import { currentDoc } from '../../workspace/state/doc';
 import type { Doc } from '../../workspace/state/store';
@@ -19,7 +20,9 @@ const skyOf = ({ sheet }: Doc): MapParams => viewIn(sheet, MAP_ID)?.params ?? {}
 
 /** Each map as its own sky shows it. */
 function asShown(first: Doc, second: Doc): Params {
-  const [{ value, smooth, frame, nside }, other] = [skyOf(first), skyOf(second)];
+  const { fields, position } = first.description;
+  const { value, smooth, nside, frame = areasOf(fields, position)?.frame ?? 'icrs' } = skyOf(first);
+  const other = skyOf(second);
   return {
     op: 'divide',
     value,

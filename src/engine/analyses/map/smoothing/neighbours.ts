@@ -68,6 +68,8 @@ export interface Search {
   radiusRad: number;
   /** The entries of `pixels` to visit. Left out, it is every pixel of the sky that has one near. */
   own?: { start: number; end: number };
+  /** Stop after this many visits. */
+  most?: number;
 }
 
 /** No point of a pixel is further from its centre. */
@@ -124,13 +126,14 @@ function narrow({ centres, starts, mostChord2, near }: Level, above: Near, towar
 
 /** Visits pixels in ascending order, each with the entries of the list that are near it. */
 export function eachNear(search: Search, visit: (pixel: number, near: Near) => void): void {
-  const { order, pixels, own } = search;
+  const { order, pixels, own, most = Infinity } = search;
   if (pixels.length === 0) return;
   const levels = levelsOf(search);
-  let next = own?.start ?? 0;
+  const start = own?.start ?? 0;
+  let next = start;
   function descend(depth: number, first: number, end: number, above: Near): void {
     const level = levels[depth];
-    for (let pixel = first; pixel < end; pixel++) {
+    for (let pixel = first; pixel < end && next - start < most; pixel++) {
       if (own && (next >= own.end || pixels[next] >= (pixel + 1) * level.span)) continue;
       narrow(level, above, centreOf(depth, pixel));
       if (level.near.count === 0) continue;
