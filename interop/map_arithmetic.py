@@ -77,7 +77,10 @@ def write(folder: Path) -> None:
     save("coarse.fits", rng.integers(0, 4, 12 * 8**2).astype(float), "km / s", nest=True)
     alm = rng.normal(size=hp.Alm.getsize(60)) * (1 + 1j)
     save("waves.fits", hp.alm2map(alm, 128), "K")
-    all_sky = {"ra": rng.uniform(0, 360, 400), "dec": np.degrees(np.arcsin(rng.uniform(-1, 1, 400)))}
+    all_sky = {
+        "ra": rng.uniform(0, 360, 400),
+        "dec": np.degrees(np.arcsin(rng.uniform(-1, 1, 400))),
+    }
     Table(all_sky).write(folder / "sky.fits")
     polar = {"ra": rng.uniform(0, 360, 30), "dec": 90 - rng.uniform(0, 0.02, 30)}
     Table(polar).write(folder / "pole.fits")
