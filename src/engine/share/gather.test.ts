@@ -14,7 +14,12 @@ import { holdingRows, withoutSingleRows } from './single-rows';
 import { EVERY_VIEW, NEBULAE, STARS } from './testing/every-view';
 import { storedPictures } from './testing/scenes';
 
-async function everyView(views: object[] = EVERY_VIEW.views) {
+/** Kinds that came after the fixtures of version 2, which hold `EVERY_VIEW`. */
+const LATER_VIEWS = [
+  { id: 'combine', kind: 'combine', params: { op: 'add', nside: 1 }, with: 'nebulae' },
+];
+
+async function everyView(views: object[] = [...EVERY_VIEW.views, ...LATER_VIEWS]) {
   const source = await openSource(STARS, { ...EVERY_VIEW, views } as SheetInput, {
     nebulae: NEBULAE,
   });

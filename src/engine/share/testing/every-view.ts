@@ -35,7 +35,6 @@ export const EVERY_VIEW = {
     { id: 'stats', kind: 'stats', params: { select: ['mag'] } },
     { id: 'esi', kind: 'esi' },
     { id: 'match', kind: 'match', with: 'nebulae' },
-    { id: 'combine', kind: 'combine', params: { op: 'add', nside: 1 }, with: 'nebulae' },
     { id: 'grid', kind: 'grid', params: { size: 90 } },
     { id: 'tomography', kind: 'tomography', params: { column: 'mag', shells: 2, nside: 1 } },
     { id: 'partition', kind: 'partition' },
