@@ -4,7 +4,7 @@ import { Command, Option } from 'commander';
 import { InputError } from '../engine/errors';
 import { EXTENSIONS, type TableFormat } from '../engine/formats/writers';
 import { ANALYSIS_KINDS, loadAnalysis } from '../engine/job/analyses';
-import type { Analysis } from '../engine/job/job';
+import { type Analysis, takesSecondTable } from '../engine/job/job';
 import type { View } from '../engine/recipe/recipe';
 import { newSheet, type Sheet, tableIn } from '../engine/recipe/sheet';
 import { VIEW_KINDS, viewsInFigure } from '../engine/views/shared/kinds';
@@ -90,10 +90,6 @@ export function analysisCommand(analysis: Analysis): Command {
   });
 }
 
-function isPaired(analysis: Analysis | undefined, { params }: View): boolean {
-  return Boolean(analysis?.needsOther && !analysis.isAlone?.(analysis.params.parse(params)));
-}
-
 interface RunFlags extends Flags {
   only?: string;
   with?: string[];
@@ -158,7 +154,7 @@ async function ordersOf(
     const { writesFolder } = analysis;
     const second = tableIn(sheet, spec.with);
     const isGiven = second === sheet || others?.has(spec.with as string);
-    if (isPaired(analysis, spec) && !isGiven && !isMadeHere(second?.origin))
+    if (takesSecondTable(analysis, spec.params) && !isGiven && !isMadeHere(second?.origin))
       throw new UsageError(`"${spec.id}" needs a second table. Name it with --with.`);
     if (!output)
       return {
@@ -211,7 +207,9 @@ export function runCommand(): Command {
     );
     const tables = withOtherTables(
       { sheet: recipe, inputs },
-      recipe.views.filter((view, at) => isPaired(analyses[at], view)).map(({ id }) => id),
+      recipe.views
+        .filter((view, at) => analyses[at] && takesSecondTable(analyses[at], view.params))
+        .map(({ id }) => id),
       (flags.with ?? []).map((text) => givenTable(text, recipe)),
     );
     await execute({

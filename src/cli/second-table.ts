@@ -1,6 +1,6 @@
 /** The further tables of a command such as `join`, and the flags that prepare the second. */
 import { Option } from 'commander';
-import type { Analysis } from '../engine/job/job';
+import { type Analysis, takesSecondTable } from '../engine/job/job';
 import { tableSpecOf } from '../engine/recipe/recipe';
 import { newSheet, type Sheet } from '../engine/recipe/sheet';
 import type { Run } from './order';
@@ -35,7 +35,7 @@ export async function tablesOfCommand(
   flags: TableFlags,
 ): Promise<Pick<Run, 'sheet' | 'inputs' | 'others'>> {
   const [view] = sheet.views;
-  const isAlone = analysis.isAlone?.(analysis.params.parse(view.params)) ?? false;
+  const isAlone = !takesSecondTable(analysis, view.params);
   if (isAlone && rest.length > 0)
     throw new UsageError('With these options the table is paired with itself. Give only one.');
   if (!isAlone && rest.length === 0)

@@ -5,6 +5,7 @@ import { splitList } from '../engine/expression/split-list';
 import { ENCODINGS, type ReadOptions, readOptionsSchema } from '../engine/formats/read-options';
 import { decodeText } from '../engine/formats/text/encoding';
 import { planeMask } from '../engine/recipe/plane-mask';
+import { julianYearOf } from '../engine/position/find-motion';
 import { nextColour } from '../engine/recipe/subsets';
 import type { Sheet } from '../engine/recipe/sheet';
 import { coneSchema, type Step } from '../engine/recipe/steps';
@@ -12,12 +13,14 @@ import { parsePosition } from '../engine/sky/angles';
 import { INPUT_FRAMES, yearText } from '../engine/sky/system-names';
 import { ANGLE_UNITS } from '../engine/sky/angle-text';
 import { SCALAR_TYPES } from '../engine/table/field';
-import { type Position, positionSchema } from '../engine/table/position';
+import { FIRST_EPOCH, LAST_EPOCH, MOTION_UNITS, type MotionChoice } from '../engine/table/motion';
+import { chosenPositionSchema, type Position } from '../engine/table/position';
 import { fileError } from '../workers/node/store';
 import { checkFlags, parseNumber } from './flags';
 import { type FrameFlags, frameOptions, withFrameFlags } from './frame-options';
 
-export interface TableFlags extends FrameFlags, Omit<ReadOptions, 'nulls' | 'types'> {
+export interface TableFlags
+  extends FrameFlags, Omit<ReadOptions, 'nulls' | 'types'>, Partial<Omit<MotionChoice, 'toEpoch'>> {
   null?: string[];
   type?: ReadOptions['types'];
   lon?: string;
@@ -26,6 +29,8 @@ export interface TableFlags extends FrameFlags, Omit<ReadOptions, 'nulls' | 'typ
   latUnit?: Position['unit'];
   inputFrame?: Position['frame'];
   inputEquinox?: string;
+  inputEpoch?: string;
+  epoch?: number;
   /** Of `--add` and `--subset` together, in the order typed. */
   newColumns?: NewColumn[];
   where?: string[];
@@ -89,6 +94,12 @@ function parseYear(text: string): string {
   throw new InvalidArgumentError('Write it as B1950 or J1975.');
 }
 
+function parseEpoch(text: string): number {
+  const year = /^[BJ]/i.test(text) ? julianYearOf(parseYear(text)) : Number(text.trim() || NaN);
+  if (year >= FIRST_EPOCH && year <= LAST_EPOCH) return year;
+  throw new InvalidArgumentError('Write it as a year, such as 2000 or J2015.5.');
+}
+
 const parseSeparator = (text: string): string => (text === 'tab' || text === '\\t' ? '\t' : text);
 
 /** The options of every command on tables. */
@@ -122,6 +133,18 @@ export function tableOptions(): Option[] {
       parseYear,
     ),
   ];
+  const motion = [
+    new Option('--epoch <year>', 'move positions to this year by their proper motions').argParser(
+      parseEpoch,
+    ),
+    new Option(
+      '--input-epoch <year>',
+      'the year of the positions, where the file states none',
+    ).argParser(parseYear),
+    new Option('--pm-lon <column>', 'the proper motion to the east, with cos(dec)'),
+    new Option('--pm-lat <column>', 'that to the north'),
+    new Option('--pm-unit <unit>', 'their unit').choices(MOTION_UNITS),
+  ];
   const rows = [
     newColumnOption('--add <name=expr>', 'a new column (repeatable)', false),
     newColumnOption(
@@ -150,6 +173,7 @@ export function tableOptions(): Option[] {
     ...rows.map((option) => option.helpGroup('Rows:')),
     ...position.map((option) => option.helpGroup('Position (detected unless given):')),
     ...frameOptions(),
+    ...motion.map((option) => option.helpGroup('Proper motion (detected unless given):')),
     ...reading.map((option) => option.helpGroup('Reading (detected unless given):')),
     workers,
   ];
@@ -183,10 +207,12 @@ export async function withFlags(given: Sheet, flags: TableFlags): Promise<Sheet>
     nulls: flags.null,
     types: flags.type,
   });
-  const position = checkFlags(positionSchema.partial(), {
+  const position = checkFlags(chosenPositionSchema, {
     ...flags,
     frame: flags.inputFrame,
     equinox: flags.inputEquinox,
+    epoch: flags.inputEpoch,
+    toEpoch: flags.epoch,
   });
   const columns = flags.newColumns ?? [];
   const subsets = [...sheet.subsets];

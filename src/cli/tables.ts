@@ -47,7 +47,9 @@ export async function openOther(
   }
   const own = { table: await open(other.read), preparation: preparationOf(other) };
   refuseProse(own.table);
-  const isPlain = Object.keys({ ...first.read, ...first.position }).length === 0;
+  const isPlain = Object.keys({ ...first.read, ...first.position }).every((key) =>
+    /epoch/i.test(key),
+  );
   if (isPlain || (await isPlaced(own))) return { subject: own, notices: [] };
   try {
     const preparation = preparationOf({ ...other, position: first.position });

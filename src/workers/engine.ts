@@ -13,7 +13,14 @@ import { Events, nowMs, type Repeat } from './events';
 import type { Surroundings } from './job';
 import { fromOutcome, type Outcome } from './outcome';
 import { Pool, type Spawn } from './pool';
-import { verifyTypes, mayBeAboutTypes, prepareJob, prepareOther, type Subject } from './prepare';
+import {
+  atEpochOf,
+  verifyTypes,
+  mayBeAboutTypes,
+  prepareJob,
+  prepareOther,
+  type Subject,
+} from './prepare';
 import type { JobContext, Progress } from './stage';
 import { Table } from './table';
 
@@ -147,7 +154,8 @@ export class Engine {
       pruning,
     };
     events.emit({ type: 'job-start', job: context.id, kind, table: subject.table.name, repeat });
-    const tables = [subject, ...(other ? [other] : []), ...further].map(({ table }) => table);
+    const others = [...(other ? [other] : []), ...further];
+    const tables = [subject, ...others].map(({ table }) => table);
     let outcome: 'done' | 'failed' = 'failed';
     try {
       for (;;) {
@@ -159,9 +167,10 @@ export class Engine {
           distinctNotices([...tables.flatMap((table) => table.notices()), ...notices]);
         try {
           const job = await prepareJob(context, subject, around);
-          job.other = other && (await prepareOther(context, other, around));
-          job.further = [];
-          for (const one of further) job.further.push(await prepareOther(context, one, around));
+          const more: Job[] = [];
+          for (const one of others)
+            more.push(await prepareOther(context, atEpochOf(subject, one), around));
+          [job.other, ...job.further] = more;
           const result = await work(job);
           outcome = 'done';
           return { result, notices: noticed(), pruning: context.pruning };

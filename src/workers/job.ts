@@ -10,6 +10,7 @@ import { planSteps } from '../engine/recipe/plan';
 import { maskedPlaneDegOf } from '../engine/recipe/plane-mask';
 import type { Preparation } from '../engine/recipe/sheet';
 import type { Step } from '../engine/recipe/steps';
+import { yearText } from '../engine/sky/system-names';
 import { areasOf } from '../engine/table/areas';
 import type { Field } from '../engine/table/field';
 import type { Position } from '../engine/table/position';
@@ -84,7 +85,8 @@ export function createJob(
         expression: `sky_${axis}('icrs')`,
         unit: 'deg',
       }));
-      const icrs = { lon, lat, frame: 'icrs', unit: 'deg' } as const;
+      const epoch = yearText(position?.motion?.to, 'J');
+      const icrs = { lon, lat, frame: 'icrs', unit: 'deg', ...(epoch && { epoch }) } as const;
       return createJob(
         context,
         table,

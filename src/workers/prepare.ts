@@ -1,11 +1,13 @@
 import { InputError } from '../engine/errors';
 import { TypeMismatch } from '../engine/formats/reader';
 import type { Job } from '../engine/job/job';
+import { moveToEpoch } from '../engine/job/move-epoch';
 import { probeOf } from '../engine/job/probe';
 import type { FileFields } from '../engine/position/by-file';
 import type { Resolved } from '../engine/position/conclude';
 import { resolvePosition } from '../engine/position/resolve';
 import type { Preparation } from '../engine/recipe/sheet';
+import type { Step } from '../engine/recipe/steps';
 import { createJob, type Surroundings } from './job';
 import type { JobContext } from './stage';
 import type { Table } from './table';
@@ -14,6 +16,8 @@ import type { Table } from './table';
 export interface Subject {
   table: Table;
   preparation: Preparation;
+  /** The epoch of its positions, if neither its file nor its preparation gives one. */
+  usualEpoch?: string;
 }
 
 function filesOf({ layout }: Table): FileFields[] {
@@ -29,24 +33,42 @@ function filesOf({ layout }: Table): FileFields[] {
 
 async function findPosition(
   context: JobContext,
-  { table, preparation: { position: chosen, steps, seed } }: Subject,
+  { table, preparation: { name, position: chosen, steps, seed }, usualEpoch }: Subject,
   surroundings: Surroundings,
 ): Promise<Resolved> {
   if (chosen === null) return { position: null, notices: [] };
+  const { toEpoch, pmLon, pmLat, pmUnit: _, ...place } = chosen;
   const derives = steps.filter((step) => step.kind === 'derive');
-  const needed = derives.findLastIndex(({ name }) => name === chosen.lon || name === chosen.lat);
-  const before = { steps: derives.slice(0, needed + 1), seed };
-  return table.memo(JSON.stringify(['position', chosen, before]), () => {
+  const stepsFor = (...columns: (string | undefined)[]): Step[] =>
+    derives.slice(0, derives.findLastIndex((step) => columns.includes(step.name)) + 1);
+  const before = { steps: stepsFor(place.lon, place.lat), seed };
+  const found = await table.memo(JSON.stringify(['position', place, before]), () => {
     const job = createJob(context, table, before, null, surroundings);
     const { system } = table.layout;
     return resolvePosition({
       fields: job.fields,
-      chosen,
+      chosen: place,
       probe: probeOf(job),
       system,
       files: filesOf(table),
     });
   });
+  const { position } = found;
+  if (!position || toEpoch === undefined) return found;
+  const rates = { name, steps: stepsFor(place.lon, place.lat, pmLon, pmLat), seed };
+  const moving = { chosen: { ...chosen, toEpoch }, usualEpoch, counts: context.kind !== 'spark' };
+  const moved = await table.memo(JSON.stringify(['epoch', moving, rates]), () =>
+    moveToEpoch(createJob(context, table, rates, null, surroundings), position, moving),
+  );
+  return { ...found, position: moved.position, notices: [...found.notices, ...moved.notices] };
+}
+
+/** A table that is compared with another is taken to the same epoch, unless it has one of its own. */
+export function atEpochOf(first: Subject, other: Subject): Subject {
+  const [{ position: theirs }, { position: own }] = [first.preparation, other.preparation];
+  if (theirs?.toEpoch === undefined || own === null) return other;
+  const position = { ...own, toEpoch: own.toEpoch ?? theirs.toEpoch };
+  return { ...other, preparation: { ...other.preparation, position }, usualEpoch: theirs.epoch };
 }
 
 /** Finds the position and checks the steps, which gives the job that an analysis runs on. */

@@ -116,3 +116,11 @@ export function defineAnalysis<Schema extends z.ZodObject, Result>(
 ): Analysis<Schema, Result> {
   return analysis;
 }
+
+/** Whether an analysis needs another table, given these parameters. */
+export function takesSecondTable<Schema extends z.ZodObject, Result>(
+  analysis: Analysis<Schema, Result>,
+  params: unknown,
+): boolean {
+  return Boolean(analysis.needsOther && !analysis.isAlone?.(analysis.params.parse(params)));
+}

@@ -19,9 +19,27 @@ async function showsByItself(job: Job, position: Position): Promise<boolean> {
   return found.position !== null && effectOf(found.position) === effectOf(position);
 }
 
+/** The columns keep the values that the file has, so the moved position takes two more. */
+function withMovedPosition(job: Job, position: Position, addsNothing: boolean): Job {
+  const year = position.motion?.to;
+  const unmoved = `${listed(position)} keep the values of the file`;
+  if (addsNothing) {
+    const remedy = `The position at ${year} is sky_lon() and sky_lat().`;
+    job.notice({ message: `${unmoved}. ${remedy}`, isLoss: true });
+    return job;
+  }
+  const names = [...job.fields.map(({ name }) => name), `ra_ep${year}`, `dec_ep${year}`];
+  const [lon, lat] = uniqueNames(names).names.slice(-2);
+  job.notice({
+    message: `${unmoved}, and the moved position is added as ${lon} and ${lat}.`,
+    isLoss: true,
+  });
+  return job.withIcrsColumns(lon, lat);
+}
+
 /**
  * The job whose rows, saved in `target`, open again in the same place on the sky. Where the format
- * cannot declare the position, or its files disagree, that takes two more columns in ICRS.
+ * cannot declare the position, its files disagree or it is moved to another epoch, that takes two more columns in ICRS.
  * With `columns`, only those are saved, and nothing is added.
  */
 export async function keepingPosition(
@@ -32,8 +50,9 @@ export async function keepingPosition(
   const { position, fields } = job;
   const names = fields.map(({ name }) => name);
   const saved = columns?.map((value) => job.field(value).name) ?? names;
-  if (!position || isPiped || !positionColumns(position).every((name) => saved.includes(name)))
-    return job;
+  if (!position || !positionColumns(position).every((name) => saved.includes(name))) return job;
+  if (position.motion) return withMovedPosition(job, position, isPiped || columns !== undefined);
+  if (isPiped) return job;
   if (!position.byFile && (format !== 'csv' || (await showsByItself(job, position)))) return job;
   const cause = position.byFile
     ? `${listed(position)} are not in one system in all the files`

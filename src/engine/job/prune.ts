@@ -40,7 +40,7 @@ export function mayMatch(layout: TableLayout, chunk: TableChunk, query: Query): 
   function partitionRegion(position: Position): Region | undefined {
     const parts = ['lon', 'lat', 'frame', 'equinox', 'unit', 'latUnit'] as const;
     const same = parts.every((part) => layout.position?.[part] === position[part]);
-    return same && !position.byFile ? file.region : undefined;
+    return same && !position.byFile && !position.motion ? file.region : undefined;
   }
 
   /** What the file's own statistics say that the chunk covers, in the frame of the position. */

@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { compileValue, needsOf } from '../expression/compile';
 import type { Plan } from '../recipe/plan';
 import type { Field } from '../table/field';
+import { motionColumns } from '../table/motion';
 import { type Position, positionColumns } from '../table/position';
 import type { Computed, Reads } from './pass';
 
@@ -69,7 +70,8 @@ export function buildQuery(
 
   function usePosition(): string {
     if (!position) throw new InputError(NO_POSITION);
-    positionKey ??= digest([...positionColumns(position).map(useColumn), JSON.stringify(position)]);
+    const columns = [...positionColumns(position), ...motionColumns(position.motion)];
+    positionKey ??= digest([...columns.map(useColumn), JSON.stringify(position)]);
     return positionKey;
   }
 

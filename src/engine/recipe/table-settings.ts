@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readOptionsSchema } from '../formats/read-options';
-import { positionSchema } from '../table/position';
+import { chosenPositionSchema } from '../table/position';
 import { stepSchema } from './steps';
 import { MAX_SUBSETS, subsetSchema } from './subsets';
 
@@ -15,7 +15,7 @@ export const tableSettingsSchema = z.strictObject({
   name: z.string().min(1).optional(),
   read: readOptionsSchema.default({}),
   /** What is left out is detected; null means that the table has no position. */
-  position: positionSchema.partial().nullable().default({}),
+  position: chosenPositionSchema.nullable().default({}),
   steps: stepsSchema.default([]),
   subsets: subsetsSchema.default([]),
   /** For `random()`, `gaussian()` and samples. */

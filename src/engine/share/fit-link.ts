@@ -49,7 +49,7 @@ function inBrief({ firstRows: _, fields, ...all }: Results): Results {
  * A link with as many of these checked results as fit, the tiles first. Each goes in at its
  * smallest, and what room is then left makes them fuller.
  */
-export async function fitLink(given: Results): Promise<FittedLink> {
+export async function fitLink(given: Results, mostChars = MAX_LINK_CHARS): Promise<FittedLink> {
   const all = inBrief(given);
   const { results, sheet } = all;
   const tiles = tiledViews(sheet.layout);
@@ -65,7 +65,7 @@ export async function fitLink(given: Results): Promise<FittedLink> {
     const more = form && new Map(held).set(result, form);
     if (!more || sum(more.values(), valuesIn) > MAX_TRIED_VALUES) return;
     const longer = await linkFragment({ ...all, results: inOrder(more) });
-    if (longer.length <= MAX_LINK_CHARS) [held, fragment] = [more, longer];
+    if (longer.length <= mostChars) [held, fragment] = [more, longer];
   }
   for (let step = 1; forms.some(({ length }) => length >= step); step++) {
     for (const [at, result] of ranked.entries())

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { InputError, messageOf } from '../errors';
 import { loadAnalysis } from '../job/analyses';
+import { takesSecondTable } from '../job/job';
 import { inputsBehind, originName, type ResultOrigin } from '../recipe/origins';
 import { recipeOf, type Sheet } from '../recipe/sheet';
 import { customFrameSchema } from '../sky/custom-frame-schema';
@@ -20,13 +21,13 @@ function check<T>(schema: z.ZodType<T>, value: unknown, file: string, path: stri
 async function checkResult(origin: ResultOrigin, file: string): Promise<void> {
   const analysis = await loadAnalysis(origin.analysis);
   const path = ['tables', originName(origin)];
-  const params = check(analysis.params, origin.params, file, path);
+  check(analysis.params, origin.params, file, path);
   const refuse = (cause: string): never => {
     throw new InputError({ file, place: path.join('.'), cause, remedy: REMEDY });
   };
   if (!(analysis.save ?? analysis.tabulate))
     refuse(`The analysis "${analysis.kind}" gives no table.`);
-  const least = analysis.needsOther && !analysis.isAlone?.(params) ? 2 : 1;
+  const least = takesSecondTable(analysis, origin.params) ? 2 : 1;
   const { length } = origin.of;
   if (length < least || (length > least && analysis.needsOther !== 'many'))
     refuse(

@@ -3,6 +3,7 @@ import { nativeFrame, type SkySystem, systemSchema } from '../sky/system-names';
 import { ANGLE_UNITS } from '../sky/angle-text';
 import type { PixelProjection } from '../sky/zenithal';
 import type { Declared } from './declared';
+import { type Motion, motionChoiceSchema } from './motion';
 
 /** Which columns hold the position on the sky, and how to read them: all that a user can choose. */
 export const positionSchema = z.strictObject({
@@ -17,6 +18,11 @@ export const positionSchema = z.strictObject({
 });
 
 export type PositionChoice = z.infer<typeof positionSchema>;
+
+/** What a recipe says of a table's position. What is left out is detected. */
+export const chosenPositionSchema = positionSchema.extend(motionChoiceSchema.shape).partial();
+
+export type ChosenPosition = z.infer<typeof chosenPositionSchema>;
 
 /** How the two numbers of a row become a direction. */
 export interface Reading extends SkySystem, Pick<PositionChoice, 'unit' | 'latUnit'> {
@@ -46,6 +52,8 @@ export interface Position extends PositionChoice, Reading {
   guessed?: 'unit' | 'frame';
   /** One for each file of the table, when they are not all read alike. */
   byFile?: Reading[];
+  /** Given when the positions are moved to another epoch than the one they are written for. */
+  motion?: Motion;
 }
 
 export const FRAME_LABELS = { icrs: 'Equatorial', galactic: 'Galactic', ecliptic: 'Ecliptic' };
@@ -72,8 +80,8 @@ export function choiceOf(position: Position): PositionChoice {
 
 /** Whether the two columns are, as they stand, degrees in one of the frames that maps use. */
 export function isPlainDegrees(position: Position): boolean {
-  const { unit, split, projection, healpix, byFile } = position;
-  const indirect = split ?? projection ?? healpix ?? byFile;
+  const { unit, split, projection, healpix, byFile, motion } = position;
+  const indirect = split ?? projection ?? healpix ?? byFile ?? motion;
   const degrees = unit === 'deg' && latUnitOf(position) === 'deg';
   return degrees && !indirect && nativeFrame(position) === position.frame;
 }

@@ -1,11 +1,12 @@
 import { DEG_PER_UNIT } from '../sky/angle-text';
-import { mapPositions } from '../sky/frames';
+import { mapPositions, rotate } from '../sky/frames';
 import { centreOfCell } from '../sky/healpix64';
 import { nativeFrame } from '../sky/system-names';
 import { convertSystem } from '../sky/systems';
 import { type SkyPositions, wrapLongitude } from '../sky/vector';
 import { pixelsToSky } from '../sky/zenithal';
 import type { Column } from './column';
+import { shifted, shiftsOf } from './motion';
 import { latUnitOf, type Position, type Reading } from './position';
 import { type Axis, columnDegrees, joinedDegrees, pairDegrees } from './read-angles';
 import { cellsOf, numbersOf } from './values';
@@ -90,5 +91,25 @@ export function readPositions(columns: Columns, position: Position, file = 0): S
   const reading = position.byFile?.[file] ?? position;
   const maxLatDeg = latUnitOf(reading) === 'rad' ? 90 + POLE_ROUNDING_DEG : 90;
   const sky = onSky(writtenDegrees(columns, position, reading), maxLatDeg);
-  return convertSystem(sky, reading, nativeFrame(position));
+  const { motion } = position;
+  const frame = nativeFrame(position);
+  if (!motion) return convertSystem(sky, reading, frame);
+  const [shifts, { isBare }] = [shiftsOf(columns, motion), motion.east];
+  if (motion.frame) {
+    const moved = shifted(convertSystem(sky, reading, motion.frame), shifts, isBare);
+    return rotate(moved, motion.frame, frame);
+  }
+  const moved = convertSystem(
+    shifted(sky, shifts, isBare),
+    { ...reading, epoch: `J${motion.to}` },
+    frame,
+  );
+  if (!reading.frame.startsWith('fk4')) return moved;
+  // FK4 turns slowly against the sky, so a row that stays is converted for its own epoch.
+  const staying = convertSystem(sky, reading, frame);
+  const pick = (axis: keyof SkyPositions): Float64Array =>
+    moved[axis].map((deg, row) =>
+      Number.isFinite(shifts[0][row] + shifts[1][row]) ? deg : staying[axis][row],
+    );
+  return { lonDeg: pick('lonDeg'), latDeg: pick('latDeg') };
 }

@@ -1,9 +1,16 @@
 import { Check, Copy } from 'lucide-react';
-import { type ReactElement, useCallback, useRef, useState } from 'react';
-import { addressOf, isFetchable } from '../../engine/recipe/origins';
+import { type ReactElement, useCallback, useMemo, useRef, useState } from 'react';
+import {
+  addressOf,
+  isFetchable,
+  isSameOrigin,
+  type Origin,
+  originName,
+  originsBehind,
+} from '../../engine/recipe/origins';
 import type { Sheet } from '../../engine/recipe/sheet';
-import { fitLink, type FittedLink } from '../../engine/share/fit-link';
-import { linkFragment } from '../../engine/share/link';
+import { fitLink, type FittedLink, MAX_LINK_CHARS } from '../../engine/share/fit-link';
+import { fileFragment, type LinkedFile, linkFragment } from '../../engine/share/link';
 import type { StoredResult } from '../../engine/share/results';
 import { holdingRows } from '../../engine/share/single-rows';
 import { Button } from '../kit/Button';
@@ -12,6 +19,7 @@ import { Outcome } from '../kit/Outcome';
 import { formatCount, useText } from '../kit/text';
 import { useDoc } from '../workspace/state/doc';
 import { tableName } from '../workspace/state/store';
+import { originsIn, smallFilesIn } from './link-tables';
 import { linkMessages } from './messages';
 import { resultName, savedMessages } from './saved/messages';
 import { SingleRows } from './SingleRows';
@@ -23,38 +31,49 @@ interface Link extends FittedLink {
   tooLarge: StoredResult[];
   /** Those in it that hold single rows. */
   withRows: StoredResult[];
+  files: LinkedFile[];
 }
 
 /** Past this, some chat programs cut a link. */
 const LONG_CHARS = 4000;
+const NO_FILES: LinkedFile[] = [];
 
-const isLocal = ({ origin }: Sheet): boolean => !isFetchable(origin);
+const isAmong = (files: LinkedFile[], origin: Origin): LinkedFile | undefined =>
+  files.find((file) => isSameOrigin(file.origin, origin));
 
-async function recipeLink(sheet: Sheet): Promise<Link> {
+/** Whether the table takes a file that the link's reader may not have. */
+function isLocal({ origin }: Sheet, files: LinkedFile[]): boolean {
+  return !origin || originsBehind(origin).some((one) => !isFetchable(one) && !isAmong(files, one));
+}
+
+async function linkOf(sheet: Sheet, files: LinkedFile[], shared?: Shared): Promise<Link> {
+  const tail = (await Promise.all(files.map(fileFragment))).join('');
+  const link = shared
+    ? await fitLink(shared.results, MAX_LINK_CHARS - tail.length)
+    : { fragment: await linkFragment(sheet), results: [], coarser: [] };
+  const held = link.results.map(({ spec }) => spec.id);
   return {
-    fragment: await linkFragment(sheet),
-    results: [],
-    coarser: [],
-    tooLarge: [],
-    withRows: [],
+    ...link,
+    fragment: link.fragment + tail,
+    files,
+    tooLarge: shared?.results.results.filter(({ spec }) => !held.includes(spec.id)) ?? [],
+    withRows: await holdingRows(link.results),
   };
 }
 
-async function linkWithViews({ results }: Shared): Promise<Link> {
-  const link = await fitLink(results);
-  const held = link.results.map(({ spec }) => spec.id);
-  const tooLarge = results.results.filter(({ spec }) => !held.includes(spec.id));
-  return { ...link, tooLarge, withRows: await holdingRows(link.results) };
-}
-
 function Contents({
-  link: { results, coarser, tooLarge, withRows },
+  link: { results, coarser, tooLarge, withRows, files },
 }: {
   link: Link;
 }): ReactElement {
   const [words, names] = [useText(linkMessages), useText(savedMessages)];
   const [sheet, table] = [useDoc((doc) => doc.sheet), useDoc(tableName)];
-  const [address, ...others] = [sheet, ...sheet.others].map(({ origin }) => addressOf(origin));
+  function lineOf(origin: Origin): string {
+    const [file, address] = [isAmong(files, origin), addressOf(origin)];
+    if (file) return words.file(file.name);
+    if (origin.kind !== 'files') return address ? words.url(address) : words.sample;
+    return words.noFile(isSameOrigin(origin, sheet.origin) ? table : originName(origin));
+  }
   const lines = [
     words.view,
     ...results.map((result) =>
@@ -64,8 +83,8 @@ function Contents({
         ...(withRows.includes(result) ? [words.withRows] : []),
       ].join(', '),
     ),
-    isLocal(sheet) ? words.noFile(table) : address ? words.url(address) : words.sample,
-    ...others.map((other) => other !== undefined && words.url(other)),
+    ...(sheet.origin ? [] : [words.noFile(table)]),
+    ...new Set(originsIn(sheet).map(lineOf)),
   ];
   return (
     <>
@@ -134,17 +153,27 @@ export function LinkPanel(): ReactElement {
   const [carry, setCarry] = useState(true);
   const [withSingleRows, setWithSingleRows] = useState<boolean>();
   const gather = useGather(withSingleRows ?? true);
-  const carries = isLocal(sheet) && carry;
+  const [carryFiles, setCarryFiles] = useState(false);
+  const small = useMemo(() => smallFilesIn(sheet), [sheet]);
+  const files = carryFiles ? small : NO_FILES;
+  const carries = isLocal(sheet, files) && carry;
   const state = useMade(
     useCallback(
-      async (signal) => (carries ? linkWithViews(await gather(signal)) : recipeLink(sheet)),
-      [sheet, gather, carries],
+      async (signal) => linkOf(sheet, files, carries ? await gather(signal) : undefined),
+      [sheet, files, gather, carries],
     ),
   );
   const mayHoldRows = Boolean(state.result?.withRows.length) || withSingleRows !== undefined;
   return (
     <>
-      {isLocal(sheet) && <Checkbox label={words.carry} value={carry} onChange={setCarry} />}
+      {small.length > 0 && (
+        <Checkbox
+          label={words.carryFiles(small.map(({ name }) => name).join(', '))}
+          value={carryFiles}
+          onChange={setCarryFiles}
+        />
+      )}
+      {isLocal(sheet, files) && <Checkbox label={words.carry} value={carry} onChange={setCarry} />}
       {carries && mayHoldRows && (
         <SingleRows value={withSingleRows ?? true} onChange={setWithSingleRows} />
       )}

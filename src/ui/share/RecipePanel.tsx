@@ -1,10 +1,10 @@
 import { type ReactElement, useCallback, useState } from 'react';
 import type { InputError } from '../../engine/errors';
 import { loadAnalysis } from '../../engine/job/analyses';
-import type { Analysis } from '../../engine/job/job';
+import { takesSecondTable } from '../../engine/job/job';
 import { untiled } from '../../engine/recipe/arrange';
 import { recipeText } from '../../engine/share/recipe-file';
-import { tablesUsedBy, type View } from '../../engine/recipe/recipe';
+import type { View } from '../../engine/recipe/recipe';
 import { Checkbox } from '../kit/inputs';
 import { Outcome } from '../kit/Outcome';
 import { useText } from '../kit/text';
@@ -12,10 +12,11 @@ import { resultName, savedMessages } from './saved/messages';
 import { engine } from '../workspace/state/engine';
 import { fileNameOf } from '../workspace/state/save';
 import { refusalOf } from './refusal';
+import { runInputs } from './run-inputs';
 import { SaveButton } from './SaveButton';
 import { useDoc } from '../workspace/state/doc';
-import { docFor } from '../workspace/state/other-tables';
-import { type Doc, tableName, useStore } from '../workspace/state/store';
+import { subjectFor } from '../workspace/state/other-tables';
+import { tableName, useStore } from '../workspace/state/store';
 import { useSharedDoc } from './use-gathered';
 import { useMade } from './use-made';
 import { pageMessages, recipeMessages } from './messages';
@@ -24,20 +25,8 @@ const ENDING = '.skysift.json';
 
 interface Entry {
   spec: View;
-  needsOther?: Analysis['needsOther'];
+  isPaired: boolean;
   refusal?: InputError;
-}
-
-/** An argument for a POSIX shell. */
-const quoted = (text: string): string =>
-  /^[\w=./:+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-
-/** The address or the file of another table, where it has just one. */
-function inputOf(doc: Doc, id: string): string | undefined {
-  const origin = doc.sheet.others.find((other) => other.id === id)?.origin;
-  if (origin?.kind === 'url') return origin.url;
-  const sources = docFor(useStore.getState().docs, doc, id)?.sources ?? [];
-  return origin?.kind === 'files' && sources.length === 1 ? sources[0].name : undefined;
 }
 
 function Choices({ entries }: { entries: Entry[] }): ReactElement {
@@ -51,22 +40,21 @@ function Choices({ entries }: { entries: Entry[] }): ReactElement {
   const [unticked, setUnticked] = useState<Entry[]>([]);
   const chosen = entries.filter((entry) => !entry.refusal && !unticked.includes(entry));
   const stem = sheet.title ?? tableName(doc);
-  const used = new Set(chosen.flatMap(({ spec }) => tablesUsedBy(spec)));
-  const others = sheet.others.filter(({ id }) => used.has(id));
-  const isUnpaired = chosen.some(({ spec, needsOther }) => needsOther && !spec.with);
-  const command = [
-    `skysift run ${fileNameOf(stem, ENDING)} ${words.data}`,
-    ...others.map(({ id }) => `--with ${quoted(`${id}=${inputOf(doc, id) ?? words.otherData}`)}`),
-    ...(isUnpaired ? [`--with ${words.otherData}`] : []),
-    ...(chosen.length > 1 ? ['-o results'] : []),
-  ];
+  const isUnpaired = chosen.some(({ spec, isPaired }) => isPaired && !spec.with);
   // A selection stays when its chart is unticked, so that the other results stay as they are.
   const dropped = entries.filter((entry) => !chosen.includes(entry)).map(({ spec }) => spec.id);
-  const text = recipeText({
+  const saved = {
     ...sheet,
     views: sheet.views.filter(({ id }) => !dropped.includes(id)),
     layout: dropped.reduce(untiled, sheet.layout),
-  });
+  };
+  const text = recipeText(saved);
+  const command = [
+    `skysift run ${fileNameOf(stem, ENDING)}`,
+    ...runInputs(saved, words),
+    ...(isUnpaired ? [`--with ${words.otherData}`] : []),
+    ...(chosen.length > 1 ? ['-o results'] : []),
+  ];
   return (
     <>
       <h3>{words.analyses}</h3>
@@ -115,8 +103,15 @@ export function RecipePanel(): ReactElement {
     useCallback(() => {
       const entryOf = async (spec: View): Promise<Entry> => ({
         spec,
-        needsOther: (await loadAnalysis(spec.kind)).needsOther,
-        refusal: doc.stored ? undefined : await refusalOf(engine, doc, spec),
+        isPaired: takesSecondTable(await loadAnalysis(spec.kind), spec.params),
+        refusal: doc.stored
+          ? undefined
+          : await refusalOf(
+              engine,
+              doc,
+              spec,
+              subjectFor(useStore.getState().docs, doc, spec.with),
+            ),
       });
       return Promise.all(doc.sheet.views.filter(({ kind }) => kind !== 'rows').map(entryOf));
     }, [doc]),

@@ -2,9 +2,10 @@ import { InputError } from '../../engine/errors';
 import { loadAnalysis } from '../../engine/job/analyses';
 import type { Job } from '../../engine/job/job';
 import type { Pass } from '../../engine/job/pass';
-import type { AnalysisSpec } from '../../engine/recipe/recipe';
+import type { View } from '../../engine/recipe/recipe';
 import { preparationOf, type Sheet } from '../../engine/recipe/sheet';
 import type { Engine } from '../../workers/engine';
+import type { Subject } from '../../workers/prepare';
 import type { Table } from '../../workers/table';
 
 const ACCEPTED = new Error('The analysis has begun to read rows.');
@@ -33,13 +34,16 @@ function dryRun(job: Job): Job {
 export async function refusalOf(
   engine: Engine,
   { table, sheet }: { table: Table; sheet: Sheet },
-  { kind, params }: AnalysisSpec,
+  { kind, params, with: second }: View,
+  other?: Subject,
 ): Promise<InputError | undefined> {
   const analysis = await loadAnalysis(kind);
   const subject = { table, preparation: preparationOf(sheet) };
+  // Nothing can be told of a view whose second table is not open.
+  if (second !== undefined && !other) return undefined;
   try {
-    // The second table may not be open, so the first stands in for it.
-    const options = { other: analysis.needsOther ? subject : undefined };
+    // Where the recipe names none, the first stands in for the one that the command will be given.
+    const options = { other: analysis.needsOther ? (other ?? subject) : undefined };
     await engine.withJob(subject, { kind, params }, options, async (job) => {
       const stopping = { ...dryRun(job), other: job.other && dryRun(job.other) };
       const given = analysis.params.parse(params);

@@ -55,11 +55,13 @@ export function captionText(facts: Facts, panels: CaptionedPanel[], language: La
   };
   const all = words.rows(count(allRows), allRows === 1);
   const kept = rows === undefined || rows === allRows ? all : words.part(count(rows), all);
+  const epoch = sheet.position?.toEpoch;
   const subsets = visibleSubsets(sheet).map(
     ({ name, expression }) => `${name} (${shortened(expression)})`,
   );
   return [
     selections.length > 0 && rows !== undefined ? words.selected(kept) : kept,
+    ...(epoch === undefined ? [] : [words.epoch(String(Number(epoch.toFixed(3))))]),
     ...list(words.filters, texts(filters.filter(({ from }) => from === undefined))),
     ...groups(selections, headingOf).flatMap(([heading, steps]) => list(heading, texts(steps))),
     ...list(words.subsets, subsets),

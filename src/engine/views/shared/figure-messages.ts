@@ -5,6 +5,7 @@ export interface CaptionWords {
   rows(count: string, isOne: boolean): string;
   part(kept: string, all: string): string;
   selected(rows: string): string;
+  epoch(year: string): string;
   filters: string;
   selection: string;
   /** A selection does not filter the view that it was made in. */
@@ -22,6 +23,7 @@ export const captionMessages: Record<Language, CaptionWords> = {
     rows: (count, isOne) => `${count} ${isOne ? 'row' : 'rows'}`,
     part: (kept, all) => `${kept} of ${all}`,
     selected: (rows) => `${rows} selected`,
+    epoch: (year) => `Positions at epoch ${year}`,
     filters: 'Filters',
     selection: 'Selection',
     selectionIn: (letter) => `Selection in ${letter}, which also shows the rows outside it`,
@@ -35,6 +37,7 @@ export const captionMessages: Record<Language, CaptionWords> = {
     rows: (count, isOne) => `${count} ${isOne ? 'fila' : 'filas'}`,
     part: (kept, all) => `${kept} de ${all}`,
     selected: (rows) => `${rows} en la selección`,
+    epoch: (year) => `Posiciones en la época ${year}`,
     filters: 'Filtros',
     selection: 'Selección',
     selectionIn: (letter) => `Selección en ${letter}, que muestra también las filas de fuera`,
@@ -48,6 +51,7 @@ export const captionMessages: Record<Language, CaptionWords> = {
     rows: (count, isOne) => `${count} ${isOne ? 'ligne' : 'lignes'}`,
     part: (kept, all) => `${kept} sur ${all}`,
     selected: (rows) => `${rows} dans la sélection`,
+    epoch: (year) => `Positions à l’époque ${year}`,
     filters: 'Filtres',
     selection: 'Sélection',
     selectionIn: (letter) => `Sélection dans ${letter}, qui montre aussi les lignes en dehors`,

@@ -1,13 +1,7 @@
-import {
-  type OtherTable,
-  preparationOf,
-  tableIn,
-  viewIn,
-  withView,
-} from '../../../engine/recipe/sheet';
+import { type OtherTable, tableIn, viewIn, withView } from '../../../engine/recipe/sheet';
 import type { Subject } from '../../../workers/prepare';
 import { editSheet, useDoc } from '../../workspace/state/doc';
-import { docFor, isInStep, withOther } from '../../workspace/state/other-tables';
+import { docFor, isInStep, subjectFor, withOther } from '../../workspace/state/other-tables';
 import { attempt, type Doc, useStore } from '../../workspace/state/store';
 
 /** Makes a table the second one of a view, with its position and filters as they are now. */
@@ -39,7 +33,6 @@ export function useSecondTable(id: string): SecondTable {
   const docs = [...open.filter((one) => one.id !== own.id).reverse(), own];
   const other = tableIn(own.sheet, viewIn(own.sheet, id)?.with);
   const doc = docFor(open, own, other?.id);
-  if (!doc || !other) return { docs, other, changed: false };
-  const subject = { table: doc.table, preparation: preparationOf(other) };
-  return { docs, other, doc, subject, changed: !isInStep(other, doc) };
+  const subject = subjectFor(open, own, other?.id);
+  return { docs, other, doc, subject, changed: !!doc && !!other && !isInStep(other, doc) };
 }

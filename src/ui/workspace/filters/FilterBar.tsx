@@ -23,6 +23,7 @@ import { KeepSubset } from '../subsets/KeepSubset';
 import { subsetMessages } from '../subsets/messages';
 import { SubsetChips } from '../subsets/SubsetChips';
 import { SubsetForm } from '../subsets/SubsetForm';
+import { EpochChip } from '../tables/EpochChip';
 import { changeSteps } from './change-steps';
 import './filters.css';
 import { PlaneMask } from './PlaneMask';
@@ -169,6 +170,7 @@ export function FilterBar(): ReactElement {
           <AddSubset />
         </div>
       )}
+      <EpochChip />
       {steps.length > 0 && <Chips steps={steps} />}
       <SubsetChips />
     </>

@@ -72,6 +72,8 @@ export interface EditOptions {
    * `quiet` makes no step at all, for a default that a panel fills in.
    */
   gesture?: object | 'quiet';
+  /** The table to change, if it is not the current one. */
+  docId?: number;
 }
 
 let lastGesture: EditOptions['gesture'];
@@ -103,7 +105,7 @@ export async function editSheet(
   change: (sheet: Sheet) => Sheet,
   options: EditOptions = {},
 ): Promise<void> {
-  const doc = currentDoc();
+  const doc = useStore.getState().docs.find(({ id }) => id === options.docId) ?? currentDoc();
   const sheet = change(doc.sheet);
   if (same(sheet, doc.sheet)) return;
   if (doc.stored) {
@@ -127,7 +129,7 @@ export async function editSheet(
   }
   // If they changed the columns too, what was worked out here no longer holds.
   if (reread) engine.close(next.table);
-  if (latest && latest === currentDoc()) return editSheet(change, options);
+  if (latest) return editSheet(change, { ...options, docId: doc.id });
 }
 
 function fits(table: Table, sheet: Sheet): boolean {

@@ -1,7 +1,8 @@
 /** A sheet holds a copy of the recipe of each other table that it uses, and finds the open table by its origin. */
 import { identityOf, isSameOrigin } from '../../../engine/recipe/origins';
 import { tableSpecOf } from '../../../engine/recipe/recipe';
-import { type OtherTable, type Sheet, tableIn } from '../../../engine/recipe/sheet';
+import { type OtherTable, preparationOf, type Sheet, tableIn } from '../../../engine/recipe/sheet';
+import type { Subject } from '../../../workers/prepare';
 import { same } from './same';
 import { type Doc, useStore } from './store';
 
@@ -22,6 +23,16 @@ export function docFor(docs: readonly Doc[], own: Doc, id: string | undefined): 
   const rest = docs.filter(({ id }) => id !== own.id);
   const found = rest.findLast(isReadAlike) ?? rest.findLast(isIt) ?? rest.findLast(isNamed);
   return found ?? (isIt(own) || isNamed(own) ? own : undefined);
+}
+
+/** One of a sheet's tables as an analysis takes it, if that is open. */
+export function subjectFor(
+  docs: readonly Doc[],
+  own: Doc,
+  id: string | undefined,
+): Subject | undefined {
+  const [copy, doc] = [tableIn(own.sheet, id), docFor(docs, own, id)];
+  return copy && doc && { table: doc.table, preparation: preparationOf(copy) };
 }
 
 /** The sheet with an open table among its tables, as that is now, and the id that it has there. */

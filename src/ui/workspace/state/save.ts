@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Source, Stream } from '../../../engine/bytes';
 import { EXTENSIONS } from '../../../engine/formats/writers';
-import type { Analysis, Target } from '../../../engine/job/job';
+import { type Analysis, takesSecondTable, type Target } from '../../../engine/job/job';
 import type { Notice } from '../../../engine/notice';
 import type { InputTable } from '../../../engine/recipe/origins';
 import { inputOf, tableIn, viewIn } from '../../../engine/recipe/sheet';
@@ -129,7 +129,6 @@ export async function openResult<Schema extends z.ZodObject, Result>(
   for (let number = 2; taken.includes(name); number++) name = `${stemOf(saving)}-${number}`;
   const params = JSON.parse(JSON.stringify(saving.params)) as Record<string, unknown>;
   const { analysis } = saving;
-  const isAlone = analysis.isAlone?.(analysis.params.parse(params));
-  const of = inputsOf(saving).slice(0, isAlone ? 1 : undefined);
+  const of = inputsOf(saving).slice(0, takesSecondTable(analysis, params) ? undefined : 1);
   return (await openOrigin({ kind: 'result', name, analysis: analysis.kind, params, of }))[0];
 }

@@ -10,7 +10,9 @@ import { formatCount, useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
 import { attempt } from '../state/store';
 import { useNotices } from '../state/use-notices';
+import { MotionForm } from './EpochFields';
 import { ImportDialog } from './ImportDialog';
+import { MadeFrom } from './MadeFrom';
 import { PositionForm } from './PositionForm';
 import { reread, subsetsLost } from './reread';
 import { dataMessages } from './messages';
@@ -64,14 +66,15 @@ function FileFacts(): ReactElement {
 
 export default function DataPanel(): ReactElement {
   const words = useText(dataMessages);
-  const notices = useNotices();
+  const [notices, origin] = [useNotices(), useDoc((doc) => doc.sheet.origin)];
   const { count, examples } = useDoc((doc) => doc.table).malformed();
   const many = new Set(examples.map(({ file }) => file)).size > 1;
   return (
     <>
-      <FileFacts />
+      {origin?.kind === 'result' ? <MadeFrom origin={origin} /> : <FileFacts />}
       <Section title={words.position}>
         <PositionForm />
+        <MotionForm />
       </Section>
       <Section title={words.notices}>
         {notices.length > 0 ? (

@@ -10,6 +10,9 @@ export const otherTableMessages = defineText({
     fetch: 'Open it',
     changed: (name: string) => `The settings of ${name} differ from those used here.`,
     update: 'Use its settings',
+    madeTitle: 'Made from',
+    madeHint:
+      'It keeps these tables as they were then. Changing or closing them does not change it.',
   },
   es: {
     choose: 'Elige una tabla…',
@@ -20,6 +23,9 @@ export const otherTableMessages = defineText({
     fetch: 'Abrirla',
     changed: (name) => `Los ajustes de ${name} difieren de los usados aquí.`,
     update: 'Usar sus ajustes',
+    madeTitle: 'Creada a partir de',
+    madeHint:
+      'Conserva estas tablas tal como estaban entonces. Cambiarlas o cerrarlas no la altera.',
   },
   fr: {
     choose: 'Choisir une table…',
@@ -30,5 +36,8 @@ export const otherTableMessages = defineText({
     fetch: 'L’ouvrir',
     changed: (name) => `Les réglages de ${name} diffèrent de ceux utilisés ici.`,
     update: 'Reprendre ses réglages',
+    madeTitle: 'Créée à partir de',
+    madeHint:
+      'Elle garde ces tables telles qu’elles étaient alors. Les modifier ou les fermer ne la change pas.',
   },
 });

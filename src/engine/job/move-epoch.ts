@@ -1,0 +1,106 @@
+/** Takes a table's position to the epoch that the user chose, and says all that this assumed. */
+import { InputError } from '../errors';
+import { countText, type Notice } from '../notice';
+import {
+  julianYearOf,
+  motionFields,
+  motionOf,
+  statedEpoch,
+  statedUnit,
+} from '../position/find-motion';
+import { type Motion, motionColumns, shiftsOf } from '../table/motion';
+import type { ChosenPosition, Position } from '../table/position';
+import type { Job } from './job';
+import { defineFold } from './pass';
+
+/** No catalog was measured outside these years, so another number is a date of some other kind. */
+const [EARLIEST, LATEST] = [1000, 3000];
+
+interface Staying {
+  rows: number;
+  staying: number;
+  oddEpoch?: number;
+}
+
+const stayingPass = defineFold<Motion, Staying>({
+  id: 'count the rows that stay',
+  reads: (motion) => ({ values: motionColumns(motion) }),
+  partial(rows, motion) {
+    const [east, north] = shiftsOf(rows.column, motion);
+    const staying = east.reduce((n, shift, row) => n + +!Number.isFinite(shift + north[row]), 0);
+    const epochs = typeof motion.from === 'string' ? rows.numbers(motion.from) : undefined;
+    const oddEpoch = epochs?.find((year) => year < EARLIEST || year > LATEST);
+    return { rows: rows.count, staying, oddEpoch };
+  },
+  merge: (a, b) => ({
+    rows: a.rows + b.rows,
+    staying: a.staying + b.staying,
+    oddEpoch: a.oddEpoch ?? b.oddEpoch,
+  }),
+});
+
+const ASK = 'Give the year: under Data in the page, or with --input-epoch.';
+
+const shortYear = (year: number): number => Number(year.toFixed(3));
+
+const epochText = (epoch: Motion['from']): string =>
+  typeof epoch === 'string' ? `the epoch in ${epoch}` : `epoch ${shortYear(epoch)}`;
+
+async function stayingNotices(job: Job, motion: Motion): Promise<string[]> {
+  const { rows, staying, oddEpoch } = await job.fold(stayingPass, motion);
+  if (oddEpoch !== undefined) {
+    const place = `column ${motion.from}`;
+    throw new InputError({
+      file: job.name,
+      place,
+      cause: `${oddEpoch} is not a year.`,
+      remedy: ASK,
+    });
+  }
+  const lack = typeof motion.from === 'string' ? 'proper motion or epoch' : 'proper motion';
+  const counts = `${countText(staying)} of ${countText(rows)}`;
+  return staying > 0 ? [`Rows with no ${lack}, which stay where they are: ${counts}.`] : [];
+}
+
+export interface Moving {
+  chosen: ChosenPosition & { toEpoch: number };
+  /** The epoch to take where neither the file nor the user gives one for this table. */
+  usualEpoch?: string;
+  /** False where the rows are only a sample of those that will be moved. */
+  counts: boolean;
+}
+
+/** `job` has all the rows, and no position yet. */
+export async function moveToEpoch(
+  job: Job,
+  position: Position,
+  { chosen, usualEpoch, counts }: Moving,
+): Promise<{ position: Position; notices: Notice[] }> {
+  if (position.healpix) return { position, notices: [] };
+  const fields = motionFields(job.fields, position, chosen);
+  if (!fields) {
+    const message = `No proper motions were found, so the positions are taken to hold at ${epochText(chosen.toEpoch)}.`;
+    return { position, notices: [{ message }] };
+  }
+  const [given, detected, usual] = [chosen.epoch, position.epoch, usualEpoch].map((year) =>
+    year ? julianYearOf(year) : undefined,
+  );
+  const stated = statedEpoch(job.fields, position);
+  const from = given ?? stated ?? detected ?? usual;
+  if (from === undefined) {
+    const cause =
+      'The file does not say when its positions were measured, so they cannot be moved.';
+    throw new InputError({ file: job.name, cause, remedy: ASK });
+  }
+  const motion = motionOf(fields, from, chosen);
+  const isUnitless = !chosen.pmUnit && !(statedUnit(fields.east) && statedUnit(fields.north));
+  const by = `${fields.east.name} and ${fields.north.name}${isUnitless ? ', taken to be in mas/yr' : ''}`;
+  const messages = [
+    `Positions are moved from ${epochText(from)} to ${shortYear(motion.to)}, by ${by}.`,
+    ...(stated !== undefined && stated !== from
+      ? [`The file gives ${epochText(stated)}; ${epochText(from)} is used, as chosen.`]
+      : []),
+    ...(counts ? await stayingNotices(job, motion) : []),
+  ];
+  return { position: { ...position, motion }, notices: messages.map((message) => ({ message })) };
+}
