@@ -144,8 +144,14 @@ test.each([false, true])(
 );
 
 test('a match keeps to four workers, however many there are', async () => {
-  const many = A + 'again,1,2\n'.repeat(200);
-  const pair = await openPair(many, B, {}, { workers: 6, chunkBytes: 200 });
+  const line = `ra,dec
+${range(60)
+  .map(
+    (row) => `${row},0
+`,
+  )
+  .join('')}`;
+  const pair = await openPair(line, line, DEGREES, { workers: 6 }, { cellRows: 10 });
   const used = new Set<number>();
   pair.events.listen((event) => void (event.type === 'task' && used.add(event.worker)));
   await pair.rows({});

@@ -2,7 +2,7 @@
 import type { Job } from '../../job/job';
 import { defineFold, type Reads, type Rows } from '../../job/pass';
 import { randomKey, uniform } from '../../random';
-import { RAD_PER_DEG, type Vector } from '../../sky/vector';
+import { RAD_PER_DEG, type SkyPositions, type Vector } from '../../sky/vector';
 import type { Points } from './points';
 import { readRadii, type RowRadius } from './radii';
 
@@ -31,8 +31,16 @@ export const readsOf = ({ radius }: { radius: RowRadius | null }): Reads => ({
   streams: true,
 });
 
-/** The rows of a chunk that can match, by their place after its filters. */
-export function usableRows(rows: Rows, radius: RowRadius | null) {
+interface Usable extends SkyPositions {
+  /** The rows that can match, by their place in the chunk after its filters. */
+  places: Uint32Array;
+  radiiArcsec: Float64Array | null;
+  /** How many rows lack a position, and how many a radius. */
+  offSky: number;
+  missing: number;
+}
+
+export function usableRows(rows: Rows, radius: RowRadius | null): Usable {
   const { lonDeg, latDeg } = rows.sky('icrs');
   const { radiiArcsec = null, missing = 0 } = radius ? readRadii(rows, radius) : {};
   const places = new Uint32Array(rows.count);
@@ -47,7 +55,7 @@ export function usableRows(rows: Rows, radius: RowRadius | null) {
 
 /** The points at these places, moved north along their meridians and so on over the pole. */
 export function pointsAt(
-  { lonDeg, latDeg, radiiArcsec }: ReturnType<typeof usableRows>,
+  { lonDeg, latDeg, radiiArcsec }: Usable,
   places: Uint32Array,
   shiftArcsec = 0,
 ): Points {
