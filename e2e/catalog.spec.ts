@@ -165,6 +165,7 @@ test('a table matched with itself shows its duplicates, also in a saved page', a
   await page.getByText('More options').click();
   await page.getByLabel('List each pair only once').check();
   await expect(figures.first()).toHaveText('1');
+  await expect(page.getByTestId('match-unmatched')).toHaveText('Open without duplicates (2)');
   await expect(await mapReady(page)).toHaveAttribute('data-pairs', '1');
 
   await shareBy(page, 'page');

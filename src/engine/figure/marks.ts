@@ -27,7 +27,7 @@ export interface TextMark {
 
 /** A circle as a line, with sides too short to be seen. */
 export function circleLine([x, y]: ScreenPoint, radius: number): ScreenPoint[] {
-  const sides = Math.ceil(6 * Math.sqrt(Math.max(1, radius)));
+  const sides = Math.ceil(9 * Math.sqrt(Math.max(1, radius)));
   return Array.from({ length: sides + 1 }, (_, side) => {
     const angle = (2 * Math.PI * side) / sides;
     return [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];

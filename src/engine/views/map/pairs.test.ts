@@ -52,6 +52,7 @@ test('the sky draws the pairs of a crossmatch while its panel is open, or as its
   expect((await draw(OWN, {}, withMatch())).data.pairs).toBeUndefined();
   expect((await draw(OWN, { pairs: true }, withMatch())).data.pairs.count).toBe(2);
   expect(sky.withoutRows!(data).pairs).toBeUndefined();
+  expect([...sky.forLink!(data)].some(({ pairs, objects }) => pairs && !objects)).toBe(true);
 });
 
 test('the result of a crossmatch draws the pairs of the rows that pass its filters', async () => {

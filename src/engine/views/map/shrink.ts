@@ -112,6 +112,7 @@ function* forms(given: SkyData): Generator<SkyData> {
     if (data.outlines?.some(({ outlines }) => outlines.some(({ lines }) => lines.length > most)))
       yield (data = { ...data, outlines: shortened(data.outlines, most) });
   }
+  if (data.pairs) yield { ...withoutRows(data), pairs: data.pairs, detail: undefined };
   if (holdsRows(data) || data.detail) yield { ...withoutRows(data), detail: undefined };
   const bare = { ...withoutRows(data), panel: undefined, detail: undefined };
   if (data.panel || data.means) yield withoutRows({ ...bare, means: undefined });

@@ -29,10 +29,14 @@ export function MatchOptions({ params, onChange, otherFields }: OptionsProps): R
     <More>
       <Select
         label={words.pairing}
-        value={PAIRINGS.find((one) => one !== 'nearest' && params[one]) ?? 'nearest'}
+        value={params.oneToOne ? 'oneToOne' : params.all || once ? 'all' : 'nearest'}
         choices={PAIRINGS.map((value) => ({ value, label: words.pairings[value] }))}
         onChange={(to) =>
-          onChange({ all: to === 'all' || undefined, oneToOne: to === 'oneToOne' || undefined })
+          onChange({
+            all: to === 'all' || undefined,
+            oneToOne: to === 'oneToOne' || undefined,
+            ...(to === 'nearest' && { once: undefined }),
+          })
         }
       />
       {params.self && (

@@ -30,7 +30,7 @@ function useSaving(): (
   const [{ names }, own] = [useText(matchMessages), useDoc(tableName)];
   return ({ params, other, doc }, keep = params.keep) => {
     const [paired, alone] = params.self
-      ? [names.neighbours, names.isolated]
+      ? [names.neighbours, params.once ? names.distinct : names.isolated]
       : [names.matched, names.unmatched];
     const name = (keep === 'unmatched' ? alone : paired)(own, tableName(doc));
     return { id: MATCH_ID, analysis, params: { ...params, keep }, other, name, large: true };
@@ -40,7 +40,7 @@ function useSaving(): (
 function Found({ match, summary }: { match: Match; summary: MatchSummary }): ReactElement {
   const [words, { openAsTable }, savingOf] = [useText(matchMessages), useText(common), useSaving()];
   const { pairs, rows, matched, otherRows, otherMatched, chance } = summary;
-  const { keep = 'matched', self } = match.params;
+  const { keep = 'matched', self, once } = match.params;
   const unmatched = rows - matched;
   const kept = { matched: pairs, all: pairs + unmatched, unmatched }[keep];
   const share = (part: number, whole: number): string =>
@@ -71,7 +71,7 @@ function Found({ match, summary }: { match: Match; summary: MatchSummary }): Rea
             data-testid="match-unmatched"
             onClick={() => void openResult(savingOf(match, 'unmatched'))}
           >
-            {words.listUnmatched(formatCount(unmatched))}
+            {(once ? words.openDistinct : words.listUnmatched)(formatCount(unmatched))}
           </Button>
         )}
       </div>
