@@ -6,6 +6,7 @@ import { ANALYSIS_KINDS, loadAnalysis } from '../engine/job/analyses';
 import { chunkRows } from '../engine/job/chunk-rows';
 import '../engine/job/count';
 import { definedAs, type Pass, type Task } from '../engine/job/pass';
+import '../engine/job/move-epoch';
 import '../engine/job/probe';
 import type { Query } from '../engine/job/query';
 import { buffersOf } from './cache';

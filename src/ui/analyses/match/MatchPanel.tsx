@@ -13,6 +13,7 @@ import { useDoc } from '../../workspace/state/doc';
 import { openResult, type Saving } from '../../workspace/state/save';
 import { tableName } from '../../workspace/state/store';
 import { useAnalysis } from '../../workspace/state/use-analysis';
+import { CommonEpoch } from '../../workspace/tables/EpochFields';
 import { PanelButtons, PanelPicture } from '../shared/panel-view';
 import { TableChoice } from '../shared/TableChoice';
 import { MatchOptions } from './MatchOptions';
@@ -98,6 +99,7 @@ function Settings({ match }: { match: Match }): ReactElement {
         value={radiiOf(params)[0]}
         onChange={(radius) => setParams({ radius })}
       />
+      {other && <CommonEpoch other={doc} />}
       <MatchOptions params={params} onChange={setParams} otherFields={doc.description.fields} />
       <Outcome state={state}>{(summary) => <Found match={match} summary={summary} />}</Outcome>
     </>

@@ -8,7 +8,10 @@ import { attempt, type Doc, useStore } from '../../workspace/state/store';
 export function pairWith({ id, kind }: { id: string; kind: string }, doc: Doc): void {
   void attempt(() =>
     editSheet((before) => {
-      const { sheet, id: table } = withOther(before, doc);
+      const isOwn = doc.id === useStore.getState().currentId;
+      const { sheet, id: table } = isOwn
+        ? { sheet: before, id: before.id }
+        : withOther(before, doc);
       return withView(sheet, { id, kind, params: viewIn(sheet, id)?.params ?? {}, with: table });
     }),
   );
