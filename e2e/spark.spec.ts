@@ -53,6 +53,34 @@ test('what Spark cannot do is named, and left out of the job', async ({ page, fi
   expect(await job.text()).not.toContain('run_rows');
 });
 
+test('the job of a joined table reads both of the tables behind it', async ({ page, file }) => {
+  const origin = {
+    kind: 'result',
+    analysis: 'join',
+    params: { on: ['mag'] },
+    of: ['stars', 'notes'],
+  };
+  const tables = { joined: { origin }, stars: {}, notes: {} };
+  const recipe = { skysift: 2, tables, views: [{ id: 'map', kind: 'map' }] };
+  await openFiles(
+    page,
+    await file('stars.csv', STARS),
+    await file('notes.csv', 'mag,note\n1.5,bright\n'),
+    await file('joined.skysift.json', JSON.stringify(recipe)),
+  );
+  await mapReady(page, 1);
+  await page.getByTestId('share').click();
+  await page.getByTestId('share-spark').click();
+  await page.getByLabel('All of notes').fill('hdfs:///notes');
+  await expect(page.getByTestId('spark-command')).toContainText(
+    '--output results stars.csv --with notes=hdfs:///notes',
+  );
+  const save = page.getByRole('button', { name: 'Download the job' });
+  const job = await (await downloaded(page, () => save.click())).text();
+  expect(job).toContain('read_delimited(job.table("notes")');
+  expect(job).toContain('read_result(job, make_table)');
+});
+
 test('the files that Spark wrote show as results', async ({ page }) => {
   await openFiles(
     page,

@@ -110,6 +110,7 @@ describe('a table that is a join of a crossmatch at another epoch', () => {
     },
     sources: { position: { epoch: 'J1991.25' } },
     regions: {},
+    old: { position: { lon: 'ra', lat: 'dec', frame: 'fk4', epoch: 'B1950', toEpoch: 3000 } },
   };
   agree(
     'result',
@@ -117,13 +118,17 @@ describe('a table that is a join of a crossmatch at another epoch', () => {
     {
       map: ['map', { nside: 4, frame: 'galactic', value: 'mean(gap)' }],
       inside: ['match', { otherRadius: 'size', all: true, keep: 'all' }, 'regions'],
+      precessed: ['match', { radius: 4000 }, 'old'],
     },
     ...['stars', 'sources.csv', 'regions.fits'].map(at),
+    ...['--with', `old=${at('sources.csv')}`],
   );
 });
 
 test('a saved crossmatch keeps its types, units and position', slow, async () => {
   const match = ['match', at('stars'), at('regions.fits'), '--radius', '9000', '--epoch', '2100'];
+  // The motions are then in another frame than the positions.
+  match.push('--lon', 'ra', '--lat', 'dec', '--input-frame', 'galactic');
   const [here, there] = [at('here.parquet'), at('there.parquet')];
   await skysift(...match, '-o', here);
   await skysift(...match, '-o', there, '--engine', 'spark', '--workers', '2');

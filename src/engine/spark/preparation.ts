@@ -10,13 +10,23 @@ import { isFilter } from '../recipe/steps';
 import { DEG_PER_UNIT, isLinear } from '../sky/angle-text';
 import type { Frame } from '../sky/frame-names';
 import { rotationMatrix } from '../sky/frames';
-import { conversionToIcrs } from '../sky/systems';
 import type { Field } from '../table/field';
+import type { Motion } from '../table/motion';
 import { latUnitOf, type Position } from '../table/position';
 import { nativeFrame } from '../sky/system-names';
-import { call, type Code, comment, constant, definition, literal, matrixCode } from './code';
+import {
+  call,
+  type Code,
+  comment,
+  constant,
+  definition,
+  literal,
+  matrixCode,
+  unless,
+} from './code';
 import { method, Writer } from './expression';
 import { SPARK_FUNCTIONS } from './functions';
+import { motionCode, placing } from './motion';
 import { refusal } from './refusal';
 
 /** What the job's own columns start with; see `OWN` in rows.py. */
@@ -46,16 +56,18 @@ export class Preparation {
   private readonly derived = new Set<string>();
   private readonly frames = new Set<Frame>();
   private locating?: Code[];
+  private readonly moving: Code[];
 
   /** Starts with the recipe's filters. One that was drawn in an analysis's view spares that one. */
   constructor(
     private readonly stored: readonly Field[],
-    private readonly sheet: Pick<Sheet, 'steps' | 'seed' | 'views'>,
+    private readonly sheet: Pick<Sheet, 'name' | 'steps' | 'seed' | 'views'>,
     private readonly position: Position | null,
     /** Ends the names that it defines, to tell them from those of the job's other tables. */
     readonly suffix: string,
   ) {
     this.plan = planSteps(stored, sheet.steps);
+    this.moving = position?.motion ? [this.startMoving(position.motion)] : [];
     this.plan.steps.forEach((planned, index) => {
       const step = sheet.steps[index];
       if (planned.kind !== 'filter' || !isFilter(step)) return;
@@ -94,6 +106,7 @@ export class Preparation {
     });
     return [
       ...matrices,
+      ...this.moving,
       ...(locating ? [definition(`position${suffix}(rows: Rows) -> Sky`, locating)] : []),
       definition(`prepare${suffix}(job: Job) -> Rows`, [
         `rows = ${call('Rows', [reading, ...(locating ? [`position${suffix}`] : [])])}`,
@@ -101,6 +114,20 @@ export class Preparation {
         'return rows',
       ]),
     ];
+  }
+
+  /** Has the rows that stay counted, before any filter. Gives the definition of the motion. */
+  private startMoving(motion: Motion): Code {
+    const { sheet, suffix } = this;
+    const write = this.writer('position');
+    const code = motionCode(motion, (name) => write.number(this.positionColumn(name)));
+    this.statements.push(
+      call('note_staying', ['job', 'rows', `proper_motion${suffix}`], {
+        epoch_column: typeof motion.from === 'string' ? literal(motion.from) : undefined,
+        whose: unless(suffix && `${sheet.name}: `, ''),
+      }),
+    );
+    return definition(`proper_motion${suffix}() -> Motion`, [`return ${code}`]);
   }
 
   private writer(stream: string): Writer {
@@ -184,18 +211,13 @@ export class Preparation {
     // A pole in radians, rounded to single precision, is a little beyond 90 degrees.
     const slack = { slack_deg: latUnitOf(position) === 'rad' ? '3e-6' : undefined };
     const sky = call('on_sky', ['rows', 'lon', 'lat', literal(nativeFrame(position))], slack);
-    const conversion = conversionToIcrs(position);
-    const steps = conversion && [
-      matrixCode(conversion.matrix),
-      literal(conversion.eTerms ?? [0, 0, 0]),
-    ];
     return [
       ...(pair && first.type === 'text' ? [`pair = angle_pair(rows, ${pair})`] : []),
       ...(['lon', 'lat'] as const).flatMap((axis) => [
         `${axis} = ${this.degrees(position, axis, write, pair)}`,
         ...this.joining(position, axis, write),
       ]),
-      `return ${steps ? call('converted_to_icrs', ['rows', sky, ...steps]) : sky}`,
+      ...placing(sky, position, `proper_motion${this.suffix}()`),
     ];
   }
 }

@@ -53,6 +53,14 @@ describe('a job of two tables', () => {
     expect(python).toContain('KeyPart("id", "text", "int64")');
     expect(notices.map(({ message }) => message).join()).toContain('spells the same number');
   });
+
+  test('moves the second to the epoch of the first', async () => {
+    const tables = { sources: { position: { toEpoch: 2030, epoch: 'J2016' } }, stars: {} };
+    const { python } = await jobOf(tables, { ...match, with: 'stars' });
+    expect(recipePart(python)).toMatch(
+      /F\.lit\(2016\.0\),\s+2030\.0.*moved\(rows, sky, proper_motion_2\(\)\)/s,
+    );
+  });
 });
 
 describe('a table that is a result', () => {

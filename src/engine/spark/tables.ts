@@ -71,7 +71,7 @@ export class Tables {
   open(table: JobTable, views: View[] = []): Opened {
     const { fields, spec, job } = table;
     const suffix = ++this.opened > 1 ? `_${this.opened}` : '';
-    const recipe = { steps: stepsWithSubsets(spec), seed: spec.seed, views };
+    const recipe = { name: job.name, steps: stepsWithSubsets(spec), seed: spec.seed, views };
     return { table, rows: new Preparation(fields, recipe, job.position, suffix) };
   }
 

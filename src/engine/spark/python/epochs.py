@@ -1,6 +1,7 @@
 """Positions at another epoch."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from pyspark.sql import Column
@@ -29,22 +30,24 @@ def is_moving(motion: Motion) -> Column:
     return F.coalesce(F.abs(east + north) < math.inf, F.lit(False))
 
 
-def note_staying(job: Job, rows: Rows, motion: Motion, epoch_column: str | None = None) -> None:
+def note_staying(
+    job: Job, rows: Rows, motion_of: Callable[[], Motion], epoch_column: str = "", whose: str = ""
+) -> None:
     """Counts, once in a job, the rows that cannot be moved."""
-    key = f"{job.whose} {motion}"
-    if key in job.counted:
+    if motion_of in job.counted:
         return
+    motion = motion_of()
     odd = F.min(F.when(~motion.start.between(1000, 3000), motion.start))
     found = rows.table.agg(F.count("*"), F.count_if(~is_moving(motion)), odd)
     total, staying, odd_year = found.collect()[0]
     if epoch_column and odd_year is not None:
         cause = f'Column "{epoch_column}" holds {odd_year}, and that is not a year.'
-        raise JobError(f"{cause} Give the year, with --input-epoch.{job.whose}")
+        raise JobError(f"{whose}{cause} Give the year, with --input-epoch.")
     if staying:
         lack = "proper motion or epoch" if epoch_column else "proper motion"
-        counts = f"{staying:,} of {total:,}.{job.whose}"
-        say("notice", f"Rows with no {lack}, which stay where they are: {counts}")
-    job.counted.add(key)
+        counts = f"{staying:,} of {total:,}."
+        say("notice", f"{whose}Rows with no {lack}, which stay where they are: {counts}")
+    job.counted.add(motion_of)
 
 
 def either_sky(rows: Rows, condition: Column, sky: Sky, otherwise: Sky) -> Sky:

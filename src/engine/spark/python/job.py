@@ -58,7 +58,7 @@ class Job:
         self.scratch = f"{scratch}/_scratch-{uuid.uuid4().hex}"
         self.analysis = ""
         self.irregular: set[str] = set()
-        self.counted: set[str] = set()  # what has been told in a notice already
+        self.counted: set[object] = set()  # what a notice has told of already
         self.made: dict[Callable[[Job], Result], Result] = {}
         # What a reader is to read, and what its messages end with. See `table` and `ordered`.
         self.inputs = self.tables[""]
