@@ -8,10 +8,12 @@ import { rotate } from '../sky/frames';
 import { separationDeg } from '../sky/regions';
 import { nativeFrame } from '../sky/system-names';
 import type { LonLat } from '../sky/vector';
-import { positionColumns } from '../table/position';
+import { motionColumns } from '../table/motion';
+import { chosenPositionSchema, positionColumns } from '../table/position';
 import { readPositions } from '../table/read-positions';
 import { rowRange } from '../table/reshape';
 import { type PairColumns, pairColumnsOf } from './pairs/columns';
+import { movedPositions } from './pairs/moved';
 import { rowsNear } from './shared/near';
 
 const params = z.strictObject({
@@ -19,6 +21,8 @@ const params = z.strictObject({
   frame: z.enum(FRAMES).default('icrs'),
   near: coneSchema.optional(),
   limit: z.int().min(1).max(50_000),
+  /** What was chosen for the positions of the tables that were matched, if that is known. */
+  matched: z.array(chosenPositionSchema).default([]),
 });
 
 export interface PairEnds {
@@ -38,7 +42,10 @@ const endsPass = defineFold<Args, PairEnds>({
   id: 'find the ends of pairs',
   reads: ({ separation, positions }) => ({
     sky: true,
-    values: [separation, ...positions.flatMap(positionColumns)],
+    values: [
+      separation,
+      ...positions.flatMap((one) => [...positionColumns(one), ...motionColumns(one.motion)]),
+    ],
   }),
   partial(given, { frame, near, limit, separation, positions, step }) {
     const rows = near ? rowsNear(given, frame, near) : given;
@@ -82,7 +89,11 @@ export const analysis = defineAnalysis({
         cause: `${job.name} does not hold two positions and their separation.`,
         remedy: 'Use the result of a crossmatch.',
       });
-    const args = { ...given, ...columns, step: 1 };
+    const positions = columns.positions.flatMap((one) => [
+      one,
+      ...movedPositions(job.fields, one, given.matched),
+    ]);
+    const args = { ...given, ...columns, positions, step: 1 };
     const found = await job.fold(endsPass, args);
     const step = Math.ceil(found.count / given.limit);
     return step > 1 ? job.fold(endsPass, { ...args, step }) : found;

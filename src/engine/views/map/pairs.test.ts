@@ -22,8 +22,8 @@ const withMatch = (panel?: string): SheetInput => ({
 });
 
 /** The file that the crossmatch of two tables writes, with every row of the first. */
-async function resultOf(own: string, second: string) {
-  const { engine, subject } = await openTable(own, {});
+async function resultOf(own: string, second: string, first: SheetInput = {}) {
+  const { engine, subject } = await openTable(own, first);
   const [table] = await engine.open(sourcesOf(second), {});
   const other = { table, preparation: preparationOf(newSheet()) };
   const bytes = async (parts: AsyncIterable<Uint8Array>) => {
@@ -61,6 +61,17 @@ test('the result of a crossmatch draws the pairs of the rows that pass its filte
   const steps = [{ kind: 'where' as const, expression: 'separation > 1.5' }];
   const { pairs } = (await draw(result, { pairs: true }, { steps })).data;
   expect([pairs.count, ...arcsec(pairs.latDeg)]).toEqual([1, -1800]);
+});
+
+test('pairs that were matched at another epoch end where the second table had moved to', async () => {
+  const moving = 'ra,dec,pmra,pmdec,ref_epoch\n15,0.005,0,1000,2016\n';
+  const first = { position: { toEpoch: 2000 } };
+  const result = await resultOf(OWN, moving, first);
+  const of = [newSheet(first), newSheet()];
+  const origin = { kind: 'result', analysis: 'match', params: {}, of } as SheetInput['origin'];
+  expect(arcsec((await draw(result, {}, { origin })).data.pairs.otherLatDeg)).toEqual([2]);
+  // A file does not say which epoch that was.
+  expect((await draw(result, { pairs: true })).remarks.join()).toMatch(/Pairs left off.*: 1/);
 });
 
 test('of too many pairs a sample is drawn and said to be one, and all of those in a zoomed view', async () => {

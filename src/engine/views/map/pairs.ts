@@ -52,8 +52,10 @@ type Pairs = NonNullable<Extras['pairs']>;
 
 async function ownPairs({ view, source, frame, viewport }: Sky): Promise<Pairs | undefined> {
   const { analysis } = await import('../../analyses/pairs');
+  const { origin } = source.sheet;
+  const matched = origin?.kind === 'result' ? origin.of.map(({ position }) => position ?? {}) : [];
   const find = (near?: Cone): Promise<PairEnds> =>
-    source.run(analysis, { frame, near, limit: MOST_PAIRS }, { id: view.id, lazy: true });
+    source.run(analysis, { frame, near, limit: MOST_PAIRS, matched }, { id: view.id, lazy: true });
   const all = await find();
   if (all.count === 0) return undefined;
   const { ends, count, unplaced } =
