@@ -37,7 +37,7 @@ def catalog(rows: int, value: str) -> pa.Table:
 
 def make(folder: Path) -> None:
     """The tables have several chunks each, but for the small one."""
-    for name, rows in [("first", 200_000), ("large", 150_000), ("small", 3000)]:
+    for name, rows in [("first", 120_000), ("large", 110_000), ("small", 3000)]:
         table = catalog(rows, name)
         if name == "small":
             table = table.set_column(3, "plate", table["plate"].cast(pa.float64()))

@@ -34,5 +34,5 @@ test('joins with a large and a small table are pandas’s, whatever they keep', 
 test('a stack is pandas’s concat', async () => {
   const [result, ...tables] = inFolder('stack.parquet', 'small', 'first', 'large');
   await skysift('stack', ...tables, '--name-column', 'table', '-o', result);
-  expect(await verdicts([{ result, tables }])).toEqual([353_000]);
+  expect(await verdicts([{ result, tables }])).toEqual([233_000]);
 });

@@ -21,7 +21,6 @@ test('columns go together by name, with nulls where a table lacks one', async ()
   expect(lines).toEqual(['id,v,w,V,from', '1,2.5,,,a', '2,,x,,b', '3,,y,,b', '4,,,7,c']);
   expect(said).toMatch(/differ only in case.*v and V/);
   expect((await tables.run(stack)).result).toMatchObject({
-    shared: 1,
     tables: [{ name: 'a', rows: 1, lacks: ['w', 'V'] }, { rows: 2 }, { rows: 1 }],
   });
   await expect(tables.print(stack, { nameColumn: 'w' })).rejects.toThrow(/column "w" already/);
@@ -131,6 +130,13 @@ describe('positions', () => {
   test('of one name in two frames are not mixed in one column', async () => {
     const { lines } = await stacked([CRAB, OTHERS[2]]);
     expect(lines[0]).toBe('name,ra,dec,ra_icrs_deg,dec_icrs_deg,ra_2,dec_2');
+  });
+
+  test('at different epochs declare none, and say so', async () => {
+    const at = (epoch: string): Given => [CRAB, { position: { lon: 'ra', lat: 'dec', epoch } }];
+    const tables = await openTables([at('J2016'), at('J2000')]);
+    expect((await tables.print(stack)).said).toMatch(/different epochs.*ra \(J2016, J2000\)/);
+    expect((await tables.reopen(stack, {})).position?.epoch).toBeUndefined();
   });
 
   test('that are alike need no more columns, in a stack of a stack either', async () => {

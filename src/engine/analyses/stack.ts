@@ -11,9 +11,7 @@ import { withOnePosition } from './stack/positions';
 import { type Filling, stackPass } from './stack/rows';
 
 export interface StackSummary {
-  /** The result's columns, and how many of them every table has. */
   fields: Field[];
-  shared: number;
   /** For each table, its rows and the columns that are empty in them. */
   tables: { name: string; rows: number; lacks: string[] }[];
 }
@@ -77,8 +75,7 @@ export const analysis = defineAnalysis({
       const lacks = fields.filter((_, at) => args.sources[at] === null).map(({ name }) => name);
       tables.push({ name: job.name, rows: await job.fold(countPass, {}), lacks });
     }
-    const lacked = new Set(tables.flatMap(({ lacks }) => lacks));
-    return { fields, shared: fields.length - lacked.size, tables };
+    return { fields, tables };
   },
   async save(first, given, target) {
     const parts = await partsOf(first, given, target);

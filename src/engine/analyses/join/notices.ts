@@ -14,7 +14,7 @@ function ofValues(column: string, { unlike, rounded, zeroed, hasFullIds }: Censu
   const isZeroed = zeroed.rows > 0 && !hasFullIds && other.hasFullIds;
   return [
     rounded.rows > 0 &&
-      `Ids in ${column} seem to have lost digits, as in a spreadsheet, and may match no row or the wrong one: ${some(rounded)}. ${RETYPE}`,
+      `Ids in ${column} seem to have lost digits, as in a spreadsheet, and may match no row or the wrong one (rows: ${some(rounded)}). ${RETYPE}`,
     isZeroed &&
       `Ids in ${column} may have lost digits: all of the long ones have only zeros after the 15th, as a spreadsheet leaves them (${zeroed.example}). ${RETYPE}`,
     unlike.rows > 0 &&

@@ -4,6 +4,7 @@ import { commonTimeField } from '../../intake/common-time';
 import type { Job } from '../../job/job';
 import { countText, type Notice } from '../../notice';
 import { withoutMain } from '../../position/declare';
+import { inEffect } from '../../sky/system-names';
 import type { Field } from '../../table/field';
 import { uniqueNames } from '../../table/names';
 import { groupColumns, leadOf, type Member } from './columns';
@@ -23,6 +24,18 @@ function listing(lead: string, items: string[]): Notice[] {
     : [];
 }
 
+/** The different epochs that the members' coordinates are declared to be at. */
+function epochsOf(members: Member[]): string[] {
+  const epochs = members.map(({ field: { sky } }) =>
+    sky?.system && 'frame' in sky.system ? sky.system.epoch : undefined,
+  );
+  return [...new Set(epochs.map((epoch) => epoch ?? 'not stated'))];
+}
+
+function withoutEpoch(sky: Field['sky']): Field['sky'] {
+  return sky?.system && 'frame' in sky.system ? { ...sky, system: inEffect(sky.system) } : sky;
+}
+
 /** Labels come from the first member that has them. A declaration must hold for all. */
 function mergedField(members: Member[], { type, item }: Shape): Field {
   const fields = members.map(({ field }) => field);
@@ -30,11 +43,12 @@ function mergedField(members: Member[], { type, item }: Shape): Field {
   const isShared = (key: 'healpix' | 'shape'): boolean =>
     fields.every((field) => JSON.stringify(field[key]) === JSON.stringify(fields[0][key]));
   const isSky = members.every(({ field, factor }) => field.sky && factor === 1);
+  const held = epochsOf(members).length > 1 ? withoutEpoch(sky) : sky;
   const merged = {
     ...{ name, type, item, unit: leadOf(members).field.unit },
     ucd: fields.find(({ ucd }) => ucd)?.ucd,
     description: fields.find(({ description }) => description)?.description,
-    sky: isSky ? sky : undefined,
+    sky: isSky ? held : undefined,
     healpix: isShared('healpix') ? healpix : undefined,
     shape: type === 'list' && isShared('shape') ? shape : undefined,
   };
@@ -80,6 +94,12 @@ function noticesOf(jobs: readonly Job[], columns: StackedColumn[]): Notice[] {
         ({ field: own }, { name }, table) =>
           own.name !== name && `${own.name} of ${table} is ${name}`,
       ),
+    ),
+    ...listing(
+      'Coordinates are at different epochs, and were not moved',
+      columns
+        .filter(({ members }) => epochsOf(members).length > 1)
+        .map(({ field, members }) => `${field.name} (${epochsOf(members).join(', ')})`),
     ),
     ...listing(
       'Names that differ only in case are different columns',

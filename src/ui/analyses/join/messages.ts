@@ -90,10 +90,10 @@ export const joinMessages = defineText({
     unmatched: 'Non appariées',
     nulls: 'dont clé vide',
     repeatedKeys: 'Clés répétées',
-    repeats: (table) => `Répétées dans ${table} :`,
-    missing: (table) => `Seulement dans ${table} :`,
+    repeats: (table) => `Répétées dans ${table}\u00a0:`,
+    missing: (table) => `Seulement dans ${table}\u00a0:`,
     manyToMany: (keys) =>
-      `Clés répétées dans les deux tables : ${keys}. Chacune de leurs lignes est appariée à toutes celles de l’autre. Une autre clé pourrait les distinguer.`,
+      `Clés répétées dans les deux tables\u00a0: ${keys}. Chacune de leurs lignes est appariée à toutes celles de l’autre. Une autre clé pourrait les distinguer.`,
     tooMany: 'Cela fait trop de lignes. Ajoutez une clé, ou groupez ou filtrez l’une des tables.',
     none: 'Aucune clé n’est dans les deux tables. Vérifiez que les colonnes ont le même genre d’identifiant.',
     resultRows: 'Lignes du résultat',

@@ -43,13 +43,12 @@ function useSummary(
 }
 
 function Summary(props: StackSummary & { onOpen(): void }): ReactElement {
-  const { fields, shared, tables, onOpen } = props;
+  const { fields, tables, onOpen } = props;
   const words = useText(stackMessages);
   const { openAsTable } = useText(common);
   const figures = [
     { label: words.rows, value: formatCount(sum(tables, ({ rows }) => rows)) },
     { label: words.columns, value: formatCount(fields.length) },
-    { label: words.shared, value: formatCount(shared) },
   ];
   return (
     <>
@@ -66,7 +65,7 @@ function Summary(props: StackSummary & { onOpen(): void }): ReactElement {
           },
         ]}
       />
-      {shared < fields.length && (
+      {tables.some(({ lacks }) => lacks.length > 0) && (
         <More title={words.lacking}>
           {' '}
           {tables.map(({ name, lacks }) =>
