@@ -139,6 +139,14 @@ describe('positions', () => {
     expect((await tables.reopen(stack, {})).position?.epoch).toBeUndefined();
   });
 
+  test('that are moved to an epoch are stacked where they are then', async () => {
+    const moving = 'ra,dec,pmra,pmdec,ref_epoch\n10,0,0,360000,2000\n';
+    const tables = await openTables([CRAB, [moving, { position: { toEpoch: 2010 } }]]);
+    const saved = await tables.reopen(stack, {});
+    const lines = await saved.print({ select: ["round(sky_lat('icrs'), 2)"] });
+    expect(lines.slice(1)).toEqual(['22.01', '1']);
+  });
+
   test('that are alike need no more columns, in a stack of a stack either', async () => {
     expect((await stacked([CRAB, 'ra,dec,v\n1,2,3\n'])).lines[0]).toBe('name,ra,dec,v');
     const { lines } = await stacked(['ra_icrs_deg,dec_icrs_deg\n1,2\n', CRAB]);

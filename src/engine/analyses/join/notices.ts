@@ -6,11 +6,14 @@ import type { Cases, Census } from './census';
 import type { Key } from './keys';
 import type { Seen } from './read-keys';
 
+/** A message for each thing that holds. */
+type Said = (string | false | undefined)[];
+
 const RETYPE = 'Export the ids again as text or as 64-bit integers.';
 
 const some = ({ rows, example }: Cases): string => `${countText(rows)}, such as ${example}`;
 
-function ofValues(column: string, { unlike, rounded, zeroed, hasFullIds }: Census, other: Census) {
+function ofValues(column: string, { unlike, rounded, zeroed, hasFullIds }: Census, other: Census): Said {
   const isZeroed = zeroed.rows > 0 && !hasFullIds && other.hasFullIds;
   return [
     rounded.rows > 0 &&
@@ -22,7 +25,7 @@ function ofValues(column: string, { unlike, rounded, zeroed, hasFullIds }: Censu
   ];
 }
 
-function ofTypes(key: Key, columns: string[]) {
+function ofTypes(key: Key, columns: string[]): Said {
   const [a, b] = key.map(({ field }) => field);
   const text = key.findIndex(({ field, as }) => field.type === 'text' && as !== 'text');
   return [

@@ -45,7 +45,8 @@ export async function withOnePosition(jobs: readonly Job[], target: Target): Pro
       jobs[0].notice({ message: `${name} has no position, so its rows are not on the sky.` });
   }
   const [lead] = placed;
-  const isAlike = areAlike(jobs, lead.position as Position);
+  const isMoved = placed.some(({ position }) => position?.motion);
+  const isAlike = !isMoved && areAlike(jobs, lead.position as Position);
   if (isAlike && (await keepingPosition({ ...lead, notice() {} }, target)).fields === lead.fields)
     return [...jobs];
   const others = jobs.filter((job) => !isInIcrsColumns(job));
@@ -53,9 +54,10 @@ export async function withOnePosition(jobs: readonly Job[], target: Target): Pro
   const taken = isTaken ? jobs.flatMap(({ fields }) => fields.map(({ name }) => name)) : [];
   const [lon, lat] = uniqueNames([...new Set(taken), ...ICRS_NAMES]).names.slice(-2);
   const where = placed.map(({ name, position }) => `${listed(position as Position)} in ${name}`);
-  const cause = isAlike
+  const asWritten = isAlike
     ? `CSV cannot say how ${listed(lead.position as Position)} give the position`
     : `The tables do not give their positions alike (${where.slice(0, 4).join('; ')})`;
+  const cause = isMoved ? 'Positions are moved to another epoch' : asWritten;
   jobs[0].notice({ message: `${cause}, so all are added in ICRS as ${lon} and ${lat}.` });
   return jobs.map((job) =>
     job.position && (isTaken || !isInIcrsColumns(job)) ? inIcrs(job, lon, lat) : job,

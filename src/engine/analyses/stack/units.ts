@@ -53,7 +53,7 @@ const PLAIN: Definition[] = [
   ['jupiterRad Rjup R_jup', 71_492_000, { m: 1 }],
   ['earthRad Rearth R_earth Rgeo', 6_378_100, { m: 1 }],
   ['solMass Msun M_sun', 1.988409870698051e33, { g: 1 }],
-  ['jupiterMass Mjup M_jup', 1.8981245973360505e30, { g: 1 }],
+  ['jupiterMass Mjup M_jup', 1.89812459733605e30, { g: 1 }],
   ['earthMass Mearth M_earth Mgeo', 5.972167867791379e27, { g: 1 }],
   ['solLum Lsun L_sun', 3.828e29, { ...ENERGY, s: -3 }],
   ['erg', 1e-4, ENERGY],
