@@ -13,7 +13,11 @@ const RETYPE = 'Export the ids again as text or as 64-bit integers.';
 
 const some = ({ rows, example }: Cases): string => `${countText(rows)}, such as ${example}`;
 
-function ofValues(column: string, { unlike, rounded, zeroed, hasFullIds }: Census, other: Census): Said {
+function ofValues(
+  column: string,
+  { unlike, rounded, zeroed, hasFullIds }: Census,
+  other: Census,
+): Said {
   const isZeroed = zeroed.rows > 0 && !hasFullIds && other.hasFullIds;
   return [
     rounded.rows > 0 &&
