@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { mapTable } from '../../engine/analyses/map/table';
+import { saveMap } from '../../engine/analyses/map/save';
 import type { Stream } from '../../engine/bytes';
 import { writeBatch, writeBatches } from '../../engine/job/write';
 import type { Target } from '../../engine/job/job';
@@ -100,17 +100,11 @@ async function saveFigure(
   await saveFigureOfResults(run, tables, table, reporter);
 }
 
-async function bytesOf(session: Session, order: Order, result: SparkResult): Promise<Stream> {
-  const [{ spec }, format] = [order, tableFormatOf(order.file)];
-  const ordering = result.params.order as 'ring';
-  const map = spec.kind === 'map' ? mapIn(result) : undefined;
-  if (map && format === 'moc')
-    return (await import('../../engine/formats/fits/moc-writer')).mocFits(map);
-  if (map && format === 'fits') {
-    return (await import('../../engine/formats/fits/healpix-writer')).healpixFits(map, ordering);
-  }
-  const batch = map ? mapTable(map, ordering) : result.batch;
-  return writeBatch(voiceOf(session), batch, targetOf(session.run, order));
+function bytesOf(session: Session, order: Order, result: SparkResult): Promise<Stream> {
+  const [voice, target] = [voiceOf(session), targetOf(session.run, order)];
+  if (order.spec.kind !== 'map') return writeBatch(voice, result.batch, target);
+  const { zeros } = session.job.results.get(order.spec.id) ?? {};
+  return saveMap(voice, { map: mapIn(result), zeros }, result.params.order as 'ring', target);
 }
 
 /** Runs a recipe's analyses as one Spark job, and gives the output of the local engine. */

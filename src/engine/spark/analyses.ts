@@ -10,6 +10,7 @@ import type { analysis as hist } from '../analyses/hist';
 import { checkOrigin, WIDE_TYPES } from '../analyses/hist/exact-bins';
 import type { analysis as map } from '../analyses/map';
 import { mapValueOf } from '../analyses/map/value';
+import { zerosOf } from '../analyses/map/zeros';
 import { isStatistic, parseAggregate } from '../analyses/shared/aggregate';
 import { hasNumbers, numericField } from '../analyses/shared/numeric';
 import {
@@ -120,7 +121,7 @@ function mapping(
   context: Context,
   { nside, frame = 'icrs', order, value = 'count' }: z.output<typeof map.params>,
   suit: Code,
-): Required<Omit<Translation, 'inOrder'>> & { args: Code[]; nested?: Code } {
+): Required<Pick<Translation, 'body' | 'labels' | 'filled'>> & { args: Code[]; nested?: Code } {
   if (nside && nside > 2 ** MAX_MAP_ORDER) {
     throw refusal(`make a map finer than nside ${2 ** MAX_MAP_ORDER}`, 'Choose a smaller nside.');
   }
@@ -142,7 +143,9 @@ const translateMap: Translator<typeof map> = (context, params) => {
     throw refusal('rebin a HEALPix map or a MOC by area', 'Run it here, without Spark.');
   }
   const { body, args, nested, ...rest } = mapping(context, params, 'to_suit');
-  return { ...rest, body: [...body, ...returning('sky_map', args, { nested })] };
+  const value = mapValueOf(context.job, params.value ?? 'count');
+  const zeros = value.of ? undefined : zerosOf(context.job, value);
+  return { ...rest, zeros, body: [...body, ...returning('sky_map', args, { nested })] };
 };
 
 const translateTomography: Translator<typeof tomography> = (context, params) => {

@@ -58,7 +58,7 @@ export function checkMadeOnSpark(origin: ResultOrigin): void {
 
 function checkHonoured(kind: string, params: Record<string, unknown>): unknown {
   for (const [name, value] of Object.entries(params)) {
-    if (value === undefined || value === false || HONOURED[kind].includes(name)) continue;
+    if (!value || HONOURED[kind].includes(name)) continue;
     const [what, remedy] = REFUSED[`${kind} ${name}`] ?? [
       `use a setting of "${kind}"`,
       'Leave it out, or run it here.',

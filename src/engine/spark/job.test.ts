@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { jobOf, recipePart } from '../../workers/testing/spark';
+import { jobFrom, jobOf, recipePart, STARS } from '../../workers/testing/spark';
 import { concatBytes } from '../bytes';
 import { FUNCTIONS } from '../expression/functions';
 import { healpixFits } from '../formats/fits/healpix-writer';
 import { loadAnalysis } from '../job/analyses';
+import { planeMask } from '../recipe/plane-mask';
 import { COVERED, HONOURED, REFUSED } from './coverage';
 import { SPARK_FUNCTIONS } from './functions';
 import { submitLine } from './job';
@@ -71,6 +72,11 @@ describe('a job', () => {
     expect(await jobOf({ views: [MAP] })).toContain(
       '"nside": 64, "frame": "icrs", "order": "ring"',
     );
+  });
+
+  test('knows the plane that a map of counts has masked, for the saved map to say', async () => {
+    const { results } = await jobFrom({ steps: [planeMask(10)], views: [MAP] }, () => STARS);
+    expect(results.get('map')?.zeros).toEqual({ maskedPlaneDeg: 10 });
   });
 
   test('keeps names, texts and labels out of its code', async () => {

@@ -22,7 +22,7 @@ export interface SparkJob {
   /** The ids of the tables that it reads. The first is its argument, and the others follow `--with`. */
   inputs: string[];
   /** By the id of each analysis. A join or a crossmatch has the `fields` of its rows. */
-  results: Map<string, Pick<Translation, 'labels'> & { fields?: Field[] }>;
+  results: Map<string, Pick<Translation, 'labels' | 'zeros'> & { fields?: Field[] }>;
 }
 
 /** An analysis in the job. */

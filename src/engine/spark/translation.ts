@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Zeros } from '../analyses/map/zeros';
 import type { Analysis, Job } from '../job/job';
 import type { Field } from '../table/field';
 import type { Code } from './code';
@@ -20,6 +21,8 @@ export interface Translation {
   inOrder?: boolean;
   /** Units and descriptions of the result's columns, which Spark has no place for. */
   labels?: Pick<Field, 'name' | 'unit' | 'description'>[];
+  /** For a map in which an empty pixel is 0, which a saved one says of itself. */
+  zeros?: Zeros;
   /** Parameters that were left out, and that the result's reader needs. */
   filled?: Record<string, unknown>;
 }

@@ -2,7 +2,7 @@ import { newSheet, preparationOf, type SheetInput } from '../../engine/recipe/sh
 import { type InputSample, type SampleOf, writeSparkJob } from '../spark-job';
 import { type Files, sourcesOf, testEngine } from './engine';
 
-const STARS = 'ra,dec,mag,n,name\n10.5,20.5,1.5,1,a\n200.25,-30.5,2.5,2,b\n';
+export const STARS = 'ra,dec,mag,n,name\n10.5,20.5,1.5,1,a\n200.25,-30.5,2.5,2,b\n';
 
 /** The Spark job of a sheet, whose inputs have the files that `filesOf` gives for their ids. */
 export async function jobFrom(

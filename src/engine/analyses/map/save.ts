@@ -7,7 +7,7 @@ import { descriptionOf, type Zeros } from './zeros';
 
 /** Writes a map as a HEALPix FITS file, as a MOC of its pixels, or as a table of them. */
 export async function saveMap(
-  job: Job,
+  job: Pick<Job, 'name' | 'notice'>,
   { map, zeros }: { map: HealpixMap; zeros?: Zeros },
   ordering: 'ring' | 'nested',
   target: Target,
