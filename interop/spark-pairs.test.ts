@@ -44,7 +44,8 @@ function agree(name: string, tables: object, views: Views, ...inputs: string[]) 
 }
 
 describe('Parquet with CSV', () => {
-  const few = { steps: [{ kind: 'range', column: 'y', min: 0, max: 20 }] };
+  // So few rows are searched at their full radius at once, and one to one then takes rounds.
+  const few = { steps: [{ kind: 'range', column: 'y', min: 0, max: 100 }] };
   const run = agree(
     'both',
     { stars: {}, sources: {}, few },

@@ -23,7 +23,7 @@ SQUARED = "~~squared"
 FEW_PAIRS = 5000
 
 # Tables that make no more pairs than this in all are searched at their full radius at once.
-SMALL_SEARCH = 10_000_000
+SMALL_SEARCH = 1_000_000
 
 
 class Radius(NamedTuple):
