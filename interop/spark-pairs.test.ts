@@ -77,15 +77,19 @@ describe('Parquet with CSV', () => {
     expect(run.notices.spark).toEqual(run.notices.local);
   });
 
-  test('no plan runs Python or pairs every row with every other', () => {
+  test('no plan runs Python, pairs every row with every other, or broadcasts a table', () => {
     const plans = readdirSync(at('events'))
       .filter((name) => !name.startsWith('.'))
       .flatMap((name) => readFileSync(at(`events/${name}`), 'utf8').split('\n'))
       .filter((line) => line.includes('SparkListenerSQLExecutionStart'))
       .map((line) => JSON.parse(line).physicalPlanDescription as string);
-    expect(
-      plans.filter((plan) => /Join[^]*keys \[2\]: \[meeting#\d+, cell#/.test(plan)),
-    ).not.toEqual([]);
+    const keysOf = (join: string) =>
+      plans
+        .flatMap((plan) => [...plan.matchAll(RegExp(`${join}.*\\nLeft keys \\S+ \\[(.*)\\]`, 'g'))])
+        .map(([, keys]) => keys.replace(/#\d+L?/g, ''));
+    expect(keysOf('SortMergeJoin')).toContain('meeting, cell');
+    // Only the list of the files and that of the classes of radius come from the driver.
+    expect(keysOf('BroadcastHashJoin').filter((keys) => !/^~~file$|size$/.test(keys))).toEqual([]);
     const unwanted = /Python|InArrow|InPandas|ExistingRDD|Cartesian|NestedLoop/;
     expect(plans.flatMap((plan) => unwanted.exec(plan) ?? [])).toEqual([]);
   });

@@ -27,6 +27,8 @@ class Side(NamedTuple):
 
 def stored_side(job: Job, side: Side, place: str) -> tuple[DataFrame, list[Column]]:
     """The table, read once for all the passes to come, and the columns that it is paired by."""
+    # Spark would send a table that looks small to its executors, by way of the driver's memory.
+    job.spark.conf.set("spark.sql.autoBroadcastJoinThreshold", -1)
     by = {f"{place} {i}": value for i, value in enumerate(side.by)}
     given = {name: as_stored(side.rows.table, own) for name, own in side.columns.items()}
     columns = {place: col(PLACE), **by, **given}
