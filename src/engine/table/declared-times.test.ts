@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { writeSparkJob } from '../../workers/spark-job';
 import { openTable } from '../../workers/testing/engine';
 import { analysis as graph } from '../analyses/graph';
 import { analysis as partition } from '../analyses/partition';
@@ -9,7 +10,6 @@ import { scopeOf } from '../expression/testing/scope';
 import { loadWriter } from '../formats/writers';
 import { withoutConvertedRanges } from '../intake/common-time';
 import { newSheet } from '../recipe/sheet';
-import { sparkJob } from '../spark/job';
 import { writeBatches } from '../testing/files';
 import { batchOf } from './batch';
 import { textsOf } from './cell-text';
@@ -169,16 +169,13 @@ describe('files that count time in different ways', () => {
 
   test('are refused by name for Spark', async () => {
     const { engine, subject } = await joined([CHANDRA, [5]], [NEXT_DAY, [5]]);
-    const sample = {
-      layout: { ...subject.table.layout, format: 'Parquet' },
-      fields: subject.table.fields,
-    };
+    subject.table.layout.format = 'Parquet';
     const sheet = newSheet({
       views: [{ id: 'w', kind: 'partition', params: { by: 'week' } }],
     });
-    await expect(
-      engine.withJob(subject, { kind: 'spark' }, {}, (job) => sparkJob(job, sample, sheet)),
-    ).rejects.toThrow(/1.arrow: The Spark job cannot read the column "t"/);
+    await expect(writeSparkJob(engine, sheet, async () => subject)).rejects.toThrow(
+      /1.arrow: The Spark job cannot read the column "t"/,
+    );
   });
 
   test('put triangles in their true order, with times that keep the origin', async () => {
