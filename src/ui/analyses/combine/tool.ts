@@ -4,8 +4,8 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'combine',
-  place: 'menu',
-  order: 46,
+  place: 'maps',
+  order: 48,
   icon: Divide,
   text: {
     en: { name: 'Combine maps', summary: 'Add, subtract, divide or mask with a second map' },

@@ -5,7 +5,7 @@ import { coneMessages } from './messages';
 
 export const tool: Tool = {
   id: 'cone',
-  place: 'menu',
+  place: 'sky',
   order: 30,
   icon: Crosshair,
   text: coneMessages,

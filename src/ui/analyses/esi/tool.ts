@@ -6,7 +6,7 @@ import { esiMessages } from './messages';
 
 export const tool: Tool = {
   id: 'esi',
-  place: 'menu',
+  place: 'summaries',
   order: 15,
   icon: Earth,
   text: esiMessages,

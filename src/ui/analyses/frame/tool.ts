@@ -5,8 +5,8 @@ import { frameMessages } from './messages';
 
 export const tool: Tool = {
   id: 'frame',
-  place: 'menu',
-  order: 48,
+  place: 'sky',
+  order: 31,
   icon: Orbit,
   text: frameMessages,
   needsPosition: true,

@@ -4,7 +4,7 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'grid',
-  place: 'menu',
+  place: 'sky',
   order: 41,
   icon: Grid3x3,
   text: {

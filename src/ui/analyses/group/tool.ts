@@ -4,7 +4,7 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'group',
-  place: 'menu',
+  place: 'summaries',
   order: 40,
   icon: ChartBarDecreasing,
   text: {

@@ -4,8 +4,8 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'join',
-  place: 'menu',
-  order: 41.5,
+  place: 'tables',
+  order: 43,
   icon: Link2,
   text: {
     en: { name: 'Join', summary: 'Add the columns of a second table, by an id or a name' },

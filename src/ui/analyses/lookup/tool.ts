@@ -4,8 +4,8 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'lookup',
-  place: 'menu',
-  order: 46,
+  place: 'maps',
+  order: 47,
   icon: Pipette,
   text: {
     en: { name: 'Map lookup', summary: 'Add a map’s value at each row, such as extinction' },

@@ -4,7 +4,7 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'match',
-  place: 'menu',
+  place: 'tables',
   order: 42,
   icon: Blend,
   text: {

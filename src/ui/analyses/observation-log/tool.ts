@@ -5,7 +5,7 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'observation-log',
-  place: 'menu',
+  place: 'summaries',
   order: 39,
   icon: Telescope,
   text: {

@@ -4,7 +4,7 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'partition',
-  place: 'menu',
+  place: 'files',
   order: 50,
   icon: LayoutDashboard,
   text: {

@@ -4,8 +4,8 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'stack',
-  place: 'menu',
-  order: 42.2,
+  place: 'tables',
+  order: 44,
   icon: ListEnd,
   text: {
     en: { name: 'Stack', summary: 'Add the rows of other tables, even with unlike columns' },

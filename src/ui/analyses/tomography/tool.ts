@@ -4,8 +4,8 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'tomography',
-  place: 'menu',
-  order: 43,
+  place: 'sky',
+  order: 45,
   icon: Layers,
   text: {
     en: { name: 'Tomography', summary: 'One map for each shell of redshift, or of any column' },

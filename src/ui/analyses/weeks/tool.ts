@@ -4,7 +4,7 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'weeks',
-  place: 'menu',
+  place: 'files',
   order: 51,
   icon: CalendarDays,
   text: {

@@ -4,8 +4,8 @@ import type { Tool } from '../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'within',
-  place: 'menu',
-  order: 47,
+  place: 'maps',
+  order: 46,
   icon: LandPlot,
   text: {
     en: { name: 'Region', summary: 'Keep the rows inside a MOC or a credible region' },

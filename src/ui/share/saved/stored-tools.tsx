@@ -38,10 +38,12 @@ function toolOf({ spec: { id, kind } }: OpenView, all: OpenView[], live: Tool[])
     order = 90,
     text = { en: plain, es: plain, fr: plain },
     suits,
+    place = 'tab',
   } = own ?? {};
+  const section = place === 'tab' ? 'summaries' : place;
   return {
     ...{ id, icon, order, text, suits },
-    place: own?.place === 'drawer' ? 'drawer' : all.length > MAX_TABS ? 'menu' : 'tab',
+    place: place === 'drawer' || all.length > MAX_TABS ? section : 'tab',
     Panel: () => <ResultPanel id={id} hasStage={own?.Stage !== undefined} />,
     Stage: own?.Stage && (() => <ResultPanel id={id} isStage />),
   };

@@ -11,7 +11,7 @@ import type { Doc } from '../state/store';
 import { useLook } from '../state/use-params';
 import { NoPosition } from './NoPosition';
 import { showTool, useOpenTool } from './open-tool';
-import { type Tool, toolsOf } from './tools';
+import { MENU_SECTIONS, type Tool, toolsOf } from './tools';
 import { ToolTab } from './ToolTab';
 import { shellMessages } from './messages';
 
@@ -47,10 +47,7 @@ function ToolMenu({ tools, open }: { tools: Tool[]; open: Tool }): ReactElement 
       <ChevronDown aria-hidden />
     </>
   );
-  const entries = (place: Tool['place'], close: () => void): ReactElement[] =>
-    tools
-      .filter((tool) => tool.place === place)
-      .map((tool) => <MenuEntry key={tool.id} tool={tool} close={close} />);
+  const sections = MENU_SECTIONS.filter((section) => tools.some(({ place }) => place === section));
   return (
     <Popover
       button={{
@@ -62,15 +59,17 @@ function ToolMenu({ tools, open }: { tools: Tool[]; open: Tool }): ReactElement 
       }}
     >
       {(close) => (
-        <div className="menu">
-          {entries('menu', close)}
-          {tools.some(({ place }) => place === 'lab') && (
-            <>
-              <hr />
-              <p className="field-label">{words.labs}</p>
-            </>
-          )}
-          {entries('lab', close)}
+        <div className="tool-menu">
+          {sections.map((section) => (
+            <div key={section} role="group" aria-label={words.sections[section]} className="menu">
+              <p className="field-label">{words.sections[section]}</p>
+              {tools
+                .filter(({ place }) => place === section)
+                .map((tool) => (
+                  <MenuEntry key={tool.id} tool={tool} close={close} />
+                ))}
+            </div>
+          ))}
         </div>
       )}
     </Popover>

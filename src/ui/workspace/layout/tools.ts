@@ -4,15 +4,15 @@ import type { Translated } from '../../kit/text';
 import { storedTools } from '../../share/saved/stored-tools';
 import type { Doc } from '../state/store';
 
+/** The parts of the Analyse menu, in order. */
+export const MENU_SECTIONS = ['sky', 'tables', 'maps', 'summaries', 'files', 'labs'] as const;
+
 /** What a feature's `tool.ts` exports as `tool`. Keep that file light, with its parts `lazy`. */
 export interface Tool {
   /** Stored in recipes as the open panel. */
   id: string;
-  /**
-   * `tab`: always a tab beside the views. `menu`: listed under Analyse. `lab`: listed there last, apart.
-   * `drawer`: a tab under the views.
-   */
-  place: 'tab' | 'menu' | 'lab' | 'drawer';
+  /** `tab`: always a tab beside the views. `drawer`: a tab under them. Or a part of the Analyse menu. */
+  place: 'tab' | 'drawer' | (typeof MENU_SECTIONS)[number];
   /** Lower comes first. */
   order: number;
   icon: LucideIcon;

@@ -5,7 +5,7 @@ import { plainEnds } from './columns';
 
 export const tool: Tool = {
   id: 'graph',
-  place: 'lab',
+  place: 'labs',
   order: 91,
   icon: Waypoints,
   text: {

@@ -4,7 +4,7 @@ import type { Tool } from '../../../workspace/layout/tools';
 
 export const tool: Tool = {
   id: 'words',
-  place: 'lab',
+  place: 'labs',
   order: 90,
   icon: BookOpen,
   text: {
