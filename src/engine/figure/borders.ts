@@ -144,7 +144,7 @@ export function borderMarks(borders: readonly Border[], drawing: Drawing): PathM
     const lines = [...drawing.clip({ type: 'MultiLineString', coordinates: parts }), ...specks];
     return { ...border, lines, isThin: lines.length > MANY_LINES };
   });
-  const casing = { colour: drawing.themeColours.empty, opacity: 0.75, width: 3.25 };
+  const casing = { colour: drawing.themeColours.empty, opacity: 0.85, width: 3.75 };
   return [
     ...drawn.flatMap(({ lines, isThin }) => (isThin ? [] : { lines, stroke: casing })),
     ...drawn.map(({ lines, colour, isDashed, isThin }) => ({
@@ -152,7 +152,7 @@ export function borderMarks(borders: readonly Border[], drawing: Drawing): PathM
       stroke: {
         colour,
         opacity: 1,
-        width: isThin ? 0.75 : 1.75,
+        width: isThin ? 0.75 : 2,
         ...(isDashed && { dash: [5, 3] }),
       },
     })),

@@ -150,7 +150,7 @@ export function legendsOf(content: SkyContent, names: MeasureNames): Legend[] {
   const legends: Legend[] = [];
   // A map that tints cover has no colour of its own left to explain.
   if (map && map.pixels.length > (content.tints?.map.pixels.length ?? 0)) {
-    const label = measureName(map.label, names);
+    const label = measureName(map.title ?? map.label, names);
     legends.push({ label, unit: map.unit, scale: mapScale(map, content) });
   }
   const scale = shapeScale(content);

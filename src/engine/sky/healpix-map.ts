@@ -17,6 +17,8 @@ export interface HealpixMap {
   values: Float64Array;
   /** What the values are, such as "count" or "mean(z)". */
   label: string;
+  /** For a map that is another one rebinned: what that holds. It is shown in place of `label`. */
+  title?: string;
   unit?: string;
   /** The values are the shares that a MOC covers, so an empty pixel is 0 and not unknown. */
   isCoverage?: true;

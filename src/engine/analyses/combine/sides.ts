@@ -72,11 +72,10 @@ async function commonOrder(inputs: Input[], frame: Frame, isMask: boolean): Prom
 }
 
 async function sideOf({ job, value, smooth }: Input, request: MapRequest): Promise<Side> {
-  const parsed = mapValueOf(job, value);
-  const zeros = zerosOf(job, parsed);
+  const zeros = zerosOf(job, mapValueOf(job, value));
   const { map } = await makeMap(job, { ...request, value, smooth }, { zeros, keepsOrder: true });
-  const column = job.healpix && parsed.name === 'mean' && parsed.of && job.field(parsed.of.value);
-  const label = column ? column.name : map.label;
+  const quantity = map.title ?? map.label;
+  const label = / [+−×/*-] |, /.test(quantity) ? `(${quantity})` : quantity;
   return {
     name: job.name,
     map: { ...map, label: smooth ? `${label} (FWHM ${smooth}°)` : label },

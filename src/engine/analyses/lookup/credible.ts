@@ -11,6 +11,7 @@ import { FINEST_ORDER } from '../../sky/healpix64';
 import { RAD_PER_DEG } from '../../sky/vector';
 import type { Areas } from '../../table/areas';
 import { concatNumbers, gather } from '../../table/reshape';
+import { quantityOf, sourceOf } from '../map/description';
 import { numericField } from '../shared/numeric';
 import { lowerBound, rowsByNumber } from '../shared/ordering';
 import { type Block, deal, readShare, type Share, shuffle } from '../shared/shuffle';
@@ -32,11 +33,13 @@ export interface Probability {
 }
 
 export function probabilityOf(map: Job, areas: Areas, value: string): Probability {
-  const { name, unit = '', description = '' } = numericField(map, value);
+  const field = numericField(map, value);
+  const { name, unit = '', description = '' } = field;
   if (/\/\s*(sq\.? ?)?deg|deg(\^|\*\*)?\(?-2/i.test(unit)) return { areas, value, per: 'deg2' };
   const isDensity =
     /\/\s*(sr|ster)|sr(\^|\*\*)?\(?-1/i.test(unit) ||
     /density/i.test(name) ||
+    /^\w*density$/i.test(sourceOf(quantityOf(field))) ||
     /^\w+\(\w*density\)$/i.test(description);
   return { areas, value, per: isDensity ? 'sr' : undefined };
 }

@@ -3,6 +3,7 @@ import { InputError } from '../../errors';
 import type { Job } from '../../job/job';
 import type { Areas } from '../../table/areas';
 import type { Field } from '../../table/field';
+import { quantityOf, sourceOf } from '../map/description';
 
 /** What LIGO, Virgo, Fermi and IceCube call the column. */
 const PROBABILITY = /^prob(ability)?_?(density)?$/i;
@@ -33,8 +34,9 @@ export function mapOf({ other }: Job): Job {
   });
 }
 
-export function isNamedProbability({ name }: Pick<Field, 'name'>): boolean {
-  return PROBABILITY.test(name);
+/** A probability is still one when it has been smoothed or masked. */
+export function isNamedProbability(field: Pick<Field, 'name' | 'description'>): boolean {
+  return PROBABILITY.test(field.name) || PROBABILITY.test(sourceOf(quantityOf(field)));
 }
 
 /** The column that is meant where none is named. A bare list of pixels has none. */

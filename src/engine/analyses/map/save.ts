@@ -2,8 +2,9 @@ import type { Stream } from '../../bytes';
 import type { Job, Target } from '../../job/job';
 import { writeBatch } from '../../job/write';
 import type { HealpixMap } from '../../sky/healpix-map';
+import { descriptionOf } from './description';
 import { mapTable } from './table';
-import { descriptionOf, type Zeros } from './zeros';
+import type { Zeros } from './zeros';
 
 /** Writes a map as a HEALPix FITS file, as a MOC of its pixels, or as a table of them. */
 export async function saveMap(

@@ -9,6 +9,7 @@ import { type Measure, measureOf } from '../group/measures';
 import { aggregateText, isStatistic, parseAggregate, STATISTICS } from '../shared/aggregate';
 import { numericField } from '../shared/numeric';
 import type { Binning } from './bin-rows';
+import { quantityOf } from './description';
 import type { PixelSums, SparseSums } from './pixel-sums';
 
 /** Those that can be found for rows that are areas. */
@@ -17,7 +18,8 @@ export const MAP_FUNCTIONS = [...AREA_FUNCTIONS, ...STATISTICS] as const;
 export const MAP_COUNTS = ['count', 'density'] as const;
 
 /** What a map shows in each pixel. */
-export interface MapValue extends Pick<Binning, 'of'>, Pick<HealpixMap, 'label' | 'unit'> {
+export interface MapValue
+  extends Pick<Binning, 'of'>, Pick<HealpixMap, 'label' | 'title' | 'unit'> {
   name: (typeof MAP_FUNCTIONS | typeof MAP_COUNTS)[number];
   /** Set for a statistic. Binning by `of` then serves only to choose the resolution. */
   measure?: Measure;
@@ -42,6 +44,7 @@ export function mapValueOf(job: Job, text: string): MapValue {
       name,
       of: { value, reduction: name === 'mean' ? 'sum' : name },
       label,
+      ...(job.healpix && name === 'mean' && { title: quantityOf(field) }),
       unit: field.unit,
     };
   }
@@ -70,6 +73,7 @@ export function valuesOf(sums: PixelSums, order: number, { name }: MapValue): Fl
 }
 
 export function mapOf(sums: SparseSums, order: number, frame: Frame, value: MapValue): HealpixMap {
-  const { label, unit } = value;
-  return { order, frame, pixels: sums.pixels, values: valuesOf(sums, order, value), label, unit };
+  const { label, title, unit } = value;
+  const values = valuesOf(sums, order, value);
+  return { order, frame, pixels: sums.pixels, values, label, ...(title && { title }), unit };
 }

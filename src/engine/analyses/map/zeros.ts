@@ -4,6 +4,7 @@ import { rotationMatrix } from '../../sky/frames';
 import { pixelCentre, pixelWidthDeg } from '../../sky/healpix';
 import { type HealpixMap, pixelsWhere } from '../../sky/healpix-map';
 import { directionOf, dot, RAD_PER_DEG, type Vector } from '../../sky/vector';
+import { zerosDescribed } from './description';
 import type { MapValue } from './value';
 
 export interface Zeros {
@@ -13,16 +14,6 @@ export interface Zeros {
 
 /** A ring of pixels that lies on the edge of a mask is outside it. */
 const ROUNDING = 1e-14;
-const COUNTED = /^(count|density)$/;
-const SAYS_ZEROS = /, 0 where empty(?: beyond \|b\| = (\d[\d.e-]*) deg)?$/;
-
-/** What a saved map says of its values. `zerosOf` reads it back when that map is opened. */
-export function descriptionOf({ label, fwhmDeg }: HealpixMap, zeros?: Zeros): string {
-  const text = fwhmDeg ? `${label}, smoothed to FWHM ${fwhmDeg} deg` : label;
-  if (zeros?.maskedPlaneDeg)
-    return `${text}, 0 where empty beyond |b| = ${zeros.maskedPlaneDeg} deg`;
-  return zeros && !COUNTED.test(text) ? `${text}, 0 where empty` : text;
-}
 
 /** Undefined where an empty pixel of this table's map is unknown. */
 export function zerosOf(job: Job, { name, of }: MapValue): Zeros | undefined {
@@ -31,10 +22,8 @@ export function zerosOf(job: Job, { name, of }: MapValue): Zeros | undefined {
   if (!healpix || (name !== 'mean' && name !== 'sum')) return undefined;
   const field = job.field(of.value);
   if (healpix.isCoverage && field.name === healpix.value) return { maskedPlaneDeg };
-  const text = field.description ?? field.name;
-  const said = SAYS_ZEROS.exec(text);
-  if (!said && !COUNTED.test(text.toLowerCase())) return undefined;
-  return { maskedPlaneDeg: Math.max(maskedPlaneDeg, Number(said?.[1] ?? 0)) };
+  const said = zerosDescribed(field);
+  return said && { maskedPlaneDeg: Math.max(maskedPlaneDeg, said.maskedPlaneDeg) };
 }
 
 /** How far from the plane a pixel's centre must be. One that the mask cuts into has too low a count. */

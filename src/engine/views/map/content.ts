@@ -97,7 +97,8 @@ export function contentOf(
   const panel = data.panel ? panelLayers(data.panel, theme, language) : {};
   const map = data.means ?? data.map;
   // Any other scale spreads the colours over a tail that holds no probability.
-  const isProbability = isNamedProbability({ name: /\((.*)\)/.exec(map.label)?.[1] ?? '' });
+  const column = /^\w+\((.*)\)$/.exec(map.label)?.[1] ?? 'value';
+  const isProbability = isNamedProbability({ name: column, description: map.title ?? map.label });
   const common = {
     ...{ frame: frameOf(data, view), theme, extent: data.backdrop ?? data.map },
     view: {

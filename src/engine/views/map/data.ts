@@ -33,6 +33,7 @@ export const healpixMapSchema = quantity
     frame,
     pixels: float64s,
     values: float64s,
+    title: z.string().optional(),
     isCoverage: z.literal(true).optional(),
     fwhmDeg: z.number().positive().optional(),
   })

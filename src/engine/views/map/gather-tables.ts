@@ -9,10 +9,15 @@ import type { Extras } from './data';
 import { MAX_OBJECTS, positionsOf } from './gather-objects';
 import type { Sky } from './sky';
 
+/** Orange, pink and amber come first: blues and greens are lost in a map's usual colours. */
+const LAYER_COLOURS = [
+  ...new Set([0, 3, 4].map((at) => CATEGORY_COLOURS[at]).concat(CATEGORY_COLOURS)),
+];
+
 /** The colour of the layer at this place: one that no subset has. */
 export function layerColour({ view, source }: Sky, at: number): string {
   const taken = visibleSubsets(source.sheet).map(({ colour }) => colour);
-  const free = CATEGORY_COLOURS.filter((colour) => !taken.includes(colour));
+  const free = LAYER_COLOURS.filter((colour) => !taken.includes(colour));
   // Categories take their colours from the front.
   if (view.look.colour !== undefined) free.reverse();
   return free[at] ?? CATEGORY_COLOURS[at % CATEGORY_COLOURS.length];

@@ -30,6 +30,12 @@ async function draw(maps: Record<string, Uint8Array>, view: object = {}, own?: U
   return { data, texts: drawn.texts, lines, projection, remarks };
 }
 
+test('a smoothed map says that its contours are not smoothed', async () => {
+  const { remarks, texts } = await draw({}, { params: { smooth: 70 } }, PROBABILITY);
+  expect(remarks).toContain('The contours are those of the map before smoothing');
+  expect(texts).toContain('PROB');
+});
+
 test.each(PROJECTIONS)(
   'in %s, a line has the region on one side only, over the seam and a pole',
   async (name) => {

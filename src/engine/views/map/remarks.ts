@@ -24,6 +24,8 @@ export function notesOf(data: SkyData, language: Language): string[] {
   const words = mapMessages[language];
   const count = (rows: number): string => rows.toLocaleString(language);
   const notes = smoothingNotes(data.map, language);
+  if (data.map.fwhmDeg && data.outlines?.some(({ name }) => name === undefined))
+    notes.push(words.unsmoothedContours);
   if (objects?.are === 'largest' && objects.size?.by) {
     const { isMagnitude, by } = objects.size;
     notes.push(words[isMagnitude ? 'brightest' : 'largest'](count(objects.row.length), by.label));

@@ -92,7 +92,10 @@ export function probe(shown: Shown, at: ScreenPoint, text: SkyMapText): Finding 
       nestedPixel(MAX_MAP_ORDER, ...convertPoint(...lonLat, content.frame, of.frame)),
       view,
     );
-  if (map) add(map, map.values[entryOf(map)] ?? (map.isCoverage && 0));
+  if (map) {
+    const quantity = { label: map.title ?? map.label, unit: map.unit };
+    add(quantity, map.values[entryOf(map)] ?? (map.isCoverage && 0));
+  }
   if (content.tints) {
     const entry = entryOf(content.tints.map);
     addClass(content.tints.classes, entry, content.tints.map.values[entry]);
