@@ -1,4 +1,5 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { isNamedProbability } from '../../../engine/analyses/lookup/map-table';
 import { analysis } from '../../../engine/analyses/map';
 import { OVERLAYS, PROJECTIONS } from '../../../engine/figure/sky-view';
 import { withLook, withView } from '../../../engine/recipe/sheet';
@@ -26,6 +27,17 @@ function editLook({ id, params }: SkySpec, change: Partial<SkyLook>): void {
   });
 }
 
+/** Options that stay folded until they are asked for, or in use. Clearing one does not fold them again. */
+function Fold(props: { title?: string; isUsed: boolean; children: ReactNode }): ReactElement {
+  const [open] = useState(props.isUsed);
+  return (
+    <More title={props.title} open={open}>
+      {props.children}
+    </More>
+  );
+}
+
+/** A map shows first how its pixels are treated, and a catalog how its rows are marked. */
 export default function DisplayOptions({ view }: { view: SkySpec }): ReactElement {
   const { look } = view;
   const words = useText(skyMessages);
@@ -33,25 +45,21 @@ export default function DisplayOptions({ view }: { view: SkySpec }): ReactElemen
   const fields = useDoc((doc) => doc.description.fields);
   const [params, setParams] = useParams(view.id, analysis, {});
   const setLook = (change: Partial<SkyLook>): void => editLook(view, change);
-  return (
+  const smoothing = hasRows && (
     <>
-      {!areas && (
-        <EncodingFields
-          value={look}
-          onChange={setLook}
-          guessed={guessedColumns(fields)}
-          withoutScale
-        />
-      )}
-      {hasRows && <SmoothingField params={params} setParams={setParams} />}
-      {hasRows && <PlaneMask />}
+      <SmoothingField params={params} setParams={setParams} />
+      <PlaneMask />
+    </>
+  );
+  const scale = <ColourScaleFields value={look} onChange={setLook} />;
+  const guides = (
+    <>
       <Select
         label={words.projection}
         value={look.projection}
         choices={PROJECTIONS.map((value) => ({ value, label: words.projections[value] }))}
         onChange={(projection) => setLook({ projection })}
       />
-      <ColourScaleFields value={look} onChange={setLook} />
       <div className="display-overlays">
         {OVERLAYS.map((name) => (
           <Checkbox
@@ -63,18 +71,47 @@ export default function DisplayOptions({ view }: { view: SkySpec }): ReactElemen
         ))}
       </div>
       {hasRows && <PairsOption view={view} onChange={setLook} />}
-      {hasRows && areas && !areas.isCoverage && <Contours look={look} onChange={setLook} />}
-      {hasRows && <Layers view={view} />}
-      {hasRows && !areas && (
-        <More title={words.objects}>
-          <Select
-            label={words.showObjects}
-            value={look.objects}
-            choices={OBJECT_MODES.map((value) => ({ value, label: words.when[value] }))}
-            onChange={(objects) => setLook({ objects })}
-          />
-        </More>
-      )}
+    </>
+  );
+  if (!hasRows || areas) {
+    const contours = hasRows && !areas?.isCoverage && <Contours look={look} onChange={setLook} />;
+    const isProbability = fields.some(isNamedProbability);
+    return (
+      <>
+        {isProbability && contours}
+        {smoothing}
+        {scale}
+        {guides}
+        {hasRows && <Layers view={view} />}
+        {!isProbability && contours && <Fold isUsed={!!look.contours?.length}>{contours}</Fold>}
+      </>
+    );
+  }
+  const ofScale = [look.colour, look.scale, look.colourMin, look.colourMax];
+  return (
+    <>
+      <EncodingFields
+        value={look}
+        onChange={setLook}
+        guessed={guessedColumns(fields)}
+        withoutScale
+      />
+      {guides}
+      <Fold title={words.colourScale} isUsed={ofScale.some((one) => one !== undefined)}>
+        {scale}
+      </Fold>
+      <Fold title={words.smoothingAndMask} isUsed={!!params.smooth}>
+        {smoothing}
+      </Fold>
+      <More title={words.objects}>
+        <Select
+          label={words.showObjects}
+          value={look.objects}
+          choices={OBJECT_MODES.map((value) => ({ value, label: words.when[value] }))}
+          onChange={(objects) => setLook({ objects })}
+        />
+      </More>
+      <Layers view={view} />
     </>
   );
 }
