@@ -70,7 +70,7 @@ test('a map is turned, smoothed, masked and divided by another', async ({ page, 
   await expect(page.getByText(/sky divided by flat.*Equatorial.*nside 8/)).toBeVisible();
   await page.getByTestId('open-combined').click();
   await expect(page.getByTestId('tables')).not.toHaveText('sky');
-  await mapReady(page, smoothed.length);
+  await expect(await mapReady(page, smoothed.length)).toContainText('T (FWHM 20°) / T');
   expect(await savedValues(page)).toEqual(smoothed.map((value) => expect.closeTo(value / 2, 9)));
 });
 
@@ -86,5 +86,5 @@ test('a MOC is outlined on a catalog, and the rows inside it are kept', async ({
   await page.getByLabel('survey (outline)').check();
   await expect(map).toContainText('survey');
   await page.getByRole('button', { name: 'Keep the rows inside' }).click();
-  await mapReady(page, 25);
+  await expect(await mapReady(page, 25)).toContainText('survey (5,371 deg²)');
 });

@@ -13,6 +13,8 @@ test('a credible region is outlined live, in a saved page and by the command, an
   const [event, stars] = [await file('event.fits'), await file('stars.csv', starsCsv())];
   const options = ['--nside', '1', '--value', 'sum(p)', '-o', event];
   await skysift('map', await file('event.csv', EVENT), ...options);
+  const moc = await file('field.moc.fits');
+  await skysift('map', event, '-o', moc);
   const { stdout } = await skysift('within', stars, event, '--level', '50');
   const inside = stdout.trim().split('\n').length - 1;
   await openFiles(page, stars);
@@ -41,7 +43,12 @@ test('a credible region is outlined live, in a saved page and by the command, an
   expect(await readFile(figure, 'utf8')).toContain(key);
 
   await page.getByRole('button', { name: 'Keep the rows inside' }).click();
-  await mapReady(page, inside);
+  await expect(await mapReady(page, inside)).toContainText(key);
+  await openTool(page, 'within');
+  await page.getByLabel('Credible level (%)').fill('60');
+  await page.keyboard.press('Enter');
+  await page.getByTestId('open-other').setInputFiles(moc);
+  await expect(page.locator('.figures')).toContainText('Area10,313');
   await page.goto(pathToFileURL(savedPage.path).href);
   await expect(await mapReady(page, 600)).toContainText(key);
 });

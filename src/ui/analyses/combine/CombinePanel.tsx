@@ -23,7 +23,7 @@ import { useSecondTable } from '../shared/second-table';
 import { TableChoice } from '../shared/TableChoice';
 import CombinePicture from './CombinePicture';
 import { combinePanelMessages } from './messages';
-import { COMBINE_ID, type Params, useCombineParams } from './use-combine-params';
+import { COMBINE_ID, type Params, secondAsShown, useCombineParams } from './use-combine-params';
 
 interface FieldsProps {
   params: Params;
@@ -126,6 +126,7 @@ export default function CombinePanel(): ReactElement {
         kind={analysis.kind}
         label={words.second}
         suits={({ description }) => description.position !== null}
+        paramsFor={secondAsShown}
       />
       {doc && params && saving ? (
         <>

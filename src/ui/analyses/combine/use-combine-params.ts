@@ -18,20 +18,16 @@ export type Params = z.input<typeof analysis.params>;
 
 const skyOf = ({ sheet }: Doc): MapParams => viewIn(sheet, MAP_ID)?.params ?? {};
 
+export function secondAsShown(second: Doc): Pick<Params, 'otherValue' | 'otherSmooth'> {
+  const { value, smooth } = skyOf(second);
+  return { otherValue: value, otherSmooth: smooth };
+}
+
 /** Each map as its own sky shows it. */
 function asShown(first: Doc, second: Doc): Params {
   const { fields, position } = first.description;
   const { value, smooth, nside, frame = areasOf(fields, position)?.frame ?? 'icrs' } = skyOf(first);
-  const other = skyOf(second);
-  return {
-    op: 'divide',
-    value,
-    smooth,
-    frame,
-    nside,
-    otherValue: other.value,
-    otherSmooth: other.smooth,
-  };
+  return { op: 'divide', value, smooth, frame, nside, ...secondAsShown(second) };
 }
 
 function hasValue({ description }: Doc, value = 'count'): boolean {

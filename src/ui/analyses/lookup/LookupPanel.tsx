@@ -53,7 +53,7 @@ function ColumnChoice({ map, params, onChange }: ChoiceProps): ReactElement | nu
       onChange={(isOn) => onChange({ credibleLevel: isOn })}
     />
   );
-  const isProbability = isNamedProbability({ name: columns[0] ?? '' });
+  const isProbability = own.some((field) => field.name === columns[0] && isNamedProbability(field));
   return (
     <div role="group" aria-label={words.columns} className="stack">
       <span className="field-label">{words.columns}</span>
@@ -78,7 +78,12 @@ export default function LookupPanel(): ReactElement {
   const saving = { id: ID, analysis, params: params ?? {}, other, large: true };
   return (
     <Section title={words.title} actions={other && <SaveMenu {...saving} />}>
-      <MapChoice id={ID} kind={analysis.kind} label={words.map} />
+      <MapChoice
+        id={ID}
+        kind={analysis.kind}
+        label={words.map}
+        ofMap={['columns', 'credibleLevel']}
+      />
       {map ? (
         <>
           <ColumnChoice map={map} params={saving.params} onChange={setParams} />

@@ -16,15 +16,18 @@ interface Props {
   label: string;
   /** Which of the open tables to offer. All, when left out. */
   suits?(doc: Doc): boolean;
+  /** The parameters that change when this table takes the place of another. */
+  paramsFor?(doc: Doc): object;
 }
 
 /** Picks a second table among the open ones, or opens it without leaving this one. */
-export function TableChoice({ label, suits, ...view }: Props): ReactElement {
+export function TableChoice({ label, suits, paramsFor, ...view }: Props): ReactElement {
   const words = useText(otherTableMessages);
   const currentId = useDoc((doc) => doc.id);
   const { docs, other, doc, changed } = useSecondTable(view.id);
   const offered = docs.filter((one) => one === doc || (suits?.(one) ?? true));
-  const choose = (one: Doc | undefined): void => one && pairWith(view, one);
+  const choose = (one: Doc | undefined): void =>
+    one && pairWith(view, one, doc && doc !== one ? paramsFor?.(one) : undefined);
   const choices = [
     ...(doc ? [] : [{ value: undefined, label: words.choose }]),
     ...offered.map((one) => ({

@@ -5,14 +5,19 @@ import { docFor, isInStep, subjectFor, withOther } from '../../workspace/state/o
 import { attempt, type Doc, useStore } from '../../workspace/state/store';
 
 /** Makes a table the second one of a view, with its position and filters as they are now. */
-export function pairWith({ id, kind }: { id: string; kind: string }, doc: Doc): void {
+export function pairWith(
+  { id, kind }: { id: string; kind: string },
+  doc: Doc,
+  change: object = {},
+): void {
   void attempt(() =>
     editSheet((before) => {
       const isOwn = doc.id === useStore.getState().currentId;
       const { sheet, id: table } = isOwn
         ? { sheet: before, id: before.id }
         : withOther(before, doc);
-      return withView(sheet, { id, kind, params: viewIn(sheet, id)?.params ?? {}, with: table });
+      const params = { ...viewIn(sheet, id)?.params, ...change };
+      return withView(sheet, { id, kind, params, with: table });
     }),
   );
 }

@@ -10,7 +10,6 @@ import { Empty, Figures, More, Section } from '../../kit/layout';
 import { Outcome } from '../../kit/Outcome';
 import { SaveMenu } from '../../kit/SaveMenu';
 import { formatCount, useText } from '../../kit/text';
-import { openResult } from '../../workspace/state/save';
 import { useSettings } from '../../workspace/state/settings';
 import type { Doc } from '../../workspace/state/store';
 import { useAnalysis } from '../../workspace/state/use-analysis';
@@ -19,6 +18,7 @@ import { useSecondTable } from '../shared/second-table';
 import { MapChoice } from './MapChoice';
 import { areasOfDoc } from './maps';
 import { withinMessages } from './messages';
+import { openRowsIn } from './open-rows';
 
 const ID = 'within';
 
@@ -66,7 +66,7 @@ export default function WithinPanel(): ReactElement {
   );
   return (
     <Section title={words.title} actions={other && <SaveMenu {...saving} />}>
-      <MapChoice id={ID} kind={analysis.kind} label={words.region} />
+      <MapChoice id={ID} kind={analysis.kind} label={words.region} ofMap={['level', 'column']} />
       {map ? (
         <>
           {shownLevel !== undefined && levelField}
@@ -81,7 +81,7 @@ export default function WithinPanel(): ReactElement {
               <>
                 <Facts summary={summary} map={map} />
                 <div className="row">
-                  <Button icon={Table2} look="primary" onClick={() => void openResult(saving)}>
+                  <Button icon={Table2} look="primary" onClick={() => void openRowsIn(map, saving)}>
                     {words.open[keep]}
                   </Button>
                 </div>

@@ -6,6 +6,8 @@ export const withinMessages = defineText({
     intro:
       'Choose a MOC, a mask or a probability map, such as a survey’s footprint or a gravitational-wave localisation.',
     region: 'Region',
+    unsmoothed:
+      'This uses the map as it is before smoothing. For the smoothed one, open it as a table from the download button of its sky.',
     level: 'Credible level (%)',
     keep: 'Rows to keep',
     keeps: { inside: 'Inside', outside: 'Outside', all: 'All, flagged' },
@@ -29,6 +31,8 @@ export const withinMessages = defineText({
     intro:
       'Elige un MOC, una máscara o un mapa de probabilidad, como la huella de un sondeo o la localización de una onda gravitacional.',
     region: 'Región',
+    unsmoothed:
+      'Aquí se usa el mapa sin suavizar. Para usar el suavizado, ábrelo como tabla con el botón de descarga de su cielo.',
     level: 'Nivel de credibilidad (%)',
     keep: 'Filas que se conservan',
     keeps: { inside: 'Dentro', outside: 'Fuera', all: 'Todas, marcadas' },
@@ -52,6 +56,8 @@ export const withinMessages = defineText({
     intro:
       'Choisissez un MOC, un masque ou une carte de probabilité, comme l’empreinte d’un relevé ou la localisation d’une onde gravitationnelle.',
     region: 'Région',
+    unsmoothed:
+      'La carte est prise avant lissage. Pour la carte lissée, ouvrez-la comme table avec le bouton de téléchargement de son ciel.',
     level: 'Niveau de crédibilité (%)',
     keep: 'Lignes à garder',
     keeps: { inside: 'Dedans', outside: 'Dehors', all: 'Toutes, marquées' },

@@ -11,7 +11,6 @@ import { Checkbox } from '../../../kit/inputs';
 import { useText } from '../../../kit/text';
 import { editSheet, useDoc } from '../../../workspace/state/doc';
 import { docFor, withOther } from '../../../workspace/state/other-tables';
-import { openResult } from '../../../workspace/state/save';
 import { attempt, type Doc, tableName, useStore } from '../../../workspace/state/store';
 import { subjectOf } from '../../../workspace/state/use-analysis';
 import { LevelsField } from './LevelsField';
@@ -53,8 +52,8 @@ function OutlineOptions({ id, layer, doc }: { id: string; layer: Layer; doc: Doc
     replaceLayer(id, layer, typed.length > 0 ? { ...layer, look } : { table: layer.table });
   }
   async function keepInside(): Promise<void> {
-    const { analysis } = await import('../../../../engine/analyses/within');
-    await openResult({ analysis, params: { level, column }, other: subjectOf(doc) });
+    const { openRowsIn } = await import('../../../analyses/within/open-rows');
+    await openRowsIn(doc, { params: { level, column }, other: subjectOf(doc) });
   }
   return (
     <div className="sky-layer-options">
