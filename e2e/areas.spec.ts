@@ -31,9 +31,9 @@ test('a galactic map is whole and in place in equatorial coordinates, on screen,
   const map = await mapReady(page, 768);
   await page.getByRole('radio', { name: 'Equatorial' }).click();
   await hover(page, 266.4, -28.9);
-  await expect(map).toContainText(/mean\(max_v\) 9RA 1[78]:/);
+  await expect(map).toContainText(/max\(v\) 9RA 1[78]:/);
   await hover(page, 0, 0);
-  await expect(map).toContainText('mean(max_v) 1RA');
+  await expect(map).toContainText('max(v) 1RA');
 
   await page.getByLabel('Resolution').selectOption({ label: 'nside 16 · 3.7°' });
   await mapReady(page, 768);
