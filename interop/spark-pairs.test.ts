@@ -51,7 +51,7 @@ describe('Parquet with CSV', () => {
     { stars: {}, sources: {}, few },
     {
       nearest: ['match', { radius: 2, keep: 'all' }, 'sources'],
-      every: ['match', { radius: 4000, all: true }, 'sources'],
+      every: ['match', { radius: 1500, all: true }, 'sources'],
       'one-to-one': ['match', { radius: 100, oneToOne: true }, 'sources'],
       'own-radii': ['match', { radius: 'error', otherRadius: 'error * 9', all: true }, 'sources'],
       lonely: ['match', { radius: 'error', keep: 'unmatched' }, 'sources'],

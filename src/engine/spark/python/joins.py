@@ -56,7 +56,7 @@ def key_notices(
         column = f'"{part.name}" of {name}'
         rounded = (
             f"Ids in {column} seem to have lost digits, as in a spreadsheet, and may match no row "
-            "or the wrong one: {count}, such as {example}. "
+            "or the wrong one (rows: {count}, such as {example}). "
             "Export the ids again as text or as 64-bit integers."
         )
         unlike = (
