@@ -42,7 +42,13 @@ function requireFunction({ value, offset, args }: Syntax): FunctionInfo {
   const info = FUNCTIONS.find(({ name }) => name === value.toLowerCase());
   if (!info) {
     const names = FUNCTIONS.map(({ name }) => name);
-    const closest = closestName(names, value);
+    // Such as abs_mag for absolute_magnitude.
+    const abridged = names.find(
+      (name) =>
+        name.includes('_') &&
+        new RegExp(`^${name.replaceAll('_', '[a-z]*_?')}[a-z]*$`, 'i').test(value),
+    );
+    const closest = closestName(names, value) ?? abridged;
     const remedy = closest ? `Did you mean "${closest}"?` : `Use one of: ${names.join(', ')}.`;
     throw faultAt(offset, `There is no function "${value}".`, remedy);
   }

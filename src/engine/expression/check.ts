@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import type { Field } from '../table/field';
 import { requireField } from '../table/names';
 import { checkCall } from './check-call';
+import { checkUnits } from './check-units';
 import { checkDepth } from './fault';
 import { RANDOM_FUNCTIONS } from './functions';
 import type { Syntax } from './parse';
@@ -84,6 +85,7 @@ export function check(root: Syntax, fields: readonly Field[]): Expression {
     const operands = args.map((arg) => ({ expression: visit(arg, depth + 1), offset: arg.offset }));
     if (kind === 'operator') return checkOperator(value, operands);
     const call = checkCall(syntax, operands);
+    checkUnits(call, fields, args.at(-1)?.offset ?? offset);
     return RANDOM_FUNCTIONS.has(call.name) ? { ...call, args: [literal('int32', draws++)] } : call;
   };
   return visit(root, 1);

@@ -8,6 +8,8 @@ import { scopeOf } from '../testing/scope';
 const table = batchOf([
   [{ name: 'ra', type: 'float64' }, [350, null]],
   [{ name: 'dec', type: 'float64' }, [20, null]],
+  [{ name: 'Plx', type: 'float64', unit: 'arcsec' }, [0.01, null]],
+  [{ name: 'S', type: 'float64', unit: 'mJy' }, [1, null]],
 ]);
 const run = (text: string) => cellsOf(evaluate(compile(text, table.fields), scopeOf(table)));
 
@@ -15,6 +17,8 @@ test.each<[string, number]>([
   ['hypot(3, -4, 12)', 13],
   ['hypot(3e200, 4e200) / 1e200 + hypot(3e-200, 4e-200) * 1e200', 10],
   ['abs_mag(10, 10)', 5],
+  ['abs_mag(10, 1000 * Plx)', 5],
+  ['flux_to_mag(S, 16.4)', 16.4],
   ['abs_mag_distance(10, 1000) + distmod(100)', 5],
   ['mag_to_flux(0) / 3630.780547701', 1],
   ['flux_to_mag(mag_to_flux(20, 22.5), 22.5) + flux_to_mag(1)', 28.9],
@@ -45,6 +49,10 @@ test.each([
 
 test.each([
   ['hypot(1)', 'too few'],
+  ['absolute_magnitude(1, 1)', 'Did you mean "abs_mag"?'],
+  ['abs_mag(10, plx)', 'Plx is in arcsec, and abs_mag takes mas. Write 1000 * Plx.'],
+  ['flux_to_mag(S)', 'Write 0.001 * S.'],
+  ['distmod(luminosity_distance(1))', 'Write 1e6 * luminosity_distance(…).'],
   ['comoving_distance(1, 70)', 'H0 needs Om'],
   ['comoving_distance(1, 0, 0.3)', '0 is out of range'],
   ['luminosity_distance(1, 70, ra)', 'the same for every row'],

@@ -10,7 +10,7 @@ import { flushSync } from 'react-dom';
 import type { Field as TableField } from '../../../engine/table/field';
 import { Field } from '../inputs';
 import { useDoc } from '../../workspace/state/doc';
-import { complete, type Completion, type Suggestion } from './complete';
+import { complete, type Completion, openFunction, type Suggestion } from './complete';
 import './expression.css';
 import { type ExpressionKind, Fault, problemOf } from './Fault';
 import { Suggestions } from './Suggestions';
@@ -48,6 +48,7 @@ export function ExpressionField(props: ExpressionProps): ReactElement {
   const text = draft ?? value;
   const problem = draft?.trim() ? problemOf(draft, kind, fields) : undefined;
   const faulty = tried && problem !== undefined;
+  const writing = draft && !faulty ? openFunction(draft) : undefined;
   useLayoutEffect(() => box.current?.setCustomValidity(problem?.cause ?? ''), [problem?.cause]);
 
   function suggest(typed: string, caret: number, asked: boolean): void {
@@ -150,6 +151,11 @@ export function ExpressionField(props: ExpressionProps): ReactElement {
               anchor={box}
               onPick={(one) => pick(list, one, true)}
             />
+          )}
+          {writing && (
+            <p className="hint">
+              <code>{writing.signature}</code> {writing.summary}
+            </p>
           )}
           {faulty && <Fault id={faultId} text={text} problem={problem} />}
         </>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Field } from '../../../engine/table/field';
-import { complete } from './complete';
+import { complete, openFunction } from './complete';
 
 const FIELDS = ['phot_mag', 'mag', 'B-V', 'band'].map((name): Field => ({ name, type: 'float64' }));
 
@@ -29,4 +29,19 @@ test('the whole word is replaced, and odd names are quoted', () => {
 test('nothing is offered inside text, for a number or for a keyword', () => {
   for (const typed of ["band = 'ma|", 'mag > 1|', 'mag > 1 and|'])
     expect(completions(typed)).toEqual([]);
+});
+
+test('a function is found by a word of its name or its summary', () => {
+  expect(completions('absolute|')).toEqual(['abs_mag(', 'abs_mag_distance(']);
+  expect(completions('galactic|')).toEqual(['pm_l(', 'pm_b(']);
+  expect(completions('distance|')).toContain('luminosity_distance(');
+});
+
+test.each([
+  ['abs_mag(mag, ', 'abs_mag'],
+  ['abs_mag(mag, (1 + sqrt(2)', 'abs_mag'],
+  ["1 + concat(')', LOWER(", 'lower'],
+  ['abs_mag(mag, 1)', undefined],
+])('the function being written in %s is %s', (text, name) => {
+  expect(openFunction(text)?.name).toBe(name);
 });

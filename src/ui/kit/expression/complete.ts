@@ -1,4 +1,4 @@
-import { FUNCTIONS } from '../../../engine/expression/functions';
+import { type FunctionInfo, FUNCTIONS } from '../../../engine/expression/functions';
 import { quoteName } from '../../../engine/expression/quote';
 import type { Field } from '../../../engine/table/field';
 
@@ -19,6 +19,8 @@ export interface Completion {
 }
 
 const MAX_SUGGESTIONS = 200;
+/** From so many letters on, a function is also found by the words that describe it. */
+const LEAST_SEARCH = 4;
 /** Quoted pieces, closed or not, then numbers and words. */
 const PIECE = /`(?:[^`]|``)*`?|'[^']*'?|"[^"]*"?|[\p{L}\p{M}\p{N}_.]+/gu;
 const KEYWORD = /^(and|or|not|is|in|between|null|true|false)$/;
@@ -37,11 +39,13 @@ function suggestionsFor(fields: readonly Field[]): Suggestion[] {
 }
 
 /** Lower is better; -1 is no match. */
-function rankOf({ kind, name }: Suggestion, typed: string): number {
+function rankOf({ kind, name, detail }: Suggestion, typed: string): number {
   const lower = name.toLowerCase();
   if (lower === typed) return 0;
   if (lower.startsWith(typed)) return kind === 'column' ? 1 : 2;
-  return kind === 'column' && lower.includes(typed) ? 3 : -1;
+  if (kind === 'column') return lower.includes(typed) ? 3 : -1;
+  const words = `${name} ${detail}`.toLowerCase().split(/[^a-z]+/);
+  return typed.length >= LEAST_SEARCH && words.some((word) => word.startsWith(typed)) ? 4 : -1;
 }
 
 /** The columns and functions that suit the word at the caret; all of them where there is none. */
@@ -63,4 +67,15 @@ export function complete(text: string, caret: number, fields: readonly Field[]):
     .slice(0, MAX_SUGGESTIONS)
     .map(({ suggestion }) => suggestion);
   return { start, end, suggestions };
+}
+
+/** The innermost function whose bracket is still open at the end of the text. */
+export function openFunction(text: string): FunctionInfo | undefined {
+  const open: string[] = [];
+  const unquoted = text.replace(/`[^`]*`?|'[^']*'?|"[^"]*"?/g, ' ');
+  for (const [piece, name] of unquoted.matchAll(/(\w*)\(|\)/g)) {
+    if (piece === ')') open.pop();
+    else open.push(name.toLowerCase());
+  }
+  return open.flatMap((one) => FUNCTIONS.filter(({ name }) => name === one)).at(-1);
 }
