@@ -33,4 +33,6 @@ test('a catalog of another epoch matches only once the stars are moved, whicheve
   expect(await pairs(...files)).toBe(0);
   expect(await pairs(...files, '--epoch', YEAR)).toBe(expected.length);
   expect(await pairs(...files.toReversed(), '--epoch', YEAR)).toBe(expected.length);
+  const forUndated = ['--epoch', YEAR, '--input-epoch', '1900'];
+  expect(await pairs(...files, ...forUndated)).toBe(expected.length);
 });

@@ -12,7 +12,7 @@ from astropy.table import Table
 ROWS = 3000
 RADIUS_ARCSEC = 4.0
 # The shift that Skysift reports for this radius and a field as wide as the sky.
-SHIFT_ARCSEC = 60.0
+SHIFT_ARCSEC = 30.0
 CENTRES = np.array([[0, 0], [0, 90], [0, -90], [123, 45]])
 
 Pair = tuple[int, int, float]

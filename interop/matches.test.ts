@@ -42,5 +42,5 @@ test('the rows that are kept without a match are those that astropy leaves', asy
 
 test('the chance matches are astropy’s for the shift that is reported', async () => {
   const { stderr } = await skysift('match', A, B, ...RADIUS, '--chance');
-  expect(stderr).toContain(`shifted 60″ north: ${astropy.chance.length.toLocaleString('en')}.`);
+  expect(stderr).toContain(`shifted 30″ north: ${astropy.chance.length.toLocaleString('en')}.`);
 });

@@ -1,6 +1,7 @@
 /** The further tables of a command such as `join`, and the flags that prepare the second. */
 import { Option } from 'commander';
 import { type Analysis, takesSecondTable } from '../engine/job/job';
+import { julianYearOf } from '../engine/position/find-motion';
 import { tableSpecOf } from '../engine/recipe/recipe';
 import { newSheet, type Sheet } from '../engine/recipe/sheet';
 import type { Run } from './order';
@@ -27,6 +28,13 @@ export function otherOptions(): Option[] {
   return sharedOptions().map(forSecond);
 }
 
+/** One year for several tables is meant for those that state none, and the first may not be among them. */
+function withUsualEpoch(sheet: Sheet): Sheet {
+  const { epoch, ...position } = sheet.position ?? {};
+  if (!epoch || position.toEpoch === undefined) return sheet;
+  return { ...sheet, position: { ...position, usualEpoch: julianYearOf(epoch) } };
+}
+
 /** `sheet` has the command's one view, and what the flags say of the first table. */
 export async function tablesOfCommand(
   sheet: Sheet,
@@ -49,8 +57,9 @@ export async function tablesOfCommand(
   const prepared = await withFlags(newSheet(), Object.fromEntries(given));
   const ids = rest.map((_, at) => (at === 0 ? SECOND_ID : `table ${at + 2}`));
   const { others } = newSheet({ others: ids.map((id) => ({ ...tableSpecOf(prepared), id })) });
+  const own = isAlone || prepared.position?.epoch ? sheet : withUsualEpoch(sheet);
   return {
-    sheet: { ...sheet, views: [{ ...view, with: ids[0] }], others },
+    sheet: { ...own, views: [{ ...view, with: ids[0] }], others },
     inputs: [first],
     others: new Map(ids.map((id, at) => [id, [rest[at]]])),
   };

@@ -94,6 +94,12 @@ function parseYear(text: string): string {
   throw new InvalidArgumentError('Write it as B1950 or J1975.');
 }
 
+function parseInputEpoch(text: string): string {
+  const year = yearText(text, 'J');
+  if (year) return year;
+  throw new InvalidArgumentError('Write it as a year, such as 2016 or B1950.');
+}
+
 function parseEpoch(text: string): number {
   const year = /^[BJ]/i.test(text) ? julianYearOf(parseYear(text)) : Number(text.trim() || NaN);
   if (year >= FIRST_EPOCH && year <= LAST_EPOCH) return year;
@@ -140,7 +146,7 @@ export function tableOptions(): Option[] {
     new Option(
       '--input-epoch <year>',
       'the year of the positions, where the file states none',
-    ).argParser(parseYear),
+    ).argParser(parseInputEpoch),
     new Option('--pm-lon <column>', 'the proper motion to the east, with cos(dec)'),
     new Option('--pm-lat <column>', 'that to the north'),
     new Option('--pm-unit <unit>', 'their unit').choices(MOTION_UNITS),

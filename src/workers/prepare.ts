@@ -16,8 +16,6 @@ import type { Table } from './table';
 export interface Subject {
   table: Table;
   preparation: Preparation;
-  /** The epoch of its positions, if neither its file nor its preparation gives one. */
-  usualEpoch?: string;
 }
 
 function filesOf({ layout }: Table): FileFields[] {
@@ -33,11 +31,11 @@ function filesOf({ layout }: Table): FileFields[] {
 
 async function findPosition(
   context: JobContext,
-  { table, preparation: { name, position: chosen, steps, seed }, usualEpoch }: Subject,
+  { table, preparation: { name, position: chosen, steps, seed } }: Subject,
   surroundings: Surroundings,
 ): Promise<Resolved> {
   if (chosen === null) return { position: null, notices: [] };
-  const { toEpoch, pmLon, pmLat, pmUnit: _, ...place } = chosen;
+  const { toEpoch, pmLon, pmLat, pmUnit: _, usualEpoch: __, ...place } = chosen;
   const derives = steps.filter((step) => step.kind === 'derive');
   const stepsFor = (...columns: (string | undefined)[]): Step[] =>
     derives.slice(0, derives.findLastIndex((step) => columns.includes(step.name)) + 1);
@@ -56,7 +54,7 @@ async function findPosition(
   const { position } = found;
   if (!position || toEpoch === undefined) return found;
   const rates = { name, steps: stepsFor(place.lon, place.lat, pmLon, pmLat), seed };
-  const moving = { chosen: { ...chosen, toEpoch }, usualEpoch, counts: context.kind !== 'spark' };
+  const moving = { chosen: { ...chosen, toEpoch }, counts: context.kind !== 'spark' };
   const moved = await table.memo(JSON.stringify(['epoch', moving, rates]), () =>
     moveToEpoch(createJob(context, table, rates, null, surroundings), position, moving),
   );
@@ -67,8 +65,12 @@ async function findPosition(
 export function atEpochOf(first: Subject, other: Subject): Subject {
   const [{ position: theirs }, { position: own }] = [first.preparation, other.preparation];
   if (theirs?.toEpoch === undefined || own === null) return other;
-  const position = { ...own, toEpoch: own.toEpoch ?? theirs.toEpoch };
-  return { ...other, preparation: { ...other.preparation, position }, usualEpoch: theirs.epoch };
+  const position = {
+    usualEpoch: theirs.usualEpoch,
+    ...own,
+    toEpoch: own.toEpoch ?? theirs.toEpoch,
+  };
+  return { ...other, preparation: { ...other.preparation, position } };
 }
 
 /** Finds the position and checks the steps, which gives the job that an analysis runs on. */

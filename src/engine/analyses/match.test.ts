@@ -1,4 +1,4 @@
-import { range, sum } from 'd3-array';
+import { range, sort, sum } from 'd3-array';
 import { expect, test } from 'vitest';
 import { randomKey, uniform } from '../random';
 import { params } from './match/params';
@@ -139,9 +139,31 @@ test.each([false, true])(
       .result;
     const expected = 6000 ** 2 * Math.PI * (10 / 3600) ** 2;
     expect(Math.abs(chance!.pairs - expected)).toBeLessThan(4 * Math.sqrt(expected));
-    expect([chance!.shiftArcsec, sum(chance!.counts)]).toEqual([60, chance!.pairs]);
+    expect([chance!.shiftArcsec, sum(chance!.counts)]).toEqual([isPolar ? 33 : 50, chance!.pairs]);
   },
 );
+
+/** Rows at random in a degree of right ascension, from south to north. */
+function strip(seed: number, heightDeg: number): string {
+  const decs = range(4000).map((row) => heightDeg * uniform(seed, row));
+  return `ra,dec\n${sort(decs)
+    .map((dec, row) => `${10 + uniform(-seed, row)},${dec}`)
+    .join('\n')}`;
+}
+
+test.each([
+  [
+    'a sorted table with itself, each pair once',
+    [strip(1, 1), null],
+    { radius: 15, self: true, once: true },
+  ],
+  ['two strips a minute high', [strip(2, 1 / 60), strip(3, 1 / 60)], { radius: 1.5 }],
+] as const)('chance accounts for the pairs of random rows: %s', async (_, [a, b], params) => {
+  const { run } = await openPair(a, b, DEGREES);
+  const { pairs, chance } = (await run({ ...params, chance: true })).result;
+  expect(pairs).toBeGreaterThan(300);
+  expect(Math.abs(chance!.pairs / pairs - 1)).toBeLessThan(0.2);
+});
 
 test('a match keeps to four workers, however many there are', async () => {
   const line = `ra,dec

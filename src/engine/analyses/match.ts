@@ -27,11 +27,11 @@ interface Limits {
 function noteSummary(
   job: Job,
   { matched, rows, chance }: MatchSummary,
-  radiusArcsec?: number,
+  { radiusArcsec, once }: { radiusArcsec?: number; once: boolean },
 ): void {
   const within = radiusArcsec === undefined ? 'the radius' : `${radiusArcsec}″`;
   job.notice({
-    message: `Rows of ${job.name} with a match within ${within}: ${countText(matched)} of ${countText(rows)}.`,
+    message: `Rows of ${job.name} with a ${once ? 'later row' : 'match'} within ${within}: ${countText(matched)} of ${countText(rows)}.`,
   });
   if (!chance) return;
   const pairs = chance.pairs === chance.matched ? '' : `, in ${countText(chance.pairs)} pairs`;
@@ -58,11 +58,11 @@ export function writeMatches(
   target: Target,
   { cellRows, sliceCells }: Limits = {},
 ): Promise<Stream> {
-  const { keep } = given;
+  const { keep, once } = given;
   // A row has some match just when it has a nearest one.
   const match = new Crossmatch(job, { ...given, all: given.all && keep !== 'unmatched' }, cellRows);
   async function* pairs(): AsyncGenerator<Found> {
-    noteSummary(job, yield* match.pairs(false), match.radiusArcsec);
+    noteSummary(job, yield* match.pairs(false), { radiusArcsec: match.radiusArcsec, once });
   }
   return writePairedRows(
     job,

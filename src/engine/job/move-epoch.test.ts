@@ -127,8 +127,29 @@ test('the second table of a crossmatch is taken to the epoch of the first', asyn
     return (await own.run(match, {}, { other })).result.pairs;
   };
   expect(await pairsAt({}, RUNNER)).toBe(0);
-  expect(await pairsAt({ toEpoch: 2100, epoch: 'J2016' }, RUNNER)).toBe(1);
-  expect(await pairsAt({ toEpoch: 2100, epoch: 'J2000' }, 'ra,dec,pmra,pmdec\n10,0,0,3600')).toBe(
-    1,
-  );
+  expect(await pairsAt({ toEpoch: 2100, usualEpoch: 2016 }, RUNNER)).toBe(1);
+  const undated = 'ra,dec,pmra,pmdec\n10,0,0,3600';
+  expect(await pairsAt({ toEpoch: 2100, usualEpoch: 2000 }, undated)).toBe(1);
+  await expect(pairsAt({ toEpoch: 2100, epoch: 'J2000' }, undated)).rejects.toThrow('does not say');
 });
+
+test('a crossmatch of tables at different epochs says so, until they are moved', async () => {
+  const saidAt = async (position: ChosenPosition) => {
+    const files = { 'a.csv': 'ra,dec\n10,0.1', 'b.csv': RUNNER };
+    const own = await openTable(files, { position: { epoch: 'J2100', ...position } });
+    const other = { table: own.tables[1], preparation: preparationOf(newSheet()) };
+    return (await own.run(match, {}, { other })).notices.map(({ message }) => message).join();
+  };
+  expect(await saidAt({})).toMatch(/at epoch 2100 and b at the epoch in ref_epoch/);
+  expect(await saidAt({ toEpoch: 2100 })).not.toContain('may be missed');
+});
+
+test.each([12000, -3000, 50, 1950.5])(
+  'rows saved at the year %d are known to be at it',
+  async (toEpoch) => {
+    const { bytes } = await openTable(RUNNER, { position: { toEpoch } });
+    const saved = await bytes(table, {}, { format: 'parquet' });
+    const { notices } = await (await openTable(saved, { position: { toEpoch } })).run(table);
+    expect(notices).toContainEqual({ message: `The positions are already at epoch ${toEpoch}.` });
+  },
+);

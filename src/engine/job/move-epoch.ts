@@ -8,13 +8,16 @@ import {
   statedEpoch,
   statedUnit,
 } from '../position/find-motion';
-import { type Motion, motionColumns, shiftsOf } from '../table/motion';
+import {
+  EARLIEST_MEASURED,
+  LATEST_MEASURED,
+  type Motion,
+  motionColumns,
+  shiftsOf,
+} from '../table/motion';
 import type { ChosenPosition, Position } from '../table/position';
 import type { Job } from './job';
 import { defineFold } from './pass';
-
-/** No catalog was measured outside these years, so another number is a date of some other kind. */
-const [EARLIEST, LATEST] = [1000, 3000];
 
 interface Staying {
   rows: number;
@@ -29,7 +32,7 @@ const stayingPass = defineFold<Motion, Staying>({
     const [east, north] = shiftsOf(rows.column, motion);
     const staying = east.reduce((n, shift, row) => n + +!Number.isFinite(shift + north[row]), 0);
     const epochs = typeof motion.from === 'string' ? rows.numbers(motion.from) : undefined;
-    const oddEpoch = epochs?.find((year) => year < EARLIEST || year > LATEST);
+    const oddEpoch = epochs?.find((year) => year < EARLIEST_MEASURED || year > LATEST_MEASURED);
     return { rows: rows.count, staying, oddEpoch };
   },
   merge: (a, b) => ({
@@ -64,8 +67,6 @@ async function stayingNotices(job: Job, motion: Motion): Promise<string[]> {
 
 export interface Moving {
   chosen: ChosenPosition & { toEpoch: number };
-  /** The epoch to take where neither the file nor the user gives one for this table. */
-  usualEpoch?: string;
   /** False where the rows are only a sample of those that will be moved. */
   counts: boolean;
 }
@@ -74,7 +75,7 @@ export interface Moving {
 export async function moveToEpoch(
   job: Job,
   position: Position,
-  { chosen, usualEpoch, counts }: Moving,
+  { chosen, counts }: Moving,
 ): Promise<{ position: Position; notices: Notice[] }> {
   if (position.healpix) return { position, notices: [] };
   const fields = motionFields(job.fields, position, chosen);
@@ -82,11 +83,11 @@ export async function moveToEpoch(
     const message = `No proper motions were found, so the positions are taken to hold at ${epochText(chosen.toEpoch)}.`;
     return { position, notices: [{ message }] };
   }
-  const [given, detected, usual] = [chosen.epoch, position.epoch, usualEpoch].map((year) =>
+  const [given, detected] = [chosen.epoch, position.epoch].map((year) =>
     year ? julianYearOf(year) : undefined,
   );
   const stated = statedEpoch(job.fields, position);
-  const from = given ?? stated ?? detected ?? usual;
+  const from = given ?? stated ?? detected ?? chosen.usualEpoch;
   if (from === undefined) {
     const cause =
       'The file does not say when its positions were measured, so they cannot be moved.';
@@ -96,11 +97,31 @@ export async function moveToEpoch(
   const isUnitless = !chosen.pmUnit && !(statedUnit(fields.east) && statedUnit(fields.north));
   const by = `${fields.east.name} and ${fields.north.name}${isUnitless ? ', taken to be in mas/yr' : ''}`;
   const messages = [
-    `Positions are moved from ${epochText(from)} to ${shortYear(motion.to)}, by ${by}.`,
+    from === motion.to
+      ? `The positions are already at ${epochText(from)}.`
+      : `Positions are moved from ${epochText(from)} to ${shortYear(motion.to)}, by ${by}.`,
     ...(stated !== undefined && stated !== from
       ? [`The file gives ${epochText(stated)}; ${epochText(from)} is used, as chosen.`]
       : []),
-    ...(counts ? await stayingNotices(job, motion) : []),
+    ...(counts && from !== motion.to ? await stayingNotices(job, motion) : []),
   ];
   return { position: { ...position, motion }, notices: messages.map((message) => ({ message })) };
+}
+
+/** The epoch that a job's positions are at, where that is known. */
+function epochOf({ fields, position }: Job): Motion['from'] | undefined {
+  if (!position) return undefined;
+  const declared = position.epoch ? julianYearOf(position.epoch) : undefined;
+  return position.motion?.to ?? statedEpoch(fields, position) ?? declared;
+}
+
+/** Warns where two tables are compared at different epochs, though one could be moved to the other's. */
+export function noteEpochs(job: Job, other: Job): void {
+  const [own, theirs] = [job, other].map(epochOf);
+  if (own === undefined || theirs === undefined || epochText(own) === epochText(theirs)) return;
+  if (![job, other].some(({ fields, position }) => position && motionFields(fields, position)))
+    return;
+  job.notice({
+    message: `${job.name} is at ${epochText(own)} and ${other.name} at ${epochText(theirs)}, so stars that move may be missed. Move both to one year: in the page, or with --epoch.`,
+  });
 }

@@ -120,7 +120,9 @@ export function julianYearOf(year: string): number {
     : 2000 + (julianDayOf(year) - julianDayOf('J2000')) / 365.25;
 }
 
-const WORDED_EPOCH = /(?:\b|_)ep(?:och)?[\W_]{0,3}(?:of )?([BJ]?\d{4}(?:\.\d+)?)/i;
+const WORDED_EPOCH = /(?:\b|_)ep(?:och)?[\W_]{0,3}(?:of )?([BJ]?\d{4}(?:\.\d+)?)(?!\d)/i;
+/** How a moved position is named when it is saved. The year may be any number. */
+const MOVED_NAME = /^ra_ep(-?\d+(?:\.\d+)?)(_\d+)?$/;
 
 function isEpochColumn({ name, type, unit = '', ucd = '' }: Field): boolean {
   const plain = bare(name.replace(/_\d$/, ''));
@@ -143,9 +145,11 @@ export function statedEpoch(
     description = '',
     sky,
   } = fields.find((one) => one.name === position.lon) ?? {};
+  const moved = MOVED_NAME.exec(name)?.[1];
+  if (moved) return Number(moved);
   const worded = WORDED_EPOCH.exec(`${name} ${description.slice(0, 400)}`)?.[1];
   const declared = sky?.system && 'frame' in sky.system ? sky.system.epoch : undefined;
-  const year = yearText(worded) ?? declared;
+  const year = yearText(worded, 'J') ?? declared;
   return year ? julianYearOf(year) : bestOf(fields.filter(isEpochColumn), position)?.name;
 }
 

@@ -6,12 +6,16 @@ import type { Column } from './column';
 import { numbersOf } from './values';
 
 export const [FIRST_EPOCH, LAST_EPOCH] = [-1e6, 1e6];
+/** No catalog was measured outside these years, so another number is a date of some other kind. */
+export const [EARLIEST_MEASURED, LATEST_MEASURED] = [1000, 3000];
 export const MOTION_UNITS = ['mas/yr', 'arcsec/yr'] as const;
 
 /** What a user can choose. What is left out is detected. */
 export const motionChoiceSchema = z.strictObject({
   /** The Julian year to move the positions to. Without it, none of the others has an effect. */
   toEpoch: z.number().min(FIRST_EPOCH).max(LAST_EPOCH),
+  /** The Julian year of this table, and of those compared with it, where a file states none. */
+  usualEpoch: z.number(),
   pmLon: z.string(),
   pmLat: z.string(),
   pmUnit: z.enum(MOTION_UNITS),

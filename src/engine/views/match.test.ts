@@ -61,7 +61,7 @@ test('pairs that a shifted copy finds as well are said to be chance', async () =
   expect(texts).toContain('By chance');
   expect(kind.remarks!(data, view, 'en')[1]).toMatch(/^They may all be chance.* finds 2\.$/);
   const fewer = { ...data, chance: { ...data.chance, pairs: 1 } };
-  expect(kind.remarks!(fewer, view, 'en')[1]).toMatch(/up to 1 \(50%\)/);
+  expect(kind.remarks!(fewer, view, 'en')[1]).toMatch(/about 1 \(50%\)/);
 });
 
 test('data that were stored without offsets are drawn as their histogram', async () => {

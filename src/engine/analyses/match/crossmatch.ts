@@ -1,9 +1,10 @@
 /** The stages of a crossmatch: survey both tables, deal them into cells, and search each cell. */
 import { InputError } from '../../errors';
 import type { Job } from '../../job/job';
+import { noteEpochs } from '../../job/move-epoch';
 import { NO_POSITION } from '../../job/query';
 import { countText } from '../../notice';
-import type { Found } from './found';
+import type { Found, Wanted } from './found';
 import { MAX_RADIUS_ARCSEC, type Params, radiiOf } from './params';
 import { type Cells, cellsOf, type Dealt, dealTable } from './parts';
 import { type RowRadius, rowRadiusOf } from './radii';
@@ -78,10 +79,11 @@ export class Crossmatch {
   /** Gives the pairs in batches, and ends with their summary. That has offsets only `withOffsets`. */
   async *pairs(withOffsets: boolean): AsyncGenerator<Found, MatchSummary> {
     const { job, sides, params, fixedArcsec, cellRows } = this;
+    noteEpochs(job, this.other);
     const stride = Math.ceil(cellRows / SAMPLES_PER_CELL);
     const surveys: Survey[] = [];
     for (const side of sides) {
-      const survey = await surveyOf(side.job, { radius: side.radius, stride, sums: params.chance });
+      const survey = await surveyOf(side.job, { radius: side.radius, stride });
       noteUnusable(job, side, survey);
       surveys.push(survey);
     }
@@ -98,7 +100,7 @@ export class Crossmatch {
       for await (const found of findPairs(
         job,
         [first, second],
-        this.searchOf(cells, withOffsets ? tally : undefined),
+        this.searchOf(cells, 'inOrder', withOffsets ? tally : undefined),
       )) {
         tally.add(found);
         yield found;
@@ -106,20 +108,21 @@ export class Crossmatch {
       if (!params.chance) return tally.summary();
       const chance = { tally: newTally(), shiftArcsec: this.shiftFor(surveys) };
       const shifted = await deal(sides[0], chance.shiftArcsec);
-      for await (const found of findPairs(job, [shifted, second], this.searchOf(cells)))
-        chance.tally.add(found);
+      // In a table that is sorted by position, the rows to the north are all earlier or all later.
+      const search = this.searchOf(cells, 'shuffled');
+      for await (const found of findPairs(job, [shifted, second], search)) chance.tally.add(found);
       return tally.summary(chance);
     } finally {
       for (const one of dealt) await one.discard();
     }
   }
 
-  private searchOf({ maxRows }: Cells, sampler?: PairTally): Search {
+  private searchOf({ maxRows }: Cells, order: Wanted['once'], sampler?: PairTally): Search {
     const { oneToOne, all, once, self } = this.params;
     return {
       mode: oneToOne ? 'oneToOne' : all || once ? 'all' : 'nearest',
       rule: { fixedArcsec: this.fixedArcsec, isSelf: self },
-      wanted: () => ({ once, maxLot: sampler?.maxLot }),
+      wanted: () => ({ once: once ? order : undefined, maxLot: sampler?.maxLot }),
       maxRows,
     };
   }

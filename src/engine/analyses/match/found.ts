@@ -19,8 +19,8 @@ export interface Found extends Pairs {
 }
 
 export interface Wanted {
-  /** Only the pairs whose first row comes before their second. */
-  once: boolean;
+  /** Only the pairs whose first row comes before their second, in the table or in a shuffle of it. */
+  once?: 'inOrder' | 'shuffled';
   /** The highest lot that may still be in the sample. Without it, no offsets are worked out. */
   maxLot?: number;
 }
@@ -30,6 +30,9 @@ export function lowestLots(sampled: Sampled[]): Sampled[] {
     .sort((a, b) => a.lot - b.lot || a.first - b.first || a.second - b.second)
     .slice(0, SAMPLE_PAIRS);
 }
+
+const rankOf = (row: number, order: Wanted['once']): number =>
+  order === 'shuffled' ? uniform(0, row) : row;
 
 export class PairList {
   count = 0;
@@ -52,7 +55,8 @@ export class PairList {
 
   /** Adds point `i` of the first table with point `j` of the second. */
   add(a: Points, i: number, b: Points, j: number, chordSquared: number): void {
-    if (this.wanted.once && a.rows[i] > b.rows[j]) return;
+    const { once } = this.wanted;
+    if (once && rankOf(a.rows[i], once) > rankOf(b.rows[j], once)) return;
     if (this.count === this.first.length) {
       this.first = doubled(this.first);
       this.second = doubled(this.second);

@@ -2,7 +2,7 @@
 import type { Job } from '../../job/job';
 import { defineFold, type Reads, type Rows } from '../../job/pass';
 import { randomKey, uniform } from '../../random';
-import { RAD_PER_DEG, type SkyPositions, type Vector } from '../../sky/vector';
+import { RAD_PER_DEG, type SkyPositions } from '../../sky/vector';
 import type { Points } from './points';
 import { readRadii, type RowRadius } from './radii';
 
@@ -15,14 +15,14 @@ export interface Survey {
   sumRadiusArcsec: number;
   /** One row in `stride`, by chunk. */
   samples: Points[];
-  /** The sum of the rows' unit vectors, if it was asked for. */
-  sum: Vector;
+  /** The sums of the rows' latitudes and squared latitudes. */
+  sumLatDeg: number;
+  sumSquaredLat: number;
 }
 
 interface Asked {
   radius: RowRadius | null;
   stride: number;
-  sums: boolean;
 }
 
 export const readsOf = ({ radius }: { radius: RowRadius | null }): Reads => ({
@@ -87,7 +87,7 @@ function sampled(places: Uint32Array, stride: number, chunk: number): Uint32Arra
 const surveyPass = defineFold<Asked, Survey>({
   id: 'survey the positions',
   reads: readsOf,
-  partial(rows, { radius, stride, sums }) {
+  partial(rows, { radius, stride }) {
     const usable = usableRows(rows, radius);
     const { places, radiiArcsec, offSky, missing } = usable;
     let [maxRadiusArcsec, sumRadiusArcsec] = [0, 0];
@@ -95,8 +95,11 @@ const surveyPass = defineFold<Asked, Survey>({
       maxRadiusArcsec = Math.max(maxRadiusArcsec, radiiArcsec[places[i]]);
       sumRadiusArcsec += radiiArcsec[places[i]];
     }
-    const sum: Vector = [0, 0, 0];
-    if (sums) pointsAt(usable, places).xyz.forEach((value, i) => (sum[i % 3] += value));
+    let [sumLatDeg, sumSquaredLat] = [0, 0];
+    for (let i = 0; i < places.length; i++) {
+      sumLatDeg += usable.latDeg[places[i]];
+      sumSquaredLat += usable.latDeg[places[i]] ** 2;
+    }
     const samples = [pointsAt(usable, sampled(places, stride, rows.chunk))];
     return {
       usable: places.length,
@@ -105,7 +108,8 @@ const surveyPass = defineFold<Asked, Survey>({
       maxRadiusArcsec,
       sumRadiusArcsec,
       samples,
-      sum,
+      sumLatDeg,
+      sumSquaredLat,
     };
   },
   merge: (a, b) => ({
@@ -115,7 +119,8 @@ const surveyPass = defineFold<Asked, Survey>({
     maxRadiusArcsec: Math.max(a.maxRadiusArcsec, b.maxRadiusArcsec),
     sumRadiusArcsec: a.sumRadiusArcsec + b.sumRadiusArcsec,
     samples: (a.samples.push(...b.samples), a.samples),
-    sum: a.sum.map((value, axis) => value + b.sum[axis]) as Vector,
+    sumLatDeg: a.sumLatDeg + b.sumLatDeg,
+    sumSquaredLat: a.sumSquaredLat + b.sumSquaredLat,
   }),
 });
 

@@ -12,16 +12,16 @@ export function movedPositions(
 ): Position[] {
   const toEpoch = second.toEpoch ?? first.toEpoch;
   if (toEpoch === undefined) return [];
-  const years = [second.epoch, first.epoch, position.epoch].flatMap((year) =>
-    year ? julianYearOf(year) : [],
-  );
+  const years = [second.epoch, position.epoch].flatMap((year) => (year ? julianYearOf(year) : []));
   try {
     const rates = motionFields(fields, position, second);
     if (!rates) return [];
-    return [statedEpoch(fields, position) ?? [], years].flat().map((from) => ({
-      ...position,
-      motion: motionOf(rates, from, { toEpoch, pmUnit: second.pmUnit }),
-    }));
+    return [statedEpoch(fields, position) ?? [], years, first.usualEpoch ?? []]
+      .flat()
+      .map((from) => ({
+        ...position,
+        motion: motionOf(rates, from, { toEpoch, pmUnit: second.pmUnit }),
+      }));
   } catch (error) {
     // These columns are no proper motions, so this is not the position that was moved.
     if (error instanceof InputError) return [];

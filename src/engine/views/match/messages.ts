@@ -18,7 +18,7 @@ const en = {
   noChance: (shift: string) =>
     `Hardly any can be chance: a copy of the table, shifted by ${shift}, finds none.`,
   someChance: (count: string, share: string, shift: string) =>
-    `Chance probably accounts for up to ${count} (${share}): a copy of the table, shifted by ${shift}, finds that many.`,
+    `Chance probably accounts for about ${count} (${share}): a copy of the table, shifted by ${shift}, finds that many.`,
   allChance: (count: string, shift: string) =>
     `They may all be chance: a copy of the table, shifted by ${shift}, finds ${count}.`,
   sampled: (count: string) => `The offsets are those of a sample of ${count}.`,
@@ -45,7 +45,7 @@ export const matchMessages: Record<Language, typeof en> = {
     noChance: (shift) =>
       `Casi ninguna puede ser casual: una copia de la tabla, desplazada ${shift}, no halla ninguna.`,
     someChance: (count, share, shift) =>
-      `El azar explica probablemente hasta ${count} (${share}): es lo que halla una copia de la tabla, desplazada ${shift}.`,
+      `El azar explica probablemente cerca de ${count} (${share}): es lo que halla una copia de la tabla, desplazada ${shift}.`,
     allChance: (count, shift) =>
       `Todas pueden ser casuales: una copia de la tabla, desplazada ${shift}, halla ${count}.`,
     sampled: (count) => `Los desplazamientos son los de una muestra de ${count}.`,
@@ -69,7 +69,7 @@ export const matchMessages: Record<Language, typeof en> = {
     noChance: (shift) =>
       `Presque aucune ne peut être fortuite : une copie de la table, décalée de ${shift}, n’en trouve pas.`,
     someChance: (count, share, shift) =>
-      `Le hasard en explique sans doute jusqu’à ${count} (${share}) : c’est ce que trouve une copie de la table, décalée de ${shift}.`,
+      `Le hasard en explique sans doute environ ${count} (${share}) : c’est ce que trouve une copie de la table, décalée de ${shift}.`,
     allChance: (count, shift) =>
       `Toutes peuvent être fortuites : une copie de la table, décalée de ${shift}, en trouve ${count}.`,
     sampled: (count) => `Les écarts sont ceux d’un échantillon de ${count}.`,

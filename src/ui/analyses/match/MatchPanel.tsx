@@ -49,7 +49,10 @@ function Found({ match, summary }: { match: Match; summary: MatchSummary }): Rea
   const figures = [
     { label: words.pairs, value: formatCount(pairs) },
     { label: words.byChance, value: `≈ ${formatCount(Math.min(pairs, chance?.pairs ?? 0))}` },
-    { label: words.matched, value: share(matched, rows) },
+    {
+      label: once ? words.repeats : self ? words.withNeighbour : words.matched,
+      value: share(matched, rows),
+    },
     ...(self ? [] : [{ label: words.otherMatched, value: share(otherMatched, otherRows) }]),
   ];
   return (

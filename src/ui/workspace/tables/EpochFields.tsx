@@ -1,7 +1,13 @@
 import { type ReactElement, useState } from 'react';
 import { motionFields, statedEpoch, statedUnit } from '../../../engine/position/find-motion';
 import { yearText } from '../../../engine/sky/system-names';
-import { FIRST_EPOCH, LAST_EPOCH, MOTION_UNITS } from '../../../engine/table/motion';
+import {
+  EARLIEST_MEASURED,
+  FIRST_EPOCH,
+  LAST_EPOCH,
+  LATEST_MEASURED,
+  MOTION_UNITS,
+} from '../../../engine/table/motion';
 import type { ChosenPosition } from '../../../engine/table/position';
 import { ColumnSelect } from '../../kit/ColumnSelect';
 import { NumberField, Select } from '../../kit/inputs';
@@ -10,8 +16,6 @@ import { useText } from '../../kit/text';
 import { editSheet, useDoc } from '../state/doc';
 import { attempt, type Doc, tableName } from '../state/store';
 import { epochMessages } from './epoch-messages';
-
-const [EARLIEST_MEASURED, LATEST_MEASURED] = [1000, 3000];
 
 function choose(doc: Doc, change: ChosenPosition): Promise<void> {
   return editSheet((sheet) => ({ ...sheet, position: { ...sheet.position, ...change } }), {
@@ -32,7 +36,7 @@ function ratesOf({
 function epochOf({ table, description: { position }, sheet }: Doc): number | string | undefined {
   if (!position) return undefined;
   const stated = sheet.position?.epoch ? undefined : statedEpoch(table.fields, position);
-  return stated ?? (position.epoch ? Number(position.epoch.slice(1)) : undefined);
+  return stated ?? (position.epoch ? Number(position.epoch.slice(1)) : sheet.position?.usualEpoch);
 }
 
 /**
@@ -47,33 +51,39 @@ function Epochs({ other }: { other?: Doc }): ReactElement {
   const undated = moving.filter((doc) => epochOf(doc) === undefined);
   const year = awaited ?? own.sheet.position?.toEpoch;
 
+  /** The other table follows this one, unless it has been given a year of its own. */
+  async function apply(toEpoch: number | undefined): Promise<void> {
+    await choose(own, { toEpoch });
+    if (other?.sheet.position?.toEpoch !== undefined) await choose(other, { toEpoch });
+  }
+
   function moveTo(toEpoch: number | undefined): void {
     const waits = toEpoch !== undefined && undated.length > 0;
     setAwaited(waits ? toEpoch : undefined);
-    if (!waits) void attempt(() => choose(own, { toEpoch }));
+    if (!waits) void attempt(() => apply(toEpoch));
   }
 
   async function date(doc: Doc, measured: number | undefined): Promise<void> {
-    await choose(doc, { epoch: yearText(measured) });
+    await choose(doc, { epoch: yearText(measured, 'J') });
     if (awaited === undefined || undated.some(({ id }) => id !== doc.id)) return;
     setAwaited(undefined);
-    await choose(own, { toEpoch: awaited });
+    await apply(awaited);
   }
 
   return (
     <>
-      <div className="fields">
-        <NumberField
-          label={other ? words.moveBoth : words.moveTo}
-          value={year}
-          placeholder={words.unmoved}
-          min={FIRST_EPOCH}
-          max={LAST_EPOCH}
-          onChange={moveTo}
-          onClear={() => moveTo(undefined)}
-        />
-        {year !== undefined &&
-          moving.map((doc) => {
+      <NumberField
+        label={other ? words.moveBoth : words.moveTo}
+        value={year}
+        placeholder={words.unmoved}
+        min={FIRST_EPOCH}
+        max={LAST_EPOCH}
+        onChange={moveTo}
+        onClear={() => moveTo(undefined)}
+      />
+      {year !== undefined && moving.length > 0 && (
+        <div className="fields">
+          {moving.map((doc) => {
             const epoch = epochOf(doc);
             return (
               <NumberField
@@ -88,8 +98,9 @@ function Epochs({ other }: { other?: Doc }): ReactElement {
               />
             );
           })}
-      </div>
-      {awaited !== undefined && (
+        </div>
+      )}
+      {year !== undefined && undated.length > 0 && (
         <p className="hint" role="status">
           {words.undated(undated.map(tableName).join(', '))}
         </p>
