@@ -5,6 +5,7 @@ import { InputError } from '../engine/errors';
 import { EXTENSIONS, type TableFormat } from '../engine/formats/writers';
 import { ANALYSIS_KINDS, loadAnalysis } from '../engine/job/analyses';
 import { type Analysis, takesSecondTable } from '../engine/job/job';
+import { isSameOrigin } from '../engine/recipe/origins';
 import type { View } from '../engine/recipe/recipe';
 import { newSheet, type Sheet, tableIn } from '../engine/recipe/sheet';
 import { VIEW_KINDS, viewsInFigure } from '../engine/views/shared/kinds';
@@ -153,7 +154,9 @@ async function ordersOf(
     const analysis = await loadAnalysis(spec.kind);
     const { writesFolder } = analysis;
     const second = tableIn(sheet, spec.with);
-    const isGiven = second === sheet || others?.has(spec.with as string);
+    // Another table of the first one's file comes with that.
+    const isInOwnFile = second?.origin && isSameOrigin(second.origin, sheet.origin);
+    const isGiven = second === sheet || isInOwnFile || others?.has(spec.with as string);
     if (takesSecondTable(analysis, spec.params) && !isGiven && !isMadeHere(second?.origin))
       throw new UsageError(`"${spec.id}" needs a second table. Name it with --with.`);
     if (!output)
