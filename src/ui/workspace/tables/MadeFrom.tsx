@@ -4,16 +4,19 @@ import { type InputTable, originName, type ResultOrigin } from '../../../engine/
 import { stepText } from '../../../engine/recipe/step-text';
 import { Section } from '../../kit/layout';
 import { useText } from '../../kit/text';
+import { resultName, savedMessages } from '../../share/saved/messages';
 import { useDoc } from '../state/doc';
 import { useSettings } from '../state/settings';
 import './data.css';
 import { otherTableMessages } from './other-messages';
 
-function settingsText({ analysis, params }: ResultOrigin): string {
-  const settings = Object.entries(params).map(
-    ([name, value]) => `${name}: ${typeof value === 'string' ? value : JSON.stringify(value)}`,
-  );
-  return settings.length > 0 ? `${analysis} (${settings.join(', ')})` : analysis;
+/** A longer list, such as all the columns of a table, is cut short. */
+const MAX_LISTED = 4;
+
+function valueText(value: unknown): string {
+  if (!Array.isArray(value)) return typeof value === 'string' ? value : JSON.stringify(value);
+  const more = value.length > MAX_LISTED ? [`… (${value.length})`] : [];
+  return [...value.slice(0, MAX_LISTED).map(valueText), ...more].join(', ');
 }
 
 function Input({ table }: { table: InputTable }): ReactElement {
@@ -32,9 +35,14 @@ function Input({ table }: { table: InputTable }): ReactElement {
 }
 
 function Inputs({ origin }: { origin: ResultOrigin }): ReactElement {
+  const names = useText(savedMessages);
+  const settings = Object.entries(origin.params).map(
+    ([name, value]) => `${name}: ${valueText(value)}`,
+  );
   return (
     <div className="made-from">
-      <code>{settingsText(origin)}</code>
+      {resultName({ id: '', kind: origin.analysis, params: {} }, names)}
+      {settings.length > 0 && <span className="hint"> · {settings.join('; ')}</span>}
       <ul>
         {origin.of.map((table, at) => (
           <Input key={at} table={table} />
