@@ -6,6 +6,7 @@ import { useDoc } from '../../workspace/state/doc';
 import { openFiles } from '../../workspace/state/open';
 import { type Doc, tableName } from '../../workspace/state/store';
 import { otherTableMessages } from '../../workspace/tables/other-messages';
+import { TableInFile } from '../../workspace/tables/TableInFile';
 import { OpenFile, WantedTable } from '../../workspace/tables/WantedTable';
 import { pairWith, useSecondTable } from './second-table';
 
@@ -49,6 +50,7 @@ export function TableChoice({ label, suits, paramsFor, ...view }: Props): ReactE
           />
         )}
       </div>
+      {doc && doc.id !== currentId && <TableInFile doc={doc} />}
       {other && !doc && <WantedTable table={other} testId="open-other" onOpened={choose} />}
       {doc && changed && (
         <div className="message" data-kind="question">

@@ -2,27 +2,26 @@ import { SlidersHorizontal } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { SAMPLES } from '../../../engine/samples';
 import { Button } from '../../kit/Button';
-import { Select } from '../../kit/inputs';
 import { More, Section } from '../../kit/layout';
 import { Notices } from '../../kit/Notices';
 import { SmallTable } from '../../kit/SmallTable';
 import { formatCount, useText } from '../../kit/text';
 import { useDoc } from '../state/doc';
-import { attempt } from '../state/store';
 import { useNotices } from '../state/use-notices';
 import { MotionForm } from './EpochFields';
 import { ImportDialog } from './ImportDialog';
 import { MadeFrom } from './MadeFrom';
 import { PositionForm } from './PositionForm';
 import { reread, subsetsLost } from './reread';
+import { TableInFile } from './TableInFile';
 import { dataMessages } from './messages';
 
 function FileFacts(): ReactElement {
   const words = useText(dataMessages);
-  const [table, sources] = [useDoc((doc) => doc.table), useDoc((doc) => doc.sources)];
-  const [read, origin] = [useDoc((doc) => doc.sheet.read), useDoc((doc) => doc.sheet.origin)];
+  const doc = useDoc((whole) => whole);
+  const { read, origin } = doc.sheet;
   const [importing, setImporting] = useState(false);
-  const { format, files, fields, tables, detected } = table.layout;
+  const { format, files, fields } = doc.table.layout;
   const sample = origin?.kind === 'sample' && SAMPLES.find(({ id }) => id === origin.id);
   function warningFor(names: string[]): string | undefined {
     const lost = subsetsLost(names);
@@ -36,16 +35,7 @@ function FileFacts(): ReactElement {
         <strong>{format}</strong> · {words.facts(fields.length, files.length)}
       </p>
       {sample && <p className="hint">{`${words.source}: ${sample.source} · ${sample.licence}`}</p>}
-      {tables && (
-        <Select
-          label={words.table}
-          value={detected.table ?? tables[0].id}
-          choices={tables.map(({ id, label }) => ({ value: id, label }))}
-          onChange={(id) =>
-            void attempt(() => reread({ ...read, table: id, names: undefined, types: undefined }))
-          }
-        />
-      )}
+      <TableInFile doc={doc} />
       <div className="row">
         <Button icon={SlidersHorizontal} onClick={() => setImporting(true)}>
           {words.importOptions}
@@ -53,7 +43,7 @@ function FileFacts(): ReactElement {
       </div>
       {importing && (
         <ImportDialog
-          sources={sources}
+          sources={doc.sources}
           initial={read}
           onClose={() => setImporting(false)}
           onApply={reread}

@@ -17,16 +17,19 @@ export function subsetsLost(names: string[]): string[] | undefined {
 }
 
 /**
- * Reads the current table with other options, which give columns of these `names`, or else another
+ * Reads a table with other options, which give columns of these `names`, or else another
  * table. When the columns change, the steps and analyses go, and so do the subsets that have lost a
  * column; undo brings them back.
  */
-export function reread(read: ReadOptions, names?: string[]): Promise<void> {
-  const { fields } = currentDoc().table;
-  return editSheet((sheet) => {
-    if (isSame(fields, names)) return { ...sheet, read };
-    const { name, origin, seed } = sheet;
-    const subsets = names && subsetsOn(sheet, fields, names);
-    return newSheet({ name, origin, read, subsets, seed, layout: { panel: 'data' } });
-  });
+export function reread(read: ReadOptions, names?: string[], doc = currentDoc()): Promise<void> {
+  const { fields } = doc.table;
+  return editSheet(
+    (sheet) => {
+      if (isSame(fields, names)) return { ...sheet, read };
+      const { name, origin, seed } = sheet;
+      const subsets = names && subsetsOn(sheet, fields, names);
+      return newSheet({ name, origin, read, subsets, seed, layout: { panel: 'data' } });
+    },
+    { docId: doc.id },
+  );
 }
