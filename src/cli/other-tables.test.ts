@@ -52,3 +52,18 @@ test('the inputs of a result go to the tables that they are named after, and the
   });
   expect(() => dealt('a.csv', 'b.csv', 'c.csv', 'gaia.fits')).toThrow('which table "c.csv" is for');
 });
+
+test('files that are called alike go in order to the tables that came from such files', async () => {
+  const tables = {
+    all: { origin: { kind: 'result', analysis: 'stack', of: ['cat', 'second'] } },
+    cat: {},
+    second: { origin: { kind: 'files', name: 'cat', label: 'cat.csv (2)' } },
+  };
+  const stacked = await parseRecipe(JSON.stringify({ skysift: 2, tables }), 'all.json');
+  const { others } = withOtherTables(
+    { sheet: stacked, inputs: ['a/cat.csv', 'b/cat.csv'] },
+    [],
+    [],
+  );
+  expect(Object.fromEntries(others!)).toEqual({ cat: ['a/cat.csv'], second: ['b/cat.csv'] });
+});

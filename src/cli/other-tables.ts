@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../engine/errors';
-import { addressOf, isSameOrigin, originsBehind } from '../engine/recipe/origins';
+import { addressOf, isSameOrigin, type Origin, originsBehind } from '../engine/recipe/origins';
 import { originOfFile } from '../engine/recipe/origins/files';
 import { tablesUsedBy } from '../engine/recipe/recipe';
 import { newSheet, type Sheet } from '../engine/recipe/sheet';
@@ -47,13 +47,11 @@ function dealInputs(sheet: Sheet, inputs: string[], named: Map<string, string[]>
   const unmet = (): typeof tables => tables.filter(({ ids }) => !ids.some((id) => named.has(id)));
   const add = ({ ids: [id] }: (typeof tables)[number], input: string): void =>
     void named.set(id, [...(named.get(id) ?? []), input]);
+  const originsOf = (some: typeof tables): Origin[] => some.map(({ origin }) => origin);
   const wanted = unmet();
   const rest: string[] = [];
   for (const input of inputs) {
-    const origin = originOfFile(
-      wanted.map((one) => one.origin),
-      basename(input),
-    );
+    const origin = originOfFile(originsOf(wanted), basename(input), originsOf(unmet()));
     const owner = wanted.find((one) => one.origin === origin || addressOf(one.origin) === input);
     if (owner) add(owner, input);
     else rest.push(input);

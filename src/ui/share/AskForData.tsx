@@ -4,7 +4,6 @@ import {
   addressOf,
   identityOf,
   isFetchable,
-  type Origin,
   originName,
   type OutsideOrigin,
 } from '../../engine/recipe/origins';
@@ -14,10 +13,9 @@ import { useReceived } from './received';
 import { pickFiles } from '../sources/files';
 import { missingFor } from '../workspace/state/held';
 import { useSettings } from '../workspace/state/settings';
-import { openOrigin } from '../workspace/state/open';
 import { attempt, currentOf, useStore } from '../workspace/state/store';
 import { askMessages } from './ask-messages';
-import { openUnder } from './follow';
+import { openOwn, openUnder } from './follow';
 import './share.css';
 
 /** Asks for the data of the recipe that is waiting, if one is. */
@@ -35,8 +33,6 @@ export default function AskForData(): ReactElement | null {
     useReceived.setState({ waiting: { ...waiting, only: undefined, next } });
     pickFiles();
   };
-  const open = (own: Origin): void =>
-    void attempt(() => openUnder(waiting, (options) => openOrigin(own, options)));
   const needed = inputs && new Intl.ListFormat(language).format(inputs.map(originName));
   const sentences = needed
     ? [results && words.resultsOnly, words.madeFrom(name, needed)]
@@ -61,7 +57,7 @@ export default function AskForData(): ReactElement | null {
           </Button>
         )}
         {origin && (inputs ? inputs.length === 0 : isFetchable(origin)) && (
-          <Button title={name} onClick={() => open(origin)}>
+          <Button title={name} onClick={() => void attempt(() => openUnder(waiting, openOwn))}>
             {inputs ? words.make : address ? words.fetch(new URL(address).host) : words.sample}
           </Button>
         )}

@@ -7,7 +7,7 @@ import { sourceOfBlob } from '../../workers/browser/store';
 import { showResults, waitForData, type Waiting } from './received';
 import { mayOpen } from '../workspace/state/fetch';
 import { type OpenOptions, openOrigin } from '../workspace/state/open';
-import { heldFor, missingFor } from '../workspace/state/held';
+import { apartFromOpen, heldFor, missingFor } from '../workspace/state/held';
 import { same } from '../workspace/state/same';
 import { type Doc, type Held, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
@@ -32,11 +32,14 @@ export async function openOthers(sheet: Sheet, held?: Held[]): Promise<void> {
   }
 }
 
+type Open = (options: OpenOptions & { sheet: Sheet }) => Promise<Doc[]>;
+
+/** Opens the table that the recipe names. Whoever calls this has the user's leave to ask its address. */
+export const openOwn: Open = (options) => openOrigin(options.sheet.origin as Origin, options);
+
 /** Opens data under a recipe, and says whether that worked. */
-export async function openUnder(
-  { sheet, file, held }: Waiting,
-  open: (options: OpenOptions) => Promise<Doc[]>,
-): Promise<boolean> {
+export async function openUnder({ file, ...waiting }: Waiting, open: Open): Promise<boolean> {
+  const { sheet, held } = apartFromOpen(waiting.sheet, waiting.held);
   const opened = await open({ sheet, held, check: (table) => requireFit(table, sheet, file) });
   if (opened.length > 0) await openOthers(sheet, held);
   return opened.length > 0;
@@ -52,7 +55,7 @@ function isAtHand({ origin }: Sheet, held: Held[] = []): boolean {
 export async function followRecipe(waiting: Waiting): Promise<void> {
   const { sheet, held } = waiting;
   const before = useStore.getState().currentId;
-  const open = (options: OpenOptions): Promise<Doc[]> => openUnaided(sheet.origin, options);
+  const open: Open = (options) => openUnaided(options.sheet.origin, options);
   if (isAtHand(sheet, held) && (await openUnder(waiting, open))) return;
   // The user may have cancelled in order to open something else.
   if (useStore.getState().currentId === before) waitForData(waiting);
@@ -67,7 +70,8 @@ export async function followLink(fragment: string): Promise<void> {
   const payload = await parseLink(fragment);
   const held = (await filesInLink(fragment)).map(({ origin, name, blob }) => ({
     origin,
-    sources: [sourceOfBlob(name, blob)],
+    // Its date tells it from a file of the same name and size that came in an earlier link.
+    sources: [sourceOfBlob(name, new File([blob], name))],
   }));
   await followPayload(payload, undefined, held);
 }

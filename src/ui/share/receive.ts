@@ -16,17 +16,11 @@ import { track } from '../workspace/state/activity';
 import { editSheet } from '../workspace/state/doc';
 import { engine } from '../workspace/state/engine';
 import { dealFiles, missingFor } from '../workspace/state/held';
-import {
-  type NamedFile,
-  openFiles,
-  openOrigin,
-  openSources,
-  sourcesOfFiles,
-} from '../workspace/state/open';
-import { currentOf, type Doc, useStore } from '../workspace/state/store';
+import { type NamedFile, openFiles, openSources, sourcesOfFiles } from '../workspace/state/open';
+import { currentOf, type Doc, type Held, useStore } from '../workspace/state/store';
 import { receiveForWorkspace } from '../workspace/storage/receive';
 import { requireFit } from './fit';
-import { followRecipe, openOthers, openUnder } from './follow';
+import { followRecipe, openOthers, openOwn, openUnder } from './follow';
 
 interface SharedFile extends NamedFile {
   kind: keyof typeof MAX_SHARED_BYTES;
@@ -66,24 +60,27 @@ async function applyTo(doc: Doc, { sheet, file }: Waiting): Promise<void> {
 async function supply(waiting: Waiting, origin: ResultOrigin, data: NamedFile[]): Promise<void> {
   const { next, held: before = [], ...rest } = waiting;
   const [files, missing] = [sourcesOfFiles(data), missingFor(origin, before)];
+  const inputs = originsBehind(origin);
+  const wanted = inputs.filter((one) =>
+    (next ? [next] : missing).some((it) => isSameOrigin(it, one)),
+  );
   // Files that bear the names of the inputs stand for them, even where those are open.
-  const named = dealFiles(originsBehind(origin), files, false);
-  const left = files.filter((file) => named.every(({ sources }) => !sources.includes(file)));
-  const unmet = missingFor(origin, [...named, ...before]);
-  const wanted = next && unmet.some((one) => isSameOrigin(one, next)) ? [next] : unmet;
-  const meant = dealFiles(wanted, left, true);
-  const held = [...named, ...meant, ...before];
-  if (held.length === before.length && missing.length > 0) {
+  const dealt = dealFiles(inputs, files, wanted);
+  const left = files.filter((file) => dealt.every(({ sources }) => !sources.includes(file)));
+  const isReplaced = (one: Held): boolean =>
+    dealt.some((it) => isSameOrigin(it.origin, one.origin));
+  const held = [...dealt, ...before.filter((one) => !isReplaced(one))];
+  if (dealt.length === 0 && missing.length > 0) {
     throw new InputError({
       file: data.map(({ name }) => name).join(', '),
       cause: `The recipe needs ${missing.map(originName).join(' and ')}, and the names do not tell which this is.`,
       remedy: 'Open each file with the button that has its name.',
     });
   }
-  if (meant.length === 0 && left.length > 0) await openSources(left, { background: true });
+  if (left.length > 0) await openSources(left, { background: true });
   if (missingFor(origin, held).length > 0)
     return useReceived.setState({ waiting: { ...rest, held } });
-  await openUnder({ ...rest, held }, (options) => openOrigin(origin, options));
+  await openUnder({ ...rest, held }, openOwn);
 }
 
 async function receiveRecipe(waiting: Waiting, data: NamedFile[]): Promise<void> {

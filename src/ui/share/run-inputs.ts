@@ -28,9 +28,12 @@ export function runInputs(sheet: Sheet, words: { data: string; otherData: string
   const unnamed = others
     .filter(({ origin }) => !origin)
     .map(({ id }) => `${id}=${words.otherData}`);
-  const named = needed.map((origin) => {
+  const inputs = needed.map(inputOf);
+  const named = needed.map((origin, at) => {
     const id = others.find((other) => isSameOrigin(other.origin, origin))?.id;
-    return `${id}=${inputOf(origin) ?? words.otherData}`;
+    // Files that are called alike lie in different folders, which the page does not know.
+    const isClear = inputs[at] && inputs.indexOf(inputs[at]) === at;
+    return `${id}=${isClear ? inputs[at] : words.otherData}`;
   });
   const pairs = [...named, ...unnamed].map((pair) => `--with ${quoted(pair)}`);
   return isResult ? pairs : [words.data, ...pairs];

@@ -7,7 +7,8 @@ import {
   originsBehind,
   type OutsideOrigin,
 } from '../../../engine/recipe/origins';
-import { originOfFile } from '../../../engine/recipe/origins/files';
+import { labelOf, originOfFile } from '../../../engine/recipe/origins/files';
+import type { Sheet } from '../../../engine/recipe/sheet';
 import { same } from './same';
 import { type Doc, type Held, useStore } from './store';
 
@@ -35,27 +36,58 @@ const factsOf = (sources: Source[]): unknown =>
     one.kind === 'blob' && (one.blob as File).lastModified,
   ]);
 
-/** The origin of a table from these files. It gets a label if other files that are open have its name. */
-export function filesOrigin(name: string, sources: Source[], wanted?: Origin): OutsideOrigin {
+/** The origin of a table from these files. It gets a label if other files, open or `taken`, have its name. */
+export function filesOrigin(
+  name: string,
+  sources: Source[],
+  wanted?: Origin,
+  taken: readonly Held[] = [],
+): OutsideOrigin {
   const isFree = (origin: Origin): boolean =>
-    same(factsOf(heldFor(origin)?.sources ?? sources), factsOf(sources));
+    same(factsOf(heldFor(origin, taken)?.sources ?? sources), factsOf(sources));
   const file = sources[0].name.split('/')[0];
   let origin: OutsideOrigin =
     wanted?.kind === 'files' && wanted.name === name ? wanted : { kind: 'files', name };
-  const isNamesake = heldFor(origin)?.sources[0].name.split('/')[0] === file;
+  const isNamesake = heldFor(origin, taken)?.sources[0].name.split('/')[0] === file;
   for (let number = isNamesake ? 2 : 1; !isFree(origin); number++)
-    origin = { kind: 'files', name, label: number > 1 ? `${file} (${number})` : file };
+    origin = { kind: 'files', name, label: labelOf(file, number) };
   return origin;
 }
 
-/** Deals files to the origins whose names they have. With one origin left, the other files are its. */
-export function dealFiles(wanted: OutsideOrigin[], files: Source[], isMeant: boolean): Held[] {
-  const ownerOf = ({ name }: Source): Origin | undefined => originOfFile(wanted, name);
-  const dealt = wanted.map((origin) => ({
+/**
+ * A recipe and the files that came for it, with new origins for those of the files that differ from
+ * the open ones of their name. One origin thus never stands for two files.
+ */
+export function apartFromOpen(sheet: Sheet, given: Held[] = []): { sheet: Sheet; held: Held[] } {
+  const held = [...given];
+  given.forEach(({ origin, sources }, at) => {
+    if (origin.kind !== 'files') return;
+    const rest = held.filter((one) => !isSameOrigin(one.origin, origin));
+    held[at] = { origin: filesOrigin(origin.name, sources, origin, rest), sources };
+  });
+  function moved<Table extends { origin?: Origin }>(table: Table): Table {
+    const { origin } = table;
+    if (origin?.kind === 'result')
+      return { ...table, origin: { ...origin, of: origin.of.map(moved) } };
+    const at = given.findIndex((one) => isSameOrigin(one.origin, origin));
+    return at < 0 ? table : { ...table, origin: held[at].origin };
+  }
+  return { sheet: { ...moved(sheet), others: sheet.others.map(moved) }, held };
+}
+
+/**
+ * Deals files to the origins whose names they have. If only one of the `wanted` gets none that way,
+ * the other files are its.
+ */
+export function dealFiles(origins: OutsideOrigin[], files: Source[], wanted = origins): Held[] {
+  const ownerOf = ({ name }: Source): Origin | undefined => originOfFile(origins, name, wanted);
+  const dealt = origins.map((origin) => ({
     origin,
     sources: files.filter((file) => ownerOf(file) === origin),
   }));
-  const [unmet, ...more] = dealt.filter(({ sources }) => sources.length === 0);
-  if (isMeant && unmet && more.length === 0) unmet.sources = files.filter((one) => !ownerOf(one));
+  const [unmet, ...more] = dealt.filter(
+    ({ origin, sources }) => sources.length === 0 && wanted.includes(origin),
+  );
+  if (unmet && more.length === 0) unmet.sources = files.filter((one) => !ownerOf(one));
   return dealt.filter(({ sources }) => sources.length > 0);
 }

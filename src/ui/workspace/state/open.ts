@@ -11,7 +11,7 @@ import { engine } from './engine';
 import { fetchSource } from './fetch';
 import { startFirstMap } from './first-map';
 import { filesOrigin } from './held';
-import { attempt, type Doc, type Held, newDocId, useStore } from './store';
+import { attempt, type Doc, type Held, newDocId, tableName, useStore } from './store';
 
 /** A file with its path inside the folder that was dropped. */
 export interface NamedFile {
@@ -81,6 +81,11 @@ async function addDocs(
       ...given,
       origin: options.origin ?? filesOrigin(table.name, own, given.origin),
     };
+    const isTaken = (name: string): boolean =>
+      [...useStore.getState().docs, ...opened].some((doc) => tableName(doc) === name);
+    // A recipe's table keeps the name that it has there.
+    for (let number = 2; !options.sheet && isTaken(tableName({ sheet, table })); number++)
+      sheet.name = `${table.name} (${number})`;
     const description = await describe(table, sheet, tracking);
     opened.push({
       id: newDocId(),

@@ -66,7 +66,7 @@ export function WantedTable({ table, testId, onOpened }: Props): ReactElement {
 
   function take(files: NamedFile[]): void {
     if (!isResult) return void openFiles(files, options).then(opened);
-    const more = [...held, ...dealFiles(missing, sourcesOfFiles(files), true)];
+    const more = [...held, ...dealFiles(missing, sourcesOfFiles(files))];
     if (missingFor(origin, more).length > 0) return setHeld(more);
     setHeld([]);
     void openOrigin(origin, { ...options, held: more }).then(opened);
