@@ -34,8 +34,8 @@ export default function AskForData(): ReactElement | null {
     pickFiles();
   };
   const needed = inputs && new Intl.ListFormat(language).format(inputs.map(originName));
-  const sentences = needed
-    ? [results && words.resultsOnly, words.madeFrom(name, needed)]
+  const sentences = inputs
+    ? [results && words.resultsOnly, needed ? words.madeFrom(name, needed) : words.canMake(name)]
     : [results ? words.results : waiting.file ? words.recipe(waiting.file) : words.view(name)];
   return (
     <section

@@ -9,6 +9,7 @@ export const askMessages = defineText({
     resultsOnly: 'These are results only.',
     madeFrom: (name: string, files: string) =>
       `To make “${name}” again, open ${files}. Files stay on your computer.`,
+    canMake: (name: string) => `All that “${name}” is made from is at hand.`,
     choose: 'Open the file',
     chooseNamed: (name: string) => `Open ${name}`,
     make: 'Make it again',
@@ -27,6 +28,7 @@ export const askMessages = defineText({
     resultsOnly: 'Aquí solo están los resultados.',
     madeFrom: (name, files) =>
       `Para volver a crear «${name}», abre ${files}. Los archivos no salen de tu equipo.`,
+    canMake: (name) => `Ya está disponible todo lo necesario para crear «${name}».`,
     choose: 'Abrir el archivo',
     chooseNamed: (name) => `Abrir ${name}`,
     make: 'Volver a crearla',
@@ -46,6 +48,7 @@ export const askMessages = defineText({
     resultsOnly: 'Il n’y a ici que les résultats.',
     madeFrom: (name, files) =>
       `Pour recréer « ${name} », ouvrez ${files}. Les fichiers restent sur votre ordinateur.`,
+    canMake: (name) => `Tout ce qu’il faut pour créer « ${name} » est disponible.`,
     choose: 'Ouvrir le fichier',
     chooseNamed: (name) => `Ouvrir ${name}`,
     make: 'La recréer',

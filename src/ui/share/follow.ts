@@ -70,8 +70,7 @@ export async function followLink(fragment: string): Promise<void> {
   const payload = await parseLink(fragment);
   const held = (await filesInLink(fragment)).map(({ origin, name, blob }) => ({
     origin,
-    // Its date tells it from a file of the same name and size that came in an earlier link.
-    sources: [sourceOfBlob(name, new File([blob], name))],
+    sources: [sourceOfBlob(name, blob)],
   }));
   await followPayload(payload, undefined, held);
 }

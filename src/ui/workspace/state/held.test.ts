@@ -5,7 +5,8 @@ import { sourceOfBlob } from '../../../workers/browser/store';
 import { apartFromOpen, dealFiles, filesOrigin } from './held';
 import { type Doc, useStore } from './store';
 
-const file = (name: string, text = '') => sourceOfBlob(name, new Blob([text]));
+const file = (name: string, text = '') =>
+  sourceOfBlob(name, new File([text], name, { lastModified: 1 }));
 const named = (name: string): OutsideOrigin => ({ kind: 'files', name });
 
 function open(name: string, source: ReturnType<typeof file>) {
@@ -22,6 +23,8 @@ test('different files that give one name get different origins', () => {
   expect(open('stars', file('stars.csv', 'a'))).toEqual(named('stars'));
   expect(open('stars', file('stars.fits'))).toMatchObject({ label: 'stars.fits' });
   expect(open('stars', file('stars.csv', 'longer'))).toMatchObject({ label: 'stars.csv (2)' });
+  const linked = (text: string) => open('notes', sourceOfBlob('notes.csv', new Blob([text])));
+  expect(linked('a')).not.toEqual(linked('b'));
 });
 
 test('files go to the origin whose name they bear, and to the last one left only if it is wanted', () => {

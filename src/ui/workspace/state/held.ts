@@ -9,7 +9,6 @@ import {
 } from '../../../engine/recipe/origins';
 import { labelOf, originOfFile } from '../../../engine/recipe/origins/files';
 import type { Sheet } from '../../../engine/recipe/sheet';
-import { same } from './same';
 import { type Doc, type Held, useStore } from './store';
 
 /** The files of a table. For a result they are those of its inputs, even if these have been closed. */
@@ -29,12 +28,12 @@ export function missingFor(origin: Origin | undefined, given?: readonly Held[]):
   return originsBehind(origin).filter((one) => !heldFor(one, given) && !isFetchable(one));
 }
 
-const factsOf = (sources: Source[]): unknown =>
-  sources.map((one) => [
-    one.name,
-    one.size,
-    one.kind === 'blob' && (one.blob as File).lastModified,
-  ]);
+/** A file that came in a link has no date, and is the same only as itself. */
+const versionOf = (one: Source): unknown =>
+  one.kind === 'blob' && ((one.blob as Partial<File>).lastModified ?? one.blob);
+
+const isSameFile = (a: Source, b: Source): boolean =>
+  a.name === b.name && a.size === b.size && versionOf(a) === versionOf(b);
 
 /** The origin of a table from these files. It gets a label if other files, open or `taken`, have its name. */
 export function filesOrigin(
@@ -43,8 +42,12 @@ export function filesOrigin(
   wanted?: Origin,
   taken: readonly Held[] = [],
 ): OutsideOrigin {
-  const isFree = (origin: Origin): boolean =>
-    same(factsOf(heldFor(origin, taken)?.sources ?? sources), factsOf(sources));
+  function isFree(origin: Origin): boolean {
+    const known = heldFor(origin, taken)?.sources ?? sources;
+    return (
+      known.length === sources.length && known.every((one, at) => isSameFile(one, sources[at]))
+    );
+  }
   const file = sources[0].name.split('/')[0];
   let origin: OutsideOrigin =
     wanted?.kind === 'files' && wanted.name === name ? wanted : { kind: 'files', name };
