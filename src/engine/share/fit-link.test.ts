@@ -10,11 +10,12 @@ import { parseLink } from './link';
 import { openViews } from './open-views';
 import type { Results } from './results';
 
-function wholeSky(order: number, label: string) {
+function wholeSky(order: number, label: string, title?: string) {
   const random = randomLcg(0.5);
   const pixels = Float64Array.from({ length: pixelCount(order) }, (_, pixel) => pixel);
   const values = pixels.map(() => (label === 'count' ? Math.ceil(random() * 500) : random()));
-  const data = { map: { order, frame: 'icrs', pixels, values, label }, rows: 1, offSky: 0 };
+  const map = { order, frame: 'icrs', pixels, values, label, ...(title && { title }) };
+  const data = { map, rows: 1, offSky: 0 };
   const spec = { id: 'map', kind: 'map', params: {} };
   const stored: Results = {
     skysiftResults: 2,
@@ -50,8 +51,11 @@ test('counts that do not fit are made coarser, and no row is lost', async () => 
   expect(sum(map.values)).toBe(sum(values));
 });
 
-test('a coarser density is the mean of its parts', async () => {
-  const { stored, values } = wholeSky(6, 'density');
+test.each([
+  ['density', 'density', undefined],
+  ['map file', 'mean(T)', 'T'],
+])('a coarser %s is the mean of its parts', async (_, label, title) => {
+  const { stored, values } = wholeSky(6, label, title);
   const { map } = await opened(stored);
   const parts = values.length / map.values.length;
   expect(map.values[0]).toBeCloseTo(sum(values.subarray(0, parts)) / parts, 4);

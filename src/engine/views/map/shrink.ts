@@ -19,15 +19,21 @@ const MOST_PIXELS = 100_000;
 /** The numbers of an outline: first as many as show at the size of a screen, and then a sketch. */
 const OUTLINE_NUMBERS = [4000, 600];
 
-/** The same map with pixels four times as large. A mean has none: it lacks its weights. */
+/** The same map with pixels four times as large. A mean of rows has none: it lacks its weights. */
 function halved(map: HealpixMap): HealpixMap | undefined {
   const name = /^\w*/.exec(map.label)?.[0] ?? '';
-  if (map.order === 0 || !['count', 'density', 'sum', 'min', 'max'].includes(name))
-    return undefined;
+  const isMeanOfAreas = map.title !== undefined;
+  const canMerge = isMeanOfAreas || ['count', 'density', 'sum', 'min', 'max'].includes(name);
+  if (map.order === 0 || !canMerge) return undefined;
   const reduction: Reduction = name === 'min' || name === 'max' ? name : 'sum';
   const counts = new Uint32Array(map.pixels.length).fill(1);
-  const { pixels, values = new Float64Array() } = coarsen({ ...map, counts }, 1, reduction);
-  const scaled = name === 'density' ? values.map((value) => value / 4) : values;
+  const {
+    pixels,
+    counts: parts,
+    values = new Float64Array(),
+  } = coarsen({ ...map, counts }, 1, reduction);
+  const isPerArea = name === 'density' || map.isCoverage;
+  const scaled = values.map((value, at) => value / (isPerArea ? 4 : isMeanOfAreas ? parts[at] : 1));
   return { ...map, order: map.order - 1, pixels, values: scaled };
 }
 
