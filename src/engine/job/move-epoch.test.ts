@@ -153,3 +153,12 @@ test.each([12000, -3000, 50, 1950.5])(
     expect(notices).toContainEqual({ message: `The positions are already at epoch ${toEpoch}.` });
   },
 );
+
+test('positions that gain motions in a crossmatch move on from the year of the match', async () => {
+  const files = { 'a.csv': 'ra,dec\n10,0.1', 'b.csv': RUNNER };
+  const own = await openTable(files, { position: { toEpoch: 2100 } });
+  const other = { table: own.tables[1], preparation: preparationOf(newSheet()) };
+  const saved = await own.bytes(match, {}, { format: 'parquet' }, { other });
+  const { csv } = await openTable(saved, { position: { toEpoch: 2200 } });
+  expect(Number((await csv(table, { select: ['sky_lat()'] })).split('\n')[1])).toBeCloseTo(0.2, 6);
+});

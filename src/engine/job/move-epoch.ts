@@ -8,6 +8,7 @@ import {
   statedEpoch,
   statedUnit,
 } from '../position/find-motion';
+import { yearText } from '../sky/system-names';
 import {
   EARLIEST_MEASURED,
   LATEST_MEASURED,
@@ -71,6 +72,13 @@ export interface Moving {
   counts: boolean;
 }
 
+/** Declares the year, so that a result which gains another table's motions does not take that table's epoch too. */
+function heldAt(year: number, position: Position): Position {
+  // An epoch would change how FK4 is converted.
+  if (position.epoch || position.frame.startsWith('fk4')) return position;
+  return { ...position, epoch: yearText(year, 'J') };
+}
+
 /** `job` has all the rows, and no position yet. */
 export async function moveToEpoch(
   job: Job,
@@ -81,7 +89,7 @@ export async function moveToEpoch(
   const fields = motionFields(job.fields, position, chosen);
   if (!fields) {
     const message = `No proper motions were found, so the positions are taken to hold at ${epochText(chosen.toEpoch)}.`;
-    return { position, notices: [{ message }] };
+    return { position: heldAt(chosen.toEpoch, position), notices: [{ message }] };
   }
   const [given, detected] = [chosen.epoch, position.epoch].map((year) =>
     year ? julianYearOf(year) : undefined,

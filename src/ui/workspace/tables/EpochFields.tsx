@@ -139,13 +139,13 @@ export function MotionForm(): ReactElement | null {
           value={rates?.north.name ?? chosen.pmLat}
           onChange={(pmLat) => change({ pmLat })}
         />
-        <Select
-          label={words.unit}
-          value={chosen.pmUnit}
-          choices={units.map((value) => ({ value, label: value ?? stated }))}
-          onChange={(pmUnit) => change({ pmUnit })}
-        />
       </div>
+      <Select
+        label={words.unit}
+        value={chosen.pmUnit}
+        choices={units.map((value) => ({ value, label: value ?? stated }))}
+        onChange={(pmUnit) => change({ pmUnit })}
+      />
     </More>
   );
 }
