@@ -134,13 +134,11 @@ test('a crossmatch asks when a catalog was measured, and then finds the star tha
   const runners = await file('runners.csv', 'ra,dec,pmra,pmdec\n10,0,0,-3600\n');
   await page.getByTestId('open-other').setInputFiles(runners);
   await expect(page.getByText('Nothing matches')).toBeVisible();
-  for (const [label, year] of [
-    ['Move both to the year', '1966'],
-    ['runners measured in', '2016'],
-  ]) {
-    await page.getByLabel(label).fill(year);
-    await page.keyboard.press('Enter');
-  }
+  await page.getByLabel('Move both to the year').fill('1966');
+  await page.keyboard.press('Tab');
+  await expect(page.getByLabel('runners measured in')).toBeFocused();
+  await page.keyboard.type('2016');
+  await page.keyboard.press('Enter');
   await expect(page.getByTestId('epoch')).toHaveText('Epoch 1966');
   await page.getByTestId('match-open').click();
   await mapReady(page, 1);

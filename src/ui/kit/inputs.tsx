@@ -131,7 +131,7 @@ export function TextField({
   );
 }
 
-interface NumberProps extends Labelled, Pick<InputProps, 'placeholder'> {
+interface NumberProps extends Labelled, Pick<InputProps, 'placeholder' | 'autoFocus'> {
   value: number | undefined;
   onChange(value: number): void;
   /** Called when the field is emptied. Without it, an empty field goes back to its value. */

@@ -91,6 +91,7 @@ function Epochs({ other }: { other?: Doc }): ReactElement {
                 label={other ? words.epochOf(tableName(doc)) : words.measured}
                 value={typeof epoch === 'number' ? Number(epoch.toFixed(3)) : undefined}
                 placeholder={typeof epoch === 'string' ? epoch : undefined}
+                autoFocus={awaited !== undefined && doc === undated[0]}
                 min={EARLIEST_MEASURED}
                 max={LATEST_MEASURED}
                 onChange={(measured) => void attempt(() => date(doc, measured))}
