@@ -146,6 +146,12 @@ describe('subsets', () => {
     expect(sum(data.tints!.map.values)).toBe(23_818);
   });
 
+  test('a filter by a subset leaves its rows as dots with their sizes', async () => {
+    const steps = [{ kind: 'where', expression: 'North' } as const];
+    const { dots } = await draw(FEW, { look: { size: 'flux' } }, { steps, subsets: [NORTH] });
+    expect(coloured(dots, NORTH.colour)).toBe(10);
+  });
+
   test('they are rings round dots that have a colour of their own', async () => {
     const { dots } = await draw(FEW, { look: { colour: 'flux' } }, { subsets: [NORTH] });
     expect([dots.length, coloured(dots, NORTH.colour)]).toEqual([50, 10]);

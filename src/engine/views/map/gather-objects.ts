@@ -2,7 +2,7 @@
 import { analysis as pointsAnalysis, type Point, type Points } from '../../analyses/points';
 import { quoteName } from '../../expression/quote';
 import type { Scope } from '../../recipe/sheet';
-import { visibleSubsets } from '../../recipe/subsets';
+import { stepsWithSubsets, visibleSubsets } from '../../recipe/subsets';
 import type { Cone } from '../../sky/regions';
 import { type ColourBy, resolveNumber } from '../shared/colour-by';
 import { isMagnitudeValue } from '../shared/magnitudes';
@@ -88,7 +88,7 @@ export async function gatherObjects(sky: Sky, colour?: ColourBy): Promise<FoundO
   }
 
   const isMagnitude =
-    size !== undefined && isMagnitudeValue(size, source.stored, source.sheet.steps);
+    size !== undefined && isMagnitudeValue(size, source.stored, stepsWithSubsets(source.sheet));
   async function chosen(): Promise<[SkyObjects['are'], Points] | undefined> {
     if (fits(all)) return [near ? 'inView' : 'all', all];
     const points = Array.from(members.values(), ({ point }) => point);
