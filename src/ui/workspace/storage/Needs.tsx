@@ -65,18 +65,20 @@ function NeedBar({ need }: { need: Need }): ReactElement {
   );
 }
 
-function FailureBar({ entry }: { entry: Unopened }): ReactElement {
+/** The tables that failed for one reason. */
+function FailureBar({ entries }: { entries: Unopened[] }): ReactElement {
   const words = useText(storageMessages);
-  const { table, failure } = entry;
+  const [{ failure }] = entries;
+  const tables = entries.map(({ table }) => table);
   return (
     <div className="message" data-kind={failure ? 'error' : 'question'} data-testid="unopened">
       {failure ? <CircleAlert aria-hidden /> : <Info aria-hidden />}
       <p role={failure ? 'alert' : 'status'}>
-        {words.failed(table.name)} {failure}
+        {words.failed(tables.map(({ name }) => name))} {failure}
       </p>
       <div className="row">
-        <Button onClick={() => void attempt(() => tryAgain(entry))}>{words.again}</Button>
-        <Button look="quiet" onClick={() => leaveOut([table])}>
+        <Button onClick={() => void attempt(() => tryAgain(entries))}>{words.again}</Button>
+        <Button look="quiet" onClick={() => leaveOut(tables)}>
           {words.leaveOut}
         </Button>
       </div>
@@ -87,14 +89,15 @@ function FailureBar({ entry }: { entry: Unopened }): ReactElement {
 /** What keeps tables of a resumed workspace from opening, and what the user can do about it. */
 export function Needs(): ReactElement {
   const [needs, unopened] = [useStorage((all) => all.needs), useStorage((all) => all.unopened)];
+  const failures = new Set(unopened.flatMap(({ failure }) => failure ?? []));
   return (
     <>
       {needs.map((need) => (
         <NeedBar key={need.key} need={need} />
       ))}
-      {unopened.map(
-        (entry) => entry.failure !== undefined && <FailureBar key={entry.place} entry={entry} />,
-      )}
+      {[...failures].map((failure) => (
+        <FailureBar key={failure} entries={unopened.filter((one) => one.failure === failure)} />
+      ))}
     </>
   );
 }

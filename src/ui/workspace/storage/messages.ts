@@ -55,7 +55,10 @@ export const storageMessages = defineText({
     useChanged: 'Use it as it is now',
     useCopy: 'Use the stored copy',
     chooseOther: 'Choose another',
-    failed: (table: string) => `${table} was not opened. Its work is kept.`,
+    failed: (tables: string[]) =>
+      tables.length > 1
+        ? `${tables.join(', ')} were not opened. Their work is kept.`
+        : `${tables[0]} was not opened. Its work is kept.`,
     again: 'Try again',
     leaveOut: 'Go on without',
     withData: (size: string) => `Include the data files (${size})`,
@@ -119,7 +122,8 @@ export const storageMessages = defineText({
     useChanged: 'Usarlo como está ahora',
     useCopy: 'Usar la copia guardada',
     chooseOther: 'Elegir otro',
-    failed: (table: string) => `No se ha abierto ${table}. Su trabajo se conserva.`,
+    failed: (tables: string[]) =>
+      `No se ${tables.length > 1 ? 'han' : 'ha'} abierto ${tables.join(', ')}. Su trabajo se conserva.`,
     again: 'Reintentar',
     leaveOut: 'Prescindir',
     withData: (size: string) => `Incluir los archivos de datos (${size})`,
@@ -184,7 +188,10 @@ export const storageMessages = defineText({
     useChanged: 'L’utiliser tel qu’il est',
     useCopy: 'Utiliser la copie conservée',
     chooseOther: 'En choisir un autre',
-    failed: (table: string) => `${table} n’a pas été ouverte. Son travail est conservé.`,
+    failed: (tables: string[]) =>
+      tables.length > 1
+        ? `${tables.join(', ')} n’ont pas été ouvertes. Leur travail est conservé.`
+        : `${tables[0]} n’a pas été ouverte. Son travail est conservé.`,
     again: 'Réessayer',
     leaveOut: 'Continuer sans',
     withData: (size: string) => `Inclure les fichiers de données (${size})`,

@@ -33,6 +33,8 @@ export interface ResumeOptions {
 }
 
 let agreedHosts: string[] = [];
+/** Addresses that the user has refused. Further tables that need them wait without asking. */
+const declined = new Set<string | undefined>();
 let allFiles: FileFacts[] = [];
 /** Tables open one after another, since a result is quicker made from inputs that are open. */
 let opening = Promise.resolve();
@@ -58,8 +60,9 @@ async function fetchedFor({ origin }: Sheet): Promise<Held[] | undefined> {
   for (const one of originsBehind(origin).filter(({ kind }) => kind !== 'files')) {
     const [address, open] = [addressOf(one), heldFor(one)];
     const isAgreed = address !== undefined && agreedHosts.includes(new URL(address).host);
-    const source = !open && (isAgreed || (await mayOpen(one))) && (await fetchSource(one));
-    if (!open && !source) return undefined;
+    if (!open && !isAgreed && (declined.has(address) || !(await mayOpen(one))))
+      return void declined.add(address);
+    const source = !open && (await fetchSource(one));
     held.push(open ?? { origin: one, sources: source ? [source] : [] });
   }
   return held;
@@ -162,6 +165,7 @@ export async function resume(workspace: Workspace, options: ResumeOptions = {}):
     await closeWorkspace();
   }
   found.clear();
+  declined.clear();
   beginSession(record, isStored ? record && workspace : undefined);
   const sets = fileSetsOf(workspace.tables);
   [agreedHosts, allFiles] = [hosts, [...sets.values()].flat()];
@@ -201,17 +205,19 @@ export function leaveOut(tables: SavedTable[]): void {
   dropUnneeded();
 }
 
-/** Asks for the table's files anew, since the fault may lie in those that were given. */
-export async function tryAgain(entry: Unopened): Promise<void> {
+/** Asks for the tables' files anew, since the fault may lie in those that were given. */
+export async function tryAgain(entries: Unopened[]): Promise<void> {
+  const tables = entries.map(({ table }) => table);
   const inUse = useStore.getState().docs.flatMap(({ id }) => resumed.get(id)?.table ?? []);
-  const sets = [...fileSetsOf([entry.table])].filter(([key]) => !fileSetsOf(inUse).has(key));
+  const sets = [...fileSetsOf(tables)].filter(([key]) => !fileSetsOf(inUse).has(key));
   for (const [key, files] of sets) {
     const given = found.get(key);
     if (given && !(await isChanged(files, given))) continue;
     found.delete(key);
     await find(key, files, allFiles);
   }
-  replace(entry, [{ ...entry, failure: undefined }]);
+  declined.clear();
+  for (const entry of entries) replace(entry, [{ ...entry, failure: undefined }]);
   dropUnneeded();
   await openReady();
 }
