@@ -124,6 +124,19 @@ test('a result outlives its inputs, and its recipe makes it again in the page an
   await mapReady(fresh, 2);
 });
 
+test('a recipe that joins two tables of one file needs that file only once', async ({ file }) => {
+  const origin = { kind: 'files', name: 'notes' };
+  const steps = [{ kind: 'where', expression: "note = 'flare'" }];
+  const recipe = {
+    skysift: 2,
+    tables: { main: { origin }, flares: { origin, steps } },
+    views: [{ id: 'join', kind: 'join', with: 'flares', params: { on: ['id'] } }],
+  };
+  const path = await file('recipe.json', JSON.stringify(recipe));
+  const { stdout } = await skysift('run', path, await file('notes.csv', NOTES));
+  expect(stdout.trim().split('\n').slice(1)).toHaveLength(11);
+});
+
 test('a crossmatch asks when a catalog was measured, and then finds the star that moved', async ({
   page,
   file,

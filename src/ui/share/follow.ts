@@ -1,5 +1,5 @@
 import { type Sheet, sheetAt } from '../../engine/recipe/sheet';
-import { isFetchable, isSameOrigin, type Origin, originsBehind } from '../../engine/recipe/origins';
+import { isFetchable, isSameOrigin, type Origin } from '../../engine/recipe/origins';
 import { tablesUsedBy } from '../../engine/recipe/recipe';
 import { filesInLink, parseLink } from '../../engine/share/link';
 import { hasResults, type Payload, parsePayload } from '../../engine/share/payload';
@@ -7,7 +7,7 @@ import { sourceOfBlob } from '../../workers/browser/store';
 import { showResults, waitForData, type Waiting } from './received';
 import { mayOpen } from '../workspace/state/fetch';
 import { type OpenOptions, openOrigin } from '../workspace/state/open';
-import { apartFromOpen, heldFor, missingFor } from '../workspace/state/held';
+import { apartFromOpen, heldBehind, missingFor } from '../workspace/state/held';
 import { same } from '../workspace/state/same';
 import { type Doc, type Held, useStore } from '../workspace/state/store';
 import { requireFit } from './fit';
@@ -15,7 +15,7 @@ import { requireFit } from './fit';
 /** Opens a table if it takes no file from the user. */
 async function openUnaided(origin: Origin | undefined, options: OpenOptions): Promise<Doc[]> {
   if (!origin || missingFor(origin, options.held).length > 0) return [];
-  const held = originsBehind(origin).flatMap((one) => heldFor(one, options.held) ?? []);
+  const held = heldBehind(origin, options.held);
   return held.length > 0 || (await mayOpen(origin)) ? openOrigin(origin, { ...options, held }) : [];
 }
 

@@ -23,6 +23,11 @@ export function heldFor(origin: Origin, given: readonly Held[] = []): Held | und
   return [...given, ...open].find((held) => isSameOrigin(held.origin, origin));
 }
 
+/** Those of a table's files, or of its inputs' files, that are at hand. */
+export function heldBehind(origin: Origin, given?: readonly Held[]): Held[] {
+  return originsBehind(origin).flatMap((one) => heldFor(one, given) ?? []);
+}
+
 /** The files that only the user can hand over, and without which a table cannot be opened. */
 export function missingFor(origin: Origin | undefined, given?: readonly Held[]): OutsideOrigin[] {
   return originsBehind(origin).filter((one) => !heldFor(one, given) && !isFetchable(one));

@@ -1,12 +1,12 @@
 import { FolderOpen } from 'lucide-react';
 import { type ChangeEvent, type ReactElement, useRef, useState } from 'react';
-import { isFetchable, originName } from '../../../engine/recipe/origins';
+import { originName } from '../../../engine/recipe/origins';
 import { tableSpecOf } from '../../../engine/recipe/recipe';
 import { newSheet, type OtherTable } from '../../../engine/recipe/sheet';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
 import { namedFiles, pickWithHandles } from '../../sources/files';
-import { dealFiles, missingFor } from '../state/held';
+import { dealFiles, heldBehind, missingFor } from '../state/held';
 import { type NamedFile, openFiles, openOrigin, sourcesOfFiles } from '../state/open';
 import type { Doc, Held } from '../state/store';
 import { otherTableMessages } from './other-messages';
@@ -78,8 +78,12 @@ export function WantedTable({ table, testId, onOpened }: Props): ReactElement {
         {words.wanted(originName(origin))}
         {isResult && missing.length > 0 && ` ${words.madeFrom(missing.map(originName).join(', '))}`}
       </p>
-      {(isFetchable(origin) || (isResult && missing.length === 0)) && (
-        <Button onClick={() => void openOrigin(origin, { ...options, held }).then(opened)}>
+      {origin && missing.length === 0 && (
+        <Button
+          onClick={() =>
+            void openOrigin(origin, { ...options, held: heldBehind(origin, held) }).then(opened)
+          }
+        >
           {words.fetch}
         </Button>
       )}
