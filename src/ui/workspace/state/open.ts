@@ -81,11 +81,13 @@ async function addDocs(
       ...given,
       origin: options.origin ?? filesOrigin(table.name, own, given.origin),
     };
-    const isTaken = (name: string): boolean =>
-      [...useStore.getState().docs, ...opened].some((doc) => tableName(doc) === name);
-    // A recipe's table keeps the name that it has there.
-    for (let number = 2; !options.sheet && isTaken(tableName({ sheet, table })); number++)
-      sheet.name = `${table.name} (${number})`;
+    // A recipe that is run again on the same data keeps its name.
+    const rivals = [...useStore.getState().docs, ...opened].filter(
+      (doc) => !doc.stored && !(options.sheet && isSameOrigin(doc.sheet.origin, sheet.origin)),
+    );
+    const [name, taken] = [tableName({ sheet, table }), rivals.map(tableName)];
+    for (let number = 2; taken.includes(sheet.name ?? name); number++)
+      sheet.name = `${name} (${number})`;
     const description = await describe(table, sheet, tracking);
     opened.push({
       id: newDocId(),

@@ -6,8 +6,9 @@ import type { Subject } from '../../../workers/prepare';
 import { same } from './same';
 import { type Doc, useStore } from './store';
 
+/** Whether the two have the same rows. Their names may differ. */
 export function isInStep(copy: OtherTable, { sheet }: Pick<Doc, 'sheet'>): boolean {
-  return identityOf(tableSpecOf(copy)) === identityOf(tableSpecOf(sheet));
+  return identityOf(tableSpecOf({ ...copy, name: sheet.name })) === identityOf(tableSpecOf(sheet));
 }
 
 /** The open table that stands for one of a sheet's tables. The newest wins. */
@@ -54,7 +55,8 @@ useStore.subscribe(({ docs }, { docs: before }) => {
     const others = doc.sheet.others.map((copy) => {
       const now = docFor(docs, doc, copy.id);
       const was = before.find(({ id }) => id === now?.id);
-      const follows = now && was && now !== doc && isInStep(copy, was) && !isInStep(copy, now);
+      const isBehind = now && (copy.name !== now.sheet.name || !isInStep(copy, now));
+      const follows = isBehind && was && now !== doc && isInStep(copy, was);
       return follows ? { ...copy, ...tableSpecOf(now.sheet) } : copy;
     });
     const isSame = others.every((copy, at) => copy === doc.sheet.others[at]);
