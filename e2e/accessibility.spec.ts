@@ -93,8 +93,8 @@ for (const { name, ...use } of VIEWS) {
       for (const id of beside) {
         await openTool(page, id);
         await expect(page.getByTestId(`panel-${id}`)).toBeVisible();
-        if (id === 'match')
-          await page.getByTestId('panel-match').getByRole('combobox').selectOption({ index: 1 });
+        if (['match', 'join', 'combine'].includes(id))
+          await page.getByTestId(`panel-${id}`).getByRole('combobox').selectOption({ index: 1 });
         await check(page, id, '.side-body, .stage');
       }
       for (const id of await idsOf(page.locator('.drawer [data-testid^=tool-]'))) {

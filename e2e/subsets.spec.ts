@@ -9,7 +9,8 @@ const STARS = `ra,dec,plx,plx_error,kind
 201,-40,,1,dwarf
 `;
 
-const chip = (page: Page, name: string) => page.getByTestId('subset').filter({ hasText: name });
+const chip = (page: Page, name: string) =>
+  page.getByTestId('subset').filter({ hasText: RegExp(`^${name}`) });
 const rowsOf = (page: Page, name: string) => chip(page, name).getByTestId('subset-rows');
 const menu = (page: Page) => page.locator('.popover:popover-open');
 

@@ -103,4 +103,32 @@ export const PICTURES: Record<string, Picture> = {
       },
     },
   },
+  crossmatch: {
+    recipe: {
+      tables: {
+        ...sample('exoplanets', { steps: [{ kind: 'where', expression: 'sy_dist < 12' }] }),
+        stars: { origin: { kind: 'sample', id: 'stars' } },
+      },
+      views: [
+        { ...GALACTIC, look: { objects: 'always' } },
+        { id: 'match', kind: 'match', params: { radius: 1 }, with: 'stars' },
+      ],
+      layout: {
+        main: {
+          columns: [column(1, 'map', 'match')],
+          panel: 'match',
+          panels: { drawer: { open: false } },
+        },
+      },
+    },
+  },
+  smoothed: {
+    size: [1100, 720],
+    part: '.stage',
+    recipe: {
+      tables: sample('stars'),
+      views: [{ ...GALACTIC, params: { frame: 'galactic', nside: 64, smooth: 5 } }],
+      layout: { main: { full: 'map' } },
+    },
+  },
 };

@@ -192,7 +192,8 @@ def crossmatch(
         pairs = pairs.where(col(FIRST) < col(SECOND))
     rows, matched = left.count(), pairs.select(FIRST).distinct().count()
     within = "the radius" if any(radii) else f"{str(arcsec).removesuffix('.0')}″"
-    outcome = f"Rows of {first.name} with a match within {within}: {matched:,} of {rows:,}."
+    found = "later row" if once else "match"
+    outcome = f"Rows of {first.name} with a {found} within {within}: {matched:,} of {rows:,}."
     notices = {**notices, **more, outcome: 1}
     if keep == "unmatched":
         return paired_result(left.join(pairs, FIRST, "anti"), [FIRST], rows, notices)

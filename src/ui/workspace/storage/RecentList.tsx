@@ -36,7 +36,7 @@ function Entry({ recent }: { recent: Recent }): ReactElement {
   const hosts = workspace ? hostsOf(workspace) : [];
   const bytes = sizeOfAll([...fileSetsOf(workspace?.tables ?? []).values()].flat());
   const facts = [
-    formatWhen(record.savedMs, language),
+    !openIn && formatWhen(record.savedMs, language),
     tables.length > 1 && words.tables(tables.length),
     bytes > 0 && formatBytes(bytes),
   ];
