@@ -50,6 +50,8 @@ test('the inputs of a result go to the tables that they are named after, and the
     notes: ['a.csv'],
     plates: ['b.csv'],
   });
+  const reread = { sheet: { ...stacked, read: { separator: ';' } }, inputs: [] };
+  expect(() => withOtherTables(reread, [], [])).toThrow('options for reading a file do not apply');
   expect(() => dealt('a.csv', 'b.csv', 'c.csv', 'gaia.fits')).toThrow('which table "c.csv" is for');
 });
 

@@ -81,6 +81,11 @@ export function withOtherTables(
   ];
   const known = used.find((id) => id !== undefined && id !== sheet.id);
   const isResult = sheet.origin?.kind === 'result';
+  if (isResult && Object.values(sheet.read).some((option) => option !== undefined)) {
+    throw new UsageError(
+      'The recipe\'s table is made from others, so options for reading a file do not apply to it. Put them under "read" of that input, in the recipe.',
+    );
+  }
   const loose = isResult && paired.length === 0 ? given.filter(({ id }) => !id) : [];
   const second = known ?? SECOND_ID;
   const others = new Map<string, string[]>();

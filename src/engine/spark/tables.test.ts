@@ -55,7 +55,7 @@ describe('a job of two tables', () => {
   });
 
   test('moves the second to the epoch of the first', async () => {
-    const tables = { sources: { position: { toEpoch: 2030, epoch: 'J2016' } }, stars: {} };
+    const tables = { sources: { position: { toEpoch: 2030, usualEpoch: 2016 } }, stars: {} };
     const { python } = await jobOf(tables, { ...match, with: 'stars' });
     expect(recipePart(python)).toMatch(
       /F\.lit\(2016\.0\),\s+2030\.0.*moved\(rows, sky, proper_motion_2\(\)\)/s,
