@@ -7,7 +7,7 @@ export default defineConfig({
   // Generous limits: they are there to catch a hang, not to measure speed.
   timeout: 180_000,
   expect: { timeout: 45_000 },
-  workers: process.env.CI ? 2 : 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
