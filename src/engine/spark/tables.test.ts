@@ -73,7 +73,7 @@ describe('a table that is a result', () => {
     const { python, inputs } = await jobOf(tables, hist('mag_2'));
     expect(inputs.toSorted()).toEqual(['notes', 'sources', 'stars']);
     expect(inputs[0]).toBe('stars');
-    expect(python).toContain('columns = {"mag_2": "mag"}');
+    expect(python).toContain('columns: dict[str, str] = {"mag_2": "mag"}');
     expect(python).not.toMatch(/Cell\("(flux|note|pmra)"/);
   });
 

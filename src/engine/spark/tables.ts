@@ -153,7 +153,7 @@ function sideDefinition(
   return definition(`${name}(job: Job) -> Side`, [
     `rows = prepare${rows.suffix}(job.ordered())`,
     ...adding,
-    `columns = ${dict(kept.map(([result, own]) => [result, literal(own)]))}`,
+    `columns: dict[str, str] = ${dict(kept.map(([result, own]) => [result, literal(own)]))}`,
     `return ${call('Side', [literal(job.name), 'rows', list(by(rows)), 'columns'])}`,
   ]);
 }
