@@ -15,6 +15,7 @@ import {
   type Motion,
   motionColumns,
   shiftsOf,
+  shortYear,
 } from '../table/motion';
 import type { ChosenPosition, Position } from '../table/position';
 import type { Job } from './job';
@@ -44,8 +45,6 @@ const stayingPass = defineFold<Motion, Staying>({
 });
 
 const ASK = 'Give the year: under Data in the page, or with --input-epoch.';
-
-const shortYear = (year: number): number => Number(year.toFixed(3));
 
 const epochText = (epoch: Motion['from']): string =>
   typeof epoch === 'string' ? `the epoch in ${epoch}` : `epoch ${shortYear(epoch)}`;

@@ -41,6 +41,9 @@ export interface Motion {
   to: number;
 }
 
+/** A year as it is shown to people. */
+export const shortYear = (year: number): number => Number(year.toFixed(3));
+
 export function motionColumns(motion: Motion | undefined): string[] {
   if (!motion) return [];
   const { east, north, from } = motion;

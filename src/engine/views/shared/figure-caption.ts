@@ -4,6 +4,7 @@ import type { Sheet } from '../../recipe/sheet';
 import { stepText } from '../../recipe/step-text';
 import { type FilterStep, isFilter } from '../../recipe/steps';
 import { visibleSubsets } from '../../recipe/subsets';
+import { shortYear } from '../../table/motion';
 import { captionMessages } from './figure-messages';
 
 /** What a figure says of the table behind it. */
@@ -61,7 +62,7 @@ export function captionText(facts: Facts, panels: CaptionedPanel[], language: La
   );
   return [
     selections.length > 0 && rows !== undefined ? words.selected(kept) : kept,
-    ...(epoch === undefined ? [] : [words.epoch(String(Number(epoch.toFixed(3))))]),
+    ...(epoch === undefined ? [] : [words.epoch(String(shortYear(epoch)))]),
     ...list(words.filters, texts(filters.filter(({ from }) => from === undefined))),
     ...groups(selections, headingOf).flatMap(([heading, steps]) => list(heading, texts(steps))),
     ...list(words.subsets, subsets),

@@ -1,5 +1,6 @@
 import { CalendarClock, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { shortYear } from '../../../engine/table/motion';
 import { Button } from '../../kit/Button';
 import { useText } from '../../kit/text';
 import { choosePosition, useDoc, useHasRows } from '../state/doc';
@@ -14,7 +15,7 @@ export function EpochChip(): ReactElement | null {
     <div className="chip" data-testid="epoch">
       <span className="chip-fixed">
         <CalendarClock aria-hidden />
-        <span>{words.at(String(Number(chosen.toEpoch.toFixed(3))))}</span>
+        <span>{words.at(String(shortYear(chosen.toEpoch)))}</span>
       </span>
       {hasRows && (
         <Button

@@ -7,6 +7,7 @@ import {
   LAST_EPOCH,
   LATEST_MEASURED,
   MOTION_UNITS,
+  shortYear,
 } from '../../../engine/table/motion';
 import type { ChosenPosition } from '../../../engine/table/position';
 import { ColumnSelect } from '../../kit/ColumnSelect';
@@ -89,7 +90,7 @@ function Epochs({ other }: { other?: Doc }): ReactElement {
               <NumberField
                 key={doc.id}
                 label={other ? words.epochOf(tableName(doc)) : words.measured}
-                value={typeof epoch === 'number' ? Number(epoch.toFixed(3)) : undefined}
+                value={typeof epoch === 'number' ? shortYear(epoch) : undefined}
                 placeholder={typeof epoch === 'string' ? epoch : undefined}
                 autoFocus={awaited !== undefined && doc === undated[0]}
                 min={EARLIEST_MEASURED}
